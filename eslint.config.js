@@ -4,6 +4,60 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
+/** From the bottom up. A folder of the core imports only from those before it, and the types in model.ts. */
+const FOLDERS = ['runtime', 'data', 'tree', 'actions', 'validation', 'record', 'editing', 'input', 'saving', 'handles'];
+
+/** The files at the top of the core that put the folders together. Only the handles are built on some of them. */
+const ASSEMBLY = ['createForm', 'formState', 'index', 'lifecycle', 'reactions', 'surface'];
+
+/** Each part of a form or a node, and the folder that may write it. */
+const PARTS = {
+  tree: 'tree',
+  actions: 'actions',
+  validation: 'validation',
+  records: 'record',
+  input: 'input',
+  saving: 'saving',
+};
+const TREE_MEMBERS =
+  'value|keys|base|baseKeys|segment|keypath|rowKey|children|isRemoved|differing|patterns|version|listeners';
+
+const ABOVE_THE_CORE = ['react', 'react-dom', '**/react/*', '**/components/*', '**/drafts/*'];
+
+function importsOf(folder) {
+  const higher = FOLDERS.slice(FOLDERS.indexOf(folder) + 1).map((name) => `../${name}/*`);
+  const assembly = folder === 'handles' ? [] : ASSEMBLY.map((name) => `../${name}`);
+  const model = folder === 'data' ? ['../model'] : [];
+  return mayNotImport(
+    `src/core/${folder}/**`,
+    [...ABOVE_THE_CORE, ...higher, ...assembly, ...model],
+    'Imports point only downwards.',
+  );
+}
+
+function writesOf(files, folder) {
+  const foreign = Object.keys(PARTS).filter((part) => PARTS[part] !== folder);
+  const part = `MemberExpression[property.name=/^(${foreign.join('|')})$/]`;
+  const selectors = [
+    `AssignmentExpression > MemberExpression.left ${part}`,
+    `AssignmentExpression[left.object.name=/^(${foreign.join('|')})$/]`,
+    `UpdateExpression ${part}`,
+    `CallExpression > MemberExpression.callee[property.name=/^(add|set|delete|clear|push|relist)$/] ${part}`,
+  ];
+  if (folder !== 'tree') {
+    selectors.push(
+      `AssignmentExpression[left.object.name=/^(node|root|parent)$/][left.property.name=/^(${TREE_MEMBERS})$/]`,
+    );
+  }
+  const message = 'Only the folder that declares this state writes it. Call a function of that folder.';
+  return {
+    files: [files],
+    rules: { 'no-restricted-syntax': ['error', ...selectors.map((selector) => ({ selector, message }))] },
+  };
+}
+
+const SURFACE_ONLY = ['**/core/*', '!**/core/index', '!**/core/surface'];
+
 const mayNotImport = (files, group, message) => ({
   files: [files],
   rules: { 'no-restricted-imports': ['error', { patterns: [{ group, message }] }] },
@@ -20,7 +74,7 @@ export default tseslint.config(
   },
   { files: ['test/**'], languageOptions: { globals: { ...globals.jest, takeWarnings: 'readonly' } } },
 
-  // Imports point one way: components, react, core, core/data.
+  // Imports point one way: components, drafts and react, the core's folders.
   {
     files: ['src/**'],
     plugins: { 'import-x': importX },
@@ -31,7 +85,11 @@ export default tseslint.config(
     },
     rules: { 'import-x/no-cycle': ['error', { ignoreExternal: true }] },
   },
-  mayNotImport('src/react/**', ['**/components/*'], 'Components are built on the React layer.'),
-  mayNotImport('src/core/**', ['react', 'react-dom', '**/react/*', '**/components/*'], 'The core runs without React.'),
-  mayNotImport('src/core/data/**', ['react', '../*'], 'The data functions know nothing of a form.'),
+  mayNotImport('src/components/**', SURFACE_ONLY, 'Use core/surface.ts.'),
+  mayNotImport('src/drafts/**', ['react', '**/react/*', '**/components/*'], 'Drafts are kept without React.'),
+  mayNotImport('src/react/**', [...SURFACE_ONLY, '**/components/*', '**/drafts/*'], 'Use core/surface.ts.'),
+  mayNotImport('src/core/**', ABOVE_THE_CORE, 'The core runs without React.'),
+  ...FOLDERS.map(importsOf),
+  writesOf('src/**'),
+  ...FOLDERS.map((folder) => writesOf(`src/core/${folder}/**`, folder)),
 );

@@ -1,14 +1,13 @@
 import React from 'react';
-import { createKeeper, type DraftStorage } from '../core/drafts/keeper';
-import { warn } from '../core/runtime';
-import type { FormInterface } from '../core/types/form';
-import type { Keypath } from '../core/types/keypaths';
+import type { FormInterface, Keypath } from '../core/index';
+import { warn } from '../core/surface';
+import { createKeeper, type DraftStorage } from '../drafts/keeper';
 import { useBeforePaint, useLatest, useLifetime } from '../react/effects';
 import { nodeOf } from './nodeOf';
 
 interface DraftProps {
   form: Pick<FormInterface, 'isFormValid'>;
-  /** The key in the storage. An entity's id is added to it, as `storageKey:id`. */
+  /** The key in the storage. A record's id is added to it, as `storageKey:id`. */
   storageKey: string;
   /** The keypaths to keep. Nothing else is stored, so no secret is kept by accident. */
   include: readonly Keypath[];
@@ -19,7 +18,7 @@ interface DraftProps {
 }
 
 /**
- * Keeps unsaved edits in the browser, and merges them back in when the same entity is in the form. It draws nothing.
+ * Keeps unsaved edits in the browser, and merges them back in when the same record is in the form. It draws nothing.
  *
  * @example
  * <Draft form={form} storageKey="experiment" include={['name', 'variations']} />

@@ -1,11 +1,6 @@
 import React from 'react';
-import { hasEqualMembers } from '../core/data/equality';
-import { elementsOf, focusFirst, inPageOrder } from '../core/input/focus';
-import type { FieldNode } from '../core/model';
-import { stateOf } from '../core/tree/state';
-import { walk } from '../core/tree/walk';
-import type { FormFieldInterface } from '../core/types/field';
-import { messageOf } from '../core/validation/results';
+import type { FormFieldInterface } from '../core/index';
+import { failingInPageOrder, focusField, keyOf, messageOf, stateOf } from '../core/surface';
 import { useBeforePaint, useNode, useRenderAgain } from '../react/effects';
 import { nodeOf } from './nodeOf';
 
@@ -25,11 +20,12 @@ interface ErrorSummaryProps extends React.HTMLAttributes<HTMLDivElement> {
 export function ErrorSummary({ form, children, ...rest }: ErrorSummaryProps): React.ReactElement | null {
   const scope = nodeOf(form, 'ErrorSummary');
   useNode(scope, () => stateOf(scope.form).errors);
-  const failing = failingFields(scope);
+  const failing = failingInPageOrder(scope);
   const renderAgain = useRenderAgain();
   // Rows that move in this very render are in their new places only now.
   useBeforePaint(() => {
-    if (!hasEqualMembers(failingFields(scope), failing, Object.is)) renderAgain();
+    const now = failingInPageOrder(scope);
+    if (now.length !== failing.length || now.some((node, index) => node !== failing[index])) renderAgain();
   });
   if (!failing.length) return null;
   return (
@@ -37,28 +33,13 @@ export function ErrorSummary({ form, children, ...rest }: ErrorSummaryProps): Re
       {children}
       <ul>
         {failing.map((node) => (
-          <li key={node.key}>
-            <button type="button" onClick={() => focusFirst(elementsOf(node))}>
-              {messageOf(node.error!) ?? node.keypath}
+          <li key={keyOf(node)}>
+            <button type="button" onClick={() => focusField(node)}>
+              {messageOf(node.validation.error!) ?? node.keypath}
             </button>
           </li>
         ))}
       </ul>
     </div>
   );
-}
-
-/** Fields that have no input on the page come last. */
-function failingFields(scope: FieldNode): FieldNode[] {
-  const placed: [FieldNode, HTMLElement][] = [];
-  const unplaced: FieldNode[] = [];
-  if (!stateOf(scope.form).errors.size) return unplaced;
-  walk(scope, (node) => {
-    if (!node.error) return;
-    const [element] = elementsOf(node);
-    if (element) placed.push([node, element]);
-    else unplaced.push(node);
-  });
-  placed.sort(([, first], [, second]) => (first === second ? 0 : inPageOrder(first, second)));
-  return [...placed.map(([node]) => node), ...unplaced];
 }

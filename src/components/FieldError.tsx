@@ -1,9 +1,6 @@
 import React from 'react';
-import { internalsOf } from '../core/handles';
-import { errorId } from '../core/input/ids';
-import type { PortableField } from '../core/types/field';
-import type { ErrorDetails } from '../core/types/validation';
-import { messageOf, toError } from '../core/validation/results';
+import type { ErrorDetails, PortableField } from '../core/index';
+import { errorId, internalsOf, messageOf, toError } from '../core/surface';
 import { useCurrentHandle } from '../react/useField';
 
 interface FieldErrorProps extends Omit<React.HTMLAttributes<HTMLSpanElement>, 'children'> {

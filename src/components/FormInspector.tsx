@@ -1,14 +1,7 @@
-import { isSet } from 'immutable';
+import { isCollection, isKeyed, isRecord } from 'immutable';
 import React from 'react';
-import { childOf, describe, isKeyed, isList, keysOfBoth, present } from '../core/data/containers';
-import { isDate, isSame } from '../core/data/equality';
-import { appendSegment } from '../core/data/keypath';
-import type { FormCore } from '../core/model';
-import { isContainer } from '../core/tree/nodes';
-import { stateOf } from '../core/tree/state';
-import type { FormInterface } from '../core/types/form';
-import type { FormAction } from '../core/types/sources';
-import { messageOf } from '../core/validation/results';
+import type { FormAction, FormInterface } from '../core/index';
+import { leavesOf, listenToActions, messageOf, stateOf, type FormCore } from '../core/surface';
 import { useBeforePaint, useNode } from '../react/effects';
 import { nodeOf } from './nodeOf';
 
@@ -79,23 +72,16 @@ function Table({ caption, head, rows }: { caption: string; head: string[]; rows:
 
 function useRecentActions(form: FormCore): FormAction[] {
   const [actions, setActions] = React.useState<FormAction[]>([]);
-  useBeforePaint(() => {
-    const listener = (action: FormAction) => setActions((earlier) => [...earlier, action].slice(-MAX_ACTIONS));
-    (form.actionListeners ??= new Set()).add(listener);
-    return () => void form.actionListeners?.delete(listener);
-  }, [form]);
+  useBeforePaint(
+    () => listenToActions(form, (action) => setActions((earlier) => [...earlier, action].slice(-MAX_ACTIONS))),
+    [form],
+  );
   return actions;
 }
 
 /** A row per leaf. A form with too many to list shows its changed ones first. */
 function valueRows(clean: unknown, editing: unknown): React.ReactNode[][] {
-  const leaves: { keypath: string; before: unknown; after: unknown; isChanged: boolean }[] = [];
-  (function collect(before: unknown, after: unknown, keypath: string) {
-    const keys = [before, after].every((side) => side == null || isContainer(side)) ? keysOfBoth(after, before) : [];
-    for (const key of keys) collect(childOf(before, key), childOf(after, key), appendSegment(keypath, key));
-    if (!keys.length && keypath) leaves.push({ keypath, before, after, isChanged: !isSame(before, after) });
-  })(present(clean), present(editing), '');
-
+  const leaves = leavesOf(clean, editing);
   const hidden = leaves.length - MAX_ROWS;
   if (hidden > 0) leaves.sort((first, second) => Number(second.isChanged) - Number(first.isChanged));
   const rows = leaves
@@ -110,9 +96,12 @@ function valueRows(clean: unknown, editing: unknown): React.ReactNode[][] {
 
 function print(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value);
-  if (isList(value) || isSet(value)) return `[${Array.from(value, print).join(', ')}]`;
-  if (isDate(value)) return value.toJSON() ?? 'Invalid Date';
   if (typeof value !== 'object' || !value) return String(value);
-  if (isKeyed(value)) return `{${Array.from(value.toSeq(), ([key, child]) => `${key}: ${print(child)}`).join(', ')}}`;
-  return `${describe(value)} ${(value as File).name ?? ''}`.trim();
+  if (isKeyed(value) || isRecord(value)) {
+    return `{${Array.from(value.toSeq(), ([key, child]) => `${key}: ${print(child)}`).join(', ')}}`;
+  }
+  if (isCollection(value)) return `[${Array.from(value, print).join(', ')}]`;
+  const kind = value.constructor?.name ?? 'object';
+  if (kind === 'Date') return (value as Date).toJSON() ?? 'Invalid Date';
+  return `${kind} ${(value as File).name ?? ''}`.trim();
 }

@@ -1,8 +1,5 @@
-import { subscribe } from '../core/tree/batch';
-import { isDirty } from '../core/tree/dirty';
-import { hasUnreadableText } from '../core/tree/errors';
-import { stateOf } from '../core/tree/state';
-import type { FormFieldInterface } from '../core/types/field';
+import type { FormFieldInterface } from '../core/index';
+import { hasUnsavedInput, subscribe } from '../core/surface';
 import { useLifetime } from '../react/effects';
 import { nodeOf } from './nodeOf';
 
@@ -18,8 +15,7 @@ export function LeaveGuard({ form }: { form: Pick<FormFieldInterface, 'isDirty'>
     // A listener may keep the page out of the back-forward cache, so there is one only while it is needed.
     let isListening = false;
     const update = () => {
-      // Text that `parse` has refused is in no value, but would be lost all the same.
-      const hasEdits = isDirty(node) || (stateOf(node.form).errors.size > 0 && hasUnreadableText(node));
+      const hasEdits = hasUnsavedInput(node);
       if (isListening === hasEdits) return;
       isListening = hasEdits;
       window[isListening ? 'addEventListener' : 'removeEventListener']('beforeunload', ask);

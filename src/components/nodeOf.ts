@@ -1,5 +1,4 @@
-import { internalsOf } from '../core/handles';
-import type { FieldNode } from '../core/model';
+import { internalsOf, type FieldNode } from '../core/surface';
 
 /** The node behind the `form` prop of a component that needs more than the four methods. */
 export function nodeOf(form: unknown, component: string): FieldNode {

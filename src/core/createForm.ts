@@ -1,6 +1,6 @@
-import { handleOf } from './handles';
+import { handleOf } from './handles/handles';
 import { createCore } from './lifecycle';
-import { follow, publisherOf } from './source';
+import { keepFollowing } from './record/source';
 import type { FormInterface } from './types/form';
 import type { FormOptions } from './types/options';
 import type { Untyped } from './types/values';
@@ -14,7 +14,7 @@ import type { Untyped } from './types/values';
  * if (form.validateAll()) await api.put(form.getValue().toJS());
  */
 export function createForm<Values = Untyped>(options: FormOptions<Values> = {}): FormInterface<Values> {
-  const form = createCore(options as FormOptions, {});
-  form.source.unfollow = follow(form, publisherOf(options.initialStateGetter, options.reactor));
-  return handleOf(form.root) as never;
+  const form = createCore({ options: options as FormOptions, props: {}, reactor: options.reactor });
+  keepFollowing(form);
+  return handleOf(form.root) as FormInterface<Values>;
 }

@@ -1,6 +1,6 @@
-export { getActionCreators } from './actions';
+export { getActionCreators } from './actions/actions';
 export { createForm } from './createForm';
-export { fromStore } from './source';
+export { fromStore } from './record/stores';
 export { validators, validators as ValidationFnsFactory } from './validation/validators';
 
 export type { ValueList, ValueMap } from './types/collections';

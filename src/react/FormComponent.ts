@@ -1,5 +1,6 @@
 import React from 'react';
-import type { IsUntyped, Untyped } from '../core/types/values';
+import type { Untyped } from '../core/index';
+import type { IsUntyped } from '../core/surface';
 import type { FormProps } from './types';
 
 /**

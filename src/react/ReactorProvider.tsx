@@ -1,5 +1,5 @@
 import React from 'react';
-import type { Reactor } from '../core/types/sources';
+import type { Reactor } from '../core/index';
 
 export const ReactorContext = /* @__PURE__ */ React.createContext<Reactor | undefined>(undefined);
 

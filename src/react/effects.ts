@@ -1,9 +1,7 @@
 // The effects that the hooks are built from, the same on React 16 to 19.
 import React from 'react';
 import { useSyncExternalStore } from 'use-sync-external-store/shim';
-import type { FieldNode } from '../core/model';
-import { soon } from '../core/runtime';
-import { batch, flush, quietly, subscriberOf } from '../core/tree/batch';
+import { batch, flush, quietly, soon, subscribe, type FieldNode } from '../core/surface';
 
 type UseEffect = (effect: React.EffectCallback, deps?: React.DependencyList) => void;
 
@@ -61,9 +59,12 @@ export function useLifetime(begin: () => (() => void) | undefined, key: unknown)
 
 export const useRenderAgain = (): (() => void) => React.useReducer((count: number) => count + 1, 0)[1];
 
-const subscribeToNothing = () => () => {};
-
 /** Renders again after each change at or under the node, or only when `getSnapshot` gives something new. */
-export function useNode(node: FieldNode | undefined, getSnapshot = (): unknown => node?.version): unknown {
-  return useSyncExternalStore(node ? subscriberOf(node) : subscribeToNothing, getSnapshot, getSnapshot);
+export function useNode(
+  node: FieldNode | undefined,
+  getSnapshot = (): unknown => node?.version,
+  getServerSnapshot = getSnapshot,
+): unknown {
+  const listen = React.useCallback((listener: () => void) => (node ? subscribe(node, listener) : () => {}), [node]);
+  return useSyncExternalStore(listen, getSnapshot, getServerSnapshot);
 }

@@ -1,9 +1,14 @@
 // How a wrapper owns the rules that the component inside it adds.
 import React from 'react';
-import { internalsOf } from '../core/handles';
-import type { Owner, Rule } from '../core/model';
-import { batch } from '../core/tree/batch';
-import { addRule, removeRule, setMounted } from '../core/tree/rules';
+import {
+  addRule,
+  batch,
+  internalsOf,
+  removeRule,
+  setMounted,
+  type HandleOwner as Owner,
+  type Rule,
+} from '../core/surface';
 import { useLifetime } from './effects';
 
 type Props = { form?: unknown };

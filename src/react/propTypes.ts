@@ -1,5 +1,5 @@
 import PropTypes from 'prop-types';
-import type { Untyped } from '../core/types/values';
+import type { Untyped } from '../core/index';
 
 type Validator = (props: Untyped, name: string, component: string, location: string, fullName: string) => Error | null;
 

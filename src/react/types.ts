@@ -1,8 +1,6 @@
 import type { ComponentType, ExoticComponent, RefAttributes } from 'react';
-import type { ValueOf } from '../core/types/field';
-import type { FormInterface, FormState } from '../core/types/form';
-import type { IsVague } from '../core/types/shapes';
-import type { IsUntyped, Untyped } from '../core/types/values';
+import type { FormInterface, FormState, Untyped, ValueOf } from '../core/index';
+import type { IsUntyped, IsVague } from '../core/surface';
 
 /** What `withForm` injects and `useForm` returns. */
 export interface FormProps<Values = Untyped> {

@@ -1,8 +1,5 @@
-import { LATEST, handleOf, internalsOf } from '../core/handles';
-import { afterBatch } from '../core/tree/batch';
-import type { PortableField, ValueOf } from '../core/types/field';
-import type { FieldValidation, GetErrors, ValidationFn } from '../core/types/validation';
-import { isSchema } from '../core/validation/schema';
+import type { FieldValidation, GetErrors, PortableField, ValidationFn, ValueOf } from '../core/index';
+import { LATEST, afterBatch, handleOf, internalsOf, isSchema, type Internals } from '../core/surface';
 import { useLatest, useLifetime, useNode } from './effects';
 
 /**
@@ -30,10 +27,10 @@ export function useField<Field extends PortableField>(
 /** An object that only has a handle's methods is passed through. */
 export function useCurrentHandle<Field>(field: Field): Field {
   const internals = useSubscription(field);
-  return internals ? (handleOf(internals.node, internals.owner) as Field) : field;
+  return internals ? (handleOf(internals.node, internals.owner, internals.preview) as Field) : field;
 }
 
-export function useSubscription(field: unknown): ReturnType<typeof internalsOf> {
+export function useSubscription(field: unknown): Internals | undefined {
   const internals = internalsOf(field);
   if (!internals && typeof (field as PortableField | undefined)?.getErrors !== 'function') {
     throw new Error("keypath-form: an input needs a field. Give it form={form.field('name')}.");

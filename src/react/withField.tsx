@@ -1,6 +1,5 @@
 import React from 'react';
-import { handleOf } from '../core/handles';
-import { createOwner } from '../core/tree/rules';
+import { createOwner, handleOf } from '../core/surface';
 import { Mount, isClass } from './ownership';
 import type { FieldDecorator } from './types';
 import { useSubscription } from './useField';
@@ -23,13 +22,13 @@ let ownerCount = 0;
  */
 export const withField: FieldDecorator = (Inner: React.ElementType & object, context?: unknown) =>
   wrap('withField', Inner, context, function useWithField(props, renderInner) {
-    const node = useSubscription(props.form)?.node;
+    const { node, preview } = useSubscription(props.form) ?? {};
     const { owner, key } = React.useMemo(() => ({ node, owner: createOwner(false), key: ++ownerCount }), [node]);
     // A class adds its rules once, so another field needs another instance.
     return (
       <React.Fragment key={isClass(Inner) ? key : undefined}>
         <Mount owner={owner} />
-        {renderInner(node ? { ...props, form: handleOf(node, owner) } : props)}
+        {renderInner(node ? { ...props, form: handleOf(node, owner, preview) } : props)}
       </React.Fragment>
     );
   });

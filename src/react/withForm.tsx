@@ -1,10 +1,6 @@
 import React from 'react';
-import { handleOf, internalsOf } from '../core/handles';
-import { createOwner } from '../core/tree/rules';
-import { stateOf } from '../core/tree/state';
-import type { FormInterface } from '../core/types/form';
-import type { FormOptions } from '../core/types/options';
-import type { Untyped } from '../core/types/values';
+import type { FormInterface, FormOptions, Untyped } from '../core/index';
+import { createOwner, handleOf, internalsOf, stateOf } from '../core/surface';
 import { Mount } from './ownership';
 import type { FormDecorator } from './types';
 import { useFormCore } from './useForm';
@@ -34,13 +30,13 @@ export function withForm<Values = Untyped, Props = Untyped>(
   return (Inner: React.ElementType & object, context?: unknown) =>
     wrap('withForm', Inner, context, function useWithForm(props, renderInner) {
       const ownProps = React.useMemo(() => withoutInjected(props), [props]);
-      const form = useFormCore(options, ownProps);
+      const { form, preview } = useFormCore(options, ownProps);
       // A form of its own dies with the component, so its rules need no mount, and still check a save at unmount.
       const [owner] = React.useState(() => createOwner(!isShared));
       return (
         <>
           {isShared && <Mount owner={owner} />}
-          {renderInner({ ...ownProps, form: handleOf(form.root, owner), formState: stateOf(form) })}
+          {renderInner({ ...ownProps, form: handleOf(form.root, owner, preview), formState: stateOf(form, preview) })}
         </>
       );
     });

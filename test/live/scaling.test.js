@@ -28,10 +28,6 @@ const CASES = {
   'replacing a List'({ list }, size) {
     return () => list.setValue(makeRows(size, () => 'mine').reverse());
   },
-  'reverting a List'({ list }, size) {
-    list.setValue(makeRows(size, () => 'mine').reverse());
-    return list.revert;
-  },
   'a merge with a conflict in every row'({ list, deliver }, size) {
     list.setValue(makeRows(size, () => 'mine').reverse());
     return () => deliver(makeRows(size, () => 'theirs'));
@@ -65,6 +61,16 @@ test.each(Object.keys(CASES))('%s looks at ten times the rows about ten times as
   });
   expect(small).toBeGreaterThanOrEqual(50);
   expect(large).toBeLessThan(small * 11);
+});
+
+test('reverting a List goes by the keys of its rows, and compares none of them', () => {
+  const { form, list } = setUp(50);
+  list.setValue(makeRows(50, () => 'mine').reverse());
+  expect(looks).toBeGreaterThanOrEqual(50);
+  looks = 0;
+  list.revert();
+  expect(form.isDirty()).toBe(false);
+  expect(looks).toBe(0);
 });
 
 test('news of one row runs the rules and tells the listeners of that row alone', () => {

@@ -11,6 +11,7 @@ const MAX_GAP = 10_000;
 
 export const isKeyed = (value: unknown): value is Keyed => isMap(value) || isRecord(value);
 export const isList = (value: unknown): value is List<unknown> => List.isList(value);
+export const isContainer = (value: unknown): boolean => isKeyed(value) || isList(value);
 export const present = (value: unknown): unknown => (value === ABSENT ? undefined : value);
 
 /** The keys of a Map or Record, or the indexes of a List. A leaf has none. */

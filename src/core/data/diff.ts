@@ -1,7 +1,8 @@
 import { Map, isMap } from 'immutable';
-import { ABSENT, childOf, entryOf, isKeyed, keyIn, keysOfBoth, type Keyed } from './containers';
+import { ABSENT, childOf, entryOf, isContainer, isKeyed, keyIn, keysOfBoth, type Keyed } from './containers';
 import { hasSameOrder, isSame } from './equality';
-import type { Path } from './keypath';
+import { idKeyOf, type IdKeys } from './identity';
+import { appendSegment, parseKeypath, type Path } from './keypath';
 
 /** The values that differ: Maps pruned, Lists whole, and `null` for what is gone, since JSON drops `undefined`. */
 export function changedValues(clean: unknown, editing: Keyed): Keyed {
@@ -25,11 +26,32 @@ const overlay = (whole: unknown, changes: unknown): unknown =>
       : whole;
 
 /** Copies `path` from `source` into `changes`. A List on the way is copied whole. */
-export function withCopied(changes: unknown, source: unknown, [segment, ...rest]: Path): unknown {
+function withCopied(changes: unknown, source: unknown, [segment, ...rest]: Path): unknown {
   if (segment === undefined || !isKeyed(source)) return overlay(source, changes);
   const child = entryOf(source, segment);
   if (child === ABSENT) return changes;
   const key = keyIn(source, segment);
   const copy = withCopied(childOf(changes, key), child, rest);
   return copy === undefined ? changes : (isKeyed(changes) ? changes : Map()).set(key, copy);
+}
+
+/** The changed values, together with the keypaths in `include`, or with the id if that is `true`. */
+export function mutatedValues(clean: unknown, editing: Keyed, include: unknown, idKeys: IdKeys): Keyed {
+  const idKey = include === true ? idKeyOf(editing, idKeys) : undefined;
+  const paths = Array.isArray(include) ? include.map(parseKeypath) : idKey === undefined ? [] : [[idKey]];
+  return paths.reduce((all, path) => withCopied(all, editing, path) as Keyed, changedValues(clean, editing));
+}
+
+export interface Leaf {
+  readonly keypath: string;
+  readonly before: unknown;
+  readonly after: unknown;
+  readonly isChanged: boolean;
+}
+
+/** Every leaf that either side has. */
+export function leavesOf(before: unknown, after: unknown, keypath = ''): Leaf[] {
+  const keys = [before, after].every((side) => side == null || isContainer(side)) ? keysOfBoth(after, before) : [];
+  if (!keys.length) return keypath ? [{ keypath, before, after, isChanged: !isSame(before, after) }] : [];
+  return keys.flatMap((key) => leavesOf(childOf(before, key), childOf(after, key), appendSegment(keypath, key)));
 }

@@ -61,6 +61,11 @@ const isIdenticalLeaf: Equality = (first, second) =>
 function isSameLeaf(first: unknown, second: unknown): boolean {
   if (typeof first !== 'object' || typeof second !== 'object' || !first || !second) return Object.is(first, second);
   const [a, b] = [first, second] as [{ equals?(other: unknown): unknown }, { equals?: unknown }];
-  if (typeof a.equals === 'function') return typeof b.equals === 'function' && Boolean(a.equals(b));
-  return Object.is(a.valueOf?.() ?? a, b.valueOf?.() ?? b);
+  try {
+    if (typeof a.equals === 'function') return typeof b.equals === 'function' && Boolean(a.equals(b));
+    return Object.is(a.valueOf?.() ?? a, b.valueOf?.() ?? b);
+  } catch {
+    // Temporal's `valueOf` always throws, and its `equals` does for another type.
+    return a === b;
+  }
 }

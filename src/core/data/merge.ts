@@ -1,86 +1,114 @@
-import { List } from 'immutable';
-import { alignRows, canMergeRows, interleave, withoutAnswered, type Row } from './alignment';
-import { ABSENT, entryOf, isKeyed, isList, keysOfBoth, present, type Keyed } from './containers';
-import { hasSameOrder, isBlank, isEquivalent, isSame } from './equality';
-import type { IdKeys } from './identity';
+// The three-way merge that serves deliveries, saves and drafts.
+import { Map, isRecord } from 'immutable';
+import { alignRows, canMergeRows, interleave, type AlignedRow } from './alignment';
+import { isKeyed, isList, keysOf, keysOfBoth, present, type Keyed } from './containers';
+import { hasEqualMembers, hasSameOrder, isBlank, isEquivalent, isSame } from './equality';
+import { idOf, type IdKeys } from './identity';
 import type { Path } from './keypath';
+import { NOTHING, childAt, listOf, rowKeysOf, withChildren, type RowKey, type Version } from './version';
 
 /** A place where both sides changed a value differently. `path` leads there in the merged data. */
 export interface Clash {
   path: Path;
   base: unknown;
-  mine: unknown;
   theirs: unknown;
   /** For a List: the rows that I deleted and they edited, which have no path of their own. */
-  deletedRows?: unknown[];
+  deletedRows?: RowKey[];
 }
 
-/** Brings only what a source has changed into `clean`, so that a value that it repeats does not undo a save. */
-export const withNews = (clean: Keyed, previous: Keyed, latest: Keyed, idKeys: IdKeys): Keyed =>
-  merge(previous, latest, clean, idKeys, true).merged;
+type Data = Version<Keyed>;
+
+/** Brings what a source has changed into `target`, so that a value that it only repeats does not undo a save. */
+export const withChanges = (target: Data, previous: Data, latest: Data, idKeys: IdKeys): Data =>
+  merge(previous, latest, target, idKeys, true).merged;
 
 /**
  * Brings the changes from `base` to `theirs` into `mine`. Where both changed a value, mine stays. `theirs` is taken to
  * come from the store. If `mine` does instead, it is `theirs` that may have rows which still wait for their ids.
  */
 export function merge(
-  base: Keyed,
-  mine: Keyed,
-  theirs: Keyed,
+  base: Data,
+  mine: Data,
+  theirs: Data,
   idKeys: IdKeys,
   isMineStored = false,
-): { merged: Keyed; clashes: Clash[] } {
+): { merged: Data; clashes: Clash[] } {
   const clashes: Clash[] = [];
+  const id = (version: Version) => idOf(version.value, idKeys);
 
-  function mergeValues(base: unknown, mine: unknown, theirs: unknown, path: Path): unknown {
-    if (isEquivalent(base, theirs)) return mine;
-    if (isEquivalent(base, mine)) return theirs;
-    if (isKeyed(mine) && isKeyed(theirs)) return mergeKeys(isKeyed(base) ? base : undefined, mine, theirs, path);
-    const baseRows = isBlank(base) ? List() : base;
-    if (
-      isList(baseRows) &&
-      isList(mine) &&
-      isList(theirs) &&
-      canMergeRows(baseRows, isMineStored ? mine : theirs, idKeys)
-    ) {
-      return mergeRows(baseRows, mine, isMineStored ? withoutAnswered(baseRows, theirs, mine, idKeys) : theirs, path);
+  function mergeValues(base: Version, mine: Version, theirs: Version, path: Path): Version {
+    if (isEquivalent(base.value, theirs.value)) return mine;
+    if (isEquivalent(base.value, mine.value)) return theirs;
+
+    if (isKeyed(mine.value) && isKeyed(theirs.value)) {
+      if (!path.length || isOneObject(base, mine, theirs)) return mergeKeys(base, mine, theirs, path);
+      // The store is still on an object that a save has replaced.
+      if (isMineStored && id(base) === id(mine)) return theirs;
     }
-    if (isSame(base, mine)) return theirs;
-    if (!isSame(base, theirs) && !isSame(mine, theirs)) clash(path, { base, mine, theirs });
+    const areLists = isList(mine.value) && isList(theirs.value) && (isList(base.value) || isBlank(base.value));
+    if (areLists && canMergeRows(base, isMineStored ? mine : theirs, idKeys))
+      return mergeRows(base, mine, theirs, path);
+
+    if (isSame(base.value, mine.value)) return theirs;
+    if (!isSame(base.value, theirs.value) && !isSame(mine.value, theirs.value)) clash(path, base, theirs);
     return mine;
   }
 
-  function mergeKeys(base: Keyed | undefined, mine: Keyed, theirs: Keyed, path: Path): Keyed {
-    const isTheirOrder = hasSameOrder(base, mine) && !hasSameOrder(base, theirs);
-    return (isTheirOrder ? theirs : mine).withMutations((merged) => {
-      for (const key of keysOfBoth(mine, theirs)) {
-        const value = mergeValues(entryOf(base, key), entryOf(mine, key), entryOf(theirs, key), [...path, key]);
-        if (value === ABSENT) merged.delete(key);
-        else merged.set(key, value);
-      }
+  /** Objects with different ids are never blended. One that had no id may gain it from either side. */
+  function isOneObject(base: Version, mine: Version, theirs: Version): boolean {
+    if (id(mine) === id(theirs)) return true;
+    return id(base) === undefined && (id(mine) === undefined || id(theirs) === undefined);
+  }
+
+  function mergeKeys(base: Version, mine: Version, theirs: Version, path: Path): Version {
+    const baseMap = isKeyed(base.value) ? base : NOTHING;
+    const children = keysOfBoth(mine.value, theirs.value).map((key) => {
+      const child = mergeValues(childAt(baseMap, key), childAt(mine, key), childAt(theirs, key), [...path, key]);
+      return [key, child] as const;
     });
+    return withChildren(containerFor(baseMap.value, mine.value as Keyed, theirs.value as Keyed), children);
   }
 
-  function mergeRows(base: List<unknown>, mine: List<unknown>, theirs: List<unknown>, path: Path): List<unknown> {
+  function mergeRows(base: Version, mine: Version, theirs: Version, path: Path): Version {
     const { myRows, theirRows, isReordered } = alignRows(base, mine, theirs, idKeys);
-    const survives = (row: Row) =>
-      row.base === ABSENT || (row.mine !== ABSENT && (row.theirs !== ABSENT || !isSame(row.base, row.mine)));
-    const rows = (isReordered ? interleave(myRows, theirRows) : interleave(theirRows, myRows)).filter(survives);
-    const merged = List(rows.map((row, index) => mergeValues(row.base, row.mine, row.theirs, [...path, index])));
+    const isEdited = (row: AlignedRow, side?: Version) => !!side && !isSame(row.base?.value, side.value);
+    const survives = (row: AlignedRow) => !row.base || (row.mine && row.theirs) || isEdited(row, row.mine);
+    // A store that has the rows which a save added has caught up with it, and knows where they go.
+    const hasCaughtUp = isMineStored && myRows.some((row) => row.theirs && !row.base);
+    const rows = (isReordered || hasCaughtUp ? interleave(myRows, theirRows) : interleave(theirRows, myRows)).filter(
+      survives,
+    );
 
-    const deletedRows = theirRows.filter((row) => !survives(row) && !isSame(row.base, row.theirs));
-    if (deletedRows.length)
-      clash(
-        path,
-        { base, mine: merged, theirs },
-        deletedRows.map((row) => row.theirs),
-      );
-    return merged;
+    const myKeys = new Set(rowKeysOf(mine));
+    const merged = rows.map((row, index) => ({ ...mergeRow(row, [...path, index]), key: keyFor(row, myKeys) }));
+    const deleted = theirRows.filter((row) => !survives(row) && isEdited(row, row.theirs));
+    const deletedRows = deleted.map((row) => row.theirs!.key);
+    if (deletedRows.length) clash(path, base, theirs, deletedRows);
+    return listOf(merged);
   }
 
-  function clash(path: Path, { base, mine, theirs }: Row, deletedRows?: unknown[]): void {
-    clashes.push({ path, base: present(base), mine: present(mine), theirs: present(theirs), deletedRows });
+  function mergeRow({ base, mine, theirs }: AlignedRow, path: Path): Version {
+    const isAnswer = isMineStored && mine && !base && theirs && id(theirs) === undefined;
+    return isAnswer ? mine : mergeValues(base ?? NOTHING, mine ?? NOTHING, theirs ?? NOTHING, path);
   }
 
-  return { merged: mergeValues(base, mine, theirs, []) as Keyed, clashes };
+  function clash(path: Path, base: Version, theirs: Version, deletedRows?: RowKey[]): void {
+    clashes.push({ path, base: present(base.value), theirs: present(theirs.value), deletedRows });
+  }
+
+  return { merged: mergeValues(base, mine, theirs, []) as Data, clashes };
+}
+
+/** The collection that takes the merged children. */
+function containerFor(base: unknown, mine: Keyed, theirs: Keyed): Keyed {
+  if (hasSameOrder(base, mine) && !hasSameOrder(base, theirs)) return theirs;
+  // A Record can neither gain a key nor lose one.
+  const isTooRigid = isRecord(mine) && !hasEqualMembers(keysOf(mine).sort(), keysOf(theirs).sort(), Object.is);
+  return isTooRigid ? Map() : mine;
+}
+
+/** A row takes the key that it has on their side, which is how it finds its clean self, unless a row of mine has it. */
+function keyFor({ mine, theirs }: AlignedRow, myKeys: Set<RowKey>): RowKey {
+  if (theirs && !myKeys.has(theirs.key)) return theirs.key;
+  return mine ? mine.key : `${theirs!.key}+`;
 }

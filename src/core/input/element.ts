@@ -1,13 +1,14 @@
 // The content of an input that React does not control: a chosen file, and a number input's unreadable text.
 import { isList } from '../data/containers';
 import { isBlank } from '../data/equality';
-import type { FieldNode, Input } from '../model';
+import type { FieldNode } from '../model';
+import type { Binding } from './state';
 import { subscribe } from '../tree/batch';
 
 /** Its `ref` keeps its identity, so that React does not call it at each render. A radio's is wrapped so that it does. */
-export function createInput(node: FieldNode, id: string, type: string | undefined): Input {
+export function createInput(node: FieldNode, id: string, type: string | undefined): Binding {
   let release: (() => void) | undefined;
-  const input: Input = {
+  const input: Binding = {
     id,
     type,
     element: undefined,
@@ -26,9 +27,10 @@ export function createInput(node: FieldNode, id: string, type: string | undefine
   return input;
 }
 
-function tend(node: FieldNode, input: Input, element: HTMLInputElement): () => void {
+function tend(node: FieldNode, input: Binding, element: HTMLInputElement): () => void {
   function dropStaleContent(): void {
-    const { value, typed } = node;
+    const { value } = node;
+    const { typed } = node.input;
     const file = element.files?.[0];
     const isOwnFile = value === input.stored || value === file || (isList(value) && value.includes(file));
     const isStale =

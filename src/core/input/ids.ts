@@ -1,22 +1,28 @@
 import { isEquivalent } from '../data/equality';
-import type { FieldNode } from '../model';
+import type { FieldNode, FormCore } from '../model';
+import { keyOf } from '../tree/nodes';
 
 let formCount = 0;
 
 /** Leaves only letters, digits and `_`, and gives two texts two results. */
 const escape = (text: string): string => text.replace(/[^a-z\d]/gi, (character) => `_${character.charCodeAt(0)}_`);
 
+/** The first prefix that a form is offered stays. */
+export function offerIdPrefix({ input }: FormCore, id: string | undefined): void {
+  input.id ??= id;
+}
+
 /** Built from the node's key, so that it stays with a row. `choice` tells the inputs of one group apart. */
 export function inputId(node: FieldNode, choice?: unknown): string {
   const { form } = node;
-  form.id ??= form.options.name ? escape(form.options.name) : `form${++formCount}`;
-  const id = (node.id ??= `${form.id}-${escape(node.key)}`);
+  form.input.id ??= form.options.name ? escape(form.options.name) : `form${++formCount}`;
+  const id = (node.input.id ??= `${form.input.id}-${escape(keyOf(node))}`);
   return choice === undefined ? id : `${id}-${typeof choice}-${escape(textOf(node, choice))}`;
 }
 
 function textOf(node: FieldNode, choice: unknown): string {
   if (Object(choice) !== choice) return String(choice);
-  const choices = (node.choices ??= []);
+  const choices = (node.input.choices ??= []);
   const index = choices.findIndex((other) => isEquivalent(other, choice));
   return String(index < 0 ? choices.push(choice) - 1 : index);
 }

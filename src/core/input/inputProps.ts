@@ -1,9 +1,11 @@
 import { present } from '../data/containers';
 import { toImmutable } from '../data/convert';
-import { setValue } from '../edits';
-import type { FieldNode, Input } from '../model';
+import { setValue } from '../editing/edits';
+import type { FieldNode } from '../model';
+import type { Binding } from './state';
+import { cancelUnsent } from '../record/saves';
 import { batch, invalidate } from '../tree/batch';
-import { UNREADABLE_TEXT, setError } from '../tree/errors';
+import { UNREADABLE_TEXT, setError } from '../validation/errors';
 import type { InputOptions, InputProps } from '../types/inputs';
 import type { ErrorObject } from '../types/validation';
 import { NOT_A_NUMBER, thrownToError } from '../validation/results';
@@ -13,6 +15,7 @@ import { kindOf, targetOf, type Kind } from './kinds';
 
 export function inputProps(
   node: FieldNode,
+  value: unknown,
   options: InputOptions,
   onFocus: () => void,
   onBlur: () => void,
@@ -20,13 +23,12 @@ export function inputProps(
   const { type, multiple, format } = options;
   const id = inputId(node, toImmutable(options.value));
   const kind = kindOf(node, options);
-  const value = present(node.value);
-  const { typed } = node;
+  const { typed } = node.input;
   const isTyping = typed && typed.type === type;
   const shown = isTyping ? { value: typed.text } : kind.show(format && value != null ? format(value) : value);
 
-  let input = node.inputs?.find((other) => other.id === id && other.type === type);
-  if (!input) node.inputs = [...(node.inputs ?? []), (input = createInput(node, id, type))];
+  let input = node.input.bindings?.find((other) => other.id === id && other.type === type);
+  if (!input) node.input.bindings = [...(node.input.bindings ?? []), (input = createInput(node, id, type))];
   input.shown = shown;
   input.onChange = (event) => change(node, input, kind, options, event);
 
@@ -37,8 +39,8 @@ export function inputProps(
     onFocus,
     onBlur,
     ref: type === 'radio' ? (element) => input.ref(element) : input.ref,
-    'aria-invalid': !!node.error,
-    'aria-describedby': node.error && errorId(node),
+    'aria-invalid': !!node.validation.error,
+    'aria-describedby': node.validation.error && errorId(node),
   };
   if (type !== undefined) props.type = type;
   if (multiple !== undefined) props.multiple = multiple;
@@ -47,7 +49,7 @@ export function inputProps(
 
 function change(
   node: FieldNode,
-  input: Input,
+  input: Binding,
   kind: Kind,
   { type, parse, format }: InputOptions,
   event: unknown,
@@ -72,10 +74,9 @@ function change(
     setValue(node, value);
     input.stored = node.value;
     const typed = keepsText ? { text: read, type } : undefined;
-    if (typed?.text !== node.typed?.text) invalidate(node);
-    node.typed = typed;
+    if (typed?.text !== node.input.typed?.text) invalidate(node);
+    node.input.typed = typed;
     setError(node, UNREADABLE_TEXT, error);
-    // The submit has checked the last value, which is no longer what the user means.
-    if (error && !node.form.submission?.sent) node.form.submission?.cancel();
+    if (error) cancelUnsent(node.form);
   });
 }

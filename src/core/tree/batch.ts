@@ -1,9 +1,11 @@
 // An operation changes nodes at once, and nobody hears of it until the operation is whole.
-import type { FieldNode, FormCore, Listener, Status } from '../model';
-import { attempt, soon } from '../runtime';
-import { hasMarks, publish } from './state';
+import type { FieldNode } from '../model';
+import { attempt } from '../runtime/failures';
+import { soon } from '../runtime/timing';
+import type { Listener } from './state';
 
 let depth = 0;
+let quietDepth = 0;
 const unheard = new Set<FieldNode>();
 const tasks: (() => unknown)[] = [];
 
@@ -20,10 +22,12 @@ export function batch<Result>(work: () => Result): Result {
 /** A batch for the moments in which React forbids updates. Listeners hear of it at the next `flush`. */
 export function quietly(work: () => void): void {
   depth++;
+  quietDepth++;
   try {
     work();
   } finally {
     depth--;
+    quietDepth--;
     if (unheard.size || tasks.length) soon(flush);
   }
 }
@@ -31,14 +35,15 @@ export function quietly(work: () => void): void {
 /** Queues something that runs the user's code, for when the listeners have been told. */
 export const afterBatch = (task: () => unknown): void => void tasks.push(task);
 
+/** Does work that calls the user's code, which may set React state: now, or after a quiet batch. */
+export const whenUpdatesAreAllowed = (work: () => void): void => (quietDepth ? afterBatch(() => batch(work)) : work());
+
 export function flush(): void {
   if (depth || !(unheard.size || tasks.length)) return;
   for (const node of unheard) {
     unheard.delete(node);
-    // Unpublished nodes would keep removed rows alive in a form whose state nobody reads.
-    if (!node.parent) publish(node.form);
-    const { listeners } = node;
-    if (listeners) for (const listener of [...listeners]) if (listeners.has(listener)) attempt(listener);
+    const listeners = node.listeners!;
+    for (const listener of [...listeners]) if (listeners.has(listener)) attempt(listener);
   }
   while (tasks.length) attempt(tasks.shift()!);
 }
@@ -47,8 +52,7 @@ export function flush(): void {
 export function invalidate(node: FieldNode): void {
   node.version++;
   if (node.parent) invalidate(node.parent);
-  if (node.listeners || !node.parent) unheard.add(node);
-  if (node.publishedAs !== undefined || hasMarks(node)) node.form.unpublished.add(node);
+  if (node.listeners) unheard.add(node);
 }
 
 export function subscribe(node: FieldNode, listener: Listener): () => void {
@@ -56,15 +60,4 @@ export function subscribe(node: FieldNode, listener: Listener): () => void {
   const subscription = () => listener();
   (node.listeners ??= new Set()).add(subscription);
   return () => void node.listeners?.delete(subscription);
-}
-
-/** `subscribe` for one node, as a function that keeps its identity. */
-export const subscriberOf = (node: FieldNode): ((listener: Listener) => () => void) =>
-  (node.subscribe ??= (listener) => subscribe(node, listener));
-
-export function setStatus(form: FormCore, changes: Partial<Status>): void {
-  const keys = Object.keys(changes) as (keyof Status)[];
-  if (keys.every((key) => changes[key] === form.status[key])) return;
-  form.status = { ...form.status, ...changes };
-  invalidate(form.root);
 }

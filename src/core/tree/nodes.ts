@@ -1,44 +1,62 @@
 // Finding and creating nodes.
-import { ABSENT, entryOf, isKeyed, isList } from '../data/containers';
+import { ABSENT, isContainer, isKeyed, isList } from '../data/containers';
 import { hasEqualMembers } from '../data/equality';
 import { appendSegment, asIndex, parseKeypath, type Path, type Segment } from '../data/keypath';
-import type { FieldNode, FormCore, Pattern } from '../model';
-import { baseIn, findOrigins } from './origins';
-import { childPatterns, fieldOptions, namedChildren } from './patterns';
-import { attach, detach } from './rules';
+import { NOTHING, childAt, indexOfRow, rowKeysOf, type RowKey, type Version } from '../data/version';
+import type { FieldNode, FormCore } from '../model';
+import { childPatterns, compilePatterns, namedChildren } from './patterns';
+import type { Pattern } from './state';
+import { baseFor } from './versions';
 
 const NO_PATTERNS: FieldNode['patterns'] = [];
 
 const hasChildren = ({ children }: Pattern): boolean => children.size > 0;
 
-export const isContainer = (value: unknown): boolean => isKeyed(value) || isList(value);
-
-export function createNode(form: FormCore, parent: FieldNode | undefined, segment: Segment): FieldNode {
+function createNode(form: FormCore, parent: FieldNode | undefined, segment: Segment, editing: Version): FieldNode {
+  const rowKey = parent && rowKeyAt(parent, segment);
+  const base = parent ? baseFor(parent, segment, rowKey) : editing;
+  const { validation, input } = form.on.newParts();
+  // Every member is listed, which leaves the engine one shape of node to deal with.
   return {
     form,
     parent,
     segment,
-    key: parent ? appendSegment(parent.key, segment) + (parent.generation ? `~${parent.generation}` : '') : '',
     keypath: parent ? keypathIn(parent, segment) : '',
-    value: entryOf(parent?.value, segment),
-    base: parent ? baseIn(parent, segment) : ABSENT,
-    isRemoved: parent?.isRemoved,
+    rowKey,
+    key: undefined,
+    children: undefined,
+    isRemoved: parent?.isRemoved ?? false,
+    value: editing.value,
+    keys: editing.keys,
+    base: base.value,
+    baseKeys: base.keys,
+    differing: undefined,
     patterns: NO_PATTERNS,
     version: 0,
-    ownChecks: 0,
-    checks: 0,
-    // What nearly every field gets. Listed here, it leaves the engine one shape of node to deal with.
-    children: undefined,
-    origins: undefined,
-    differing: undefined,
     listeners: undefined,
-    subscribe: undefined,
-    rules: undefined,
-    id: undefined,
-    inputs: undefined,
-    typed: undefined,
-    wasChecked: undefined,
+    validation,
+    input,
   };
+}
+
+export const createRoot = (form: FormCore, data: Version): FieldNode => createNode(form, undefined, '', data);
+
+export function rowKeyAt(list: Version, segment: Segment): RowKey | undefined {
+  const index = asIndex(segment);
+  return isList(list.value) && typeof index === 'number' ? rowKeysOf(list).get(index) : undefined;
+}
+
+/** A React key, which lasts as long as the field. A row that an undo brings back has the one that it had. */
+export function keyOf(node: FieldNode): string {
+  const { parent, segment, rowKey } = node;
+  if (!parent) return '';
+  if (node.key === undefined) {
+    // Earlier nodes may have waited for a row at this index, and have moved away with it.
+    const awaitsRow = rowKey === undefined && typeof asIndex(segment) === 'number' && !isKeyed(parent.value);
+    const { arrangements } = node.form.tree;
+    node.key = appendSegment(keyOf(parent), rowKey ?? segment) + (awaitsRow && arrangements ? `~${arrangements}` : '');
+  }
+  return node.key;
 }
 
 /** Digits are quoted only where no container says that they are a key. */
@@ -49,39 +67,59 @@ export const nodeAt = (node: FieldNode, path: Path): FieldNode => path.reduce(ch
 
 export const findNode = (node: FieldNode, keypath: unknown): FieldNode => nodeAt(node, parseKeypath(keypath));
 
+/** The field that `path` named in an earlier version. Its row may have moved since, or be gone. */
+export function nodeFrom(root: FieldNode, earlier: Version = NOTHING, path: Path): FieldNode | undefined {
+  let node = root;
+  for (const segment of path) {
+    const rowKey = rowKeyAt(earlier, segment);
+    const now = rowKey === undefined ? segment : indexOfRow(node, rowKey);
+    if (now === undefined) return undefined;
+    node = childNode(node, now);
+    earlier = childAt(earlier, segment);
+  }
+  return node;
+}
+
 /** Finds a node that may be written to. `0` and `'0'` are one node, but differ in the container that a write creates. */
-export const claimNode = (node: FieldNode, keypath: unknown): FieldNode =>
-  parseKeypath(keypath).reduce((parent, segment) => {
-    const child = childNode(parent, segment);
-    if (!isContainer(parent.value)) child.segment = segment;
-    return child;
-  }, node);
+export function claimNode(start: FieldNode, keypath: unknown): FieldNode {
+  let node = start;
+  for (const segment of parseKeypath(keypath)) {
+    const parent = node;
+    node = childNode(parent, segment);
+    if (!isContainer(parent.value)) node.segment = segment;
+  }
+  return node;
+}
 
 export function childNode(parent: FieldNode, segment: Segment): FieldNode {
-  const { form } = parent;
-  let child = parent.children?.get(asIndex(segment));
+  const slot = asIndex(segment);
+  let child = parent.children?.get(slot);
   if (!child) {
-    child = createNode(form, parent, segment);
-    (parent.children ??= new Map()).set(asIndex(segment), child);
+    const { form } = parent;
+    child = createNode(form, parent, segment, childAt(parent, segment));
+    (parent.children ??= new Map()).set(slot, child);
     // A node that a write brings into being is among what that write changed.
-    if (form.changed.size && child.value !== ABSENT) form.changed.add(child);
-    child.origins = findOrigins(child);
+    if (form.tree.changed.size && child.value !== ABSENT) form.tree.changed.add(child);
     applyPatterns(child);
   }
   return child;
 }
 
-/** Gives the node the rules that `fields` has for it, and creates the children that `fields` names. */
+/** Takes the keys of another `fields` option. */
+export function setPatterns(form: FormCore, names: readonly string[]): void {
+  form.tree.patterns = compilePatterns(names);
+  applyPatterns(form.root);
+}
+
+/** Finds the keys of `fields` that match the node, and creates the children that they name. */
 export function applyPatterns(node: FieldNode): void {
   const { form, parent, patterns: before } = node;
   if (!before.length && parent && !parent.patterns.some(hasChildren)) return;
-  const patterns = parent ? childPatterns(parent.patterns, node.segment, node.value !== ABSENT) : [form.patterns];
+  const patterns = parent ? childPatterns(parent.patterns, node.segment, node.value !== ABSENT) : [form.tree.patterns];
 
   if (!hasEqualMembers(before, patterns, Object.is)) {
     node.patterns = patterns;
-    const ranks = new Map(patterns.flatMap(({ entries }) => entries.map(({ name, rank }) => [name, rank] as const)));
-    node.rules?.forEach((rule) => rule.name === undefined || ranks.delete(rule.name) || detach(rule));
-    ranks.forEach((rank, name) => attach({ node, name, rank, readSpec: () => fieldOptions(form, name) }));
+    form.on.matched(node);
     node.children?.forEach(applyPatterns);
   }
   for (const segment of namedChildren(patterns, node.value)) childNode(node, segment);

@@ -1,19 +1,22 @@
 // The `fields` option: its keys as a trie, and its default values.
-import { childOf, isKeyed, isList, keysOf, withValue } from '../data/containers';
-import { toImmutable } from '../data/convert';
+import { childOf, isKeyed, isList, keysOf, withValue, type Keyed } from '../data/containers';
+import { toImmutable, toRoot } from '../data/convert';
 import { WILDCARD, asIndex, isSegment, parseKeypath, parsePattern, refusal, type Segment } from '../data/keypath';
-import type { FieldNode, FormCore, Pattern } from '../model';
+import type { FieldNode, FormCore } from '../model';
 import type { FieldOptions } from '../types/options';
+import type { Pattern } from './state';
 
 const newPattern = (): Pattern => ({ children: new Map(), entries: [] });
 
 export function compilePatterns(names: readonly string[]): Pattern {
   const root = newPattern();
   names.forEach((name, index) => {
-    const end = parsePattern(name).reduce((pattern, segment) => {
+    let end = root;
+    for (const segment of parsePattern(name)) {
       const slot = segment === WILDCARD ? segment : asIndex(segment);
-      return pattern.children.get(slot) ?? pattern.children.set(slot, newPattern()).get(slot)!;
-    }, root);
+      if (!end.children.has(slot)) end.children.set(slot, newPattern());
+      end = end.children.get(slot)!;
+    }
     end.entries.push({ name, rank: index - names.length });
   });
   return root;
@@ -27,7 +30,7 @@ export const childPatterns = (patterns: readonly Pattern[], segment: Segment, is
 
 /** The patterns that match a node once it has a value. */
 export const patternsAt = ({ form, parent, segment }: FieldNode): readonly Pattern[] =>
-  parent ? childPatterns(patternsAt(parent), segment, true) : [form.patterns];
+  parent ? childPatterns(patternsAt(parent), segment, true) : [form.tree.patterns];
 
 /** The children of `value` that the patterns name. */
 export const namedChildren = (patterns: readonly Pattern[], value: unknown): Segment[] =>
@@ -61,3 +64,7 @@ export function withDefaults(form: FormCore, patterns: readonly Pattern[], value
   }
   return filled;
 }
+
+/** Converts a whole record on its way into the form. */
+export const toRecordData = (form: FormCore, data: unknown): Keyed =>
+  withDefaults(form, [form.tree.patterns], toRoot(data)) as Keyed;

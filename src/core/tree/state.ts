@@ -1,71 +1,55 @@
-// From what the nodes hold to the `formState` snapshot.
-import { present } from '../data/containers';
+import type { Segment, WILDCARD } from '../data/keypath';
+import type { Keys, RowKey } from '../data/version';
 import type { FieldNode, FormCore } from '../model';
-import type { Conflict, FormState } from '../types/form';
-import { isDirty } from './dirty';
 
-export const hasMarks = (node: FieldNode): boolean => Boolean(node.error || node.isTouched || node.conflict);
+export type Listener = () => void;
 
-export function stateOf(form: FormCore): FormState {
-  const { root } = form;
-  if (form.stateVersion !== root.version) {
-    publish(form);
-    form.stateVersion = root.version;
-    form.state = Object.freeze({
-      clean: root.base,
-      editing: root.value,
-      errors: form.errors,
-      isDirty: isDirty(root),
-      isValid: !form.errors.size && !root.checks,
-      isValidating: root.checks > 0,
-      touched: form.touched,
-      conflicts: form.conflicts,
-      ...form.status,
-    });
-  }
-  return form.state!;
+export interface TreeNode {
+  readonly form: FormCore;
+  readonly parent: FieldNode | undefined;
+  segment: Segment;
+  keypath: string;
+  /** For a row: which one it is, in every version of the data. A node past the end of a List waits for its key. */
+  rowKey: RowKey | undefined;
+  /** The handle's `key`, once it has been asked for. */
+  key: string | undefined;
+  /** By segment, with digits as numbers, so that `5` and `'5'` are one node. */
+  children: Map<Segment, FieldNode> | undefined;
+  /** The field's row is gone. It reads nothing and writes nothing. */
+  isRemoved: boolean;
+
+  /** The field's part of `editing`, or `ABSENT`. */
+  value: unknown;
+  keys: Keys;
+  /** The field's part of `clean`, or `ABSENT`. For a row, the clean row with the same key. */
+  base: unknown;
+  baseKeys: Keys;
+  /** The children that differ from `base`, kept up by each write. Unset until somebody needs it. */
+  differing: Set<Segment> | undefined;
+
+  /** The places in the `fields` option that match this field. */
+  patterns: readonly Pattern[];
+
+  /** Grows with each change at or under the field. */
+  version: number;
+  listeners: Set<Listener> | undefined;
 }
 
-/** Brings `errors`, `touched` and `conflicts` up to date. Each keeps its identity unless its content changes. */
-export function publish(form: FormCore): void {
-  if (!form.unpublished.size) return;
-  const nodes = [...form.unpublished];
-  form.unpublished.clear();
-
-  function update<Marks, Mark>(
-    marks: { withMutations(mutate: (draft: Marks & { delete(keypath: string): unknown }) => void): Marks },
-    markOf: (node: FieldNode) => Mark | undefined,
-    add: (draft: Marks, keypath: string, mark: Mark) => void,
-  ): Marks {
-    const current = nodes.map(markOf);
-    return marks.withMutations((draft) => {
-      // Old entries go first, since a moved row's old keypath may be another's new one.
-      nodes.forEach(({ publishedAs, keypath }, index) => {
-        if (publishedAs !== undefined && (publishedAs !== keypath || !current[index])) draft.delete(publishedAs);
-      });
-      current.forEach((mark, index) => mark && add(draft, nodes[index]!.keypath, mark));
-    });
-  }
-
-  form.errors = update(
-    form.errors,
-    (node) => node.error,
-    (errors, keypath, error) => errors.set(keypath, error),
-  );
-  form.touched = update(
-    form.touched,
-    (node) => node.isTouched,
-    (touched, keypath) => touched.add(keypath),
-  );
-  form.conflicts = update(form.conflicts, conflictOf, (conflicts, keypath, clash) => conflicts.set(keypath, clash));
-  for (const node of nodes) node.publishedAs = hasMarks(node) ? node.keypath : undefined;
+/** A node of the trie that the keys of the `fields` option form. */
+export interface Pattern {
+  readonly children: Map<Segment | typeof WILDCARD, Pattern>;
+  /** The keys that end here. `a.0` and `a[0]` are two. */
+  readonly entries: { readonly name: string; readonly rank: number }[];
 }
 
-/** A conflict follows later edits and deliveries, and is over once the two sides agree. */
-function conflictOf(node: FieldNode): Conflict | undefined {
-  if (node.conflict && !isDirty(node)) node.conflict = undefined;
-  if (!node.conflict) return undefined;
-  const next = { base: node.conflict.base, mine: present(node.value), theirs: present(node.base) };
-  const last = node.form.conflicts.get(node.keypath);
-  return last && last.base === next.base && last.mine === next.mine && last.theirs === next.theirs ? last : next;
+export interface Tree {
+  patterns: Pattern;
+  /** The nodes whose values the operation under way has changed. */
+  changed: Set<FieldNode>;
+  /** How many row keys have been made. */
+  rowCount: number;
+  /** How often the rows of any List have changed. */
+  arrangements: number;
 }
+
+export const createTree = (patterns: Pattern): Tree => ({ patterns, changed: new Set(), rowCount: 0, arrangements: 0 });

@@ -1,118 +1,136 @@
 // The one place where a form's values change.
-import { isMap } from 'immutable';
-import { ABSENT, entryOf, isKeyed, isList, present, valueAt, withValue } from '../data/containers';
+import { is, isMap } from 'immutable';
+import { ABSENT, isContainer, isKeyed, isList, present, valueAt, withValue } from '../data/containers';
 import { isIdentical } from '../data/equality';
-import { NEW_ROW, matchRows } from '../data/identity';
 import { asIndex } from '../data/keypath';
-import { noteRow } from '../data/lineage';
-import type { FieldNode } from '../model';
+import { childAt, indexOfRow, rowKeysOf, withChild, type Version } from '../data/version';
+import type { FieldNode, FormCore } from '../model';
 import { invalidate } from './batch';
-import { clearNode } from './clear';
 import { noteDifference } from './dirty';
-import { applyPatterns, isContainer, keypathIn } from './nodes';
-import { baseIn, findOrigins, originOf } from './origins';
+import { applyPatterns, keypathIn, rowKeyAt } from './nodes';
 import { patternsAt, withDefaults } from './patterns';
-import { removeRule } from './rules';
-import { isWithin, pathOf, walk } from './walk';
+import { admitAt, baseFor, baseOf, newRowKey, valueOf, type Data } from './versions';
+import { pathOf, walk } from './walk';
 
-/**
- * Puts `value` into `editing`. It visits the ancestors and the descendants that changed, and throws before it changes
- * anything. For a List, `moves` gives each row's old index, where the caller knows better than a comparison would.
- */
-export function write(node: FieldNode, value: unknown, moves?: number[]): void {
-  if (node.isRemoved || (!moves && isNoChange(node.value, value))) return;
+/** Puts a value into `editing`. It visits the ancestors and what changed below, and throws before it changes anything. */
+export function write(node: FieldNode, next: Version): void {
+  if (node.isRemoved || isNoChange(node, next)) return;
   const { form, parent } = node;
-  if (parent && !hasRoom(parent.value, node, value)) {
-    const grown = valueAt(withValue(form.root.value, pathOf(node), value), pathOf(parent));
-    return write(parent, withDefaults(form, patternsAt(parent), grown));
+  if (parent && !hasRoom(parent.value, node, next.value)) {
+    const grown = valueAt(withValue(form.root.value, pathOf(node), next.value), pathOf(parent));
+    return write(parent, admitAt(parent, withDefaults(form, patternsAt(parent), grown)));
   }
 
-  sync(node, value, node.base, moves);
+  let newKey = isList(parent?.value) && node.rowKey === undefined ? newRowKey(form) : undefined;
+  node.rowKey ??= newKey;
+  update(node, next, baseOf(node));
   for (let child = node, above = parent; above; child = above, above = above.parent) {
     if (above.value === above.base) above.differing = new Set();
-    const before = above.value;
-    above.value = withValue(before, [child.segment], child.value);
-    if (isList(above.parent?.value)) noteRow(above.value, before);
+    const { value, keys } = withChild(above, child.segment, child, newKey);
+    above.value = value;
+    above.keys = keys;
+    newKey = undefined;
     noteDifference(above, child);
-    form.changed.add(above);
+    form.tree.changed.add(above);
   }
 }
 
-const isNoChange = (before: unknown, after: unknown): boolean =>
-  (before === ABSENT && after === undefined) || isIdentical(before, after);
+/** Gives the whole form other versions. */
+export const replace = (form: FormCore, editing: Data, clean: Data): void => update(form.root, editing, clean);
+
+/** Hands over the nodes that have changed since the last call. */
+export function takeChanges({ tree }: FormCore): Set<FieldNode> {
+  const { changed } = tree;
+  tree.changed = new Set();
+  return changed;
+}
+
+/** Keeps a node's change from the others' notice. Says whether it had one. */
+export const forgetChange = (node: FieldNode): boolean => node.form.tree.changed.delete(node);
+
+function isNoChange(node: FieldNode, { value, keys }: Version): boolean {
+  if (node.value === ABSENT && value === undefined) return true;
+  return is(node.keys, keys) && isIdentical(node.value, value);
+}
 
 /** Whether the node can be set without a new container, or a gap in a List, coming with it. */
 function hasRoom(container: unknown, { segment, value }: FieldNode, next: unknown): boolean {
-  if (isList(container)) return (asIndex(segment) as number) <= container.size && typeof asIndex(segment) === 'number';
+  const index = asIndex(segment);
+  if (isList(container)) return typeof index === 'number' && index <= container.size;
   // A Record puts its default in the place of `undefined`.
   return isMap(container) || (isKeyed(container) && value !== ABSENT && present(next) !== undefined);
 }
 
-/** Gives a node its new value and base, and brings all under it into line. */
-export function sync(node: FieldNode, value: unknown, base: unknown, moves?: number[]): void {
-  const { form, value: oldValue, base: oldBase } = node;
-  if (Object.is(value, oldValue) && Object.is(base, oldBase)) return;
-  node.value = value;
-  node.base = base;
+function update(node: FieldNode, editing: Version, clean: Version): void {
+  const moved: FieldNode[] = [];
+  sync(node, editing, clean, moved);
+  if (!moved.length) return;
+  // All at once, since one node's old keypath may be another's new one.
+  moved.forEach(rename);
+  node.form.on.moved(node.form, moved);
+  moved.forEach(applyPatterns);
+}
+
+/** Gives a node its new versions, and brings all under it into line. Adds the nodes that need a new keypath to `moved`. */
+function sync(node: FieldNode, editing: Version, clean: Version, moved: FieldNode[]): void {
+  const hasEditing = Object.is(editing.value, node.value) && editing.keys === node.keys;
+  if (hasEditing && Object.is(clean.value, node.base) && clean.keys === node.baseKeys) return;
+  const before = valueOf(node);
+  const hasOtherRows = editing.keys !== before.keys && !is(rowKeysOf(editing), rowKeysOf(before));
+  const hasChanged = hasOtherRows || !isIdentical(before.value, editing.value);
+  if (hasChanged) node.form.tree.changed.add(node);
+  if (hasChanged || !isIdentical(node.base, clean.value)) invalidate(node);
+
+  node.value = editing.value;
+  node.keys = editing.keys;
+  node.base = clean.value;
+  node.baseKeys = clean.keys;
   node.differing = undefined;
 
-  const hasChanged = moves || !isIdentical(oldValue, value);
-  if (hasChanged) form.changed.add(node);
-  if (hasChanged || !isIdentical(oldBase, base)) invalidate(node);
-
-  const matches = moves ?? (isList(oldValue) && isList(value) ? matchRows(oldValue, value, form.idKeys) : []);
-  node.origins = moves ? moves.map((row) => originOf(node, row)) : findOrigins(node, matches, oldBase);
-
-  const moved = isList(oldValue) ? rearrange(node, matches, oldValue.size) : [];
-  node.children?.forEach((child) => sync(child, entryOf(value, child.segment), baseIn(node, child.segment)));
-  moved.forEach(rename);
+  if (hasOtherRows) rearrange(node, before, moved);
   // Digits lose their quotes once a container says that they are a key.
-  if (isContainer(value) !== isContainer(oldValue)) {
-    node.children?.forEach((child) => child.keypath === keypathIn(node, child.segment) || rename(child));
-  }
+  const mayRespell = isContainer(editing.value) !== isContainer(before.value);
+  node.children?.forEach((child) => {
+    sync(child, childAt(node, child.segment), baseFor(node, child.segment, child.rowKey), moved);
+    if (mayRespell && child.keypath !== keypathIn(node, child.segment)) moved.push(child);
+  });
   applyPatterns(node);
 }
 
-/** Moves the nodes of a List's rows to their new indexes, and removes those whose rows are gone. */
-function rearrange(list: FieldNode, matches: number[], oldSize: number): FieldNode[] {
-  const destinations = new Map(matches.map((from, to) => [from, to]));
-  const children = list.children;
-  const moved: FieldNode[] = [];
-  let isShaken = false;
+/** Puts the node of each row at that row's new index, and removes those whose rows are gone. */
+function rearrange(list: FieldNode, before: Version, moved: FieldNode[]): void {
+  const { children } = list;
+  list.form.tree.arrangements++;
   list.children = new Map();
-  children?.forEach((child, slot) => {
-    const from = slot as number;
-    // A node past the end stands for a row to come. It stays, unless an old row takes its place.
-    const to = from < oldSize ? destinations.get(from) : (matches[from] ?? NEW_ROW) === NEW_ROW ? from : undefined;
-    isShaken ||= to !== from;
-    if (to === undefined) return walk(child, discard);
+  children?.forEach((child, from) => {
+    const to = child.rowKey === undefined ? awaitRow(child, before) : indexOfRow(list, child.rowKey);
+    if (to === undefined) return walk(child, remove);
     list.children!.set(to, child);
-    if (to !== from) moved.push(Object.assign(child, { segment: to }));
+    if (to === from) return;
+    child.segment = to;
+    moved.push(child);
   });
-  if (isShaken) list.generation = (list.generation ?? 0) + 1;
-  return moved;
+}
+
+/** A node past the end stands for a row to come. It keeps its index, unless an old row moves there. */
+function awaitRow(node: FieldNode, before: Version): FieldNode['segment'] | undefined {
+  const arriving = rowKeyAt(node.parent!, node.segment);
+  if (arriving !== undefined && indexOfRow(before, arriving) !== undefined) return undefined;
+  node.rowKey = arriving;
+  return asIndex(node.segment);
 }
 
 function rename(row: FieldNode): void {
   walk(row, (node) => {
     node.keypath = keypathIn(node.parent!, node.segment);
     invalidate(node);
-    // A rule reads by position. Only one that has moved along with the row still reads the same field.
-    node.watchers?.forEach((rule) => isWithin(rule.node, row) || node.form.outdated.add(rule));
-    node.rules?.forEach((rule) => {
-      if ([...(rule.reads ?? [])].some((read) => !isWithin(read, row) && isWithin(read.parent ?? read, row.parent!))) {
-        node.form.outdated.add(rule);
-      }
-    });
   });
-  applyPatterns(row);
 }
 
-function discard(node: FieldNode): void {
+function remove(node: FieldNode): void {
   node.isRemoved = true;
   node.value = node.base = ABSENT;
-  node.watchers?.forEach((rule) => node.form.outdated.add(rule));
-  node.rules?.forEach(removeRule);
-  clearNode(node);
+  node.keys = node.baseKeys = undefined;
+  node.form.on.removed(node);
   invalidate(node);
 }

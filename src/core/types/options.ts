@@ -60,7 +60,7 @@ export interface FormOptions<Values = Untyped, Props = Untyped> {
   initialStateGetter?: Source<Values, Props>;
   /** Evaluates a NuclearJS getter. By default the nearest `ReactorProvider`'s. */
   reactor?: Reactor;
-  /** The key, or keys in order, that identify the entity and rows. By default `['id', '_id', 'uuid']`. */
+  /** The key, or keys in order, that identify the record and rows. By default `['id', '_id', 'uuid']`. */
   idKey?: string | readonly string[];
   /** Rules, normalizers and defaults by keypath. A `*` segment matches every row or key. */
   fields?: FieldsOption<Given<Values>, Given<Props>>;

@@ -2,9 +2,9 @@
 import { entryOf, present, valueAt, type Keyed } from '../data/containers';
 import { isIdentical } from '../data/equality';
 import { isSegment, type Path } from '../data/keypath';
-import type { Run } from '../model';
+import type { Run } from './state';
 import { nodeAt } from '../tree/nodes';
-import { isAttached } from '../tree/rules';
+import { isAttached } from './rules';
 import { pathOf } from '../tree/walk';
 import type { RuleContext } from '../types/validation';
 
@@ -46,7 +46,7 @@ class DataReader implements ProxyHandler<Keyed> {
     const node = nodeAt(root, path.every(isSegment) ? path : []);
     if (rule.reads?.has(node)) return;
     (rule.reads ??= new Set()).add(node);
-    (node.watchers ??= new Set()).add(rule);
+    (node.validation.watchers ??= new Set()).add(rule);
     // A read after an `await` may come too late to hear of the change.
     if (editing === root.value) return;
     run.isOutdated ||= this.keypath !== rule.node.keypath || !isIdentical(present(node.value), valueAt(editing, path));
@@ -66,7 +66,10 @@ class ContextReader implements ProxyHandler<Record<PropertyKey, unknown>> {
     const { run } = this;
     if (member === 'props') {
       return (context.props ??= new Proxy(this.props as Record<PropertyKey, unknown>, {
-        get: (props, name) => (run.propsRead ??= new Map()).set(name, props[name]).get(name),
+        get(props, name) {
+          (run.propsRead ??= new Map()).set(name, props[name]);
+          return props[name];
+        },
       }));
     }
     if (member !== 'signal') return context[member];

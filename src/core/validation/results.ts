@@ -1,4 +1,5 @@
 // From whatever a rule gives or throws to an ErrorObject.
+import { isError } from '../runtime/failures';
 import type { ErrorDetails, ErrorObject } from '../types/validation';
 
 const GENERAL_MESSAGE = 'This value could not be checked.';
@@ -14,10 +15,6 @@ export const failure = (details: ErrorDetails): ErrorObject => ({ hasError: true
 export const NOT_A_NUMBER = /* @__PURE__ */ failure({ code: 'number', message: 'Enter a number.' });
 
 export const messageOf = ({ details }: ErrorObject): string | undefined => details.message ?? details.msg;
-
-// The tag also knows the errors of another realm, such as an iframe's or a test runner's.
-export const isError = (value: unknown): value is Error =>
-  value instanceof Error || /Error|Exception/.test(Object.prototype.toString.call(value));
 
 /** A bug or a failed `fetch`, whose message means nothing to the user. */
 export const isCrash = (thrown: unknown): boolean => isError(thrown) && /^(Type|Reference)Error$/.test(thrown.name);

@@ -1,11 +1,13 @@
 // The one runner of synchronous rules, async rules and schemas.
 import { present } from '../data/containers';
 import { hasEqualMembers } from '../data/equality';
-import type { Audience, FieldNode, Findings, Rule, Run } from '../model';
-import { delay, isPromise, warn } from '../runtime';
+import type { FieldNode } from '../model';
+import type { Audience, Findings, Rule, Run } from './state';
+import { warn } from '../runtime/failures';
+import { delay, isPromise } from '../runtime/timing';
 import { batch } from '../tree/batch';
-import { setError } from '../tree/errors';
-import { beginWait, endWait, forgetReads, isAttached, retire } from '../tree/rules';
+import { setError } from './errors';
+import { beginWait, endWait, forgetReads, isAttached, retire } from './rules';
 import { someAbove } from '../tree/walk';
 import type { ErrorObject, FieldValidation, SchemaResult } from '../types/validation';
 import { contextOf, hasSameProps, trackedData } from './reading';
@@ -124,14 +126,14 @@ function show({ rule, findings, hasThrown }: Run, audience?: Audience): void {
     !audience ||
     hasThrown ||
     audience.has(node) ||
-    node.errors?.has(rule) ||
-    (isLive && node.wasChecked) ||
+    node.validation.errors?.has(rule) ||
+    (isLive && node.validation.wasChecked) ||
     someAbove(node, (above) => audience.get(above));
 
   for (const node of rule.shownOn ?? []) if (!findings.has(node)) setError(node, rule);
   rule.shownOn = findings.size ? [...findings.keys()].filter(isHeard) : undefined;
   for (const node of rule.shownOn ?? []) {
-    node.wasChecked = true;
+    node.validation.wasChecked = true;
     setError(node, rule, findings.get(node));
   }
 }

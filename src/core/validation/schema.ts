@@ -1,6 +1,7 @@
 import { toPlain } from '../data/convert';
 import { isSegment, type Segment } from '../data/keypath';
-import type { FieldNode, Findings } from '../model';
+import type { FieldNode } from '../model';
+import type { Findings } from './state';
 import { nodeAt } from '../tree/nodes';
 import type { SchemaIssue, SchemaResult, StandardSchema } from '../types/validation';
 import { failure } from './results';
@@ -20,7 +21,7 @@ export function placeIssues(node: FieldNode, issues: readonly SchemaIssue[]): Fi
     const keys = Array.from(path ?? [], (segment) => (typeof segment === 'object' ? segment.key : segment));
     const end = keys.findIndex((key) => !isSegment(key));
     const field = nodeAt(node, (end < 0 ? keys : keys.slice(0, end)) as Segment[]);
-    if (!messages.get(field)?.push(message)) messages.set(field, [message]);
+    messages.set(field, [...(messages.get(field) ?? []), message]);
   }
   return new Map(
     Array.from(messages, ([field, all]) => [field, failure({ message: all[0], ...(all[1] && { messages: all }) })]),

@@ -1,12 +1,13 @@
 // Validating a field and all under it, and waiting for the verdict.
-import { sendAction } from '../actions';
+import { sendAction } from '../actions/actions';
 import { isIdentical } from '../data/equality';
-import type { Audience, FieldNode, FormCore, Rule, Run } from '../model';
+import type { FieldNode, FormCore } from '../model';
+import type { Audience, Rule, Run } from './state';
+import { warn } from '../runtime/failures';
 import { batch } from '../tree/batch';
 import { isDirty } from '../tree/dirty';
-import { SERVER, UNREADABLE_TEXT, setError } from '../tree/errors';
-import { isAttached, retire } from '../tree/rules';
-import { stateOf } from '../tree/state';
+import { SERVER, UNREADABLE_TEXT, errorsByKeypath, setError } from './errors';
+import { isAttached, retire } from './rules';
 import { isWithin, someUnder, walk } from '../tree/walk';
 import type { FormState } from '../types/form';
 import { NOT_A_NUMBER, messageOf } from './results';
@@ -14,7 +15,7 @@ import { isSchemaRule, runRule, type Cause } from './runner';
 
 /** An undo brings the `NaN` back without the keystroke that raised its error. */
 const holdsUnreadableNumber = (node: FieldNode): boolean =>
-  Number.isNaN(node.value) && !!node.inputs && !node.errors?.has(UNREADABLE_TEXT) && isDirty(node);
+  Number.isNaN(node.value) && !!node.input.bindings && !node.validation.errors?.has(UNREADABLE_TEXT) && isDirty(node);
 
 /** Runs the rules at and under `scope`, and the schemas above it for its sake. */
 export function check(scope: FieldNode, cause?: Cause): Run[] {
@@ -27,11 +28,12 @@ export function check(scope: FieldNode, cause?: Cause): Run[] {
 
   if (scope.isRemoved) return runs;
   walk(scope, (node) => {
-    node.wasChecked = true;
+    node.validation.wasChecked = true;
     if (holdsUnreadableNumber(node)) setError(node, UNREADABLE_TEXT, NOT_A_NUMBER);
-    node.rules?.forEach((rule) => ask(rule, node));
+    node.validation.rules?.forEach((rule) => ask(rule, node));
   });
-  for (let above = scope.parent; above; above = above.parent) above.rules?.forEach((rule) => ask(rule, scope));
+  for (let above = scope.parent; above; above = above.parent)
+    above.validation.rules?.forEach((rule) => ask(rule, scope));
   return runs;
 }
 
@@ -74,16 +76,19 @@ export function validate(scope: FieldNode, cause: Cause, onVerdict?: Verdict): (
   function hasNewRules(): boolean {
     const known = new Set(runs.map((run) => run.rule));
     const answered = new Set(orphans().flatMap(({ rule }) => (rule.wasAsync ? rule.node : [])));
-    return someUnder(scope, (node) => !answered.has(node) && [...(node.rules ?? [])].some((rule) => !known.has(rule)));
+    return someUnder(
+      scope,
+      (node) => !answered.has(node) && [...(node.validation.rules ?? [])].some((rule) => !known.has(rule)),
+    );
   }
 
   function conclude(latest: Run[]): void {
-    let { errors } = stateOf(form);
-    let isValid = isWholeForm ? !errors.size : !someUnder(scope, (node) => node.error);
+    let errors = errorsByKeypath(form);
+    let isValid = isWholeForm ? !errors.size : !someUnder(scope, (node) => node.validation.error);
     for (const { findings, hasThrown } of latest) {
       if (hasThrown) isValid = false;
       findings.forEach((error, node) => {
-        if (node.error || node.isRemoved || !isWithin(node, scope)) return;
+        if (node.validation.error || node.isRemoved || !isWithin(node, scope)) return;
         isValid = false;
         errors = errors.set(node.keypath, error);
       });
@@ -96,7 +101,7 @@ export function validate(scope: FieldNode, cause: Cause, onVerdict?: Verdict): (
   batch(() => {
     if (isWholeForm) {
       sendAction(form, 'validationStarted', () => null);
-      if (stateOf(form).errors.size) walk(scope, (node) => setError(node, SERVER));
+      if (errorsByKeypath(form).size) walk(scope, (node) => setError(node, SERVER));
     }
     begin(cause);
   });
@@ -106,4 +111,22 @@ export function validate(scope: FieldNode, cause: Cause, onVerdict?: Verdict): (
     for (const run of latestRuns()) run.waiters?.delete(wake);
     for (const run of orphans()) if (!run.waiters?.size) retire(run.rule);
   };
+}
+
+/** No error is showing, and no check is pending. */
+export const isFormValid = (form: FormCore): boolean => !errorsByKeypath(form).size && !form.root.validation.checks;
+
+/** The answer is taken before any listener runs, since a render may remove the very rule that failed. */
+export function validateAll(form: FormCore, cause: Cause): boolean {
+  return batch(() => {
+    validate(form.root, cause);
+    const isValid = isFormValid(form);
+    if (process.env.NODE_ENV !== 'production') {
+      if (!isValid && !errorsByKeypath(form).size && !form.validation.hasWarnedOfPending) {
+        form.validation.hasWarnedOfPending = true;
+        warn('validateAll() is false only because a check is pending. Use `await form.validate()` or form.submit().');
+      }
+    }
+    return isValid;
+  });
 }

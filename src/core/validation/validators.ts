@@ -3,7 +3,7 @@ import { isList } from '../data/containers';
 import { toImmutable } from '../data/convert';
 import { isBlank, isSame } from '../data/equality';
 import { parseKeypath } from '../data/keypath';
-import { isPromise } from '../runtime';
+import { isPromise } from '../runtime/timing';
 import type { Keypath } from '../types/keypaths';
 import type { ErrorDetails, ErrorObject, GetErrors, RuleResult, SchemaResult, Validator } from '../types/validation';
 import type { Untyped } from '../types/values';

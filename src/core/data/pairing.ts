@@ -1,0 +1,98 @@
+// The one guess in the library: which of the rows that come from outside are rows that the form already knows.
+import { childOf, isContainer, isKeyed, keysOf } from './containers';
+import { idOf, type IdKeys } from './identity';
+import type { Segment } from './keypath';
+import type { Row, RowKey } from './version';
+
+/**
+ * What is enough to recognize a row, besides its id or its being the very same object.
+ * - `'id'`: nothing else.
+ * - `'place'`: the same content, or else the same index. For a List that is set whole.
+ * - `'likeness'`: the same or tidied content. For a store, which may also bring other people's rows.
+ * - `'order'`: the same, and also their order if as many new rows came as were sent. For the answer to a save.
+ */
+export type Evidence = 'id' | 'place' | 'likeness' | 'order';
+
+export interface KnownRows {
+  readonly rows: readonly Row[];
+  readonly evidence: Evidence;
+}
+
+/** For each of `values`, the key of the row that it continues. Earlier versions in `known` go first. */
+export function pairRows(values: unknown[], known: KnownRows[], idKeys: IdKeys): (RowKey | undefined)[] {
+  const keys: (RowKey | undefined)[] = values.map(() => undefined);
+  const taken = new Set<RowKey>();
+  const id = (value: unknown) => idOf(value, idKeys);
+  const isFree = (row: Row) => !taken.has(row.key);
+  const unpaired = () => [...values.keys()].filter((index) => keys[index] === undefined);
+
+  function pairEach(find: (value: unknown, index: number) => Row | undefined | false): void {
+    for (const index of unpaired()) {
+      const row = find(values[index], index);
+      if (!row || !isFree(row)) continue;
+      keys[index] = row.key;
+      taken.add(row.key);
+    }
+  }
+
+  /** Among rows that look the same, one that has stayed in its place goes first. */
+  function pairBy(rows: readonly Row[], markOf: (value: unknown) => unknown, mayPair = isFree): void {
+    if (taken.size === values.length) return;
+    const marks = rows.map((row) => (mayPair(row) ? markOf(row.value) : undefined));
+    pairEach((value, index) => marks[index] !== undefined && marks[index] === markOf(value) && rows[index]);
+
+    const candidates = new Map<unknown, Row[]>();
+    for (let index = rows.length - 1; index >= 0; index--) {
+      if (marks[index] === undefined || !isFree(rows[index]!)) continue;
+      if (!candidates.has(marks[index])) candidates.set(marks[index], []);
+      candidates.get(marks[index])!.push(rows[index]!);
+    }
+    if (candidates.size) pairEach((value) => candidates.get(markOf(value))?.pop());
+  }
+
+  function guess({ rows, evidence }: KnownRows): void {
+    if (evidence === 'id' || taken.size === values.length) return;
+    const lacksId = (row: Row) => isFree(row) && id(row.value) === undefined;
+    const names = [...new Set(rows.filter(lacksId).flatMap((row) => keysOf(row.value)))];
+    const ownNames = names.filter((name) => !idKeys.includes(name as string));
+    pairBy(rows, (value) => contentOf(value, ownNames), lacksId);
+
+    if (evidence !== 'place') {
+      const waiting = rows.filter((row) => lacksId(row) && isKeyed(row.value));
+      const isOneForOne = evidence === 'order' && waiting.length === unpaired().length;
+      pairEach((value) => {
+        if (id(value) === undefined) return undefined;
+        return isOneForOne ? waiting.shift() : waiting.find((row) => isFree(row) && resembles(row.value, value));
+      });
+    }
+    pairEach((value, index) => {
+      const row = rows[index];
+      return row && (id(value) === undefined || (evidence === 'place' && lacksId(row))) && row;
+    });
+  }
+
+  for (const version of known) {
+    pairBy(version.rows, (value) => (isContainer(value) ? value : undefined));
+    pairBy(version.rows, id);
+    // An answer is to the rows that were sent, even if a store has brought their ids before it.
+    if (version.evidence === 'order') guess(version);
+  }
+  known.forEach(guess);
+  return keys;
+}
+
+const textAt = (value: unknown, name: Segment): string => String(childOf(value, name) ?? '');
+
+const contentOf = (value: unknown, names: Segment[]): unknown =>
+  isContainer(value) ? JSON.stringify(names.map((name) => textAt(value, name))) : (value ?? null);
+
+/** Whether at least half of the values that were sent show in `stored`, whatever became of case and punctuation. */
+export function resembles(sent: unknown, stored: unknown): boolean {
+  const gist = (value: unknown, name: Segment) =>
+    textAt(value, name)
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N}]/gu, '');
+  const filled = keysOf(sent).filter((name) => gist(sent, name));
+  const found = filled.filter((name) => gist(stored, name).includes(gist(sent, name)));
+  return 2 * found.length >= filled.length;
+}

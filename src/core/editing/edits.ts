@@ -1,0 +1,61 @@
+// What a user does to values. A keystroke comes in at `setValue`.
+import { sendAction } from '../actions/actions';
+import { isContainer } from '../data/containers';
+import { toImmutable, toRoot } from '../data/convert';
+import type { ChangeCause, FieldNode, FormCore } from '../model';
+import { remember, stepBack, stepForward } from '../record/history';
+import { takeSnapshot } from '../record/opening';
+import { batch } from '../tree/batch';
+import { patternsAt, withDefaults } from '../tree/patterns';
+import { admitAt, editingOf, type Data } from '../tree/versions';
+import { pathOf } from '../tree/walk';
+import { write } from '../tree/write';
+
+interface EditOptions {
+  cause?: Exclude<ChangeCause, 'source'>;
+  /** Says that the edit has happened. By default a `changed` action for the node. */
+  action?: 'reverted' | 'normalized';
+  /** Further edits of this kind to the same field belong to one step of the history. */
+  isTyping?: boolean;
+}
+
+/** Runs `change`, and then all that follows from an edit, if it has changed a value. */
+export function edit(
+  node: FieldNode,
+  change: () => void,
+  { cause = 'edit', action, isTyping }: EditOptions = {},
+): void {
+  const { form } = node;
+  const before = editingOf(form);
+  batch(() => {
+    try {
+      change();
+    } finally {
+      if (form.root.value !== before.value || form.root.keys !== before.keys) {
+        if (cause !== 'history') remember(form, before, isTyping ? node : undefined);
+        takeSnapshot(form);
+        if (action) sendAction(form, action);
+        else sendAction(form, 'changed', () => ({ key: node.keypath, state: form.root.value }));
+        form.on.changed(form, cause);
+      }
+    }
+  });
+}
+
+/** Converts data that is to be a field's value. */
+export const toValueAt = (node: FieldNode, data: unknown): unknown =>
+  node.parent ? toImmutable(data, pathOf(node)) : toRoot(data);
+
+export function setValue(node: FieldNode, data: unknown): void {
+  const value = toValueAt(node, data);
+  if (!isContainer(value)) return edit(node, () => write(node, { value }), { isTyping: true });
+  edit(node, () => write(node, admitAt(node, withDefaults(node.form, patternsAt(node), value))));
+}
+
+export const undo = (form: FormCore): void => travel(form, stepBack);
+export const redo = (form: FormCore): void => travel(form, stepForward);
+
+function travel(form: FormCore, step: (form: FormCore) => Data | undefined): void {
+  const change = () => write(form.root, step(form) ?? editingOf(form));
+  edit(form.root, change, { cause: 'history' });
+}

@@ -1,0 +1,54 @@
+// Going back to `clean`: by a revert, or by taking their side of a conflict.
+import { isContainer, isList, keysOf, present } from '../data/containers';
+import { refusal } from '../data/keypath';
+import { indexOfRow, rowsOf, type RowKey } from '../data/version';
+import type { FieldNode } from '../model';
+import { dropConflict } from '../record/conflicts';
+import { batch } from '../tree/batch';
+import { isAddedRow } from '../tree/dirty';
+import { baseOf } from '../tree/versions';
+import { pathOf, walk } from '../tree/walk';
+import { write } from '../tree/write';
+import { edit } from './edits';
+import { arrangeRows } from './lists';
+
+export function revert(node: FieldNode): void {
+  const change = () => {
+    restore(node);
+    walk(node, node.form.on.cleared);
+  };
+  if (!node.isRemoved) edit(node, change, { cause: 'revert', action: 'reverted' });
+}
+
+function restore(node: FieldNode): void {
+  const { parent } = node;
+  if (isAddedRow(node)) arrangeRows(parent!, (rows) => rows.splice(Number(node.segment), 1));
+  else write(node, baseOf(node));
+
+  // A container that only this edit had created goes with it.
+  const isLeftover =
+    parent && present(parent.base) == null && isContainer(parent.value) && !keysOf(parent.value).length;
+  if (isLeftover && !isAddedRow(parent)) restore(parent);
+}
+
+export function resolveConflict(node: FieldNode, side: unknown): void {
+  if (side !== 'mine' && side !== 'theirs') {
+    throw refusal(pathOf(node), `a conflict has no side "${side}". Write 'mine' or 'theirs'`);
+  }
+  const clash = node.form.records.clashes.get(node);
+  if (!clash) return;
+  const { deletedRows } = clash;
+  const takeTheirs = () => (deletedRows && isList(node.value) ? bringBack(node, deletedRows) : restore(node));
+  batch(() => {
+    dropConflict(node);
+    if (side === 'theirs') edit(node, takeTheirs, { cause: 'revert' });
+  });
+}
+
+/** Puts rows that I deleted and they edited back where `clean` has them. My other edits to the List stay. */
+function bringBack(list: FieldNode, deletedRows: RowKey[]): void {
+  const missing = new Set(deletedRows.filter((key) => indexOfRow(list, key) === undefined));
+  arrangeRows(list, (rows) => {
+    rowsOf(baseOf(list)).forEach((row, index) => missing.has(row.key) && rows.splice(index, 0, row));
+  });
+}

@@ -1,0 +1,205 @@
+// The public face of a node. Methods that read are renewed with each handle, and the others last.
+import { isKeyed, present, valueAt, type Keyed } from '../data/containers';
+import { isEvent } from '../data/convert';
+import { mutatedValues } from '../data/diff';
+import { isSegment, parseKeypath, refusal } from '../data/keypath';
+import { redo, setValue, undo } from '../editing/edits';
+import { insert, move, push, remove, rowNodes, swap } from '../editing/lists';
+import { resolveConflict, revert } from '../editing/revert';
+import { stateOf } from '../formState';
+import { inputProps } from '../input/inputProps';
+import { handleBlur, handleFocus } from '../input/visits';
+import { dispose } from '../lifecycle';
+import type { FieldNode, FormCore } from '../model';
+import type { Preview } from '../record/preview';
+import { reset } from '../record/source';
+import { markSaved } from '../saving/markSaved';
+import { normalize } from '../saving/normalize';
+import { setErrors } from '../saving/serverErrors';
+import type { Submission } from '../saving/state';
+import { cancel, submit } from '../saving/submit';
+import { subscribe } from '../tree/batch';
+import { isDirty } from '../tree/dirty';
+import { childNode, claimNode, findNode, keyOf } from '../tree/nodes';
+import { pathOf, someUnder } from '../tree/walk';
+import type { FormFieldInterface as FieldApi } from '../types/field';
+import type { FormInterface as FormApi, FormState } from '../types/form';
+import type { ValidateOptions } from '../types/validation';
+import type { Untyped } from '../types/values';
+import { allErrors } from '../validation/errors';
+import { NO_ERROR } from '../validation/results';
+import { isFormValid, validate, validateAll } from '../validation/validate';
+import { createAddValidationFn } from './addValidationFn';
+import { defaultOwner, type HandleOwner } from './owners';
+
+/** What is behind a handle. */
+export interface Internals {
+  readonly node: FieldNode;
+  readonly owner: HandleOwner;
+  readonly version: number;
+  readonly preview: Preview | undefined;
+}
+
+const internals = /* @__PURE__ */ Symbol();
+
+/** Each method is a property of its own, so that it can be picked or spread. `last` hands down those that last. */
+class Field implements FieldApi {
+  declare readonly [internals]: Internals;
+  readonly key: string;
+  readonly setValue: FieldApi['setValue'];
+  readonly addValidationFn: FieldApi['addValidationFn'];
+  readonly validate: FieldApi['validate'];
+  readonly revert: FieldApi['revert'];
+  readonly handleFocus: FieldApi['handleFocus'];
+  readonly handleBlur: FieldApi['handleBlur'];
+  readonly push: FieldApi['push'];
+  readonly insert: FieldApi['insert'];
+  readonly remove: FieldApi['remove'];
+  readonly move: FieldApi['move'];
+  readonly swap: FieldApi['swap'];
+  readonly subscribe: FieldApi['subscribe'];
+  readonly field: FieldApi['field'];
+  readonly items: FieldApi['items'];
+  readonly getValue: FieldApi['getValue'];
+  readonly getErrors: FieldApi['getErrors'];
+  readonly getAllErrors: FieldApi['getAllErrors'];
+  readonly isDirty: FieldApi['isDirty'];
+  isTouched: FieldApi['isTouched'];
+  readonly isValidating: FieldApi['isValidating'];
+  readonly inputProps: FieldApi['inputProps'];
+
+  constructor(node: FieldNode, owner: HandleOwner, last?: Field, preview?: Preview) {
+    this[internals] = { node, owner, version: node.version, preview };
+    this.key = keyOf(node);
+
+    this.setValue = last?.setValue ?? ((...args: unknown[]) => setValueOf(node, args));
+    this.addValidationFn = last?.addValidationFn ?? createAddValidationFn(node, owner);
+    this.validate =
+      last?.validate ?? ((options) => new Promise((resolve) => void validate(node, causeOf(options), resolve)));
+    this.revert = last?.revert ?? (() => revert(node));
+    this.handleFocus = last?.handleFocus ?? (() => handleFocus(node));
+    this.handleBlur = last?.handleBlur ?? (() => handleBlur(node));
+    this.push = last?.push ?? ((row) => push(node, row));
+    this.insert = last?.insert ?? ((index, row) => insert(node, index, row));
+    this.remove = last?.remove ?? ((index) => remove(node, index));
+    this.move = last?.move ?? ((from, to) => move(node, from, to));
+    this.swap = last?.swap ?? ((first, second) => swap(node, first, second));
+    this.subscribe = last?.subscribe ?? ((listener) => subscribe(node, listener));
+
+    this.field = (keypath): Untyped => handleOf(claimNode(node, keypath), owner, preview);
+    this.items = () => rowNodes(node, shownValue(node, preview)).map((row) => handleOf(row, owner, preview));
+    this.getValue = (keypath): Untyped => valueAt(shownValue(node, preview), parseKeypath(unlessEvent(keypath) ?? ''));
+    this.getErrors = (keypath) => findNode(node, unlessEvent(keypath) ?? '').validation.error ?? NO_ERROR;
+    this.getAllErrors = () => allErrors(node);
+    this.isDirty = () => isDirty(node);
+    this.isTouched = () => someUnder(node, (field) => node.form.input.touched.has(field));
+    this.isValidating = () => node.validation.checks > 0;
+    this.inputProps = (options = {}) =>
+      inputProps(node, shownValue(node, preview), options, this.handleFocus, this.handleBlur);
+  }
+
+  get keypath() {
+    return this[internals].node.keypath;
+  }
+
+  get fields() {
+    const { node, owner, preview } = this[internals];
+    const get = (_: object, name: string | symbol) =>
+      typeof name === 'string' && /.Field$/.test(name)
+        ? handleOf(childNode(node, name.slice(0, -5)), owner, preview)
+        : undefined;
+    return new Proxy({}, { get });
+  }
+}
+
+class Form extends Field implements FormApi {
+  declare readonly setValue: FormApi['setValue'];
+  readonly validateAll: FormApi['validateAll'];
+  markSaved: FormApi['markSaved'];
+  setErrors: FormApi['setErrors'];
+  readonly reset: FormApi['reset'];
+  readonly submit: FormApi['submit'];
+  readonly cancel: FormApi['cancel'];
+  readonly normalize: FormApi['normalize'];
+  readonly undo: FormApi['undo'];
+  readonly redo: FormApi['redo'];
+  readonly resolveConflict: FormApi['resolveConflict'];
+  readonly dispose: FormApi['dispose'];
+  readonly isFormValid: FormApi['isFormValid'];
+  readonly getMutatedValues: FormApi['getMutatedValues'];
+
+  constructor(root: FieldNode, owner: HandleOwner, last?: Form, preview?: Preview) {
+    super(root, owner, last, preview);
+    const { form } = root;
+    this.validateAll = last?.validateAll ?? ((options) => validateAll(form, causeOf(options)));
+    this.markSaved = last?.markSaved ?? ((data) => markSaved(form, unlessEvent(data) ?? {}));
+    this.setErrors = last?.setErrors ?? ((errors) => setErrors(form, errors));
+    this.reset = last?.reset ?? ((data) => reset(form, unlessEvent(data)));
+    this.submit = last?.submit ?? ((event) => submitFrom(form, owner, event));
+    this.cancel = last?.cancel ?? (() => cancel(form));
+    this.normalize = last?.normalize ?? (() => normalize(form));
+    this.undo = last?.undo ?? (() => undo(form));
+    this.redo = last?.redo ?? (() => redo(form));
+    this.resolveConflict = last?.resolveConflict ?? ((keypath, side) => resolveConflict(findNode(root, keypath), side));
+    this.dispose = last?.dispose ?? (() => dispose(form));
+
+    this.isTouched = () => form.input.touched.size > 0;
+    this.isFormValid = () => isFormValid(form);
+    this.getMutatedValues = (include): Untyped =>
+      mutatedValues(root.base, root.value as Keyed, unlessEvent(include) ?? true, form.idKeys);
+  }
+
+  get state(): FormState {
+    const { node, preview } = this[internals];
+    return stateOf(node.form, preview);
+  }
+}
+
+/** The node behind a handle, and who handed it out. Any other object, a copy of a handle too, has none. */
+export const internalsOf = (field: unknown): Internals | undefined =>
+  field instanceof Field ? field[internals] : undefined;
+
+/** The same object until the node's version changes. A handle that shows a preview is for that one render. */
+export function handleOf(node: FieldNode, owner = defaultOwner(node.form), preview?: Preview): FieldApi {
+  let handle = owner.handles.get(node) as Field | undefined;
+  if (handle?.[internals].version !== node.version) {
+    handle = createHandle(node, owner, handle);
+    owner.handles.set(node, handle);
+  }
+  return preview && !preview.isOver ? createHandle(node, owner, handle, preview) : handle;
+}
+
+const createHandle = (node: FieldNode, owner: HandleOwner, last?: Field, preview?: Preview): Field =>
+  node.parent ? new Field(node, owner, last, preview) : new Form(node, owner, last as Form, preview);
+
+const shownValue = (node: FieldNode, preview?: Preview): unknown =>
+  preview && !preview.isOver ? valueAt(preview.editing, pathOf(node)) : present(node.value);
+
+/** A click event in the place of an optional argument is no argument. */
+const unlessEvent = <Argument>(argument: Argument) =>
+  (isEvent(argument) ? undefined : argument) as Exclude<Argument, { preventDefault(): void }> | undefined;
+
+const causeOf = (options?: ValidateOptions | object) =>
+  (unlessEvent(options) as ValidateOptions)?.force ? 'force' : undefined;
+
+/** The form takes a keypath and a value. A field drops what a UI kit passes after the value. */
+function setValueOf(node: FieldNode, args: unknown[]): void {
+  const [first, second] = args;
+  if (args.length > 1 && !node.parent) return setValue(claimNode(node, first), second);
+  if (args.length > 1 && isKeyed(node.value) && [first].flat().every(isSegment)) {
+    const call = `field(${JSON.stringify(first)}).setValue(value)`;
+    throw refusal(pathOf(node), `setValue(keypath, value) would replace the field's Map. Write ${call}`);
+  }
+  setValue(node, first);
+}
+
+function submitFrom(form: FormCore, owner: HandleOwner, event: unknown) {
+  if (isEvent(event)) event.preventDefault();
+  // What a submit's callbacks say through their own handle is known to be about that submit.
+  return submit(form, (submission: Submission) => {
+    const handle = new Form(form.root, owner, handleOf(form.root, owner) as Form);
+    handle.markSaved = (data) => markSaved(form, unlessEvent(data) ?? {}, submission);
+    handle.setErrors = (errors) => setErrors(form, errors, submission);
+    return handle;
+  });
+}

@@ -1,0 +1,62 @@
+// A conflict belongs to a node, so it moves with its row.
+import { present } from '../data/containers';
+import { isSame } from '../data/equality';
+import type { Clash } from '../data/merge';
+import { indexOfRow } from '../data/version';
+import type { FieldNode, FormCore } from '../model';
+import { invalidate } from '../tree/batch';
+import { isDirty } from '../tree/dirty';
+import { nodeAt } from '../tree/nodes';
+import { baseOf } from '../tree/versions';
+import { pathOf } from '../tree/walk';
+
+export function markConflicts(form: FormCore, clashes: Clash[]): void {
+  for (const { path, base, theirs, deletedRows } of clashes) {
+    const node = nodeAt(form.root, path);
+    const earlier = form.records.clashes.get(node);
+    form.records.clashes.set(node, {
+      base: earlier ? earlier.base : base,
+      theirs,
+      deletedRows: deletedRows && [...(earlier?.deletedRows ?? []), ...deletedRows],
+    });
+    updateConflict(node);
+  }
+}
+
+export const openClashes = (form: FormCore): Clash[] =>
+  Array.from(form.records.clashes, ([node, clash]) => ({ ...clash, path: pathOf(node) }));
+
+/** For when nodes have got other keypaths. */
+export const relistConflicts = (form: FormCore): void => form.records.conflicts.relist();
+
+export function dropConflict(node: FieldNode): void {
+  const { clashes, conflicts } = node.form.records;
+  if (!clashes.delete(node)) return;
+  conflicts.set(node, undefined);
+  invalidate(node);
+}
+
+/** A conflict follows later edits and deliveries, and is over once the two sides agree. */
+export function updateConflict(node: FieldNode): void {
+  const { clashes, conflicts } = node.form.records;
+  const clash = clashes.get(node);
+  if (!clash) return;
+  if (!isDirty(node)) return dropConflict(node);
+  const mine = present(node.value);
+  const theirs = present(node.base);
+  const shown = conflicts.marks.get(node);
+  if (shown && shown.mine === mine && shown.theirs === theirs) return;
+  conflicts.set(node, { base: clash.base, mine, theirs });
+  invalidate(node);
+}
+
+/** Ends the conflicts in which the source has taken back, or gone past, the change that clashed with mine. */
+export function reviewConflicts(form: FormCore): void {
+  form.records.clashes.forEach(({ base, theirs, deletedRows }, node) => {
+    const isSettled = deletedRows
+      ? deletedRows.every((key) => indexOfRow(baseOf(node), key) === undefined)
+      : isSame(base, present(node.base)) || !isSame(theirs, present(node.base));
+    if (isSettled) dropConflict(node);
+    else updateConflict(node);
+  });
+}

@@ -1,0 +1,123 @@
+// Taking in what the source delivers.
+import type { Keyed } from '../data/containers';
+import { withoutEcho } from '../data/echo';
+import { isEquivalent } from '../data/equality';
+import type { Known } from '../data/identify';
+import { idOf } from '../data/identity';
+import { merge, withChanges } from '../data/merge';
+import { NOTHING } from '../data/version';
+import type { FormCore } from '../model';
+import { warn } from '../runtime/failures';
+import { isDirty } from '../tree/dirty';
+import { admit, cleanOf, editingOf, type Data } from '../tree/versions';
+import { replace } from '../tree/write';
+import { markConflicts, reviewConflicts } from './conflicts';
+import { clearHistory } from './history';
+import { meaningOf } from './meaning';
+import { contentsOf, idOfRecord, openNew, reopen, takeSnapshot } from './opening';
+import type { OpenRecord } from './state';
+
+export function receive(form: FormCore, data: Keyed | undefined): void {
+  const { records } = form;
+  const record = records.open;
+  switch (meaningOf(form, data)) {
+    case 'update':
+      if (!record.delivered) records.aside = undefined;
+      if (record.save) record.held = data;
+      else update(form, data!);
+      break;
+    case 'temporary':
+      record.held = undefined;
+      record.echoed = admit(form, data!, [editingOf(form), 'likeness']);
+      break;
+    case 'withdrawn':
+      record.held = record.echoed = undefined;
+      break;
+    case 'return':
+      reopen(form);
+      receive(form, data);
+      records.open.ended = undefined;
+      break;
+    case 'other':
+      // A record without an id is kept too: `markSaved` may yet show that the new one is the same.
+      openNew(form, data ?? records.initial, data, !data || idOfRecord(form, record) === undefined);
+  }
+}
+
+/** What `receive` would leave in the form. It changes nothing. */
+export function foresee(form: FormCore, data: Keyed | undefined): { clean: Keyed; editing: Keyed } | undefined {
+  const { open, aside, initial } = form.records;
+  const meaning = meaningOf(form, data);
+  if (meaning === 'other') return { clean: data ?? initial, editing: data ?? initial };
+  const isFirst = meaning === 'update' && !open.delivered && !open.save;
+  if (!data || !(isFirst || meaning === 'return')) return undefined;
+  const record = isFirst ? open : aside!;
+  const before = contentsOf(form, record);
+  const { clean } = reconcile(form, record, data);
+  return { clean: clean.value, editing: merge(before.clean, before.editing, clean, form.idKeys).merged.value };
+}
+
+/** Works out what has changed in the source since its last delivery, echoes aside, and what that makes of `clean`. */
+function reconcile(
+  form: FormCore,
+  record: OpenRecord,
+  data: Keyed,
+): Pick<OpenRecord, 'delivered' | 'echoed'> & { clean: Data } {
+  const { idKeys } = form;
+  const { clean, editing } = contentsOf(form, record);
+  const { ended, echoed } = record;
+  const known: Known[] = [
+    [clean, 'likeness'],
+    [ended?.sent.editing ?? NOTHING, 'likeness'],
+    [echoed ?? NOTHING, 'likeness'],
+    [record.delivered ?? NOTHING, 'place'],
+    [editing, 'id'],
+  ];
+  const raw = admit(form, data, ...known);
+  const echoingSave = ended?.result === 'saved' ? undefined : ended;
+  const previous = record.delivered ?? echoingSave?.sent.clean ?? clean;
+
+  const repeatsEcho = echoed && idOf(echoed.value, idKeys) === idOf(data, idKeys);
+  const latest = repeatsEcho ? withChanges(previous, echoed, raw, idKeys) : raw;
+  const wasRefused = ended?.result === 'refused';
+  const genuine = echoingSave ? withoutEcho(echoingSave.sent, previous, latest, idKeys, wasRefused) : latest;
+
+  const delivered = wasRefused ? genuine : latest;
+  const hasEcho = !isEquivalent(delivered.value, data);
+  return {
+    clean: withChanges(clean, previous, genuine, idKeys),
+    // A source that has shown nothing but an echo has not had the record yet.
+    delivered: hasEcho && !record.delivered ? undefined : delivered,
+    echoed: hasEcho ? raw : undefined,
+  };
+}
+
+/** Untouched fields follow, and edits stay. */
+function update(form: FormCore, data: Keyed): void {
+  const record = form.records.open;
+  const before = cleanOf(form);
+  const { clean, delivered, echoed } = reconcile(form, record, data);
+  const isCreated = record.stage === 'saved' && idOfRecord(form, record) === undefined;
+  record.createdFrom = isCreated ? before.value : undefined;
+  record.delivered = delivered;
+  record.echoed = echoed;
+  record.held = undefined;
+  if (record.stage === 'loading') record.stage = 'open';
+  if (isEquivalent(clean.value, before.value)) return;
+
+  if (process.env.NODE_ENV !== 'production') {
+    if (form.options.idKey === undefined && idOf(clean.value, form.idKeys) === undefined && isDirty(form.root)) {
+      warn(
+        'data with no id was merged into a form with unsaved edits, and might be another record. ' +
+          'Set idKey to the key that identifies it, or to [] if the form only ever edits one.',
+      );
+    }
+  }
+  const { merged, clashes } = merge(before, editingOf(form), clean, form.idKeys);
+  replace(form, merged, clean);
+  takeSnapshot(form);
+  markConflicts(form, clashes);
+  reviewConflicts(form);
+  clearHistory(form);
+  form.on.changed(form, 'source');
+}

@@ -1,0 +1,42 @@
+// The steps are whole versions of `editing`, which share all that they have in common.
+import type { FieldNode, FormCore } from '../model';
+import { invalidate } from '../tree/batch';
+import { editingOf, type Data } from '../tree/versions';
+
+const MAX_STEPS = 100;
+
+/** Records the version from before an edit, unless the edit goes on typing in the same field. */
+export function remember(form: FormCore, before: Data, typingIn?: FieldNode): void {
+  const record = form.records.open;
+  if (typingIn && typingIn === record.typingIn) return;
+  setHistory(form, [...record.past, before].slice(-MAX_STEPS), []);
+  record.typingIn = typingIn;
+}
+
+/** Makes the next edit a step of its own. */
+export function endStep(form: FormCore): void {
+  form.records.open.typingIn = undefined;
+}
+
+/** Moves back by one step, and gives the version to go to. */
+export function stepBack(form: FormCore): Data | undefined {
+  const { past, future } = form.records.open;
+  if (past.length) setHistory(form, past.slice(0, -1), [editingOf(form), ...future]);
+  return past[past.length - 1];
+}
+
+export function stepForward(form: FormCore): Data | undefined {
+  const { past, future } = form.records.open;
+  if (future.length) setHistory(form, [...past, editingOf(form)], future.slice(1));
+  return future[0];
+}
+
+export const clearHistory = (form: FormCore): void => setHistory(form, [], []);
+
+function setHistory(form: FormCore, past: Data[], future: Data[]): void {
+  const record = form.records.open;
+  if (!past.length !== !record.past.length || !future.length !== !record.future.length) invalidate(form.root);
+  record.past = past;
+  record.future = future;
+  endStep(form);
+}

@@ -1,0 +1,23 @@
+import type { FormCore } from '../model';
+import { delay } from '../runtime/timing';
+import { batch } from '../tree/batch';
+import { isDirty } from '../tree/dirty';
+import { runningSubmit, setStatus } from './state';
+
+/** Shows `isConfirming` for a while, if the form is clean and at rest. */
+export function startConfirming(form: FormCore): void {
+  const { confirmationDuration = 2000 } = form.options;
+  const isAtRest = !runningSubmit(form) && !form.validation.isUnmounted && !isDirty(form.root);
+  if (form.saving.status.isConfirming || !isAtRest || confirmationDuration <= 0) return;
+  setStatus(form, { isConfirming: true });
+  // A timer takes a duration that it cannot count for none at all.
+  if (confirmationDuration < 2 ** 31) {
+    form.saving.confirmationTimer = delay(() => batch(() => stopConfirming(form)), confirmationDuration);
+  }
+}
+
+export function stopConfirming(form: FormCore): void {
+  if (!form.saving.status.isConfirming) return;
+  clearTimeout(form.saving.confirmationTimer);
+  setStatus(form, { isConfirming: false });
+}

@@ -1,0 +1,51 @@
+import { present } from '../data/containers';
+import { isBlank, isIdentical } from '../data/equality';
+import { appendSegment, refusal } from '../data/keypath';
+import { edit, toValueAt } from '../editing/edits';
+import type { FieldNode, FormCore } from '../model';
+import { isPromise } from '../runtime/timing';
+import { isDirty } from '../tree/dirty';
+import { fieldOptions } from '../tree/patterns';
+import { admitAt } from '../tree/versions';
+import { pathOf, walk } from '../tree/walk';
+import { write } from '../tree/write';
+import { hasUnreadableText } from '../validation/errors';
+
+/** Runs the `normalize` functions of `fields`, as one step of the history. */
+export const normalize = (form: FormCore): void =>
+  edit(form.root, () => normalizeNode(form.root), { action: 'normalized' });
+
+function normalizeNode(node: FieldNode): void {
+  if (!node.patterns.length || !isDirty(node)) return;
+  const isOwnOutput = isNormalized(node);
+  // Children go first, so that a List's normalizer sees tidy rows.
+  for (const child of [...(node.children?.values() ?? [])]) normalizeNode(child);
+  // A write would wipe text that could not be read, and let the last good value through in its place.
+  if (isOwnOutput || hasUnreadableText(node)) return;
+
+  for (const { name } of node.patterns.flatMap((pattern) => pattern.entries)) {
+    const tidy = fieldOptions(node.form, name).normalize;
+    if (!tidy || isBlank(node.value)) continue;
+    const result = tidy(node.value);
+    if (isPromise(result)) throw refusal(pathOf(node), 'a normalizer gave a promise. Return the value itself');
+    write(node, admitAt(node, toValueAt(node, result)));
+    // What a List's normalizer has rearranged was tidied in its old place.
+    walk(node, markNormalized);
+  }
+}
+
+/** Goes by row keys, so it also names a row that was removed and has come back. */
+const placeOf = ({ parent, rowKey, segment }: FieldNode): string =>
+  parent ? appendSegment(placeOf(parent), rowKey ?? segment) : '';
+
+export function isNormalized(node: FieldNode): boolean {
+  const outputs = node.form.saving.normalized.get(node.form.records.open);
+  return isIdentical(present(node.value), outputs?.get(placeOf(node)));
+}
+
+export function markNormalized(node: FieldNode): void {
+  const { normalized } = node.form.saving;
+  const record = node.form.records.open;
+  if (!normalized.has(record)) normalized.set(record, new Map());
+  normalized.get(record)!.set(placeOf(node), node.value);
+}

@@ -1,0 +1,46 @@
+import type { Map as ImmutableMap } from 'immutable';
+import type { OpenRecord, Save, Snapshot } from '../record/state';
+import type { Timer } from '../runtime/timing';
+import type { FormState, SubmitOutcome } from '../types/form';
+import type { ErrorObject } from '../types/validation';
+import type { FormCore } from '../model';
+import { invalidate } from '../tree/batch';
+
+export interface Submission extends Save {
+  /** The record that it began on. */
+  readonly record: OpenRecord;
+  readonly outcome: Promise<SubmitOutcome>;
+  sent?: Snapshot;
+  /** What `markSaved` has reported of it: that it was saved, or also what was stored. */
+  marked?: 'saved' | 'answered';
+  /** What `setErrors` has been given while `onSubmit` ran. */
+  refusals?: ImmutableMap<string, ErrorObject>;
+}
+
+export type Status = Pick<FormState, 'isConfirming' | 'submitCount' | 'submitError'>;
+
+export interface FormSaving {
+  status: Status;
+  confirmationTimer?: Timer;
+  /** Every `onSubmit` that has not answered, oldest first. A `markSaved` or `setErrors` may come from any of them. */
+  readonly unanswered: Set<Submission>;
+  /** For each record, the last output of each field's normalizers. */
+  readonly normalized: WeakMap<OpenRecord, Map<string, unknown>>;
+}
+
+export const createFormSaving = (): FormSaving => ({
+  status: { isConfirming: false, submitCount: 0, submitError: undefined },
+  unanswered: new Set(),
+  normalized: new WeakMap(),
+});
+
+/** The submit of the open record. */
+export const runningSubmit = (form: FormCore): Submission | undefined => form.records.open.save as Submission;
+
+export function setStatus(form: FormCore, changes: Partial<Status>): void {
+  const { saving } = form;
+  const keys = Object.keys(changes) as (keyof Status)[];
+  if (keys.every((key) => changes[key] === saving.status[key])) return;
+  saving.status = { ...saving.status, ...changes };
+  invalidate(form.root);
+}

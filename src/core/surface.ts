@@ -1,0 +1,35 @@
+// All that the React layer and the components may use of the core. None of it is public.
+export type { FieldNode, FormCore, Settings } from './model';
+export type { IsVague } from './types/shapes';
+export type { IsUntyped } from './types/values';
+
+// A form's life
+export { areNewSettings, configure, createCore, quiesce } from './lifecycle';
+export { offerIdPrefix } from './input/ids';
+
+// Its source
+export { follow, forgetEndedSave, isOnAnotherRecord, isUnstable, readSource } from './record/source';
+export { previewRecord, previewServerData, type Preview } from './record/preview';
+export { publisherOf } from './record/stores';
+
+// Reading it
+export { listenToActions } from './actions/actions';
+export { leavesOf } from './data/diff';
+export { stateOf } from './formState';
+export { handleOf, internalsOf, type Internals } from './handles/handles';
+export { hasUnsavedInput } from './input/visits';
+export { keyOf } from './tree/nodes';
+export { afterBatch, batch, flush, quietly, subscribe } from './tree/batch';
+
+// Rules and errors
+export { LATEST } from './handles/addValidationFn';
+export { createOwner, type HandleOwner } from './handles/owners';
+export { failingInPageOrder, focusField, handleDrawn } from './input/focus';
+export { errorId } from './input/ids';
+export { messageOf, toError } from './validation/results';
+export { addRule, endRemovals, postponeRemovals, removeRule, setFormMounted, setMounted } from './validation/rules';
+export { isSchema } from './validation/schema';
+export type { Rule } from './validation/state';
+
+export { warn } from './runtime/failures';
+export { soon } from './runtime/timing';

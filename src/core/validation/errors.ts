@@ -1,0 +1,57 @@
+import isPlainObject from 'lodash/isPlainObject.js';
+import { isEquivalent } from '../data/equality';
+import type { FormState } from '../types/form';
+import type { FieldNode, FormCore } from '../model';
+import type { ErrorSource } from './state';
+import type { ErrorObject, KeypathError } from '../types/validation';
+import { invalidate } from '../tree/batch';
+import { someUnder, walk } from '../tree/walk';
+
+// The order in which a field's errors show. Rules from `fields` rank below zero, and added ones above.
+export const UNREADABLE_TEXT: ErrorSource = { rank: -Infinity };
+export const SCHEMA_RANK = Number.MAX_SAFE_INTEGER;
+export const SERVER: ErrorSource = { rank: Infinity };
+
+/** Sets or clears what one source says of a field. An error that equals the last one changes nothing. */
+export function setError(node: FieldNode, source: ErrorSource, error?: ErrorObject): void {
+  if (isEqual(node.validation.errors?.get(source), error) || (error && node.isRemoved)) return;
+  if (error) (node.validation.errors ??= new Map()).set(source, error);
+  else node.validation.errors?.delete(source);
+  node.validation.error = errorsOf(node)[0];
+  node.form.validation.failing.set(node, node.validation.error);
+  invalidate(node);
+}
+
+export const errorsByKeypath = (form: FormCore): FormState['errors'] => form.validation.failing.byKeypath;
+
+/** For when nodes have got other keypaths. */
+export const relistErrors = (form: FormCore): void => form.validation.failing.relist();
+
+export const hasUnreadableText = (scope: FieldNode): boolean =>
+  someUnder(scope, (node) => node.validation.errors?.has(UNREADABLE_TEXT));
+
+export function allErrors(scope: FieldNode): KeypathError[] {
+  const found: KeypathError[] = [];
+  walk(scope, (node) => {
+    if (!node.validation.error) return;
+    errorsOf(node).forEach((error, index, errors) => {
+      if (errors.findIndex((other) => isEqual(other, error)) === index) found.push({ keypath: node.keypath, error });
+    });
+  });
+  return found;
+}
+
+const errorsOf = ({ validation: { errors } }: FieldNode): ErrorObject[] =>
+  [...(errors ?? [])].sort(([first], [second]) => first.rank - second.rank).map(([, error]) => error);
+
+/** Rules build their errors anew at each run. `levels` stops at details that are cyclic. */
+function isEqual(first: unknown, second: unknown, levels = 5): boolean {
+  if (Object.is(first, second)) return true;
+  if (first instanceof RegExp) return String(first) === String(second);
+  if (!levels || !isData(first) || !isData(second)) return isEquivalent(first, second);
+  const keys = ['message', ...Object.keys({ ...first, ...second })];
+  return keys.every((key) => isEqual(first[key], second[key], levels - 1));
+}
+
+const isData = (value: unknown): value is Record<string, unknown> =>
+  Array.isArray(value) || isPlainObject(value) || value instanceof Error;

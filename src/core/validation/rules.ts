@@ -1,0 +1,135 @@
+// The lifetime of rules and of their runs. Calling a rule is the job of runner.ts.
+import { fieldOptions } from '../tree/patterns';
+import type { FieldNode, FormCore } from '../model';
+import type { Audience, Owner, Rule, Run } from './state';
+import { soon } from '../runtime/timing';
+import { afterBatch, batch, invalidate } from '../tree/batch';
+import { SCHEMA_RANK, setError } from './errors';
+
+export const isAttached = (rule: Rule): boolean => Boolean(rule.node.validation.rules?.has(rule));
+
+export function attach(rule: Rule): void {
+  if (!rule.node.isRemoved) (rule.node.validation.rules ??= new Set()).add(rule);
+}
+
+/** Takes a rule off its field, with its errors. A run that a validation waits for goes on for that validation. */
+export function detach(rule: Rule): void {
+  const { node, run } = rule;
+  // When the whole form goes, its inputs leave their rules behind for a save from an effect's cleanup.
+  if (node.form.validation.isUnmounted && !node.isRemoved) return;
+  node.validation.rules?.delete(rule);
+  if (run?.waiters?.size && !node.isRemoved) dismissAudience(run);
+  else retire(rule);
+  forgetReads(rule);
+  for (const shown of rule.shownOn?.splice(0) ?? []) setError(shown, rule);
+}
+
+/** Gives the node the rules that `fields` has for it, and no others from there. */
+export function attachFieldRules(node: FieldNode): void {
+  const entries = node.patterns.flatMap((pattern) => pattern.entries);
+  const missing = new Map(entries.map(({ name, rank }) => [name, rank]));
+  node.validation.rules?.forEach((rule) => {
+    if (rule.name !== undefined && !missing.delete(rule.name)) detach(rule);
+  });
+  missing.forEach((rank, name) => attach({ node, name, rank, readSpec: () => fieldOptions(node.form, name) }));
+}
+
+export function attachSchema(form: FormCore): void {
+  form.validation.schemaRule = {
+    node: form.root,
+    rank: SCHEMA_RANK,
+    readSpec: () => ({ getErrors: form.options.schema }),
+  };
+  attach(form.validation.schemaRule);
+}
+
+export function setFormMounted(form: FormCore, isMounted: boolean): void {
+  form.validation.isUnmounted = !isMounted;
+}
+
+/** Keeps the rules that are removed from now on, until `endRemovals`. */
+export function postponeRemovals({ validation }: FormCore): void {
+  validation.postponed ??= [];
+}
+
+export function endRemovals({ validation }: FormCore): void {
+  const { postponed } = validation;
+  validation.postponed = undefined;
+  postponed?.forEach((remove) => remove());
+}
+
+/** Removes a rule at its owner's request. */
+export function requestRemoval(rule: Rule): void {
+  const remove = () => batch(() => removeRule(rule));
+  const { postponed } = rule.node.form.validation;
+  if (!postponed) return remove();
+  postponed.push(remove);
+  soon(remove);
+}
+
+export function setMounted(owner: Owner, isMounted: boolean): void {
+  owner.isMounted = isMounted;
+  owner.rules.forEach(isMounted ? attach : detach);
+}
+
+export function addRule(rule: Rule): void {
+  if (rule.node.isRemoved) return;
+  rule.owner?.rules.add(rule);
+  if (rule.owner?.isMounted ?? true) attach(rule);
+}
+
+export function removeRule(rule: Rule): void {
+  rule.owner?.rules.delete(rule);
+  detach(rule);
+}
+
+/** Drops the rule's run, so that its answer is neither shown nor reused. */
+export function retire(rule: Rule): void {
+  const { run } = rule;
+  rule.run = undefined;
+  if (!run?.isPending) return;
+  run.wasAborted = true;
+  clearTimeout(run.timer);
+  afterBatch(() => run.controller?.abort());
+  endWait(run);
+}
+
+export function forgetReads(rule: Rule): void {
+  rule.reads?.forEach((node) => node.validation.watchers?.delete(rule));
+  rule.reads = undefined;
+}
+
+/** Marks the fields of `audience` as being checked by the run. */
+export function beginWait(run: Run, audience: Audience): void {
+  const waiting = (run.audience ??= new Map());
+  run.isPending = true;
+  audience.forEach((isDeep, node) => {
+    if (!waiting.has(node)) countCheck(node, 1);
+    waiting.set(node, isDeep || waiting.get(node));
+  });
+}
+
+export function endWait(run: Run): void {
+  run.isPending = false;
+  dismissAudience(run);
+  run.waiters?.forEach(afterBatch);
+  run.waiters = undefined;
+}
+
+/** The field no longer asks the schemas above it for its issues. */
+export function leaveAudiences(node: FieldNode): void {
+  for (let above = node.parent; above && node.validation.ownChecks; above = above.parent) {
+    above.validation.rules?.forEach(({ run }) => run?.audience?.delete(node) && countCheck(node, -1));
+  }
+}
+
+function dismissAudience(run: Run): void {
+  run.audience?.forEach((_, node) => countCheck(node, -1));
+  run.audience = undefined;
+}
+
+function countCheck(node: FieldNode, change: number): void {
+  node.validation.ownChecks += change;
+  for (let above: FieldNode | undefined = node; above; above = above.parent) above.validation.checks += change;
+  invalidate(node);
+}

@@ -1,0 +1,137 @@
+// A draft as text. The manual describes the format, and every later release must open what this one writes.
+import { List, Map, OrderedMap, OrderedSet, Set, isOrdered, isOrderedMap, isSet } from 'immutable';
+import { ABSENT, entryOf, isKeyed, isList, type Keyed } from '../core/data/containers';
+import { isDate } from '../core/data/equality';
+import { idOf, type IdKeys } from '../core/data/identity';
+import { isSegment, type Path, type Segment } from '../core/data/keypath';
+
+const VERSION = 1;
+
+/** One included keypath: what `clean` had there, and what the user made of it. Either may be `ABSENT`. */
+export interface DraftEntry {
+  path: Path;
+  base: unknown;
+  value: unknown;
+}
+
+export interface DraftData {
+  /** The source had given the record, so the draft waits until it has again. */
+  loaded: boolean;
+  entries: DraftEntry[];
+}
+
+/** What JSON cannot hold is an object with a `$` key. So is a Map that has a `$` key itself. */
+type Tagged = { $: string; value?: unknown };
+
+/** In a decoded draft, the place of a File or another instance, which was not stored. */
+const OMITTED = Symbol();
+
+export const writeDraft = ({ loaded, entries }: DraftData): string =>
+  JSON.stringify({
+    version: VERSION,
+    loaded,
+    entries: entries.map(({ path, base, value }) => ({
+      path,
+      base: base === ABSENT ? undefined : encode(base),
+      value: value === ABSENT ? undefined : encode(value),
+    })),
+  });
+
+export function isNewerFormat(text: string | null): boolean {
+  try {
+    return JSON.parse(text!).version > VERSION;
+  } catch {
+    return false;
+  }
+}
+
+/** Throws if the text is no draft that this release can read. */
+export function readDraft(text: string): DraftData {
+  const { version, loaded, entries } = JSON.parse(text) ?? {};
+  if (version > VERSION) throw new Error(`its format is version ${version}, and this release reads up to ${VERSION}`);
+  const isEntry = (entry?: Partial<DraftEntry>) => Array.isArray(entry?.path) && entry.path.every(isSegment);
+  if (version !== VERSION || !Array.isArray(entries) || !entries.every(isEntry)) throw new Error('it is no draft');
+  const decodeSide = (side: unknown) => (side === undefined ? ABSENT : decode(side));
+  return {
+    loaded: Boolean(loaded),
+    entries: entries.map(({ path, base, value }) => ({ path, base: decodeSide(base), value: decodeSide(value) })),
+  };
+}
+
+function encode(value: unknown): unknown {
+  if (isList(value)) return value.toArray().map(encode);
+  if (isSet(value)) return { $: isOrdered(value) ? 'orderedSet' : 'set', value: value.toArray().map(encode) };
+  if (isKeyed(value)) {
+    const pairs = [...value.toSeq()].map(([key, child]) => [key, encode(child)] as const);
+    const isPlain = !isOrderedMap(value) && pairs.every(([key]) => typeof key === 'string' && key !== '$');
+    if (isPlain) return Object.fromEntries(pairs);
+    return { $: isOrderedMap(value) ? 'orderedMap' : 'map', value: pairs.map(([key, child]) => [encode(key), child]) };
+  }
+  if (isDate(value)) return { $: 'date', value: value.toJSON() };
+  if (value === undefined) return { $: 'undefined' };
+  if (typeof value === 'bigint') return { $: 'bigint', value: String(value) };
+  if (typeof value === 'number') return Number.isFinite(value) ? value : { $: 'number', value: String(value) };
+  return value === null || typeof value === 'string' || typeof value === 'boolean' ? value : { $: 'omitted' };
+}
+
+function decode(json: unknown): unknown {
+  if (Array.isArray(json)) return List(json.map(decode));
+  if (typeof json !== 'object' || !json) return json;
+  if (!('$' in json)) return Map(Object.entries(json).map(([key, child]) => [key, decode(child)]));
+
+  const { $: tag, value } = json as Tagged;
+  const members = () => (value as unknown[]).map(decode).filter((member) => member !== OMITTED);
+  const pairs = () => (value as unknown[][]).map(([key, child]) => [decode(key), decode(child)] as [unknown, unknown]);
+  switch (tag) {
+    case 'set':
+      return Set(members());
+    case 'orderedSet':
+      return OrderedSet(members());
+    case 'map':
+      return Map(pairs());
+    case 'orderedMap':
+      return OrderedMap(pairs());
+    case 'date':
+      return new Date((value as string | null) ?? NaN);
+    case 'undefined':
+      return undefined;
+    case 'bigint':
+      return BigInt(value as string);
+    case 'number':
+      return Number(value);
+    case 'omitted':
+      return OMITTED;
+    default:
+      throw new Error(`it has an unknown tag, "${tag}"`);
+  }
+}
+
+/** Puts what `current` has in the places that were omitted, and makes Records of the Maps that stand for them. */
+export function refill(decoded: unknown, current: unknown, idKeys: IdKeys): unknown {
+  if (decoded === OMITTED) return current;
+  if (isList(decoded)) {
+    const rows = isList(current) ? current : List();
+    const byId = rows
+      .toKeyedSeq()
+      .mapKeys((_, row) => idOf(row, idKeys))
+      .toMap();
+    const twinOf = (row: unknown, index: number) => {
+      // A File that was put before a stored row must not come back as a copy of that row.
+      if (row === OMITTED && decode(encode(rows.get(index))) !== OMITTED) return ABSENT;
+      const id = idOf(row, idKeys);
+      if (id !== undefined) return byId.get(id, ABSENT);
+      return idOf(rows.get(index), idKeys) === undefined ? entryOf(rows, index) : ABSENT;
+    };
+    return decoded.map((row, index) => refill(row, twinOf(row, index), idKeys)).filter((row) => row !== ABSENT);
+  }
+  if (!isKeyed(decoded)) return decoded;
+  const isRecord = isKeyed(current) && !Map.isMap(current);
+  return decoded.reduce<Keyed>(
+    (filled, child, key) => {
+      if (isRecord && !(current as Keyed).has(key)) return filled;
+      const value = refill(child, entryOf(current, key as Segment), idKeys);
+      return value === ABSENT ? filled.delete(key) : filled.set(key, value);
+    },
+    isRecord ? (current as Keyed) : decoded,
+  );
+}
