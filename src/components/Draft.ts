@@ -37,9 +37,9 @@ export function Draft({ form, storageKey, include, storage, onError = logError }
       [window, 'beforeunload'],
       [document, 'visibilitychange'],
     ] as const;
-    for (const [target, type] of events) target.addEventListener(type, keeper.flush);
+    for (const [target, type] of events) target.addEventListener(type, keeper.leave);
     return () => {
-      for (const [target, type] of events) target.removeEventListener(type, keeper.flush);
+      for (const [target, type] of events) target.removeEventListener(type, keeper.leave);
       keeper.stop();
     };
   }, keeper);

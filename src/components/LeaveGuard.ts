@@ -3,7 +3,7 @@ import { hasUnsavedInput, subscribe } from '../core/surface';
 import { useLifetime } from '../react/effects';
 import { nodeOf } from './nodeOf';
 
-/** Has the browser ask before it leaves or reloads the page while the form is dirty. It draws nothing. */
+/** Has the browser ask before it leaves or reloads the page while the form has unsaved input. It draws nothing. */
 export function LeaveGuard({ form }: { form: Pick<FormFieldInterface, 'isDirty'> }): null {
   const node = nodeOf(form, 'LeaveGuard');
 

@@ -1,4 +1,5 @@
 // From the parts of a form to the `formState` snapshot.
+import { hasUnsavedInput } from './input/typedText';
 import type { FormCore } from './model';
 import type { Preview } from './record/preview';
 import { isDirty } from './tree/dirty';
@@ -29,6 +30,7 @@ function readState(form: FormCore): FormState {
     editing: root.value,
     errors: errorsByKeypath(form),
     isDirty: isDirty(root),
+    hasUnsavedInput: hasUnsavedInput(root),
     isValid: isFormValid(form),
     isValidating: root.validation.checks > 0,
     touched: form.input.touchedKeypaths,

@@ -1,5 +1,7 @@
 export { getActionCreators } from './actions/actions';
 export { createForm } from './createForm';
+export { decimal } from './input/decimal';
+export { instant } from './input/instant';
 export { fromStore } from './record/stores';
 export { validators, validators as ValidationFnsFactory } from './validation/validators';
 

@@ -53,6 +53,10 @@ export interface Reactions {
   removed(node: FieldNode): void;
   /** The field is to be as it was before anybody used it. Its value and its rules stay. */
   cleared(node: FieldNode): void;
+  /** The field has been given a value on purpose, if only the one that it had. */
+  overwritten(node: FieldNode): void;
+  /** The values are about to be checked. */
+  checking(form: FormCore): void;
   /** An operation has finished changing values. */
   changed(form: FormCore, cause: ChangeCause): void;
   /** The form is on another record. */

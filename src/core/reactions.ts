@@ -1,6 +1,9 @@
 // What follows from what. This is the one place where the folders of the core meet.
+import { askElements, forgetBindings } from './input/element';
+import { stopWaitingForPointer } from './input/pointer';
 import { createFieldInputs } from './input/state';
-import { dropTypedText, isUnreadable, relistTouched, setTouched } from './input/visits';
+import { dropTypedText, isUnreadable } from './input/typedText';
+import { relistTouched, setTouched } from './input/visits';
 import type { FieldNode, Reactions } from './model';
 import { dropConflict, relistConflicts, updateConflict } from './record/conflicts';
 import { cancelUnsent } from './record/saves';
@@ -17,12 +20,18 @@ function cleared(node: FieldNode): void {
   dropConflict(node);
   dropTypedText(node);
   setTouched(node, false);
+  stopWaitingForPointer(node);
 }
 
 export const reactions: Reactions = {
   newParts: () => ({ validation: createFieldChecks(), input: createFieldInputs() }),
   matched: attachFieldRules,
   cleared,
+  checking: askElements,
+
+  overwritten(node) {
+    if (isUnreadable(node)) dropTypedText(node);
+  },
 
   moved(form, rows) {
     rows.forEach(outdateMovedReads);
@@ -33,6 +42,7 @@ export const reactions: Reactions = {
 
   removed(node) {
     dropRules(node);
+    forgetBindings(node);
     cleared(node);
   },
 

@@ -5,6 +5,7 @@ export type { IsUntyped } from './types/values';
 
 // A form's life
 export { areNewSettings, configure, createCore, quiesce } from './lifecycle';
+export { beginHydration } from './input/hydration';
 export { offerIdPrefix } from './input/ids';
 
 // Its source
@@ -17,7 +18,7 @@ export { listenToActions } from './actions/actions';
 export { leavesOf } from './data/diff';
 export { stateOf } from './formState';
 export { handleOf, internalsOf, type Internals } from './handles/handles';
-export { hasUnsavedInput } from './input/visits';
+export { hasUnsavedInput } from './input/typedText';
 export { keyOf } from './tree/nodes';
 export { afterBatch, batch, flush, quietly, subscribe } from './tree/batch';
 

@@ -1,22 +1,27 @@
 // From a form to the entries of its draft, and back.
 import { ABSENT, entryOf, isKeyed, isList, keysOf, present, withValue, type Keyed } from '../core/data/containers';
-import { isSame } from '../core/data/equality';
+import { isIdentical, isSame } from '../core/data/equality';
 import { WILDCARD, isSegment, parseKeypath, parsePattern, type Path } from '../core/data/keypath';
 import { merge } from '../core/data/merge';
 import { indexOfRow } from '../core/data/version';
 import { edit } from '../core/editing/edits';
+import { hasUnsavedInput, setTypedText } from '../core/input/typedText';
 import type { FieldNode, FormCore } from '../core/model';
 import { markConflicts } from '../core/record/conflicts';
+import type { OpenRecord } from '../core/record/state';
+import { markNormalized, normalizedPaths } from '../core/saving/normalize';
 import { batch } from '../core/tree/batch';
 import { isAddedRow, isDirty } from '../core/tree/dirty';
-import { childNode } from '../core/tree/nodes';
-import { admit, baseOf, cleanOf, editingOf } from '../core/tree/versions';
-import { someAbove } from '../core/tree/walk';
+import { childNode, nodeFrom } from '../core/tree/nodes';
+import { admit, baseOf, cleanOf, editingOf, type Data } from '../core/tree/versions';
+import { pathOf, someAbove } from '../core/tree/walk';
 import { write } from '../core/tree/write';
 import type { Keypath } from '../core/types/keypaths';
-import { UNREADABLE_TEXT, setError } from '../core/validation/errors';
-import { NOT_A_NUMBER } from '../core/validation/results';
-import { refill, type DraftEntry } from './format';
+import { failure } from '../core/validation/results';
+import { markNoValue } from '../core/validation/validate';
+import { refill, type DraftData, type DraftEntry, type RefusedText } from './format';
+
+type Content = Omit<DraftData, 'loaded'>;
 
 const entryAt = (root: unknown, path: Path): unknown => path.reduce(entryOf, root);
 
@@ -31,7 +36,7 @@ export function parseInclude(include: readonly Keypath[]): Path[] {
 }
 
 /** `clean` as it was before the open conflicts arose, so that a restored draft meets them again. */
-export function baseOfEdits(form: FormCore): Keyed {
+function baseOfEdits(form: FormCore): Keyed {
   const { clashes } = form.records;
   let base: unknown = cleanOf(form).value;
   for (const [node, clash] of clashes) {
@@ -53,18 +58,47 @@ function cleanPathOf({ parent, segment, rowKey }: FieldNode): Path {
   return [...cleanPathOf(parent), cleanIndex ?? segment];
 }
 
-/** The included keypaths that are dirty. */
-export const entriesOf = (clean: Keyed, editing: Keyed, include: Path[]): DraftEntry[] =>
-  include
-    .map((path) => ({ path, base: entryAt(clean, path), value: entryAt(editing, path) }))
-    .filter(({ base, value }) => !isSame(present(base), present(value)));
+/** What a draft is made from. It is noted at each change, since the form may be on another record when it is written. */
+export interface Edits {
+  readonly record: OpenRecord;
+  /** What the edits are measured against. */
+  readonly base: Keyed;
+  readonly editing: Data;
+  readonly refused: (RefusedText & { clean: unknown })[];
+}
+
+export function editsOf(form: FormCore): Edits {
+  const refused = [...form.input.unreadable].flatMap((node) => {
+    const { text, type, error, hiddenIn } = node.input.typed!;
+    if (text === undefined || hiddenIn) return [];
+    const details = { ...error!.details, cause: undefined };
+    return { path: pathOf(node), text, type, details, clean: node.base === ABSENT ? null : node.base };
+  });
+  return { record: form.records.open, base: baseOfEdits(form), editing: editingOf(form), refused };
+}
 
 const startsWith = (path: Path, start: Path) => start.every((segment, index) => `${segment}` === `${path[index]}`);
 
+const isIncluded = (path: Path, include: Path[]) => include.some((start) => startsWith(path, start));
+
+/** The included keypaths that are dirty. Under refused text the value is only its readable start, so that is left out. */
+export function contentOf(form: FormCore, { record, base, editing, refused }: Edits, include: Path[]): Content {
+  const values = refused.reduce<unknown>((all, { path, clean }) => withValue(all, path, clean), editing.value);
+  return {
+    entries: include
+      .map((path) => ({ path, base: entryAt(base, path), value: entryAt(values, path) }))
+      .filter((entry) => !isSame(present(entry.base), present(entry.value))),
+    refused: refused
+      .filter(({ path }) => isIncluded(path, include))
+      .map(({ path, text, type, details }) => ({ path, text, type, details })),
+    normalized: normalizedPaths(form, record, editing).filter((path) => isIncluded(path, include)),
+  };
+}
+
 /** What today's `include` names of a draft, which an earlier version of the page may have written. */
-export const narrow = (entries: DraftEntry[], include: Path[]): DraftEntry[] =>
+const narrow = (entries: DraftEntry[], include: Path[]): DraftEntry[] =>
   entries.flatMap((entry) => {
-    if (include.some((path) => startsWith(entry.path, path))) return entry;
+    if (isIncluded(entry.path, include)) return entry;
     return include
       .filter((path) => startsWith(path, entry.path))
       .map((path) => {
@@ -74,7 +108,8 @@ export const narrow = (entries: DraftEntry[], include: Path[]): DraftEntry[] =>
   });
 
 /** Merges the entries with what has changed since they were stored, as one edit. What is typed already stays. */
-export function restoreEntries(form: FormCore, entries: DraftEntry[]): void {
+export function restoreContent(form: FormCore, content: Content, include: Path[]): void {
+  const entries = narrow(content.entries, include);
   const { idKeys } = form;
   const clean = cleanOf(form);
   const cleanWith = (side: 'base' | 'value') =>
@@ -94,8 +129,22 @@ export function restoreEntries(form: FormCore, entries: DraftEntry[]): void {
   const mine = admit(form, myValues, [base, 'place']);
   const { merged, clashes } = merge(base, mine, clean, idKeys);
   const restored = merge(clean, editingOf(form), merged, idKeys).merged;
+  const fieldAt = (path: Path) => (isIncluded(path, include) ? nodeFrom(form.root, mine, path) : undefined);
+  const isUntouched = ({ path }: RefusedText) => {
+    const node = fieldAt(path);
+    return !node || !hasUnsavedInput(node);
+  };
+  const refused = content.refused.filter(isUntouched);
   batch(() => {
     edit(form.root, () => write(form.root, restored));
+    for (const { path, text, type, details } of refused) {
+      const node = fieldAt(path);
+      if (node) setTypedText(node, { text, type, error: failure(details) });
+    }
+    for (const path of content.normalized) {
+      const node = fieldAt(path);
+      if (node && isIdentical(node.value, entryAt(myValues, path))) markNormalized(node);
+    }
     markUnreadable(form.root);
     markConflicts(form, clashes);
   });
@@ -104,6 +153,6 @@ export function restoreEntries(form: FormCore, entries: DraftEntry[]): void {
 /** A `NaN` was unreadable text. Its input, which would say so, may be on a step that is not shown. */
 function markUnreadable(node: FieldNode): void {
   if (!isDirty(node)) return;
-  if (Number.isNaN(node.value)) setError(node, UNREADABLE_TEXT, NOT_A_NUMBER);
+  if (Number.isNaN(node.value)) markNoValue(node);
   for (const key of keysOf(node.value).filter(isSegment)) markUnreadable(childNode(node, key));
 }

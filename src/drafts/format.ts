@@ -4,6 +4,7 @@ import { ABSENT, entryOf, isKeyed, isList, type Keyed } from '../core/data/conta
 import { isDate } from '../core/data/equality';
 import { idOf, type IdKeys } from '../core/data/identity';
 import { isSegment, type Path, type Segment } from '../core/data/keypath';
+import type { ErrorDetails } from '../core/types/validation';
 
 const VERSION = 1;
 
@@ -18,6 +19,17 @@ export interface DraftData {
   /** The source had given the record, so the draft waits until it has again. */
   loaded: boolean;
   entries: DraftEntry[];
+  /** Both go by the paths in the entries' values. */
+  refused: RefusedText[];
+  normalized: Path[];
+}
+
+/** Text that `parse` has turned down, which is in no value. */
+export interface RefusedText {
+  path: Path;
+  text: string;
+  type?: string;
+  details: ErrorDetails;
 }
 
 /** What JSON cannot hold is an object with a `$` key. So is a Map that has a `$` key itself. */
@@ -26,7 +38,7 @@ type Tagged = { $: string; value?: unknown };
 /** In a decoded draft, the place of a File or another instance, which was not stored. */
 const OMITTED = Symbol();
 
-export const writeDraft = ({ loaded, entries }: DraftData): string =>
+export const writeDraft = ({ loaded, entries, refused, normalized }: DraftData): string =>
   JSON.stringify({
     version: VERSION,
     loaded,
@@ -35,6 +47,8 @@ export const writeDraft = ({ loaded, entries }: DraftData): string =>
       base: base === ABSENT ? undefined : encode(base),
       value: value === ABSENT ? undefined : encode(value),
     })),
+    refused: refused.length ? refused : undefined,
+    normalized: normalized.length ? normalized : undefined,
   });
 
 export function isNewerFormat(text: string | null): boolean {
@@ -45,16 +59,21 @@ export function isNewerFormat(text: string | null): boolean {
   }
 }
 
+const isPath = (path: unknown): boolean => Array.isArray(path) && path.every(isSegment);
+
 /** Throws if the text is no draft that this release can read. */
 export function readDraft(text: string): DraftData {
-  const { version, loaded, entries } = JSON.parse(text) ?? {};
+  const { version, loaded, entries, refused, normalized } = JSON.parse(text) ?? {};
   if (version > VERSION) throw new Error(`its format is version ${version}, and this release reads up to ${VERSION}`);
-  const isEntry = (entry?: Partial<DraftEntry>) => Array.isArray(entry?.path) && entry.path.every(isSegment);
+  const isEntry = (entry?: Partial<DraftEntry>) => isPath(entry?.path);
+  const isRefusedText = (entry?: RefusedText) => isEntry(entry) && typeof entry!.text === 'string' && !!entry!.details;
   if (version !== VERSION || !Array.isArray(entries) || !entries.every(isEntry)) throw new Error('it is no draft');
   const decodeSide = (side: unknown) => (side === undefined ? ABSENT : decode(side));
   return {
     loaded: Boolean(loaded),
     entries: entries.map(({ path, base, value }) => ({ path, base: decodeSide(base), value: decodeSide(value) })),
+    refused: Array.isArray(refused) ? refused.filter(isRefusedText) : [],
+    normalized: Array.isArray(normalized) ? normalized.filter(isPath) : [],
   };
 }
 

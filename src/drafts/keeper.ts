@@ -1,16 +1,15 @@
 // When a form's draft is read, written and dropped.
 import debounce from 'lodash/debounce.js';
-import type { Keyed } from '../core/data/containers';
+import { hasEqualMembers } from '../core/data/equality';
 import { idKeyOf } from '../core/data/identity';
 import { stateOf } from '../core/formState';
 import type { FormCore } from '../core/model';
 import { endLoading, idOfRecord } from '../core/record/opening';
 import type { OpenRecord } from '../core/record/state';
 import { afterBatch, batch, subscribe } from '../core/tree/batch';
-import { isDirty } from '../core/tree/dirty';
 import type { FormState } from '../core/types/form';
 import type { Keypath } from '../core/types/keypaths';
-import { baseOfEdits, entriesOf, narrow, parseInclude, restoreEntries } from './entries';
+import { contentOf, editsOf, parseInclude, restoreContent, type Edits } from './entries';
 import { isNewerFormat, readDraft, writeDraft } from './format';
 
 const QUIET_MS = 400;
@@ -27,8 +26,8 @@ export interface DraftSettings {
 export interface Keeper {
   /** Restores the draft, and keeps it from then on. */
   start(): void;
-  /** Writes now what is waiting to be written. */
-  flush(): void;
+  /** Sees to it now that the storage has the draft. */
+  leave(): void;
   /** Keeps nothing more, but still drops the draft when a save ends. */
   stop(): void;
 }
@@ -40,13 +39,16 @@ interface Visit {
   readonly loaded: boolean;
   record: OpenRecord;
   state?: FormState;
-  /** What the edits are measured against. */
-  base?: Keyed;
+  edits?: Edits;
   /** The stored text that this visit has restored or written. Another tab's is not ours to remove. */
   text?: string;
+  /** The last write did not get into the storage. */
+  isBehind?: boolean;
   /** The storage has a draft for when the source has loaded, which must not be written over. */
   isWaiting?: boolean;
 }
+
+const textsOf = (edits?: Edits): string[] => edits?.refused.map(({ text }) => text) ?? [];
 
 export function createKeeper(form: FormCore, storageKey: string, settings: () => DraftSettings): Keeper {
   let visit: Visit | undefined;
@@ -65,6 +67,18 @@ export function createKeeper(form: FormCore, storageKey: string, settings: () =>
     if (current) save(current);
   }
 
+  /** The last chance to write. Another tab may have removed the draft, or the storage may have had no room. */
+  function leave(): void {
+    const current = visit;
+    if (!unsaved && isStarted && current?.state?.hasUnsavedInput) {
+      if (current.isBehind) unsaved = current;
+      else if (current.text) {
+        withStorage(current.key, 'stored', (storage) => storage.getItem(current.key) ?? (unsaved = current));
+      }
+    }
+    flush();
+  }
+
   function withStorage(key: string, verb: string, work: (storage: DraftStorage) => void): void {
     try {
       // Even reading `localStorage` throws where the browser blocks it.
@@ -79,14 +93,16 @@ export function createKeeper(form: FormCore, storageKey: string, settings: () =>
   function save(current: Visit): void {
     if (current.isWaiting) return;
     withStorage(current.key, 'stored', (storage) => {
-      const entries = entriesOf(current.base!, current.state!.editing, parseInclude(settings().include));
-      if (!entries.length) return drop(current);
+      const content = contentOf(form, current.edits!, parseInclude(settings().include));
+      if (!content.entries.length && !content.refused.length) return drop(current);
       const stored = storage.getItem(current.key);
       // After the unmount, the key may be a later page's.
       if (!isStarted && stored !== (current.text ?? null)) return;
       if (isNewerFormat(stored)) throw new Error('a draft in a newer format is in its place');
-      const text = writeDraft({ loaded: current.loaded, entries });
+      const text = writeDraft({ loaded: current.loaded, ...content });
+      current.isBehind = true;
       storage.setItem(current.key, text);
+      current.isBehind = false;
       current.text = text;
     });
   }
@@ -94,6 +110,7 @@ export function createKeeper(form: FormCore, storageKey: string, settings: () =>
   function drop(current: Visit): void {
     const { key, text } = current;
     current.text = undefined;
+    current.isBehind = false;
     if (unsaved === current) {
       unsaved = undefined;
       flushLater.cancel();
@@ -112,8 +129,8 @@ export function createKeeper(form: FormCore, storageKey: string, settings: () =>
       // The form now edits the draft's record, so an id that the source brings later is another one's.
       endLoading(form);
       current.text = text;
-      restoreEntries(form, narrow(draft.entries, include));
-      if (!isDirty(form.root)) drop(current);
+      restoreContent(form, draft, include);
+      if (!stateOf(form).hasUnsavedInput) drop(current);
     });
   }
 
@@ -151,7 +168,7 @@ export function createKeeper(form: FormCore, storageKey: string, settings: () =>
     const isSameRecord = last?.record === next.record;
     const hadDraft = !!last?.text;
     if (last && isSameRecord) drop(last);
-    else flush();
+    else leave();
     replaced = !isSameRecord && last?.id === undefined ? last : undefined;
     if (replaced) dropOnceSaved(replaced);
     visit = next;
@@ -171,12 +188,17 @@ export function createKeeper(form: FormCore, storageKey: string, settings: () =>
   function track(current: Visit): void {
     const before = current.state;
     const state = stateOf(form);
-    Object.assign(current, { state, base: baseOfEdits(form), record: form.records.open });
-    if (!state.isDirty) {
-      if (before?.isDirty) drop(current);
+    const edits = editsOf(form);
+    const hasOtherText = !hasEqualMembers(textsOf(edits), textsOf(current.edits), Object.is);
+    Object.assign(current, { state, edits, record: edits.record });
+    if (!state.hasUnsavedInput) {
+      if (before?.hasUnsavedInput) drop(current);
     } else if (!isStarted) {
       if (current.text && before?.clean !== state.clean) save(current);
-    } else if ((['clean', 'editing', 'conflicts'] as const).some((key) => before?.[key] !== state[key])) {
+    } else if (
+      hasOtherText ||
+      (['clean', 'editing', 'conflicts'] as const).some((key) => before?.[key] !== state[key])
+    ) {
       unsaved = current;
       flushLater();
     }
@@ -190,9 +212,9 @@ export function createKeeper(form: FormCore, storageKey: string, settings: () =>
       unsubscribe ??= subscribe(form.root, onChange);
       onChange();
     },
-    flush,
+    leave,
     stop() {
-      flush();
+      leave();
       isStarted = false;
       onChange();
     },

@@ -2,6 +2,7 @@
 import React from 'react';
 import {
   areNewSettings,
+  beginHydration,
   configure,
   follow,
   forgetEndedSave,
@@ -26,6 +27,7 @@ export function useSource(form: FormCore, settings: Settings, getSnapshot: () =>
   let preview: Preview | undefined;
   // React asks for this only on a server, and while it hydrates.
   function getServerSnapshot(): unknown {
+    beginHydration(form);
     preview ??= previewServerData(form, settings);
     return preview ? STORE_HAS_MOVED_ON : getSnapshot();
   }

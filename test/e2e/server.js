@@ -19,5 +19,7 @@ const configFor = (outDir) => ({
 await build(configFor('dist'));
 await build({ ...configFor('dist/fixture'), root: fromHere('fixture'), base: './' });
 
+await build({ ...configFor('dist/page'), root: fromHere('page'), base: './' });
+
 const server = await preview({ ...configFor('dist'), preview: { host: '127.0.0.1', port: 0 } });
 console.log(server.resolvedUrls.local[0]);

@@ -20,6 +20,7 @@ export const test = base.extend({
 
       // Chromium itself logs each HTTP error, so a test that provokes one names its status.
       await provide({
+        allow: (pattern) => allowed.push(pattern),
         allowStatus: (status) => allowed.push(new RegExp(`^error: Failed to load .* status of ${status}`)),
       });
 

@@ -1,7 +1,15 @@
 import * as main from 'keypath-form';
 import * as core from 'keypath-form/core';
 
-const CORE = ['ValidationFnsFactory', 'createForm', 'fromStore', 'getActionCreators', 'validators'];
+const CORE = [
+  'ValidationFnsFactory',
+  'createForm',
+  'decimal',
+  'fromStore',
+  'getActionCreators',
+  'instant',
+  'validators',
+];
 const WRAPPERS_AND_HOOKS = ['Form', 'FormComponent', 'useField', 'useForm', 'withField', 'withForm'];
 const COMPONENTS = ['Draft', 'ErrorSummary', 'FieldError', 'FormInspector', 'LeaveGuard', 'ReactorProvider'];
 const PROP_TYPES = ['fieldPropType', 'formPropType', 'formStatePropType'];

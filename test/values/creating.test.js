@@ -31,6 +31,7 @@ describe('a new form', () => {
     ]);
     expect(flags).toStrictEqual({
       isDirty: false,
+      hasUnsavedInput: false,
       isValid: true,
       isValidating: false,
       isSubmitting: false,

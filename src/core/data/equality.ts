@@ -5,6 +5,18 @@ type Equality = (first: unknown, second: unknown) => boolean;
 
 export const isDate = (value: unknown): value is Date => Object.prototype.toString.call(value) === '[object Date]';
 
+/** A Date, or one of Day.js, Moment or Luxon, that stands for no time. */
+export function isInvalidDate(value: unknown): boolean {
+  if (typeof value !== 'object' || !value) return false;
+  if (isDate(value)) return Number.isNaN(value.getTime());
+  const date = value as { isValid?: boolean | (() => unknown); diff?: unknown };
+  if (typeof date.diff !== 'function') return false;
+  return (typeof date.isValid === 'function' ? date.isValid() : date.isValid) === false;
+}
+
+/** `NaN` or an invalid date, which JSON would send as `null`. */
+export const isNoValue = (value: unknown): boolean => Number.isNaN(value) || isInvalidDate(value);
+
 /** Missing, `undefined`, `null`, `''`, an empty List or Set, and a Map of only such values. */
 export function isBlank(value: unknown): boolean {
   if (isKeyed(value)) return value.toSeq().every(isBlank);

@@ -3,11 +3,12 @@ import { sendAction } from '../actions/actions';
 import { isContainer } from '../data/containers';
 import { toImmutable, toRoot } from '../data/convert';
 import type { ChangeCause, FieldNode, FormCore } from '../model';
-import { remember, stepBack, stepForward } from '../record/history';
+import { remember, rememberUnreadable, stepBack, stepForward } from '../record/history';
 import { takeSnapshot } from '../record/opening';
+import type { Step } from '../record/state';
 import { batch } from '../tree/batch';
 import { patternsAt, withDefaults } from '../tree/patterns';
-import { admitAt, editingOf, type Data } from '../tree/versions';
+import { admitAt, editingOf } from '../tree/versions';
 import { pathOf } from '../tree/walk';
 import { write } from '../tree/write';
 
@@ -47,15 +48,29 @@ export const toValueAt = (node: FieldNode, data: unknown): unknown =>
   node.parent ? toImmutable(data, pathOf(node)) : toRoot(data);
 
 export function setValue(node: FieldNode, data: unknown): void {
+  batch(() => {
+    enterValue(node, data);
+    node.form.on.overwritten(node);
+  });
+}
+
+/** What an input does at each change. */
+export function enterValue(node: FieldNode, data: unknown, isUnreadable?: boolean): void {
+  const { form } = node;
   const value = toValueAt(node, data);
+  if (isUnreadable && !node.isRemoved) rememberUnreadable(node);
   if (!isContainer(value)) return edit(node, () => write(node, { value }), { isTyping: true });
-  edit(node, () => write(node, admitAt(node, withDefaults(node.form, patternsAt(node), value))));
+  edit(node, () => write(node, admitAt(node, withDefaults(form, patternsAt(node), value))));
 }
 
 export const undo = (form: FormCore): void => travel(form, stepBack);
 export const redo = (form: FormCore): void => travel(form, stepForward);
 
-function travel(form: FormCore, step: (form: FormCore) => Data | undefined): void {
-  const change = () => write(form.root, step(form) ?? editingOf(form));
+function travel(form: FormCore, takeStep: (form: FormCore) => Step | undefined): void {
+  function change(): void {
+    const step = takeStep(form);
+    if (step) write(form.root, step);
+    if (step?.unreadableIn) form.on.overwritten(step.unreadableIn);
+  }
   edit(form.root, change, { cause: 'history' });
 }

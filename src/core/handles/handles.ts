@@ -8,6 +8,7 @@ import { insert, move, push, remove, rowNodes, swap } from '../editing/lists';
 import { resolveConflict, revert } from '../editing/revert';
 import { stateOf } from '../formState';
 import { inputProps } from '../input/inputProps';
+import { isStrayEvent } from '../input/resets';
 import { handleBlur, handleFocus } from '../input/visits';
 import { dispose } from '../lifecycle';
 import type { FieldNode, FormCore } from '../model';
@@ -76,7 +77,7 @@ class Field implements FieldApi {
     this.addValidationFn = last?.addValidationFn ?? createAddValidationFn(node, owner);
     this.validate =
       last?.validate ?? ((options) => new Promise((resolve) => void validate(node, causeOf(options), resolve)));
-    this.revert = last?.revert ?? (() => revert(node));
+    this.revert = last?.revert ?? ((event?: unknown) => (isStrayEvent(event) ? undefined : revert(node)));
     this.handleFocus = last?.handleFocus ?? (() => handleFocus(node));
     this.handleBlur = last?.handleBlur ?? (() => handleBlur(node));
     this.push = last?.push ?? ((row) => push(node, row));
@@ -134,7 +135,7 @@ class Form extends Field implements FormApi {
     this.validateAll = last?.validateAll ?? ((options) => validateAll(form, causeOf(options)));
     this.markSaved = last?.markSaved ?? ((data) => markSaved(form, unlessEvent(data) ?? {}));
     this.setErrors = last?.setErrors ?? ((errors) => setErrors(form, errors));
-    this.reset = last?.reset ?? ((data) => reset(form, unlessEvent(data)));
+    this.reset = last?.reset ?? ((data) => (isStrayEvent(data) ? undefined : reset(form, unlessEvent(data))));
     this.submit = last?.submit ?? ((event) => submitFrom(form, owner, event));
     this.cancel = last?.cancel ?? (() => cancel(form));
     this.normalize = last?.normalize ?? (() => normalize(form));
@@ -194,6 +195,7 @@ function setValueOf(node: FieldNode, args: unknown[]): void {
 }
 
 function submitFrom(form: FormCore, owner: HandleOwner, event: unknown) {
+  if (isStrayEvent(event)) return Promise.resolve({ status: 'canceled' } as const);
   if (isEvent(event)) event.preventDefault();
   // What a submit's callbacks say through their own handle is known to be about that submit.
   return submit(form, (submission: Submission) => {

@@ -1,14 +1,22 @@
-// The content of an input that React does not control: a chosen file, and a number input's unreadable text.
+// Keeping an element and its field together where React does not: hidden text, chosen files, radios and hydration.
 import { isList } from '../data/containers';
 import { isBlank } from '../data/equality';
-import type { FieldNode } from '../model';
-import type { Binding } from './state';
+import type { FieldNode, FormCore } from '../model';
 import { subscribe } from '../tree/batch';
+import { warnOfMisfit } from './advice';
+import { elementOf } from './focus';
+import { isInServerMarkup, takeEarlyInput } from './hydration';
+import { canHideText, type Target } from './kinds';
+import { watchPage } from './page';
+import { hidesText } from './reading';
+import type { Binding } from './state';
 
-/** Its `ref` keeps its identity, so that React does not call it at each render. A radio's is wrapped so that it does. */
-export function createInput(node: FieldNode, id: string, type: string | undefined): Binding {
+/** Its `ref` keeps its identity, so that React does not call it at each render. */
+export function createBinding(node: FieldNode, id: string, type: string | undefined): Binding {
   let release: (() => void) | undefined;
-  const input: Binding = {
+  let mayHaveEarlyInput = isInServerMarkup(node.form, id);
+  const binding: Binding = {
+    node,
     id,
     type,
     element: undefined,
@@ -16,35 +24,83 @@ export function createInput(node: FieldNode, id: string, type: string | undefine
     onChange: undefined,
     ref(element) {
       release?.();
-      input.element = element;
-      const control = element as HTMLInputElement | null;
-      // React 18 renames the radios of moved rows one by one, and the browser unticks those whose names meet meanwhile.
-      if (type === 'radio' && control?.type === type) control.checked = !!input.shown?.checked;
-      const needsTending = (type === 'file' || type === 'number') && control?.type === type;
-      release = needsTending ? tend(node, input, control) : undefined;
+      release = undefined;
+      binding.element = element;
+      if (!(element as Node | null)?.nodeType) return;
+      if (mayHaveEarlyInput) takeEarlyInput(binding);
+      release = attach(binding, element as HTMLInputElement, mayHaveEarlyInput);
+      mayHaveEarlyInput = false;
     },
   };
-  return input;
+  if (canHideText(type)) node.form.input.silent.add(binding);
+  return binding;
 }
 
-function tend(node: FieldNode, input: Binding, element: HTMLInputElement): () => void {
-  function dropStaleContent(): void {
-    const { value } = node;
-    const { typed } = node.input;
-    const file = element.files?.[0];
-    const isOwnFile = value === input.stored || value === file || (isList(value) && value.includes(file));
-    const isStale =
-      input.type === 'file' ? isBlank(value) || !isOwnFile : element.validity.badInput && isBlank(value) && !typed;
-    if (isStale) element.value = '';
-  }
+function attach(binding: Binding, element: HTMLInputElement, isHydrated: boolean): () => void {
+  const { type, shown } = binding;
+  if (process.env.NODE_ENV !== 'production') warnOfMisfit(binding);
+  // React 18 renames the radios of moved rows one by one, and the browser unticks those whose names meet meanwhile.
+  if (type === 'radio' && element.type === type && !isHydrated) element.checked = !!shown?.checked;
 
-  // From empty to "-" and back the element's value stays empty, so React reports no change.
-  const onInput = () => element.value === '' && input.shown?.value === '' && input.onChange?.({ target: element });
-  element.addEventListener('input', onInput);
-  const unsubscribe = subscribe(node, dropStaleContent);
-  dropStaleContent();
+  const unwatch = watchPage(element);
+  const control = (canHideText(type) ? elementOf(binding) : element) as HTMLInputElement;
+  const tend = control.type === 'file' && type === 'file' ? tendFile : canHideText(control.type) && tendHiddenText;
+  if (!tend) return unwatch;
+  const stopTending = tend(binding, control);
   return () => {
-    element.removeEventListener('input', onInput);
-    unsubscribe();
+    unwatch();
+    stopTending();
   };
+}
+
+/** React does not control a file input, so it is emptied here once the field has something else. */
+function tendFile(binding: Binding, element: HTMLInputElement): () => void {
+  function dropStaleFile(): void {
+    const { value, input } = binding.node;
+    const file = element.files?.[0];
+    const isOwnFile = value === binding.picked?.value || value === file || (isList(value) && value.includes(file));
+    if (!input.typed?.error && (isBlank(value) || !isOwnFile)) element.value = '';
+  }
+  dropStaleFile();
+  return subscribe(binding.node, dropStaleFile);
+}
+
+/** While the value stays empty, React reports no change, and Chromium sends no `input` event for a date. */
+function tendHiddenText(binding: Binding, element: HTMLInputElement): () => void {
+  const { node } = binding;
+  const ask = () => askElement(binding, true);
+  let { typed } = node.input;
+  const unsubscribe = subscribe(node, () => {
+    if (typed && !node.input.typed && hidesText(element)) element.value = '';
+    typed = node.input.typed;
+  });
+  node.form.input.silent.add(binding);
+  element.addEventListener('input', ask);
+  element.addEventListener('keyup', ask);
+  return () => {
+    unsubscribe();
+    element.removeEventListener('input', ask);
+    element.removeEventListener('keyup', ask);
+  };
+}
+
+/**
+ * Brings the field up to date with an empty-looking element. One that has been mounted anew has lost the hidden text,
+ * and counts as emptied only once the user has been in it.
+ */
+export function askElement(binding: Binding, isUserInIt?: boolean): void {
+  const { node, shown } = binding;
+  if (!node.form.input.silent.has(binding)) return;
+  const element = elementOf(binding) as Target | undefined;
+  if (element?.value !== '' || shown?.value !== '') return;
+  const { typed } = node.input;
+  const hiddenIn = typed?.type === binding.type && typed?.hiddenIn;
+  const hasParted = hidesText(element) ? !hiddenIn : hiddenIn && (isUserInIt || hiddenIn === element);
+  if (hasParted) binding.onChange?.({ target: element });
+}
+
+export const askElements = (form: FormCore): void => form.input.silent.forEach((binding) => askElement(binding));
+
+export function forgetBindings({ form, input }: FieldNode): void {
+  input.bindings?.forEach((binding) => form.input.silent.delete(binding));
 }

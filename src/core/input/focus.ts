@@ -7,60 +7,83 @@ import { errorsByKeypath } from '../validation/errors';
 
 const FOCUSABLE = 'input:not([type=hidden],[aria-hidden=true]),select,textarea,button,[tabindex]';
 
-/** The `ref` may have been replaced by the user's own, or been put on a UI kit's wrapper. */
-function elementOf({ id, element }: Binding): HTMLElement | null | undefined {
+/** What can take the focus. The `ref` may have been replaced by the user's own, or been put on a UI kit's wrapper. */
+export function elementOf({ id, element }: Binding): HTMLElement | null | undefined {
   const given = element as HTMLElement | null | undefined;
+  if (given && (!given.nodeType || given.matches?.(FOCUSABLE))) return given;
   const byId = globalThis.document?.getElementById(id);
-  if (given?.matches?.(FOCUSABLE) || given?.nodeType === undefined) return given ?? byId;
-  return (
-    (byId?.matches(FOCUSABLE) && given.contains(byId) ? byId : given.querySelector<HTMLElement>(FOCUSABLE)) ?? given
-  );
+  if (!given) return byId;
+  if (byId?.matches(FOCUSABLE) && given.contains(byId)) return byId;
+  return given.querySelector?.<HTMLElement>(FOCUSABLE) ?? given;
 }
 
-/** The elements of the inputs at and under a field, else those of the nearest field above that has any. */
-function elementsOf(field: FieldNode): HTMLElement[] {
-  const elements: HTMLElement[] = [];
+/** An input, and where it is on the page. The two differ where a kit's `ref` is no element, as react-select's is not. */
+interface Stop {
+  readonly target: HTMLElement;
+  readonly place: Element | undefined;
+}
+
+const isElement = (value: unknown): value is Element => !!(value as Element | undefined)?.compareDocumentPosition;
+
+function stopOf(binding: Binding): Stop | undefined {
+  const target = elementOf(binding);
+  if (!target) return undefined;
+  if (isElement(target)) return { target, place: target };
+  return { target, place: globalThis.document?.getElementById(binding.id) ?? Object.values(target).find(isElement) };
+}
+
+/** The inputs at and under a field, else those of the nearest field above that has any. */
+function stopsOf(field: FieldNode): Stop[] {
+  const stops: Stop[] = [];
   const collect = (node: FieldNode) =>
-    node.input.bindings?.forEach((input) => {
-      const element = elementOf(input);
-      if (element) elements.push(element);
+    node.input.bindings?.forEach((binding) => {
+      const stop = stopOf(binding);
+      if (stop) stops.push(stop);
     });
   walk(field, collect);
-  for (let above = field.parent; above && !elements.length; above = above.parent) collect(above);
-  return elements;
+  for (let above = field.parent; above && !stops.length; above = above.parent) collect(above);
+  return stops;
 }
 
-/** For `sort`. 2 is `Node.DOCUMENT_POSITION_PRECEDING`. */
-const inPageOrder = (first: Element, second: Element): number =>
-  first.compareDocumentPosition && second.nodeType && first.compareDocumentPosition(second) & 2 ? 1 : -1;
+/** For `sort`. What has no place keeps its order, after the rest. */
+function inPageOrder({ place: first }: Stop, { place: second }: Stop): number {
+  if (!first || !second || first === second) return Number(!first) - Number(!second);
+  return first.compareDocumentPosition(second) & first.DOCUMENT_POSITION_PRECEDING ? 1 : -1;
+}
 
 /** Focuses the first in page order that will take the focus, which a hidden or disabled one will not. */
-function focusFirst(elements: HTMLElement[]): void {
-  elements.sort(inPageOrder).some((element) => {
-    element.focus?.();
-    return element.matches?.(':focus') ?? true;
+function focusFirst(stops: Stop[]): void {
+  stops.sort(inPageOrder).some(({ target, place }) => {
+    // Unlike `:focus`, this also tells in a window that is in the background.
+    const focused = () => (place?.getRootNode() as Document | undefined)?.activeElement ?? null;
+    const before = focused();
+    target.focus?.();
+    return !place || focused() !== before || place.contains(before);
   });
 }
 
-export const focusField = (node: FieldNode): void => focusFirst(elementsOf(node));
+export const focusField = (node: FieldNode): void => focusFirst(stopsOf(node));
 
 /** The fields at and under `scope` that have an error. Those with no input on the page come last. */
 export function failingInPageOrder(scope: FieldNode): FieldNode[] {
-  const placed: [FieldNode, HTMLElement][] = [];
+  const placed: [FieldNode, Stop][] = [];
   const unplaced: FieldNode[] = [];
   if (!errorsByKeypath(scope.form).size) return unplaced;
   walk(scope, (node) => {
     if (!node.validation.error) return;
-    const [element] = elementsOf(node);
-    if (element) placed.push([node, element]);
+    const [stop] = stopsOf(node);
+    if (stop) placed.push([node, stop]);
     else unplaced.push(node);
   });
-  placed.sort(([, first], [, second]) => (first === second ? 0 : inPageOrder(first, second)));
+  placed.sort(([, first], [, second]) => inPageOrder(first, second));
   return [...placed.map(([node]) => node), ...unplaced];
 }
 
 /** The form's owner says that it has drawn the current state. */
-export const handleDrawn = (form: FormCore): void => form.input.afterRender?.();
+export function handleDrawn({ input }: FormCore): void {
+  input.isHydrating = false;
+  input.afterRender?.();
+}
 
 /** Waits until the messages are drawn, so that a screen reader announces one with its input. */
 export function focusFirstInvalid(form: FormCore): void {
@@ -70,8 +93,8 @@ export function focusFirstInvalid(form: FormCore): void {
     walk(form.root, (node) => node.validation.error && invalid.push(node));
     // An error of the whole form is in no one input, so it comes last.
     const fields = invalid.filter((node) => node.parent);
-    const elements = fields.flatMap(elementsOf);
-    focusFirst(elements.length ? elements : invalid.flatMap(elementsOf));
+    const stops = fields.flatMap(stopsOf);
+    focusFirst(stops.length ? stops : invalid.flatMap(stopsOf));
   };
   afterBatch(() => soon(() => form.input.afterRender?.()));
 }

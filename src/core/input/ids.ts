@@ -1,6 +1,6 @@
-import { isEquivalent } from '../data/equality';
 import type { FieldNode, FormCore } from '../model';
 import { keyOf } from '../tree/nodes';
+import { ChoiceIndex } from './choices';
 
 let formCount = 0;
 
@@ -20,11 +20,7 @@ export function inputId(node: FieldNode, choice?: unknown): string {
   return choice === undefined ? id : `${id}-${typeof choice}-${escape(textOf(node, choice))}`;
 }
 
-function textOf(node: FieldNode, choice: unknown): string {
-  if (Object(choice) !== choice) return String(choice);
-  const choices = (node.input.choices ??= []);
-  const index = choices.findIndex((other) => isEquivalent(other, choice));
-  return String(index < 0 ? choices.push(choice) - 1 : index);
-}
+const textOf = (node: FieldNode, choice: unknown): string =>
+  String(Object(choice) === choice ? (node.input.choices ??= new ChoiceIndex()).add(choice) : choice);
 
 export const errorId = (node: FieldNode): string => `${inputId(node)}-error`;

@@ -1,17 +1,20 @@
-import { present } from '../data/containers';
+// Binding an input to a field: the props that show its value, and the way back for a change.
 import { toImmutable } from '../data/convert';
-import { setValue } from '../editing/edits';
+import { isNoValue } from '../data/equality';
+import { enterValue } from '../editing/edits';
 import type { FieldNode } from '../model';
-import type { Binding } from './state';
 import { cancelUnsent } from '../record/saves';
-import { batch, invalidate } from '../tree/batch';
-import { UNREADABLE_TEXT, setError } from '../validation/errors';
+import { batch } from '../tree/batch';
+import { isDirty } from '../tree/dirty';
 import type { InputOptions, InputProps } from '../types/inputs';
-import type { ErrorObject } from '../types/validation';
-import { NOT_A_NUMBER, thrownToError } from '../validation/results';
-import { createInput } from './element';
+import { warnOfMisfit } from './advice';
+import { createBinding } from './element';
 import { errorId, inputId } from './ids';
-import { kindOf, targetOf, type Kind } from './kinds';
+import { kindOf } from './kinds';
+import { markBound } from './resets';
+import { readInput } from './reading';
+import type { Binding, Shown } from './state';
+import { setTypedText } from './typedText';
 
 export function inputProps(
   node: FieldNode,
@@ -20,63 +23,57 @@ export function inputProps(
   onFocus: () => void,
   onBlur: () => void,
 ): InputProps {
-  const { type, multiple, format } = options;
-  const id = inputId(node, toImmutable(options.value));
-  const kind = kindOf(node, options);
-  const { typed } = node.input;
-  const isTyping = typed && typed.type === type;
-  const shown = isTyping ? { value: typed.text } : kind.show(format && value != null ? format(value) : value);
+  const { type, multiple } = options;
+  const binding = bindingOf(node, type, toImmutable(options.value));
+  const shown = show(node, value, options);
+  binding.shown = shown;
+  binding.onChange = (event) => change(binding, options, event);
+  if (process.env.NODE_ENV !== 'production') warnOfMisfit(binding);
 
-  let input = node.input.bindings?.find((other) => other.id === id && other.type === type);
-  if (!input) node.input.bindings = [...(node.input.bindings ?? []), (input = createInput(node, id, type))];
-  input.shown = shown;
-  input.onChange = (event) => change(node, input, kind, options, event);
-
+  const { error } = node.validation;
   const props: InputProps = {
     name: node.keypath,
-    id,
-    onChange: input.onChange,
+    id: binding.id,
+    onChange: binding.onChange,
     onFocus,
     onBlur,
-    ref: type === 'radio' ? (element) => input.ref(element) : input.ref,
-    'aria-invalid': !!node.validation.error,
-    'aria-describedby': node.validation.error && errorId(node),
+    // A radio's is a new function at each render, so that React calls it and it can mend its element.
+    ref: type === 'radio' ? (element) => binding.ref(element) : binding.ref,
+    'aria-invalid': !!error,
+    'aria-describedby': error && errorId(node),
   };
   if (type !== undefined) props.type = type;
   if (multiple !== undefined) props.multiple = multiple;
   return Object.assign(props, shown);
 }
 
-function change(
-  node: FieldNode,
-  input: Binding,
-  kind: Kind,
-  { type, parse, format }: InputOptions,
-  event: unknown,
-): void {
-  const target = targetOf(event);
-  const read = target ? kind.read(target) : event;
-  const keepsText = kind.isTyped && typeof read === 'string' && (parse || format || kind.store);
-  let value = present(node.value);
-  let error: ErrorObject | undefined;
-  try {
-    const stored = kind.store && !(parse && kind.isTyped) ? kind.store(read, target) : read;
-    value = parse ? parse(stored) : stored;
-    if (Number.isNaN(value) || (parse && target?.validity?.badInput)) {
-      value = NaN;
-      error = NOT_A_NUMBER;
-    }
-  } catch (thrown) {
-    error = thrownToError(thrown);
-  }
+function bindingOf(node: FieldNode, type: string | undefined, choice?: unknown): Binding {
+  const bindings = (node.input.bindings ??= new Map());
+  const key = choice === undefined ? (type ?? '') : `${type} ${inputId(node, choice)}`;
+  if (!bindings.has(key)) bindings.set(key, createBinding(node, inputId(node, choice), type));
+  return bindings.get(key)!;
+}
+
+function show(node: FieldNode, value: unknown, options: InputOptions): Shown {
+  const { typed } = node.input;
+  const { type, format } = options;
+  if (typed?.text !== undefined && typed.type === type) return { value: typed.text };
+  if (!format || value == null) return kindOf(node, options).show(value);
+  return kindOf(node, options).show(isNoValue(value) ? null : format(value));
+}
+
+function change(binding: Binding, options: InputOptions, event: unknown): void {
+  const { node, picked } = binding;
+  const { value, typed } = readInput(binding, options, event);
+  const isFile = options.type === 'file';
+  const edited = isFile && isDirty(node) ? { value: node.value } : undefined;
+  const replaced = edited && picked && picked.value === node.value ? picked.replaced : edited;
+  if (!binding.element) markBound((event as Event | undefined)?.target);
 
   batch(() => {
-    setValue(node, value);
-    input.stored = node.value;
-    const typed = keepsText ? { text: read, type } : undefined;
-    if (typed?.text !== node.input.typed?.text) invalidate(node);
-    node.input.typed = typed;
-    setError(node, UNREADABLE_TEXT, error);
-    if (error) cancelUnsent(node.form);
+    enterValue(node, value, !!typed?.error);
+    if (isFile) binding.picked = { value: node.value, replaced };
+    setTypedText(node, typed);
+    if (typed?.error) cancelUnsent(node.form);
   });
 }

@@ -1,108 +1,99 @@
 // What each kind of input shows, and what it stores.
 import { List, isSet } from 'immutable';
-import isPlainObject from 'lodash/isPlainObject.js';
 import { isList, present } from '../data/containers';
-import { isEvent, toImmutable, toPlain } from '../data/convert';
+import { toImmutable, toPlain } from '../data/convert';
 import { isBlank, isEquivalent } from '../data/equality';
 import type { FieldNode } from '../model';
 import { isAddedRow } from '../tree/dirty';
 import { someAbove } from '../tree/walk';
 import type { InputOptions } from '../types/inputs';
-import { readNumber } from '../validation/text';
+import { readNumber } from '../validation/numbers';
+import { isAmong, membersOf } from './choices';
+import type { Shown } from './state';
 
-type Target = Partial<HTMLInputElement & HTMLSelectElement>;
+export type Target = Partial<HTMLInputElement & Pick<HTMLSelectElement, 'selectedOptions'>>;
 
 export interface Kind {
+  /** The property of the element that has the user's input. A UI kit may send the same as a bare value. */
+  readonly property: 'value' | 'checked' | 'files';
   /** The props that show `value`. */
-  show(value: unknown): { value?: unknown; checked?: boolean };
-  /** What an event's target holds. A UI kit may send the same as a bare value. */
-  read(target: Target): unknown;
+  show(value: unknown): Shown;
   /** From what was read to what is stored. */
   store?(read: unknown, target?: Target): unknown;
   /** The user types text, which must stay as typed even where it is not the stored value. */
-  isTyped?: boolean;
+  readonly isTyped?: boolean;
 }
 
-/** The target of a DOM event, or of the `{ target }` that some UI kits send in its place. */
-export function targetOf(event: unknown): Target | undefined {
-  const { target } = Object(event) as { target?: Target };
-  if (isEvent(event)) return target;
-  const isEventLike = isPlainObject(event) && ['value', 'checked', 'files'].some((key) => key in Object(target));
-  return isEventLike ? target : undefined;
-}
+export const isDateType = (type: unknown): boolean => /^(date|time|datetime-local|month|week)$/.test(type as string);
+
+/** Whether an input of this type reports text that it cannot read as an empty value. */
+export const canHideText = (type: unknown): boolean => !!type && (type === 'number' || isDateType(type));
 
 const showText = (value: unknown) => ({ value: value == null || Number.isNaN(value) ? '' : value });
-const readValue = (target: Target) => target.value;
-const readChecked = (target: Target) => target.checked;
 
-const TEXT: Kind = { show: showText, read: readValue, isTyped: true };
-const NUMBER: Kind = { show: showText, read: readValue, store: toNumber, isTyped: true };
+const TEXT: Kind = { property: 'value', show: showText, isTyped: true };
+const NUMBER: Kind = { property: 'value', show: showText, store: toNumber, isTyped: true };
 
 export function kindOf(node: FieldNode, { type, value: option, multiple }: InputOptions): Kind {
-  const choice = toImmutable(option);
-  const isChoice = (value: unknown) => isEquivalent(value ?? null, choice);
-
-  if (type === 'radio' && choice !== undefined) {
-    return {
-      show: (value) => ({ value: String(choice), checked: isChoice(value) }),
-      read: readChecked,
-      store: (isChecked, target) => (target && isChecked === false ? present(node.value) : choice),
-    };
-  }
-  if (type === 'checkbox' && choice !== undefined) {
-    return {
-      show: (value) => ({ value: String(choice), checked: membersOf(value).some(isChoice) }),
-      read: readChecked,
-      store(isTicked) {
-        const others = membersOf(node.value).filter((member) => !isChoice(member));
-        return asSelection(node, isTicked ? [...others, choice] : others);
-      },
-    };
-  }
-  if (type === 'checkbox') {
-    return {
-      show: (value) => ({ checked: Boolean(value) }),
-      read: readChecked,
-      store: (isTicked) =>
-        isTicked || !isBlank(node.base) || someAbove(node, isAddedRow) ? !!isTicked : present(node.base),
-    };
-  }
-  if (type === 'file') {
-    return {
-      show: () => ({}),
-      read: (target) => target.files,
-      store(picked) {
-        const files = picked && Symbol.iterator in Object(picked) ? [...(picked as File[])] : picked ? [picked] : [];
-        return multiple ? files : (files[0] ?? null);
-      },
-    };
-  }
+  if (type === 'radio' && option !== undefined) return radio(node, toImmutable(option));
+  if (type === 'checkbox') return option === undefined ? checkbox(node) : checkboxOfGroup(node, toImmutable(option));
+  if (type === 'file') return fileInput(multiple);
   // With a `type`, as in an e-mail input, `multiple` still means one text.
-  if (multiple && !type) {
-    return {
-      show: (value) => ({ value: membersOf(value).map(toPlain) }),
-      read: ({ selectedOptions, value }) =>
-        selectedOptions ? Array.from(selectedOptions, (item) => item.value) : value,
-      store: (selected) => asSelection(node, membersOf(toImmutable(selected))),
-    };
-  }
+  if (multiple && !type) return multipleSelect(node);
   return type === 'number' || type === 'range' ? NUMBER : TEXT;
 }
 
-const membersOf = (value: unknown): unknown[] =>
-  isList(value) || isSet(value) || Array.isArray(value) ? [...value] : [];
+const radio = (node: FieldNode, choice: unknown): Kind => ({
+  property: 'checked',
+  show: (value) => ({ value: String(choice), checked: isEquivalent(value ?? null, choice) }),
+  store: (isChecked, target) => (target && isChecked === false ? present(node.value) : choice),
+});
+
+const checkbox = (node: FieldNode): Kind => ({
+  property: 'checked',
+  show: (value) => ({ checked: Boolean(value) }),
+  store: (isTicked) =>
+    isTicked || !isBlank(node.base) || someAbove(node, isAddedRow) ? !!isTicked : present(node.base),
+});
+
+const checkboxOfGroup = (node: FieldNode, choice: unknown): Kind => ({
+  property: 'checked',
+  show: (value) => ({ value: String(choice), checked: isAmong(value, choice) }),
+  store(isTicked) {
+    const others = membersOf(node.value).filter((member) => !isEquivalent(member ?? null, choice));
+    return asSelection(node, List(isTicked ? [...others, choice] : others));
+  },
+});
+
+const fileInput = (multiple?: boolean): Kind => ({
+  property: 'files',
+  show: () => ({}),
+  store(picked) {
+    const files = picked && Symbol.iterator in Object(picked) ? [...(picked as File[])] : picked ? [picked] : [];
+    return multiple ? files : (files[0] ?? null);
+  },
+});
+
+const multipleSelect = (node: FieldNode): Kind => ({
+  property: 'value',
+  show: (value) => ({ value: membersOf(value).map(toPlain) }),
+  store(selected, target) {
+    const options = target?.selectedOptions;
+    if (!options) return asSelection(node, List(membersOf(toImmutable(selected))));
+    // An option's value is text, whatever the clean value's members are.
+    return asSelection(node, List(Array.from(options, (option) => option.value)), String);
+  },
+});
 
 /** The clean selection if it has the same members, since the order in which boxes were ticked is no change. */
-function asSelection({ base, value }: FieldNode, members: unknown[]): unknown {
+function asSelection({ base, value }: FieldNode, members: List<unknown>, asShown = (member: unknown) => member) {
   const clean = membersOf(base);
-  const isClean = clean.length === members.length && clean.every((a) => members.some((b) => isEquivalent(a, b)));
+  const isClean = clean.length === members.size && clean.every((member) => isAmong(members, asShown(member)));
   if (isClean && (isList(base) || isSet(base))) return base;
-  return isSet(value) ? value.clear().concat(members) : List(members);
+  return isSet(value) ? value.clear().concat(members) : members;
 }
 
-function toNumber(text: unknown, target?: Target): unknown {
-  // The browser keeps unreadable text to itself, and reports an empty value.
-  if (target?.validity?.badInput) return NaN;
+function toNumber(text: unknown): unknown {
   if (typeof text !== 'string') return text ?? null;
   return text.trim() ? readNumber(text) : null;
 }

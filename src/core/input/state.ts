@@ -1,28 +1,49 @@
 import { Set as ImmutableSet } from 'immutable';
 import type { FieldNode } from '../model';
+import type { ErrorObject } from '../types/validation';
+import type { ChoiceIndex } from './choices';
 
 export interface FieldInputs {
-  /** The inputs that `inputProps` has bound, and the start of their ids. */
-  bindings: Binding[] | undefined;
+  /** The inputs that have been bound to the field, by choice and type, and the start of their ids. */
+  bindings: Map<string, Binding> | undefined;
   id: string | undefined;
   /** The objects among the inputs' choices, which have no text to make an id of. */
-  choices?: unknown[];
-  /** The text in the input of that type, while it may differ from the formatted value. */
-  typed: { readonly text: string; readonly type: string | undefined } | undefined;
+  choices?: ChoiceIndex;
+  typed: TypedText | undefined;
+}
+
+/** What the user has put into an input, while that may differ from the formatted value. */
+export interface TypedText {
+  /** Missing where the input takes no text, as with a file. */
+  readonly text: string | undefined;
+  readonly type: string | undefined;
+  /** Why it could not be read. */
+  readonly error: ErrorObject | undefined;
+  /** The element, if the browser keeps the text to itself, as it does with half a date. */
+  readonly hiddenIn?: unknown;
 }
 
 export const createFieldInputs = (): FieldInputs => ({ bindings: undefined, id: undefined, typed: undefined });
 
+/** One input of a field. */
 export interface Binding {
+  readonly node: FieldNode;
   readonly id: string;
   readonly type: string | undefined;
   readonly ref: (element: unknown) => void;
-  element?: unknown;
-  /** The value that its last change left in the field. */
-  stored?: unknown;
+  /** What the `ref` was given. A UI kit may give a wrapper, or something that is no element. */
+  element: unknown;
   /** From the latest render. */
-  shown?: { value?: unknown; checked?: boolean };
-  onChange?: (event: unknown) => void;
+  shown: Shown | undefined;
+  onChange: ((event: unknown) => void) | undefined;
+  /** For a file input: the value that its last choice left in the field, and the edit which that replaced. */
+  picked?: { readonly value: unknown; readonly replaced?: { value: unknown } };
+  hasWarned?: boolean;
+}
+
+export interface Shown {
+  value?: unknown;
+  checked?: boolean;
 }
 
 export interface FormInputs {
@@ -31,8 +52,19 @@ export interface FormInputs {
   /** The fields that have been blurred, and their keypaths. */
   readonly touched: Set<FieldNode>;
   touchedKeypaths: ImmutableSet<string>;
+  /** The fields whose input could not be read. */
+  readonly unreadable: Set<FieldNode>;
+  /** The inputs whose text can change without an event, which have to be asked before a check. */
+  readonly silent: Set<Binding>;
+  /** The owner is taking over a server's markup. */
+  isHydrating?: boolean;
   /** Runs once the owner has drawn the current state. */
   afterRender?: () => void;
 }
 
-export const createFormInputs = (): FormInputs => ({ touched: new Set(), touchedKeypaths: ImmutableSet() });
+export const createFormInputs = (): FormInputs => ({
+  touched: new Set(),
+  touchedKeypaths: ImmutableSet(),
+  unreadable: new Set(),
+  silent: new Set(),
+});

@@ -5,9 +5,10 @@ import { present } from '../data/containers';
 import type { FieldNode, FormCore } from '../model';
 import { endStep } from '../record/history';
 import { batch, invalidate } from '../tree/batch';
-import { isDirty } from '../tree/dirty';
-import { UNREADABLE_TEXT, errorsByKeypath, hasUnreadableText, setError } from '../validation/errors';
 import { check } from '../validation/validate';
+import { askElement } from './element';
+import { whenPointerIsUp } from './pointer';
+import { dropTypedText, isUnreadable } from './typedText';
 
 const sendFieldAction = (node: FieldNode, action: 'focused' | 'blurred') =>
   sendAction(node.form, action, () => ({ key: node.keypath, value: present(node.value) }));
@@ -18,11 +19,13 @@ export function handleBlur(node: FieldNode): void {
   const { form } = node;
   if (node.isRemoved) return;
   batch(() => {
+    node.input.bindings?.forEach((binding) => askElement(binding, true));
     endStep(form);
     setTouched(node, true);
     if (!isUnreadable(node)) dropTypedText(node);
     sendFieldAction(node, 'blurred');
-    if (form.options.validateOnBlur ?? true) check(node);
+    // A message may move the button that is being pressed, and the click would miss it.
+    if (form.options.validateOnBlur ?? true) whenPointerIsUp(node, () => batch(() => check(node)));
   });
 }
 
@@ -39,17 +42,4 @@ export function setTouched(node: FieldNode, isTouched: boolean): void {
 export function relistTouched({ input }: FormCore): void {
   const keypaths = ImmutableSet(Array.from(input.touched, (node) => node.keypath));
   if (!keypaths.equals(input.touchedKeypaths)) input.touchedKeypaths = keypaths;
-}
-
-export const isUnreadable = (node: FieldNode): boolean => !!node.validation.errors?.has(UNREADABLE_TEXT);
-
-/** Text that could not be read may be in no value, but would be lost all the same. */
-export const hasUnsavedInput = (node: FieldNode): boolean =>
-  isDirty(node) || (errorsByKeypath(node.form).size > 0 && hasUnreadableText(node));
-
-/** Has the field's inputs show its value again. */
-export function dropTypedText(node: FieldNode): void {
-  if (node.input.typed) invalidate(node);
-  node.input.typed = undefined;
-  setError(node, UNREADABLE_TEXT);
 }

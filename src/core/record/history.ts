@@ -2,6 +2,7 @@
 import type { FieldNode, FormCore } from '../model';
 import { invalidate } from '../tree/batch';
 import { editingOf, type Data } from '../tree/versions';
+import type { Step } from './state';
 
 const MAX_STEPS = 100;
 
@@ -13,19 +14,27 @@ export function remember(form: FormCore, before: Data, typingIn?: FieldNode): vo
   record.typingIn = typingIn;
 }
 
+/** Text that could not be read may leave the value as it was, but is still a step that an undo takes back. */
+export function rememberUnreadable(node: FieldNode): void {
+  const { form } = node;
+  remember(form, editingOf(form), node);
+  const { past } = form.records.open;
+  past.push({ ...past.pop()!, unreadableIn: node });
+}
+
 /** Makes the next edit a step of its own. */
 export function endStep(form: FormCore): void {
   form.records.open.typingIn = undefined;
 }
 
 /** Moves back by one step, and gives the version to go to. */
-export function stepBack(form: FormCore): Data | undefined {
+export function stepBack(form: FormCore): Step | undefined {
   const { past, future } = form.records.open;
   if (past.length) setHistory(form, past.slice(0, -1), [editingOf(form), ...future]);
   return past[past.length - 1];
 }
 
-export function stepForward(form: FormCore): Data | undefined {
+export function stepForward(form: FormCore): Step | undefined {
   const { past, future } = form.records.open;
   if (future.length) setHistory(form, [...past, editingOf(form)], future.slice(1));
   return future[0];
@@ -33,7 +42,7 @@ export function stepForward(form: FormCore): Data | undefined {
 
 export const clearHistory = (form: FormCore): void => setHistory(form, [], []);
 
-function setHistory(form: FormCore, past: Data[], future: Data[]): void {
+function setHistory(form: FormCore, past: Step[], future: Step[]): void {
   const record = form.records.open;
   if (!past.length !== !record.past.length || !future.length !== !record.future.length) invalidate(form.root);
   record.past = past;

@@ -26,8 +26,8 @@ export interface OpenRecord {
   /** The save that has just ended, for as long as a delivery may be its echo. */
   ended?: EndedSave;
 
-  past: Data[];
-  future: Data[];
+  past: Step[];
+  future: Step[];
   /** The field whose further changes belong to the last step of the history. */
   typingIn?: FieldNode;
 
@@ -35,6 +35,11 @@ export interface OpenRecord {
   shelved?: Contents;
   /** The record that the source delivered in its place, once a save has shown the two to be one. */
   continuedAs?: OpenRecord;
+}
+
+/** A version that an undo or a redo goes to, and the field in which unreadable text was typed after it. */
+export interface Step extends Data {
+  readonly unreadableIn?: FieldNode;
 }
 
 export interface Contents {

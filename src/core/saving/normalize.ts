@@ -1,10 +1,13 @@
-import { present } from '../data/containers';
+import { keysOf, present } from '../data/containers';
 import { isBlank, isIdentical } from '../data/equality';
-import { appendSegment, refusal } from '../data/keypath';
+import { appendSegment, refusal, type Path } from '../data/keypath';
+import { childAt, type Version } from '../data/version';
 import { edit, toValueAt } from '../editing/edits';
 import type { FieldNode, FormCore } from '../model';
+import type { OpenRecord } from '../record/state';
 import { isPromise } from '../runtime/timing';
 import { isDirty } from '../tree/dirty';
+import { rowKeyAt } from '../tree/nodes';
 import { fieldOptions } from '../tree/patterns';
 import { admitAt } from '../tree/versions';
 import { pathOf, walk } from '../tree/walk';
@@ -38,7 +41,7 @@ function normalizeNode(node: FieldNode): void {
 const placeOf = ({ parent, rowKey, segment }: FieldNode): string =>
   parent ? appendSegment(placeOf(parent), rowKey ?? segment) : '';
 
-export function isNormalized(node: FieldNode): boolean {
+function isNormalized(node: FieldNode): boolean {
   const outputs = node.form.saving.normalized.get(node.form.records.open);
   return isIdentical(present(node.value), outputs?.get(placeOf(node)));
 }
@@ -48,4 +51,16 @@ export function markNormalized(node: FieldNode): void {
   const record = node.form.records.open;
   if (!normalized.has(record)) normalized.set(record, new Map());
   normalized.get(record)!.set(placeOf(node), node.value);
+}
+
+/** Where a version of the record has a normalizer's last output. A draft keeps this, so that none runs twice. */
+export function normalizedPaths(form: FormCore, record: OpenRecord, data: Version): Path[] {
+  const outputs = form.saving.normalized.get(record);
+  function find(version: Version, place: string, path: Path): Path[] {
+    const inside = keysOf(version.value).flatMap((key) =>
+      find(childAt(version, key), appendSegment(place, rowKeyAt(version, key) ?? key), [...path, key]),
+    );
+    return outputs!.has(place) && isIdentical(version.value, outputs!.get(place)) ? [path, ...inside] : inside;
+  }
+  return outputs ? find(data, '', []) : [];
 }

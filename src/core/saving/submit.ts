@@ -37,6 +37,7 @@ export function submit(form: FormCore, handleFor: (submission: Submission) => Fo
   const context = (): SubmitContext => ({ form: handleFor(submission), props, signal: controller.signal, parsed });
 
   function start(): void {
+    form.on.checking(form);
     stopConfirming(form);
     setStatus(form, { submitCount: form.saving.status.submitCount + 1, submitError: undefined });
     try {

@@ -27,6 +27,8 @@ export interface FormState<out Values = Untyped> {
   readonly errors: Map<string, ErrorObject>;
   /** Whether `editing` differs from `clean`. Blank values equal each other. */
   readonly isDirty: boolean;
+  /** Whether leaving would lose anything: the form is dirty, or holds text that could not be read. */
+  readonly hasUnsavedInput: boolean;
   /** No error is showing and no check is pending. Rules that have not run do not count. */
   readonly isValid: boolean;
   /** Whether any check is pending. */

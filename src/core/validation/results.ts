@@ -14,6 +14,11 @@ export const failure = (details: ErrorDetails): ErrorObject => ({ hasError: true
 
 export const NOT_A_NUMBER = /* @__PURE__ */ failure({ code: 'number', message: 'Enter a number.' });
 
+export const NOT_A_DATE = /* @__PURE__ */ failure({ code: 'date', message: 'Enter a complete date that exists.' });
+
+/** For a `parse` of the library's own to throw. */
+export const parseError = (error: ErrorObject): Error => Object.assign(new Error(error.details.message), error);
+
 export const messageOf = ({ details }: ErrorObject): string | undefined => details.message ?? details.msg;
 
 /** A bug or a failed `fetch`, whose message means nothing to the user. */
@@ -38,6 +43,8 @@ export function toError(result: unknown): ErrorObject | undefined {
 
 /** Whatever was thrown, the field is invalid. */
 export function thrownToError(thrown: unknown): ErrorObject {
+  const { hasError, details } = Object(thrown) as Partial<ErrorObject>;
+  if (hasError && details?.code) return failure(details);
   const message = typeof thrown === 'string' ? thrown : !isCrash(thrown) && (thrown as Error | undefined)?.message;
   return failure({ message: (typeof message === 'string' && message) || GENERAL_MESSAGE, cause: thrown });
 }

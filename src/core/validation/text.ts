@@ -1,11 +1,5 @@
 // Text as people type and see it.
 
-const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
-
-/** `NaN` for anything but a finite decimal number, though `Number` would also read `0x10` and `Infinity`. */
-export const readNumber = (text: string): number =>
-  DECIMAL.test(text.trim()) && Number.isFinite(Number(text)) ? Number(text) : NaN;
-
 export const isInvisible = (text: string): boolean => /^[\s\p{Default_Ignorable_Code_Point}]*$/u.test(text);
 
 let segmenter: Intl.Segmenter | undefined;
@@ -23,6 +17,31 @@ export function visibleLength(text: string): number {
 
 // The two joiners are part of how Persian and Indic scripts spell. U+20E3 turns a digit into an emoji.
 export const hasSpecialCharacter = (text: string): boolean => /[^\p{L}\p{M}\p{N}\s\p{Join_Control}]|\u20e3/u.test(text);
+
+const INVISIBLE_MARK = /(?![\t-\r])[\p{Default_Ignorable_Code_Point}\p{Cc}\p{Cf}]/u;
+
+/** Names the first character that came along with a paste: an invisible one, or one that `unwanted` matches. */
+export function strayMarkIn(text: string, unwanted: RegExp) {
+  if (INVISIBLE_MARK.test(text)) {
+    return { reason: 'invisible', message: 'This has an invisible character in it. Type it instead of pasting it.' };
+  }
+  const character = unwanted.exec(text)?.[0];
+  return character
+    ? { reason: 'character', character, message: `Remove the character ${character} from this.` }
+    : undefined;
+}
+
+/** A curly apostrophe between letters is how a phone types O'Brien. */
+const withoutApostrophes = (text: string): string => text.replace(/(\p{L})’(?=\p{L})/gu, '$1');
+
+export const strayMarkInEmail = (text: string) => strayMarkIn(withoutApostrophes(text), /[^\p{L}\p{M}\p{N}\s -~]/u);
+
+/** A path may have symbols and emoji in it, and joiners between its letters. */
+export const strayMarkInWebAddress = (text: string) =>
+  strayMarkIn(
+    withoutApostrophes(text).replace(/(\P{ASCII})[\p{Join_Control}\ufe0f](?=\S)/gu, '$1'),
+    /^[^\p{L}\s -~]|[\p{Pi}\p{Pf}„‚•…]/u,
+  );
 
 const EMAIL_WORD = /^[^\s\p{C}@<>()[\],;:\\"]+$/u;
 const DOMAIN_LABEL = /^(?!-|.*-$)[\p{L}\p{M}\p{N}-]+$/u;

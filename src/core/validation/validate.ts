@@ -1,6 +1,6 @@
 // Validating a field and all under it, and waiting for the verdict.
 import { sendAction } from '../actions/actions';
-import { isIdentical } from '../data/equality';
+import { isIdentical, isNoValue } from '../data/equality';
 import type { FieldNode, FormCore } from '../model';
 import type { Audience, Rule, Run } from './state';
 import { warn } from '../runtime/failures';
@@ -10,12 +10,15 @@ import { SERVER, UNREADABLE_TEXT, errorsByKeypath, setError } from './errors';
 import { isAttached, retire } from './rules';
 import { isWithin, someUnder, walk } from '../tree/walk';
 import type { FormState } from '../types/form';
-import { NOT_A_NUMBER, messageOf } from './results';
+import { NOT_A_DATE, NOT_A_NUMBER, messageOf } from './results';
 import { isSchemaRule, runRule, type Cause } from './runner';
 
-/** An undo brings the `NaN` back without the keystroke that raised its error. */
-const holdsUnreadableNumber = (node: FieldNode): boolean =>
-  Number.isNaN(node.value) && !!node.input.bindings && !node.validation.errors?.has(UNREADABLE_TEXT) && isDirty(node);
+/** An undo brings a `NaN` back without the keystroke that raised its error. */
+const holdsNoValue = (node: FieldNode): boolean =>
+  !!node.input.bindings && isNoValue(node.value) && !node.validation.errors?.has(UNREADABLE_TEXT) && isDirty(node);
+
+export const markNoValue = (node: FieldNode): void =>
+  setError(node, UNREADABLE_TEXT, Number.isNaN(node.value) ? NOT_A_NUMBER : NOT_A_DATE);
 
 /** Runs the rules at and under `scope`, and the schemas above it for its sake. */
 export function check(scope: FieldNode, cause?: Cause): Run[] {
@@ -29,7 +32,7 @@ export function check(scope: FieldNode, cause?: Cause): Run[] {
   if (scope.isRemoved) return runs;
   walk(scope, (node) => {
     node.validation.wasChecked = true;
-    if (holdsUnreadableNumber(node)) setError(node, UNREADABLE_TEXT, NOT_A_NUMBER);
+    if (holdsNoValue(node)) markNoValue(node);
     node.validation.rules?.forEach((rule) => ask(rule, node));
   });
   for (let above = scope.parent; above; above = above.parent)
@@ -99,6 +102,7 @@ export function validate(scope: FieldNode, cause: Cause, onVerdict?: Verdict): (
   }
 
   batch(() => {
+    form.on.checking(form);
     if (isWholeForm) {
       sendAction(form, 'validationStarted', () => null);
       if (errorsByKeypath(form).size) walk(scope, (node) => setError(node, SERVER));

@@ -1,15 +1,24 @@
 import { isSet } from 'immutable';
 import { isList } from '../data/containers';
 import { toImmutable } from '../data/convert';
-import { isBlank, isSame } from '../data/equality';
+import { isBlank, isNoValue, isSame } from '../data/equality';
 import { parseKeypath } from '../data/keypath';
 import { isPromise } from '../runtime/timing';
 import type { Keypath } from '../types/keypaths';
 import type { ErrorDetails, ErrorObject, GetErrors, RuleResult, SchemaResult, Validator } from '../types/validation';
 import type { Untyped } from '../types/values';
+import { TOO_PRECISE, hasFraction, isRounded, readNumber, whyNoNumber } from './numbers';
 import { failure, toError } from './results';
 import { callSchema, isSchema } from './schema';
-import { hasSpecialCharacter, isEmail, isInvisible, isWebAddress, readNumber, visibleLength } from './text';
+import {
+  hasSpecialCharacter,
+  isEmail,
+  isInvisible,
+  isWebAddress,
+  strayMarkInEmail,
+  strayMarkInWebAddress,
+  visibleLength,
+} from './text';
 
 interface MessageOption {
   /** Replaces the English message. A function gets the `code` and the limits. */
@@ -41,6 +50,9 @@ function fail(code: string, english: string, { message = english, ...limits }: M
   return failure({ ...details, message: typeof message === 'function' ? message(details) : message });
 }
 
+const failWith = ({ code, message, ...cause }: ErrorDetails, options: MessageOption): ErrorObject =>
+  fail(code!, message!, { ...cause, ...options });
+
 const isEmpty = (value: unknown): boolean => isBlank(value) || (typeof value === 'string' && isInvisible(value));
 
 const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? '' : 's'}`;
@@ -54,7 +66,7 @@ const looksSame = (first: unknown, second: unknown): boolean =>
 const required =
   (options: MessageOption = {}): Check =>
   (value) =>
-    isEmpty(value) ? fail('required', 'This field is required.', options) : undefined;
+    isEmpty(value) || isNoValue(value) ? fail('required', 'This field is required.', options) : undefined;
 
 const accepted =
   (options: MessageOption = {}): Check =>
@@ -91,26 +103,43 @@ const number =
   (value) => {
     const { min, max, integer } = options;
     if (isEmpty(value)) return undefined;
-    const amount = typeof value === 'string' ? readNumber(value) : value;
-    if (typeof amount !== 'number' || !Number.isFinite(amount)) return fail('number', 'Enter a number.', options);
-    if (integer && !Number.isInteger(amount)) return fail('integer', 'Enter a whole number.', options);
+    const text = typeof value === 'string' ? value : '';
+    const amount = text ? readNumber(text) : value;
+    if (typeof amount !== 'number' || !Number.isFinite(amount)) return failWith(whyNoNumber(text).details, options);
+    if (integer && (text ? hasFraction(text) : !Number.isInteger(amount))) {
+      return fail('integer', 'Enter a whole number.', options);
+    }
+    // Rounding may bring a text up to a limit, but never across it.
+    if ((amount === min || amount === max) && isRounded(text, amount)) return failWith(TOO_PRECISE.details, options);
     if (min !== undefined && amount < min) return fail('min', `Enter ${min} or more.`, options);
     if (max !== undefined && amount > max) return fail('max', `Enter ${max} or less.`, options);
     return undefined;
   };
 
-const passes = (value: unknown, test: (text: string) => boolean): boolean =>
-  isEmpty(value) || (typeof value === 'string' && test(value.trim()));
-
-const email =
+const address =
+  (code: string, english: string, isValid: (text: string) => boolean, findStrayMark: typeof strayMarkInEmail) =>
   (options: MessageOption = {}): Check =>
-  (value) =>
-    passes(value, isEmail) ? undefined : fail('email', 'Enter an e-mail address, such as name@example.com.', options);
+  (value) => {
+    if (isBlank(value)) return undefined;
+    if (typeof value !== 'string') return fail(code, english, options);
+    const stray = findStrayMark(value);
+    if (stray) return failWith({ code, ...stray }, options);
+    return isEmpty(value) || isValid(value.trim()) ? undefined : fail(code, english, options);
+  };
 
-const url =
-  (options: MessageOption = {}): Check =>
-  (value) =>
-    passes(value, isWebAddress) ? undefined : fail('url', 'Enter a web address, such as https://example.com.', options);
+const email = /* @__PURE__ */ address(
+  'email',
+  'Enter an e-mail address, such as name@example.com.',
+  isEmail,
+  strayMarkInEmail,
+);
+
+const url = /* @__PURE__ */ address(
+  'url',
+  'Enter a web address, such as https://example.com.',
+  isWebAddress,
+  strayMarkInWebAddress,
+);
 
 function oneOf(values: Iterable<unknown>, options: MessageOption = {}): Check {
   const limits = { ...options, values: [...values] };
@@ -166,7 +195,7 @@ function compose<Value = Untyped>(...given: (Validator<Value> | false | null | u
  * const getErrors = validators.compose(validators.required(), validators.string({ max: 40 }));
  */
 export const validators = {
-  /** Fails a blank value, and one that is only white space. `0` and `false` pass. */
+  /** Fails a blank value, one that is only white space, `NaN` and an invalid date. `0` and `false` pass. */
   required,
   /** Passes only `true`. */
   accepted,

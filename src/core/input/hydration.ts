@@ -1,0 +1,58 @@
+// What the user has entered into a server's markup before React took it over.
+import type { FormCore } from '../model';
+import { elementOf } from './focus';
+import { hidesText } from './reading';
+import type { Binding } from './state';
+
+const earlyText = /* @__PURE__ */ new WeakMap<Element, string>();
+
+/** Called while React renders, since it wipes two kinds of input before it hands their elements to a `ref`. */
+function protect(element: Element): void {
+  const control = element as HTMLInputElement;
+  // It puts the server's text back into a `<textarea>`.
+  if (control.localName === 'textarea' && control.value !== control.defaultValue) earlyText.set(control, control.value);
+  // It assigns the default that the input already has, at which Chromium drops half a date. That assignment is skipped.
+  if (hidesText(control) && !control.defaultValue) {
+    const set = () => Reflect.deleteProperty(control, 'defaultValue');
+    Object.defineProperty(control, 'defaultValue', { configurable: true, get: () => '', set });
+  }
+}
+
+/** Covers the inputs that have an `id` of the app's own, which cannot be looked up. */
+export function beginHydration({ input }: FormCore): void {
+  if (input.isHydrating || !globalThis.document) return;
+  input.isHydrating = true;
+  document.querySelectorAll('textarea,input').forEach(protect);
+}
+
+/** Asked in an input's first render, when its element can be on the page only if a server has put it there. */
+export function isInServerMarkup(form: FormCore, id: string): boolean {
+  const element = globalThis.document?.getElementById(id);
+  if (element) protect(element);
+  return !!element || !!form.input.isHydrating;
+}
+
+export function takeEarlyInput(binding: Binding): void {
+  const element = elementOf(binding) as HTMLInputElement;
+  if (!element.matches('input,select,textarea')) return;
+  if (earlyText.has(element)) element.value = earlyText.get(element)!;
+  earlyText.delete(element);
+  const isTickedOff = element.type === 'radio' && !element.checked;
+  if (!isTickedOff && contentOf(element) !== contentOf(untouchedCopyOf(element)))
+    binding.onChange?.({ target: element });
+}
+
+/** The browser has its own ideas of some markup: a range without a value is at 50, and a select at its first option. */
+function untouchedCopyOf(element: HTMLInputElement): HTMLInputElement {
+  const form = element.ownerDocument.createElement('form');
+  const copy = element.cloneNode(true) as HTMLInputElement;
+  copy.removeAttribute('form');
+  form.appendChild(copy);
+  form.reset();
+  return copy;
+}
+
+function contentOf(element: HTMLInputElement & Partial<Pick<HTMLSelectElement, 'selectedOptions'>>): string {
+  const selected = Array.from(element.selectedOptions ?? [], (option) => option.value);
+  return JSON.stringify([element.value, element.checked, selected, element.files?.length, hidesText(element)]);
+}

@@ -1,0 +1,64 @@
+// The reset of a `<form>`, which would put the markup's defaults into its elements and tell nobody.
+import { isEvent } from '../data/convert';
+import { delay, soon } from '../runtime/timing';
+
+const NO_FORM = 'keypath-form-resetting';
+
+const bound = /* @__PURE__ */ new WeakSet<object>();
+/** The forms that React will reset, once their actions have ended, and those whose reset button has been pressed. */
+const inAction = /* @__PURE__ */ new WeakSet<object>();
+const pressed = /* @__PURE__ */ new WeakSet<object>();
+let latest: { event: Event; isByReact: boolean } | undefined;
+
+export const RESET_LISTENERS: [string, EventListener][] = [
+  ['click', noteButton],
+  ['submit', noteAction],
+  ['reset', sitOut],
+];
+
+export const markBound = (element: unknown): void => void (Object(element) === element && bound.add(element!));
+
+export const isResetting = (): boolean => !!latest?.event.eventPhase;
+
+/**
+ * Whether a call comes from an event that is not meant for the form. React resets a `<form>` after its action, however
+ * that has ended, and bubbles the `submit` and `reset` of a dialog's form through its portal to the form behind it.
+ */
+export function isStrayEvent(event: unknown): boolean {
+  if (isResetting() && latest!.isByReact) return true;
+  if (!isEvent(event) || (event.type !== 'submit' && event.type !== 'reset')) return false;
+  return event.target !== event.currentTarget && String(event.currentTarget) === '[object HTMLFormElement]';
+}
+
+function noteButton({ target }: Event): void {
+  const button = (target as Element).closest?.<HTMLButtonElement>('[type=reset]');
+  if (button?.form) pressed.add(button.form);
+}
+
+/** For a function, React writes an action that is empty or a script. */
+function noteAction(event: Event): void {
+  const form = event.target as HTMLFormElement;
+  const action = (event as SubmitEvent).submitter?.getAttribute('formaction') ?? form.getAttribute('action');
+  if (action === '' || action?.startsWith('javascript:')) inAction.add(form);
+}
+
+/** Bound elements leave their `<form>` for the while, which also keeps a chosen file and half a date. */
+function sitOut(event: Event): void {
+  const form = event.target as HTMLFormElement;
+  latest = { event, isByReact: !pressed.delete(form) && inAction.delete(form) };
+
+  const isBound = (node: Node | null): boolean => !!node && (bound.has(node) || isBound(node.parentNode));
+  // A control that is called "elements" hides the form's own property.
+  const controls: Iterable<Element> = Reflect.get(Object.getPrototypeOf(form), 'elements', form) ?? [];
+  const formIds = new Map([...controls].filter(isBound).map((control) => [control, control.getAttribute('form')]));
+  formIds.forEach((_, control) => control.setAttribute('form', NO_FORM));
+
+  function comeBack(): void {
+    if (latest?.event === event) latest = undefined;
+    formIds.forEach((id, control) =>
+      id === null ? control.removeAttribute('form') : control.setAttribute('form', id),
+    );
+  }
+  // After a click, microtasks run between the listeners, while the reset is yet to come.
+  soon(() => (event.eventPhase ? delay(comeBack, 0) : comeBack()));
+}

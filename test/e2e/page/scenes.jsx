@@ -1,0 +1,132 @@
+import { useEffect } from 'react';
+import { createPortal } from 'react-dom';
+import Select from 'react-select';
+import { Draft, FieldError, decimal, instant, useField, useForm, validators } from 'keypath-form';
+
+const OPTIONS = {
+  day: { type: 'date', parse: (text) => new Date(text), format: (date) => date.toISOString().slice(0, 10) },
+  instant: instant(),
+  german: decimal({ locale: 'de', minimumFractionDigits: 2 }),
+};
+
+const required = { getErrors: validators.required() };
+
+function usePageForm(initialState, name = 'form') {
+  const { form } = useForm({ initialState, onSubmit: (values) => void window.saved.push(values) });
+  useEffect(() => void (window[name] = form), [form, name]);
+  return form;
+}
+
+function Input({ form, label = form.keypath, validation, options, ...rest }) {
+  const field = useField(form, validation);
+  return (
+    <div>
+      <input {...field.inputProps(options)} {...rest} aria-label={label} />
+      <FieldError form={field} style={{ display: 'block', height: 80 }} />
+    </div>
+  );
+}
+
+/** One input. `type` goes to `inputProps`, and `ownType` straight to the element. */
+export function One({ stored, type, ownType, preset, isRequired, hasDraft }) {
+  const form = usePageForm({ it: preset === 'day' && stored ? new Date(stored) : stored });
+  return (
+    <form noValidate onSubmit={form.submit}>
+      <Input
+        form={form.field('it')}
+        options={OPTIONS[preset] ?? { type }}
+        validation={isRequired && required}
+        {...(ownType && { type: ownType })}
+      />
+      <button>Save</button>
+      <button type="button" onClick={form.revert}>
+        Cancel
+      </button>
+      {hasDraft && <Draft form={form} storageKey="one" include={['it']} />}
+    </form>
+  );
+}
+
+export const STORED = {
+  name: 'Ink',
+  note: 'One\r\nTwo',
+  own: 'Own',
+  isPublic: false,
+  tags: ['a'],
+  size: 's',
+  owner: 2,
+  gone: 'x',
+  days: [1],
+  level: null,
+  colour: null,
+  due: '',
+  picture: '/ink.png',
+};
+
+export function EveryKind({ reverts, isAction, changes }) {
+  const form = usePageForm({ ...STORED, ...changes });
+  const select = (name, values, options) => (
+    <select {...form.field(name).inputProps(options)} aria-label={name}>
+      {values.map((value) => (
+        <option key={value}>{value}</option>
+      ))}
+    </select>
+  );
+  const submits = isAction ? { action: form.submit } : { onSubmit: form.submit };
+  return (
+    <form noValidate {...submits} onReset={reverts ? form.revert : undefined}>
+      <Input form={form.field('name')} />
+      <textarea {...form.field('note').inputProps()} aria-label="note" />
+      <textarea {...form.field('own').inputProps()} id="own" aria-label="own" />
+      <Input form={form.field('isPublic')} options={{ type: 'checkbox' }} />
+      {['a', 'b'].map((value) => (
+        <Input key={value} label={`tag ${value}`} form={form.field('tags')} options={{ type: 'checkbox', value }} />
+      ))}
+      {['s', 'l'].map((value) => (
+        <Input key={value} label={`size ${value}`} form={form.field('size')} options={{ type: 'radio', value }} />
+      ))}
+      {select('owner', [1, 2, 3])}
+      {select('gone', ['a', 'b'])}
+      {select('days', [1, 2], { multiple: true })}
+      <Input form={form.field('level')} options={{ type: 'range' }} />
+      <Input form={form.field('colour')} options={{ type: 'color' }} />
+      <Input form={form.field('due')} options={{ type: 'date' }} />
+      <Input form={form.field('picture')} options={{ type: 'file' }} />
+      <input aria-label="unbound" />
+      <button>Save</button>
+      <button type="reset">Reset</button>
+    </form>
+  );
+}
+
+export function Dialog() {
+  const form = usePageForm({ page: '' });
+  const dialog = usePageForm({ dialog: '' }, 'dialog');
+  return (
+    <div onSubmit={() => (window.hasBubbled = true)}>
+      <form onSubmit={form.submit} onReset={form.revert}>
+        <Input form={form.field('page')} />
+        {createPortal(
+          <form onSubmit={dialog.submit} onReset={dialog.revert}>
+            <Input form={dialog.field('dialog')} />
+            <button type="reset">Reset</button>
+          </form>,
+          document.body,
+        )}
+      </form>
+    </div>
+  );
+}
+
+export function KitAboveInput() {
+  const form = usePageForm({ name: '', colour: null });
+  const name = useField(form.field('name'), required);
+  const { ref, id } = useField(form.field('colour'), required).inputProps();
+  return (
+    <form onSubmit={form.submit}>
+      <Select ref={ref} id={id} aria-label="colour" />
+      <input {...name.inputProps()} aria-label="name" />
+      <button>Save</button>
+    </form>
+  );
+}
