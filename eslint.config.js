@@ -16,6 +16,7 @@ const PARTS = {
   actions: 'actions',
   validation: 'validation',
   records: 'record',
+  watches: 'editing',
   input: 'input',
   saving: 'saving',
 };

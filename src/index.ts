@@ -8,6 +8,7 @@ export { useForm } from './react/useForm';
 export { withField } from './react/withField';
 export { withForm, withForm as Form } from './react/withForm';
 
+export { AutoSave } from './components/AutoSave';
 export { Draft } from './components/Draft';
 export { ErrorSummary } from './components/ErrorSummary';
 export { FieldError } from './components/FieldError';

@@ -1,5 +1,6 @@
 // From the parts of a form to the `formState` snapshot.
 import { hasUnsavedInput } from './input/typedText';
+import { noteSeen } from './input/unseenErrors';
 import type { FormCore } from './model';
 import type { Preview } from './record/preview';
 import { isDirty } from './tree/dirty';
@@ -17,7 +18,12 @@ export function stateOf(form: FormCore, preview?: Preview): FormState {
   const { root, cache } = form;
   if (cache.version !== root.version) {
     cache.version = root.version;
-    cache.state = Object.freeze(readState(form));
+    const state = readState(form);
+    if (process.env.NODE_ENV !== 'production' && state.errors.size) {
+      const { errors } = state;
+      Object.defineProperty(state, 'errors', { get: () => (noteSeen(errors), errors) });
+    }
+    cache.state = Object.freeze(state);
   }
   if (!preview || preview.isOver) return cache.state!;
   return Object.freeze({ ...cache.state!, clean: preview.clean, editing: preview.editing });

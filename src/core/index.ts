@@ -4,10 +4,11 @@ export { decimal } from './input/decimal';
 export { instant } from './input/instant';
 export { fromStore } from './record/stores';
 export { validators, validators as ValidationFnsFactory } from './validation/validators';
+export { withoutBlanks } from './validation/withoutBlanks';
 
 export type { ValueList, ValueMap } from './types/collections';
 export type { FormFieldInterface, FormInputProps, PortableField, ValueOf } from './types/field';
-export type { Conflict, FormInterface, FormState, SavedData, SubmitOutcome } from './types/form';
+export type { Conflict, FormInterface, FormState, SavedData, SubmitOptions, SubmitOutcome } from './types/form';
 export type { InputOptions, InputProps } from './types/inputs';
 export type { CheckedKeypath, Keypath, ValueAt } from './types/keypaths';
 export type { FieldOptions, FieldsOption, FormOptions, SubmitContext } from './types/options';

@@ -2,6 +2,7 @@
 import { createFormActions } from './actions/actions';
 import { hasEqualMembers } from './data/equality';
 import { identify } from './data/identify';
+import { createFormWatches } from './editing/watch';
 import { createFormInputs } from './input/state';
 import { warnOfMistakes } from './mistakes';
 import type { FormCore, Settings } from './model';
@@ -38,6 +39,7 @@ export function createCore(settings: Settings): FormCore {
     tree: createTree(compilePatterns(fieldNames(options))),
     actions: createFormActions(),
     validation: createFormChecks(),
+    watches: createFormWatches(),
     input: createFormInputs(),
     saving: createFormSaving(),
     cache: {},

@@ -15,6 +15,8 @@ export function warnOfMistakes(options: FormOptions): void {
     onSubmit: 1,
     onSubmitSuccess: 1,
     onSubmitFail: 1,
+    onSubmitInvalid: 1,
+    unmounted: 1,
     confirmationDuration: 1,
     renderOn: 1,
     name: 1,
@@ -31,5 +33,7 @@ export function warnOfMistakes(options: FormOptions): void {
     if (typeof entry !== 'object' || !entry || Array.isArray(entry) || '~standard' in entry) continue;
     warnOfUnknown(entry, ['getErrors', 'debounce', 'normalize', 'defaultValue'], ` in fields["${keypath}"]`);
   }
+  if ((options.unmounted as string) === 'revert')
+    warn(`unmounted: 'revert' is for single inputs. Give it to useField.`);
   if (options.dispatcher && !options.name) warn('the option "dispatcher" sends nothing without a "name".');
 }

@@ -2,11 +2,13 @@
 // writes it.
 import type { FormActions } from './actions/actions';
 import type { IdKeys } from './data/identity';
+import type { FormWatches } from './editing/watch';
 import type { StateCache } from './formState';
 import type { FieldInputs, FormInputs } from './input/state';
 import type { FormRecords } from './record/state';
 import type { FormSaving } from './saving/state';
 import type { Tree, TreeNode } from './tree/state';
+import type { ChangeCause } from './types/field';
 import type { FormOptions } from './types/options';
 import type { Reactor } from './types/sources';
 import type { FieldChecks, FormChecks } from './validation/state';
@@ -33,13 +35,11 @@ export interface FormCore extends Settings {
   readonly actions: FormActions;
   readonly validation: FormChecks;
   readonly records: FormRecords;
+  readonly watches: FormWatches;
   readonly input: FormInputs;
   readonly saving: FormSaving;
   readonly cache: StateCache;
 }
-
-/** Why values have changed. */
-export type ChangeCause = 'edit' | 'history' | 'revert' | 'source';
 
 /** How a lower folder tells the higher ones what has happened. reactions.ts says what follows from each. */
 export interface Reactions {
@@ -55,10 +55,18 @@ export interface Reactions {
   cleared(node: FieldNode): void;
   /** The field has been given a value on purpose, if only the one that it had. */
   overwritten(node: FieldNode): void;
+  /** An input has mounted for the field. */
+  inputArrived(node: FieldNode): void;
+  /** An input with `unmounted: 'revert'` has gone. It is not certain where only an effect's cleanup says so. */
+  inputLeft(node: FieldNode, isCertain: boolean): void;
   /** The values are about to be checked. */
   checking(form: FormCore): void;
   /** An operation has finished changing values. */
-  changed(form: FormCore, cause: ChangeCause): void;
+  changed(form: FormCore, cause: ChangeCause, heardAs?: ChangeCause): void;
+  /** The user has given up the edits at and under the field. */
+  reverted(node: FieldNode): void;
+  /** A save has become `clean`. */
+  saved(form: FormCore): void;
   /** The form is on another record. */
   opened(form: FormCore): void;
 }

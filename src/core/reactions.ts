@@ -1,4 +1,14 @@
 // What follows from what. This is the one place where the folders of the core meet.
+import { tellWatches } from './editing/watch';
+import {
+  dropAsides,
+  forgetAbsence,
+  handleInputArrived,
+  handleInputLeft,
+  keepAbsentFieldsClean,
+  revertLeftFields,
+  settleAsides,
+} from './input/conditional';
 import { askElements, forgetBindings } from './input/element';
 import { stopWaitingForPointer } from './input/pointer';
 import { createFieldInputs } from './input/state';
@@ -8,9 +18,11 @@ import type { FieldNode, Reactions } from './model';
 import { dropConflict, relistConflicts, updateConflict } from './record/conflicts';
 import { cancelUnsent } from './record/saves';
 import { stopConfirming } from './saving/confirmation';
-import { setStatus } from './saving/state';
+import { cancelQueued } from './saving/queue';
+import { runningSubmit, setStatus } from './saving/state';
 import { takeChanges } from './tree/write';
 import { relistErrors } from './validation/errors';
+import { dropLeftBehind, dropLeftBehindOn } from './validation/lifetime';
 import { attachFieldRules } from './validation/rules';
 import { createFieldChecks } from './validation/state';
 import { checkChanges, clearChecks, dropRules, outdateMovedReads } from './validation/triggers';
@@ -27,10 +39,24 @@ export const reactions: Reactions = {
   newParts: () => ({ validation: createFieldChecks(), input: createFieldInputs() }),
   matched: attachFieldRules,
   cleared,
-  checking: askElements,
+  reverted: dropAsides,
+  inputLeft: handleInputLeft,
+
+  inputArrived(node) {
+    dropLeftBehindOn(node);
+    handleInputArrived(node);
+  },
+
+  checking(form) {
+    revertLeftFields(form);
+    askElements(form);
+  },
+
+  saved: (form) => settleAsides(form, !!runningSubmit(form)?.request.autosave),
 
   overwritten(node) {
     if (isUnreadable(node)) dropTypedText(node);
+    forgetAbsence(node);
   },
 
   moved(form, rows) {
@@ -43,11 +69,13 @@ export const reactions: Reactions = {
   removed(node) {
     dropRules(node);
     forgetBindings(node);
+    forgetAbsence(node);
     cleared(node);
   },
 
-  changed(form, cause) {
+  changed(form, cause, heardAs = cause) {
     const isEdit = cause !== 'source';
+    if (!isEdit) form.saving.onSourceChange?.();
     const changed = takeChanges(form);
     checkChanges(form, changed, isEdit);
     for (const node of changed) {
@@ -55,14 +83,21 @@ export const reactions: Reactions = {
       // Unreadable text is in no value, so a change from the server must not wipe it.
       if (isEdit || !isUnreadable(node)) dropTypedText(node);
     }
-    if (!isEdit) return;
-    stopConfirming(form);
-    cancelUnsent(form);
+    if (isEdit) {
+      stopConfirming(form);
+      cancelUnsent(form);
+    }
+    tellWatches(form, heardAs);
+    if (cause === 'history' || cause === 'source') keepAbsentFieldsClean(form);
   },
 
   opened(form) {
     takeChanges(form);
     stopConfirming(form);
     setStatus(form, { submitCount: 0, submitError: undefined });
+    cancelQueued(form);
+    dropLeftBehind(form);
+    dropAsides(form.root);
+    tellWatches(form, 'source');
   },
 };

@@ -1,5 +1,6 @@
 // All that the React layer and the components may use of the core. None of it is public.
 export type { FieldNode, FormCore, Settings } from './model';
+export type { WithoutRule } from './types/validation';
 export type { IsVague } from './types/shapes';
 export type { IsUntyped } from './types/values';
 
@@ -22,13 +23,19 @@ export { hasUnsavedInput } from './input/typedText';
 export { keyOf } from './tree/nodes';
 export { afterBatch, batch, flush, quietly, subscribe } from './tree/batch';
 
+// Saving it
+export { submitHandles } from './handles/handles';
+export { startAutosave } from './saving/autosave';
+
 // Rules and errors
 export { LATEST } from './handles/addValidationFn';
 export { createOwner, type HandleOwner } from './handles/owners';
 export { failingInPageOrder, focusField, handleDrawn } from './input/focus';
+export { noteDrawn } from './input/unseenErrors';
 export { errorId } from './input/ids';
 export { messageOf, toError } from './validation/results';
-export { addRule, endRemovals, postponeRemovals, removeRule, setFormMounted, setMounted } from './validation/rules';
+export { addRule, countOwner, endRemovals, postponeRemovals, setHidden, setMounted } from './validation/lifetime';
+export { removeRule } from './validation/rules';
 export { isSchema } from './validation/schema';
 export type { Rule } from './validation/state';
 

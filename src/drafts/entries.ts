@@ -5,6 +5,7 @@ import { WILDCARD, isSegment, parseKeypath, parsePattern, type Path } from '../c
 import { merge } from '../core/data/merge';
 import { indexOfRow } from '../core/data/version';
 import { edit } from '../core/editing/edits';
+import { hasInput, setAside } from '../core/input/conditional';
 import { hasUnsavedInput, setTypedText } from '../core/input/typedText';
 import type { FieldNode, FormCore } from '../core/model';
 import { markConflicts } from '../core/record/conflicts';
@@ -64,6 +65,7 @@ export interface Edits {
   /** What the edits are measured against. */
   readonly base: Keyed;
   readonly editing: Data;
+  readonly aside: DraftEntry[];
   readonly refused: (RefusedText & { clean: unknown })[];
 }
 
@@ -74,7 +76,10 @@ export function editsOf(form: FormCore): Edits {
     const details = { ...error!.details, cause: undefined };
     return { path: pathOf(node), text, type, details, clean: node.base === ABSENT ? null : node.base };
   });
-  return { record: form.records.open, base: baseOfEdits(form), editing: editingOf(form), refused };
+  const aside = [...form.input.asides].flatMap(([node, { base, value, typed, isUnsaved }]) =>
+    isUnsaved && !typed.length ? { path: pathOf(node), base: base.value, value: value.value } : [],
+  );
+  return { record: form.records.open, base: baseOfEdits(form), editing: editingOf(form), aside, refused };
 }
 
 const startsWith = (path: Path, start: Path) => start.every((segment, index) => `${segment}` === `${path[index]}`);
@@ -82,12 +87,13 @@ const startsWith = (path: Path, start: Path) => start.every((segment, index) => 
 const isIncluded = (path: Path, include: Path[]) => include.some((start) => startsWith(path, start));
 
 /** The included keypaths that are dirty. Under refused text the value is only its readable start, so that is left out. */
-export function contentOf(form: FormCore, { record, base, editing, refused }: Edits, include: Path[]): Content {
+export function contentOf(form: FormCore, { record, base, editing, aside, refused }: Edits, include: Path[]): Content {
   const values = refused.reduce<unknown>((all, { path, clean }) => withValue(all, path, clean), editing.value);
   return {
     entries: include
       .map((path) => ({ path, base: entryAt(base, path), value: entryAt(values, path) }))
       .filter((entry) => !isSame(present(entry.base), present(entry.value))),
+    aside: narrow(aside, include),
     refused: refused
       .filter(({ path }) => isIncluded(path, include))
       .map(({ path, text, type, details }) => ({ path, text, type, details })),
@@ -136,7 +142,11 @@ export function restoreContent(form: FormCore, content: Content, include: Path[]
   };
   const refused = content.refused.filter(isUntouched);
   batch(() => {
-    edit(form.root, () => write(form.root, restored));
+    edit(form.root, () => write(form.root, restored), { heardAs: 'source' });
+    for (const entry of narrow(content.aside, include)) {
+      const node = nodeFrom(form.root, mine, entry.path);
+      if (node) restoreAside(node, entry);
+    }
     for (const { path, text, type, details } of refused) {
       const node = fieldAt(path);
       if (node) setTypedText(node, { text, type, error: failure(details) });
@@ -148,6 +158,14 @@ export function restoreContent(form: FormCore, content: Content, include: Path[]
     markUnreadable(form.root);
     markConflicts(form, clashes);
   });
+}
+
+function restoreAside(node: FieldNode, entry: DraftEntry): void {
+  const { form } = node;
+  const base = admit(form, refill(entry.base, node.base, form.idKeys), [baseOf(node), 'place']);
+  const value = admit(form, refill(entry.value, node.base, form.idKeys), [base, 'place']);
+  setAside(node, { base, value, typed: [], isUnsaved: true });
+  if (hasInput(node)) form.on.inputArrived(node);
 }
 
 /** A `NaN` was unreadable text. Its input, which would say so, may be on a step that is not shown. */

@@ -19,6 +19,8 @@ export interface DraftData {
   /** The source had given the record, so the draft waits until it has again. */
   loaded: boolean;
   entries: DraftEntry[];
+  /** What was typed into conditional fields whose inputs are gone. */
+  aside: DraftEntry[];
   /** Both go by the paths in the entries' values. */
   refused: RefusedText[];
   normalized: Path[];
@@ -38,15 +40,12 @@ type Tagged = { $: string; value?: unknown };
 /** In a decoded draft, the place of a File or another instance, which was not stored. */
 const OMITTED = Symbol();
 
-export const writeDraft = ({ loaded, entries, refused, normalized }: DraftData): string =>
+export const writeDraft = ({ loaded, entries, aside, refused, normalized }: DraftData): string =>
   JSON.stringify({
     version: VERSION,
     loaded,
-    entries: entries.map(({ path, base, value }) => ({
-      path,
-      base: base === ABSENT ? undefined : encode(base),
-      value: value === ABSENT ? undefined : encode(value),
-    })),
+    entries: entries.map(encodeEntry),
+    aside: aside.length ? aside.map(encodeEntry) : undefined,
     refused: refused.length ? refused : undefined,
     normalized: normalized.length ? normalized : undefined,
   });
@@ -63,18 +62,28 @@ const isPath = (path: unknown): boolean => Array.isArray(path) && path.every(isS
 
 /** Throws if the text is no draft that this release can read. */
 export function readDraft(text: string): DraftData {
-  const { version, loaded, entries, refused, normalized } = JSON.parse(text) ?? {};
+  const { version, loaded, entries, aside, refused, normalized } = JSON.parse(text) ?? {};
   if (version > VERSION) throw new Error(`its format is version ${version}, and this release reads up to ${VERSION}`);
   const isEntry = (entry?: Partial<DraftEntry>) => isPath(entry?.path);
   const isRefusedText = (entry?: RefusedText) => isEntry(entry) && typeof entry!.text === 'string' && !!entry!.details;
   if (version !== VERSION || !Array.isArray(entries) || !entries.every(isEntry)) throw new Error('it is no draft');
-  const decodeSide = (side: unknown) => (side === undefined ? ABSENT : decode(side));
   return {
     loaded: Boolean(loaded),
-    entries: entries.map(({ path, base, value }) => ({ path, base: decodeSide(base), value: decodeSide(value) })),
+    entries: entries.map(decodeEntry),
+    aside: Array.isArray(aside) ? aside.filter(isEntry).map(decodeEntry) : [],
     refused: Array.isArray(refused) ? refused.filter(isRefusedText) : [],
     normalized: Array.isArray(normalized) ? normalized.filter(isPath) : [],
   };
+}
+
+function encodeEntry({ path, base, value }: DraftEntry) {
+  const encodeSide = (side: unknown) => (side === ABSENT ? undefined : encode(side));
+  return { path, base: encodeSide(base), value: encodeSide(value) };
+}
+
+function decodeEntry({ path, base, value }: DraftEntry): DraftEntry {
+  const decodeSide = (side: unknown) => (side === undefined ? ABSENT : decode(side));
+  return { path, base: decodeSide(base), value: decodeSide(value) };
 }
 
 function encode(value: unknown): unknown {

@@ -48,7 +48,9 @@ interface Visit {
   isWaiting?: boolean;
 }
 
-const textsOf = (edits?: Edits): string[] => edits?.refused.map(({ text }) => text) ?? [];
+/** The input that is in none of the form's values. */
+const textsOf = (edits?: Edits): unknown[] =>
+  edits ? [...edits.refused.map(({ text }) => text), ...edits.aside.map(({ value }) => value)] : [];
 
 export function createKeeper(form: FormCore, storageKey: string, settings: () => DraftSettings): Keeper {
   let visit: Visit | undefined;
@@ -94,7 +96,7 @@ export function createKeeper(form: FormCore, storageKey: string, settings: () =>
     if (current.isWaiting) return;
     withStorage(current.key, 'stored', (storage) => {
       const content = contentOf(form, current.edits!, parseInclude(settings().include));
-      if (!content.entries.length && !content.refused.length) return drop(current);
+      if (!content.entries.length && !content.aside.length && !content.refused.length) return drop(current);
       const stored = storage.getItem(current.key);
       // After the unmount, the key may be a later page's.
       if (!isStarted && stored !== (current.text ?? null)) return;

@@ -5,11 +5,12 @@ import {
   batch,
   internalsOf,
   removeRule,
+  setHidden,
   setMounted,
   type HandleOwner as Owner,
   type Rule,
 } from '../core/surface';
-import { useLifetime } from './effects';
+import { useBeforePaint, useLifetime } from './effects';
 
 type Props = { form?: unknown };
 
@@ -22,6 +23,23 @@ export function Mount({ owner }: { owner: Owner }): null {
     setMounted(owner, true);
     return () => setMounted(owner, false);
   }, owner);
+  useBeforePaint(() => {
+    setHidden(owner, false);
+    return () => setHidden(owner, true);
+  }, [owner]);
+  return null;
+}
+
+/** The rules that were added without `useField`, which knows by itself when it is given another field. */
+export const countPlainRules = (owner: Owner): number =>
+  [...owner.rules].filter((rule) => rule.addedBy !== 'hook').length;
+
+/** Goes after the wrapped component, whose effects have had their chance to add rules for its new field. */
+export function ExpectRules({ owner, count, onMissing }: { owner: Owner; count: number; onMissing(): void }): null {
+  React.useEffect(() => {
+    if (countPlainRules(owner) < count) onMissing();
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- it is asked once for each field
+  }, [owner]);
   return null;
 }
 

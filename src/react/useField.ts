@@ -1,5 +1,15 @@
+import React from 'react';
 import type { FieldValidation, GetErrors, PortableField, ValidationFn, ValueOf } from '../core/index';
-import { LATEST, afterBatch, handleOf, internalsOf, isSchema, type Internals } from '../core/surface';
+import {
+  LATEST,
+  afterBatch,
+  handleOf,
+  internalsOf,
+  isSchema,
+  type FieldNode,
+  type Internals,
+  type WithoutRule,
+} from '../core/surface';
 import { useLatest, useLifetime, useNode } from './effects';
 
 /**
@@ -13,14 +23,19 @@ import { useLatest, useLifetime, useNode } from './effects';
  */
 export function useField<Field extends PortableField>(
   field: Field,
-  validation?: FieldValidation<ValueOf<Field>>,
+  validation?: FieldValidation<ValueOf<Field>> | WithoutRule,
 ): Field {
   const current = useCurrentHandle(field);
   const latest = useLatest(validation as FieldValidation | undefined);
-  useLifetime(
-    () => latest.current?.getErrors && addRule(field, latest),
-    validation?.getErrors && field.addValidationFn,
-  );
+  const hasRule = !!validation?.getErrors || validation?.unmounted === 'revert';
+  const node = internalsOf(field)?.node;
+  const last = React.useRef<FieldNode>(undefined);
+  useLifetime(() => {
+    // The input has given up its rule, and has not unmounted.
+    if (!hasRule && node && node === last.current) node.form.on.inputArrived(node);
+    last.current = node;
+    return hasRule ? addRule(field, latest) : undefined;
+  }, hasRule && field.addValidationFn);
   return current;
 }
 
@@ -40,16 +55,23 @@ export function useSubscription(field: unknown): Internals | undefined {
 }
 
 function addRule(field: PortableField, latest: { readonly current?: FieldValidation }): () => void {
-  const { getErrors, debounce } = latest.current!;
+  const { getErrors, debounce, unmounted } = latest.current!;
   if (LATEST in field.addValidationFn) {
-    return field.addValidationFn({ getErrors, [LATEST]: () => latest.current ?? {} } as ValidationFn);
+    return field.addValidationFn({ getErrors, unmounted, [LATEST]: () => latest.current ?? {} } as ValidationFn);
   }
+
+  if (!getErrors) return () => {};
 
   // Somebody else's may set React state, which has to wait until the commit is over.
   const callLatest: GetErrors = (...args) => (latest.current?.getErrors as GetErrors)(...args);
   let remove: unknown;
   afterBatch(
-    () => (remove = field.addValidationFn({ getErrors: isSchema(getErrors) ? getErrors : callLatest, debounce })),
+    () =>
+      (remove = field.addValidationFn({
+        getErrors: isSchema(getErrors) ? getErrors : callLatest,
+        debounce,
+        ...(unmounted && { unmounted }),
+      })),
   );
   return () => afterBatch(() => typeof remove === 'function' && remove());
 }

@@ -1,16 +1,17 @@
 import React from 'react';
 import type { FormInterface, FormOptions, FormState, Untyped } from '../core/index';
 import {
+  countOwner,
   createCore,
   endRemovals,
   flush,
   handleDrawn,
   handleOf,
   internalsOf,
+  noteDrawn,
   offerIdPrefix,
   postponeRemovals,
   quiesce,
-  setFormMounted,
   stateOf,
   type FormCore,
   type Preview,
@@ -60,6 +61,7 @@ export function useFormCore(optionsOrForm: object = NONE, props?: object): { for
   useBeforePaint(() => {
     flush();
     handleDrawn(form);
+    if (process.env.NODE_ENV !== 'production') noteDrawn(form);
   });
   useRulesThroughEffects(form);
 
@@ -71,11 +73,10 @@ export function useFormCore(optionsOrForm: object = NONE, props?: object): { for
   }, [form]);
 
   useLifetime(() => {
-    if (shared) return undefined;
-    setFormMounted(form, true);
+    countOwner(form, 1, !shared);
     return () => {
-      setFormMounted(form, false);
-      quiesce(form);
+      countOwner(form, -1, !shared);
+      if (!shared) quiesce(form);
     };
   }, form);
   return { form, preview };

@@ -113,10 +113,7 @@ test('a file that is chosen and then canceled leaves the stored one', async ({ p
   expect(await save(page)).toEqual([{ it: '/ink.png' }]);
 });
 
-test('a numeric id that is chosen again, and CRLF text that is put back, are clean', async ({
-  page,
-  silentConsole,
-}) => {
+test('a numeric id that is chosen again, and CRLF text that is put back, are clean', async ({ page }) => {
   await openScene(page, 'EveryKind');
   for (const id of ['1', '2']) await input(page, 'owner').selectOption(id);
   for (const id of ['2', '1']) await input(page, 'days').selectOption(id);

@@ -86,7 +86,7 @@ test('goes to an input that only its error brings onto the page', async () => {
 });
 
 test('passes over a field with no input, and a disabled input', async () => {
-  setUp({ fields: { missing: needsText } }, (form) => (
+  setUp({ fields: { missing: needsText }, onSubmitInvalid() {} }, (form) => (
     <>
       <fieldset disabled>{inputsAt(form, ['a'])}</fieldset>
       {inputsAt(form, ['b'])}

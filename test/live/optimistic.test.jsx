@@ -50,6 +50,7 @@ describe('with TanStack Query', () => {
       });
       view.form = useForm({
         initialStateGetter: () => data,
+        onSubmitInvalid() {},
         onSubmit: (values, { form }) => mutateAsync(values).catch(() => form.setErrors({ name: 'Taken.' })),
       }).form;
       return null;
@@ -114,7 +115,11 @@ describe.each(Object.keys(SOURCES))('with %s', (kind) => {
     function Editor() {
       const [initialStateGetter, put] = SOURCES[kind](store);
       view.put = put;
-      view.form = useForm({ initialStateGetter, onSubmit: (values, { form }) => save(values, put, form) }).form;
+      view.form = useForm({
+        initialStateGetter,
+        onSubmitInvalid() {},
+        onSubmit: (values, { form }) => save(values, put, form),
+      }).form;
       return null;
     }
     render(
@@ -163,6 +168,7 @@ test('with useOptimistic, a refused save loses nothing', async () => {
     const [record, showOptimistic] = useOptimistic(STORED);
     form = useForm({
       initialStateGetter: () => record,
+      onSubmitInvalid() {},
       async onSubmit(values, { form }) {
         startTransition(async () => {
           showOptimistic(values);

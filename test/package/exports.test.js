@@ -9,9 +9,18 @@ const CORE = [
   'getActionCreators',
   'instant',
   'validators',
+  'withoutBlanks',
 ];
 const WRAPPERS_AND_HOOKS = ['Form', 'FormComponent', 'useField', 'useForm', 'withField', 'withForm'];
-const COMPONENTS = ['Draft', 'ErrorSummary', 'FieldError', 'FormInspector', 'LeaveGuard', 'ReactorProvider'];
+const COMPONENTS = [
+  'AutoSave',
+  'Draft',
+  'ErrorSummary',
+  'FieldError',
+  'FormInspector',
+  'LeaveGuard',
+  'ReactorProvider',
+];
 const PROP_TYPES = ['fieldPropType', 'formPropType', 'formStatePropType'];
 
 // Babel adds `default` to a namespace when it loads the built CommonJS files.

@@ -19,6 +19,7 @@ test('both names give the same factories', () => {
     'oneOf',
     'required',
     'string',
+    'unique',
     'url',
   ]);
 });

@@ -1,5 +1,5 @@
 import { List, Map, isMap, isRecord } from 'immutable';
-import { asIndex, refusal, type Path, type Segment } from './keypath';
+import { MAX_DEPTH, asIndex, isSegment, refusal, type Path, type Segment } from './keypath';
 
 /** A Map, an OrderedMap or a Record. */
 export type Keyed = Map<unknown, unknown>;
@@ -40,6 +40,18 @@ export function entryOf(container: unknown, segment: Segment): unknown {
 export const childOf = (container: unknown, segment: Segment): unknown => present(entryOf(container, segment));
 
 export const valueAt = (root: unknown, path: Path): unknown => path.reduce(childOf, root);
+
+/** As much of `path` as there can be a field for: none is inside a leaf, such as a Set. */
+export function untilLeaf(root: unknown, path: readonly unknown[]): Path {
+  const segments: Segment[] = [];
+  let value = root;
+  for (const segment of path.slice(0, MAX_DEPTH)) {
+    if (!isSegment(segment) || (value != null && value !== '' && !isContainer(value))) break;
+    segments.push(segment);
+    value = childOf(value, segment);
+  }
+  return segments;
+}
 
 /** Sets `path` in `container`, starting at segment `depth`. Creates what is missing; `ABSENT` deletes a key. */
 export function withValue(container: unknown, path: Path, value: unknown, depth = 0): unknown {

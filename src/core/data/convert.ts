@@ -2,9 +2,7 @@ import { List, Map, OrderedMap, OrderedSet, Record, Set } from 'immutable';
 import { isCollection, isKeyed as isKeyedCollection, isOrdered, isRecord, isSet } from 'immutable';
 import isPlainObject from 'lodash/isPlainObject.js';
 import { describe, isKeyed, isList, type Keyed } from './containers';
-import { refusal, type Path, type Segment } from './keypath';
-
-const MAX_DEPTH = 100;
+import { MAX_DEPTH, refusal, tooDeep, type Path, type Segment } from './keypath';
 
 /** The collections that are known to need no conversion, each with its levels of nesting. */
 const heights = new WeakMap<object, number>();
@@ -16,7 +14,7 @@ export const isEvent = (value: unknown): value is Event =>
 
 /** Converts data on its way into the form, which will hold it at `at`. What needs no conversion keeps its identity. */
 export function toImmutable(data: unknown, at: Path = []): unknown {
-  if (at.length > MAX_DEPTH) throw refusal(at, 'the keypath is nested over 100 deep. Flatten the data');
+  if (at.length > MAX_DEPTH) throw tooDeep(at);
   return typeof data === 'object' && data ? convertObject(data, [...at]) : data;
 }
 

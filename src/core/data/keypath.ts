@@ -4,6 +4,8 @@ export type Path = readonly Segment[];
 /** The `*` of a pattern. It is no string, so that a key that really is `"*"` stays reachable. */
 export const WILDCARD = Symbol();
 
+export const MAX_DEPTH = 100;
+
 const INDEX = /^(0|[1-9]\d{0,14})$/;
 /** Most keys begin with a letter, which comes after this and spares them the test above. */
 const NINE = 57;
@@ -20,6 +22,7 @@ export const isSegment = (value: unknown): value is Segment =>
 export function parseKeypath(keypath: unknown): Path {
   if (typeof keypath === 'string') return BARE_KEY.test(keypath) ? [asIndex(keypath)] : parseString(keypath, '*');
   const path: unknown[] = Array.isArray(keypath) ? [...keypath] : [keypath];
+  if (path.length > MAX_DEPTH) throw tooDeep(path);
   if (path.every(isSegment)) return path;
   throw malformed(`[${path.map(String).join(', ')}]`, 'a segment is neither a string nor an index');
 }
@@ -37,9 +40,13 @@ function parseString<Star>(keypath: string, star: Star): (Segment | Star)[] {
     } catch {
       throw malformed(`"${keypath}"`, `it cannot be read from "${keypath.slice(at)}" on`);
     }
+    if (path.length > MAX_DEPTH) throw tooDeep(path);
   }
   return path;
 }
+
+export const tooDeep = (path: readonly unknown[]): Error =>
+  refusal(path.slice(0, MAX_DEPTH + 1).filter(isSegment), 'the keypath is nested over 100 deep. Flatten the data');
 
 const malformed = (keypath: string, cause: string): Error =>
   new Error(`keypath-form: malformed keypath ${keypath}: ${cause}. Write 'a.b[0]', or an array of literal segments.`);

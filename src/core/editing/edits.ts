@@ -2,7 +2,7 @@
 import { sendAction } from '../actions/actions';
 import { isContainer } from '../data/containers';
 import { toImmutable, toRoot } from '../data/convert';
-import type { ChangeCause, FieldNode, FormCore } from '../model';
+import type { FieldNode, FormCore } from '../model';
 import { remember, rememberUnreadable, stepBack, stepForward } from '../record/history';
 import { takeSnapshot } from '../record/opening';
 import type { Step } from '../record/state';
@@ -11,9 +11,12 @@ import { patternsAt, withDefaults } from '../tree/patterns';
 import { admitAt, editingOf } from '../tree/versions';
 import { pathOf } from '../tree/walk';
 import { write } from '../tree/write';
+import type { ChangeCause } from '../types/field';
 
 interface EditOptions {
   cause?: Exclude<ChangeCause, 'source'>;
+  /** What `watch` gives as the cause, if that is another. */
+  heardAs?: ChangeCause;
   /** Says that the edit has happened. By default a `changed` action for the node. */
   action?: 'reverted' | 'normalized';
   /** Further edits of this kind to the same field belong to one step of the history. */
@@ -24,7 +27,7 @@ interface EditOptions {
 export function edit(
   node: FieldNode,
   change: () => void,
-  { cause = 'edit', action, isTyping }: EditOptions = {},
+  { cause = 'edit', heardAs, action, isTyping }: EditOptions = {},
 ): void {
   const { form } = node;
   const before = editingOf(form);
@@ -37,7 +40,7 @@ export function edit(
         takeSnapshot(form);
         if (action) sendAction(form, action);
         else sendAction(form, 'changed', () => ({ key: node.keypath, state: form.root.value }));
-        form.on.changed(form, cause);
+        form.on.changed(form, cause, heardAs);
       }
     }
   });

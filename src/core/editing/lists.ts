@@ -33,6 +33,8 @@ function editRows(list: FieldNode, indexes: number[], extra: number, change: () 
   if (list.isRemoved) return;
   const last = sizeOf(list) - 1 + extra;
   for (const index of indexes) {
+    if (typeof index !== 'number' && index !== undefined)
+      throw refusal(pathOf(list), `the index is no number but ${describe(index)}. Pass a number`);
     if (!Number.isInteger(index) || index < 0 || index > last) {
       const remedy = last < 0 ? 'The List is empty, so push a row first' : `Write an index from 0 to ${last}`;
       throw refusal(pathOf(list), `index ${index} is out of range. ${remedy}`);

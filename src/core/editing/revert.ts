@@ -16,11 +16,12 @@ export function revert(node: FieldNode): void {
   const change = () => {
     restore(node);
     walk(node, node.form.on.cleared);
+    node.form.on.reverted(node);
   };
   if (!node.isRemoved) edit(node, change, { cause: 'revert', action: 'reverted' });
 }
 
-function restore(node: FieldNode): void {
+export function restore(node: FieldNode): void {
   const { parent } = node;
   if (isAddedRow(node)) arrangeRows(parent!, (rows) => rows.splice(Number(node.segment), 1));
   else write(node, baseOf(node));

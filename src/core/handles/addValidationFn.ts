@@ -4,7 +4,7 @@ import { findNode } from '../tree/nodes';
 import { pathOf } from '../tree/walk';
 import type { FormFieldInterface } from '../types/field';
 import type { FieldValidation, ValidationFn } from '../types/validation';
-import { addRule, requestRemoval } from '../validation/rules';
+import { addRule, requestRemoval } from '../validation/lifetime';
 import { isSchema } from '../validation/schema';
 import type { Owner, Rule } from '../validation/state';
 
@@ -24,10 +24,12 @@ function addValidationFn(field: FieldNode, owner: Owner, given: ValidationFn & {
   // A copy, so that the caller may use its object again for another rule.
   const spec = given?.[LATEST] ? given : { ...given };
   const node = findNode(field, spec.keypath ?? '');
-  if (typeof spec.getErrors !== 'function' && !isSchema(spec.getErrors)) {
+  const onlyReverts = spec.getErrors === undefined && spec.unmounted === 'revert';
+  if (typeof spec.getErrors !== 'function' && !isSchema(spec.getErrors) && !onlyReverts) {
     throw refusal(pathOf(node), 'a rule needs a function or a schema. Write addValidationFn({ getErrors })');
   }
-  const rule: Rule = { node, owner, rank: ++addedRules, readSpec: spec[LATEST] ?? (() => spec) };
+  const addedBy = spec[LATEST] ? 'hook' : owner.isMounted ? 'effect' : 'render';
+  const rule: Rule = { node, owner, addedBy, rank: ++addedRules, readSpec: spec[LATEST] ?? (() => spec) };
   addRule(rule);
   return () => requestRemoval(rule);
 }

@@ -1,12 +1,13 @@
 // The public face of a node. Methods that read are renewed with each handle, and the others last.
-import { isKeyed, present, valueAt, type Keyed } from '../data/containers';
-import { isEvent } from '../data/convert';
+import { present, valueAt, type Keyed } from '../data/containers';
 import { mutatedValues } from '../data/diff';
-import { isSegment, parseKeypath, refusal } from '../data/keypath';
-import { redo, setValue, undo } from '../editing/edits';
+import { parseKeypath } from '../data/keypath';
+import { redo, undo } from '../editing/edits';
 import { insert, move, push, remove, rowNodes, swap } from '../editing/lists';
 import { resolveConflict, revert } from '../editing/revert';
+import { watch } from '../editing/watch';
 import { stateOf } from '../formState';
+import { focusField } from '../input/focus';
 import { inputProps } from '../input/inputProps';
 import { isStrayEvent } from '../input/resets';
 import { handleBlur, handleFocus } from '../input/visits';
@@ -17,20 +18,18 @@ import { reset } from '../record/source';
 import { markSaved } from '../saving/markSaved';
 import { normalize } from '../saving/normalize';
 import { setErrors } from '../saving/serverErrors';
-import type { Submission } from '../saving/state';
-import { cancel, submit } from '../saving/submit';
+import type { Request } from '../saving/state';
+import { cancel } from '../saving/submit';
 import { subscribe } from '../tree/batch';
 import { isDirty } from '../tree/dirty';
 import { childNode, claimNode, findNode, keyOf } from '../tree/nodes';
 import { pathOf, someUnder } from '../tree/walk';
 import type { FormFieldInterface as FieldApi } from '../types/field';
 import type { FormInterface as FormApi, FormState } from '../types/form';
-import type { ValidateOptions } from '../types/validation';
 import type { Untyped } from '../types/values';
-import { allErrors } from '../validation/errors';
-import { NO_ERROR } from '../validation/results';
-import { isFormValid, validate, validateAll } from '../validation/validate';
+import { isFormValid } from '../validation/validate';
 import { createAddValidationFn } from './addValidationFn';
+import { errorOf, errorsUnder, setValueOf, submitWith, unlessEvent, validateField, validateForm } from './arguments';
 import { defaultOwner, type HandleOwner } from './owners';
 
 /** What is behind a handle. */
@@ -39,6 +38,8 @@ export interface Internals {
   readonly owner: HandleOwner;
   readonly version: number;
   readonly preview: Preview | undefined;
+  /** The methods that few fields need, made on first use and handed down. */
+  readonly rare: { focus?: FieldApi['focus']; watch?: FieldApi['watch'] };
 }
 
 const internals = /* @__PURE__ */ Symbol();
@@ -70,13 +71,12 @@ class Field implements FieldApi {
   readonly inputProps: FieldApi['inputProps'];
 
   constructor(node: FieldNode, owner: HandleOwner, last?: Field, preview?: Preview) {
-    this[internals] = { node, owner, version: node.version, preview };
+    this[internals] = { node, owner, version: node.version, preview, rare: last?.[internals].rare ?? {} };
     this.key = keyOf(node);
 
     this.setValue = last?.setValue ?? ((...args: unknown[]) => setValueOf(node, args));
     this.addValidationFn = last?.addValidationFn ?? createAddValidationFn(node, owner);
-    this.validate =
-      last?.validate ?? ((options) => new Promise((resolve) => void validate(node, causeOf(options), resolve)));
+    this.validate = last?.validate ?? ((options) => validateField(node, options));
     this.revert = last?.revert ?? ((event?: unknown) => (isStrayEvent(event) ? undefined : revert(node)));
     this.handleFocus = last?.handleFocus ?? (() => handleFocus(node));
     this.handleBlur = last?.handleBlur ?? (() => handleBlur(node));
@@ -90,8 +90,8 @@ class Field implements FieldApi {
     this.field = (keypath): Untyped => handleOf(claimNode(node, keypath), owner, preview);
     this.items = () => rowNodes(node, shownValue(node, preview)).map((row) => handleOf(row, owner, preview));
     this.getValue = (keypath): Untyped => valueAt(shownValue(node, preview), parseKeypath(unlessEvent(keypath) ?? ''));
-    this.getErrors = (keypath) => findNode(node, unlessEvent(keypath) ?? '').validation.error ?? NO_ERROR;
-    this.getAllErrors = () => allErrors(node);
+    this.getErrors = (keypath) => errorOf(findNode(node, unlessEvent(keypath) ?? ''));
+    this.getAllErrors = () => errorsUnder(node);
     this.isDirty = () => isDirty(node);
     this.isTouched = () => someUnder(node, (field) => node.form.input.touched.has(field));
     this.isValidating = () => node.validation.checks > 0;
@@ -101,6 +101,16 @@ class Field implements FieldApi {
 
   get keypath() {
     return this[internals].node.keypath;
+  }
+
+  get focus() {
+    const { node, rare } = this[internals];
+    return (rare.focus ??= () => focusField(node));
+  }
+
+  get watch() {
+    const { node, rare } = this[internals];
+    return (rare.watch ??= (listener) => watch(node, listener));
   }
 
   get fields() {
@@ -132,11 +142,13 @@ class Form extends Field implements FormApi {
   constructor(root: FieldNode, owner: HandleOwner, last?: Form, preview?: Preview) {
     super(root, owner, last, preview);
     const { form } = root;
-    this.validateAll = last?.validateAll ?? ((options) => validateAll(form, causeOf(options)));
+    this.validateAll = last?.validateAll ?? ((options) => validateForm(form, options));
     this.markSaved = last?.markSaved ?? ((data) => markSaved(form, unlessEvent(data) ?? {}));
     this.setErrors = last?.setErrors ?? ((errors) => setErrors(form, errors));
     this.reset = last?.reset ?? ((data) => (isStrayEvent(data) ? undefined : reset(form, unlessEvent(data))));
-    this.submit = last?.submit ?? ((event) => submitFrom(form, owner, event));
+    this.submit =
+      last?.submit ??
+      ((event: unknown, options?: unknown) => submitWith(form, submitHandles(form, owner), event, options));
     this.cancel = last?.cancel ?? (() => cancel(form));
     this.normalize = last?.normalize ?? (() => normalize(form));
     this.undo = last?.undo ?? (() => undo(form));
@@ -176,32 +188,12 @@ const createHandle = (node: FieldNode, owner: HandleOwner, last?: Field, preview
 const shownValue = (node: FieldNode, preview?: Preview): unknown =>
   preview && !preview.isOver ? valueAt(preview.editing, pathOf(node)) : present(node.value);
 
-/** A click event in the place of an optional argument is no argument. */
-const unlessEvent = <Argument>(argument: Argument) =>
-  (isEvent(argument) ? undefined : argument) as Exclude<Argument, { preventDefault(): void }> | undefined;
-
-const causeOf = (options?: ValidateOptions | object) =>
-  (unlessEvent(options) as ValidateOptions)?.force ? 'force' : undefined;
-
-/** The form takes a keypath and a value. A field drops what a UI kit passes after the value. */
-function setValueOf(node: FieldNode, args: unknown[]): void {
-  const [first, second] = args;
-  if (args.length > 1 && !node.parent) return setValue(claimNode(node, first), second);
-  if (args.length > 1 && isKeyed(node.value) && [first].flat().every(isSegment)) {
-    const call = `field(${JSON.stringify(first)}).setValue(value)`;
-    throw refusal(pathOf(node), `setValue(keypath, value) would replace the field's Map. Write ${call}`);
-  }
-  setValue(node, first);
-}
-
-function submitFrom(form: FormCore, owner: HandleOwner, event: unknown) {
-  if (isStrayEvent(event)) return Promise.resolve({ status: 'canceled' } as const);
-  if (isEvent(event)) event.preventDefault();
-  // What a submit's callbacks say through their own handle is known to be about that submit.
-  return submit(form, (submission: Submission) => {
+/** What a submit's callbacks say through their own handle is known to be about that submit. */
+export const submitHandles =
+  (form: FormCore, owner: HandleOwner): Request['handleFor'] =>
+  (submission) => {
     const handle = new Form(form.root, owner, handleOf(form.root, owner) as Form);
     handle.markSaved = (data) => markSaved(form, unlessEvent(data) ?? {}, submission);
     handle.setErrors = (errors) => setErrors(form, errors, submission);
     return handle;
-  });
-}
+  };

@@ -7,8 +7,9 @@ export interface HandleOwner extends Owner {
   readonly handles: WeakMap<FieldNode, object>;
 }
 
-export const createOwner = (isMounted: boolean): HandleOwner => ({
+export const createOwner = (isMounted: boolean, field?: FieldNode): HandleOwner => ({
   isMounted,
+  field,
   rules: new Set(),
   handles: new WeakMap(),
 });

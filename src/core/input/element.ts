@@ -9,6 +9,7 @@ import { isInServerMarkup, takeEarlyInput } from './hydration';
 import { canHideText, type Target } from './kinds';
 import { watchPage } from './page';
 import { hidesText } from './reading';
+import { wasBound } from './resets';
 import type { Binding } from './state';
 
 /** Its `ref` keeps its identity, so that React does not call it at each render. */
@@ -26,6 +27,7 @@ export function createBinding(node: FieldNode, id: string, type: string | undefi
       release?.();
       release = undefined;
       binding.element = element;
+      if (!element && node.form.input.leaving.has(node)) node.form.on.inputLeft(node, false);
       if (!(element as Node | null)?.nodeType) return;
       if (mayHaveEarlyInput) takeEarlyInput(binding);
       release = attach(binding, element as HTMLInputElement, mayHaveEarlyInput);
@@ -42,6 +44,7 @@ function attach(binding: Binding, element: HTMLInputElement, isHydrated: boolean
   // React 18 renames the radios of moved rows one by one, and the browser unticks those whose names meet meanwhile.
   if (type === 'radio' && element.type === type && !isHydrated) element.checked = !!shown?.checked;
 
+  if (!wasBound(element)) binding.node.form.on.inputArrived(binding.node);
   const unwatch = watchPage(element);
   const control = (canHideText(type) ? elementOf(binding) : element) as HTMLInputElement;
   const tend = control.type === 'file' && type === 'file' ? tendFile : canHideText(control.type) && tendHiddenText;

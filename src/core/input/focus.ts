@@ -62,6 +62,8 @@ function focusFirst(stops: Stop[]): void {
   });
 }
 
+export const isOnPage = (node: FieldNode): boolean => stopsOf(node).length > 0;
+
 export const focusField = (node: FieldNode): void => focusFirst(stopsOf(node));
 
 /** The fields at and under `scope` that have an error. Those with no input on the page come last. */
@@ -86,11 +88,11 @@ export function handleDrawn({ input }: FormCore): void {
 }
 
 /** Waits until the messages are drawn, so that a screen reader announces one with its input. */
-export function focusFirstInvalid(form: FormCore): void {
+export function focusFirstInvalid(form: FormCore, scopes: readonly FieldNode[]): void {
   form.input.afterRender = () => {
     form.input.afterRender = undefined;
     const invalid: FieldNode[] = [];
-    walk(form.root, (node) => node.validation.error && invalid.push(node));
+    for (const scope of scopes) walk(scope, (node) => node.validation.error && invalid.push(node));
     // An error of the whole form is in no one input, so it comes last.
     const fields = invalid.filter((node) => node.parent);
     const stops = fields.flatMap(stopsOf);

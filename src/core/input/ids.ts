@@ -1,6 +1,6 @@
 import type { FieldNode, FormCore } from '../model';
 import { keyOf } from '../tree/nodes';
-import { ChoiceIndex } from './choices';
+import { ValueIndex } from '../data/valueIndex';
 
 let formCount = 0;
 
@@ -21,6 +21,6 @@ export function inputId(node: FieldNode, choice?: unknown): string {
 }
 
 const textOf = (node: FieldNode, choice: unknown): string =>
-  String(Object(choice) === choice ? (node.input.choices ??= new ChoiceIndex()).add(choice) : choice);
+  String(Object(choice) === choice ? (node.input.choices ??= new ValueIndex()).add(choice) : choice);
 
 export const errorId = (node: FieldNode): string => `${inputId(node)}-error`;

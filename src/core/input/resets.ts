@@ -18,6 +18,8 @@ export const RESET_LISTENERS: [string, EventListener][] = [
 
 export const markBound = (element: unknown): void => void (Object(element) === element && bound.add(element!));
 
+export const wasBound = (element: object): boolean => bound.has(element);
+
 export const isResetting = (): boolean => !!latest?.event.eventPhase;
 
 /**

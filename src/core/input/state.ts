@@ -1,14 +1,16 @@
 import { Set as ImmutableSet } from 'immutable';
+import type { Version } from '../data/version';
 import type { FieldNode } from '../model';
+import type { Save } from '../record/state';
 import type { ErrorObject } from '../types/validation';
-import type { ChoiceIndex } from './choices';
+import type { ValueIndex } from '../data/valueIndex';
 
 export interface FieldInputs {
   /** The inputs that have been bound to the field, by choice and type, and the start of their ids. */
   bindings: Map<string, Binding> | undefined;
   id: string | undefined;
   /** The objects among the inputs' choices, which have no text to make an id of. */
-  choices?: ChoiceIndex;
+  choices?: ValueIndex;
   typed: TypedText | undefined;
 }
 
@@ -46,6 +48,16 @@ export interface Shown {
   checked?: boolean;
 }
 
+/** What was typed into a field whose input has gone. */
+export interface Aside {
+  readonly base: Version;
+  readonly value: Version;
+  readonly typed: [FieldNode, TypedText][];
+  readonly isUnsaved: boolean;
+  /** The save that was on its way at the time. */
+  readonly during?: Save;
+}
+
 export interface FormInputs {
   /** The prefix of the inputs' ids. */
   id?: string;
@@ -56,6 +68,10 @@ export interface FormInputs {
   readonly unreadable: Set<FieldNode>;
   /** The inputs whose text can change without an event, which have to be asked before a check. */
   readonly silent: Set<Binding>;
+  /** Conditional fields: those whose input may just have gone, those that have none, and what was typed into them. */
+  readonly leaving: Set<FieldNode>;
+  readonly absent: Set<FieldNode>;
+  readonly asides: Map<FieldNode, Aside>;
   /** The owner is taking over a server's markup. */
   isHydrating?: boolean;
   /** Runs once the owner has drawn the current state. */
@@ -67,4 +83,7 @@ export const createFormInputs = (): FormInputs => ({
   touchedKeypaths: ImmutableSet(),
   unreadable: new Set(),
   silent: new Set(),
+  leaving: new Set(),
+  absent: new Set(),
+  asides: new Map(),
 });

@@ -20,6 +20,11 @@ export const dropTypedText = (node: FieldNode): void => setTypedText(node, undef
 
 export const isUnreadable = (node: FieldNode): boolean => !!node.validation.errors?.has(UNREADABLE_TEXT);
 
-/** Text that could not be read may be in no value, but would be lost all the same. */
-export const hasUnsavedInput = (scope: FieldNode): boolean =>
-  isDirty(scope) || [...scope.form.input.unreadable].some((node) => isWithin(node, scope));
+/** Text that could not be read, and what is set aside, are in no value but would be lost all the same. */
+export function hasUnsavedInput(scope: FieldNode): boolean {
+  if (isDirty(scope)) return true;
+  const { unreadable, asides } = scope.form.input;
+  for (const node of unreadable) if (isWithin(node, scope)) return true;
+  for (const [node, { isUnsaved }] of asides) if (isUnsaved && isWithin(node, scope)) return true;
+  return false;
+}

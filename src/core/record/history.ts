@@ -9,7 +9,7 @@ const MAX_STEPS = 100;
 /** Records the version from before an edit, unless the edit goes on typing in the same field. */
 export function remember(form: FormCore, before: Data, typingIn?: FieldNode): void {
   const record = form.records.open;
-  if (typingIn && typingIn === record.typingIn) return;
+  if (form.records.isJoiningStep || (typingIn && typingIn === record.typingIn)) return;
   setHistory(form, [...record.past, before].slice(-MAX_STEPS), []);
   record.typingIn = typingIn;
 }
@@ -19,7 +19,18 @@ export function rememberUnreadable(node: FieldNode): void {
   const { form } = node;
   remember(form, editingOf(form), node);
   const { past } = form.records.open;
-  past.push({ ...past.pop()!, unreadableIn: node });
+  if (past.length) past.push({ ...past.pop()!, unreadableIn: node });
+}
+
+/** The edits that `work` makes are no steps of their own. */
+export function joiningStep({ records }: FormCore, work: () => void): void {
+  const { isJoiningStep } = records;
+  records.isJoiningStep = true;
+  try {
+    work();
+  } finally {
+    records.isJoiningStep = isJoiningStep;
+  }
 }
 
 /** Makes the next edit a step of its own. */

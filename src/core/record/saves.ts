@@ -46,6 +46,7 @@ export function takeSave(form: FormCore, record: OpenRecord, sent: Data, stored:
   // An undo would take back what the server added, such as the id.
   if (!isSame(sent.value, stored.value)) clearHistory(form);
   form.records.clashes.forEach((_, node) => dropConflict(node));
+  form.on.saved(form);
   form.on.changed(form, 'source');
 }
 

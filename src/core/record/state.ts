@@ -80,6 +80,7 @@ export interface FormRecords {
   latest?: Keyed;
   unfollow?: () => void;
   isDisposed?: boolean;
+  isJoiningStep?: boolean;
   /** Lets `markSaved({ sent })` find the record and the row keys that `sent` was read from. */
   readonly snapshots: WeakMap<Keyed, Snapshot>;
   /** How each open conflict arose, and what `formState` shows of it. */

@@ -10,21 +10,25 @@ import { isDirty } from '../tree/dirty';
 import { rowKeyAt } from '../tree/nodes';
 import { fieldOptions } from '../tree/patterns';
 import { admitAt } from '../tree/versions';
-import { pathOf, walk } from '../tree/walk';
+import { isWithin, pathOf, walk } from '../tree/walk';
 import { write } from '../tree/write';
 import { hasUnreadableText } from '../validation/errors';
 
-/** Runs the `normalize` functions of `fields`, as one step of the history. */
-export const normalize = (form: FormCore): void =>
-  edit(form.root, () => normalizeNode(form.root), { action: 'normalized' });
+/** Runs the `normalize` functions of `fields`, as one step of the history, except on the field that is `spared`. */
+export function normalize(form: FormCore, spared?: FieldNode): void {
+  const last = form.saving.spared;
+  const owed = last && last.node.value === last.value ? last.node : undefined;
+  form.saving.spared = spared && { node: spared, value: spared.value };
+  edit(form.root, () => normalizeNode(form.root, owed, spared), { action: 'normalized' });
+}
 
-function normalizeNode(node: FieldNode): void {
-  if (!node.patterns.length || !isDirty(node)) return;
+function normalizeNode(node: FieldNode, owed?: FieldNode, spared?: FieldNode): void {
+  if (!node.patterns.length || !(isDirty(node) || (owed && isWithin(owed, node)))) return;
   const isOwnOutput = isNormalized(node);
   // Children go first, so that a List's normalizer sees tidy rows.
-  for (const child of [...(node.children?.values() ?? [])]) normalizeNode(child);
+  for (const child of [...(node.children?.values() ?? [])]) normalizeNode(child, owed, spared);
   // A write would wipe text that could not be read, and let the last good value through in its place.
-  if (isOwnOutput || hasUnreadableText(node)) return;
+  if (isOwnOutput || hasUnreadableText(node) || (spared && isWithin(spared, node))) return;
 
   for (const { name } of node.patterns.flatMap((pattern) => pattern.entries)) {
     const tidy = fieldOptions(node.form, name).normalize;

@@ -1,25 +1,36 @@
-import { Map as ImmutableMap, isMap } from 'immutable';
-import { formatKeypath, parseKeypath } from '../data/keypath';
+import { Map as ImmutableMap } from 'immutable';
+import { untilLeaf } from '../data/containers';
+import { formatKeypath, type Path } from '../data/keypath';
 import type { FormCore } from '../model';
 import { isOpen } from '../record/opening';
 import { batch } from '../tree/batch';
 import { nodeFrom } from '../tree/nodes';
 import { SERVER, setError } from '../validation/errors';
 import { toError } from '../validation/results';
+import { readAnswer } from './answers';
 import { likelyCaller } from './markSaved';
 
 /** Shows a server's errors. Those of a submit that the form has left behind only decide that submit's outcome. */
-export function setErrors(form: FormCore, results: object, submission = likelyCaller(form)): void {
-  const entries = isMap(results) || results instanceof Map ? [...results] : Object.entries(results);
-  const errors = entries.map(([keypath, result]) => [parseKeypath(keypath), toError(result)] as const);
+export function setErrors(form: FormCore, answer: unknown, submission = likelyCaller(form)): void {
+  const sent = submission?.sent?.editing;
+  const data = sent?.value ?? form.root.value;
+  const byKeypath = new Map<string, { path: Path; results: unknown[] }>();
+  for (const [fullPath, result] of readAnswer(form.root, data, answer)) {
+    const path = untilLeaf(data, fullPath);
+    const keypath = formatKeypath(path);
+    if (!byKeypath.has(keypath)) byKeypath.set(keypath, { path, results: [] });
+    byKeypath.get(keypath)!.results.push(result);
+  }
+
   const isCurrent = !submission || isOpen(form, submission.record);
   batch(() => {
-    for (const [path, error] of errors) {
-      const node = isCurrent ? nodeFrom(form.root, submission?.sent?.editing, path) : undefined;
+    byKeypath.forEach(({ path, results }, keypath) => {
+      const error = toError(results.length > 1 ? results : results[0]);
+      const node = isCurrent ? nodeFrom(form.root, sent, path) : undefined;
       if (node) setError(node, SERVER, error);
       if (submission && error) {
-        submission.refusals = (submission.refusals ?? ImmutableMap()).set(node?.keypath ?? formatKeypath(path), error);
+        submission.refusals = (submission.refusals ?? ImmutableMap()).set(node?.keypath ?? keypath, error);
       }
-    }
+    });
   });
 }

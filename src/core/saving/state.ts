@@ -1,12 +1,34 @@
 import type { Map as ImmutableMap } from 'immutable';
 import type { OpenRecord, Save, Snapshot } from '../record/state';
 import type { Timer } from '../runtime/timing';
-import type { FormState, SubmitOutcome } from '../types/form';
+import type { FormInterface, FormState, SubmitOutcome } from '../types/form';
 import type { ErrorObject } from '../types/validation';
-import type { FormCore } from '../model';
+import type { FieldNode, FormCore } from '../model';
 import { invalidate } from '../tree/batch';
 
+/** What a submit was asked for with. */
+export interface Request {
+  /** Gives the handle that the submit's callbacks get. */
+  readonly handleFor: (submission: Submission) => FormInterface;
+  readonly meta?: unknown;
+  readonly submitter?: HTMLElement;
+  readonly queue?: boolean;
+  readonly autosave?: {
+    /** Whether there is still something to save, by the time its turn comes. */
+    isDue(): boolean;
+    /** Called as it starts. Gives the field that is being typed in. */
+    begin(): FieldNode | undefined;
+  };
+}
+
+export interface Queued {
+  request: Request;
+  readonly outcome: Promise<SubmitOutcome>;
+  readonly resolve: (outcome: SubmitOutcome | Promise<SubmitOutcome>) => void;
+}
+
 export interface Submission extends Save {
+  readonly request: Request;
   /** The record that it began on. */
   readonly record: OpenRecord;
   readonly outcome: Promise<SubmitOutcome>;
@@ -22,6 +44,11 @@ export type Status = Pick<FormState, 'isConfirming' | 'submitCount' | 'submitErr
 export interface FormSaving {
   status: Status;
   confirmationTimer?: Timer;
+  queued?: Queued;
+  /** The value that an autosave has left untidied under the caret. A later submit normalizes it, even if it is clean. */
+  spared?: { readonly node: FieldNode; readonly value: unknown };
+  /** Lets an autosave undo a change from the source before anything follows from it. */
+  onSourceChange?: () => void;
   /** Every `onSubmit` that has not answered, oldest first. A `markSaved` or `setErrors` may come from any of them. */
   readonly unanswered: Set<Submission>;
   /** For each record, the last output of each field's normalizers. */

@@ -1,24 +1,34 @@
 // The whole round: normalize, validate, `onSubmit`, and what follows from its answer.
 import { sendAction } from '../actions/actions';
 import { toPlain } from '../data/convert';
+import { warnOfUnseenErrors } from '../input/unseenErrors';
 import { focusFirstInvalid } from '../input/focus';
 import type { FormCore } from '../model';
 import { isOpen, takeSnapshot } from '../record/opening';
 import { beginSave, endSave, takeSave } from '../record/saves';
 import { warn } from '../runtime/failures';
 import { afterBatch, batch } from '../tree/batch';
-import type { FormInterface, SubmitOutcome } from '../types/form';
+import type { FormState, SubmitOutcome } from '../types/form';
 import type { FormOptions, SubmitContext } from '../types/options';
 import { sendValidationFailed, validate } from '../validation/validate';
 import { startConfirming, stopConfirming } from './confirmation';
 import { normalize } from './normalize';
-import { runningSubmit, setStatus, type Submission } from './state';
+import { cancelQueued, enqueue, takeQueued } from './queue';
+import { runningSubmit, setStatus, type Request, type Submission } from './state';
 
-/** `handleFor` gives the handle that one submit's callbacks get. */
-export function submit(form: FormCore, handleFor: (submission: Submission) => FormInterface): Promise<SubmitOutcome> {
+export function submit(form: FormCore, request: Request): Promise<SubmitOutcome> {
   const running = runningSubmit(form);
-  if (running) return running.outcome;
+  if (running) return request.queue || running.request.autosave ? enqueue(form, request) : running.outcome;
+  return request.autosave?.isDue() === false ? Promise.resolve({ status: 'canceled' }) : run(form, request);
+}
 
+function runQueued(form: FormCore): void {
+  const queued = runningSubmit(form) ? undefined : takeQueued(form);
+  queued?.resolve(submit(form, queued.request));
+}
+
+function run(form: FormCore, request: Request): Promise<SubmitOutcome> {
+  const { handleFor, meta, submitter, autosave } = request;
   const record = form.records.open;
   const controller = new AbortController();
   let resolve: ((outcome: SubmitOutcome) => void) | undefined;
@@ -26,6 +36,7 @@ export function submit(form: FormCore, handleFor: (submission: Submission) => Fo
   let { options, props } = form;
   let parsed: unknown;
   const submission: Submission = {
+    request,
     record,
     outcome: new Promise((resolveOutcome) => (resolve = resolveOutcome)),
     cancel() {
@@ -34,19 +45,26 @@ export function submit(form: FormCore, handleFor: (submission: Submission) => Fo
       end({ status: 'canceled' });
     },
   };
-  const context = (): SubmitContext => ({ form: handleFor(submission), props, signal: controller.signal, parsed });
+  const context = (): SubmitContext => ({
+    form: handleFor(submission),
+    props,
+    signal: controller.signal,
+    parsed,
+    meta,
+    submitter,
+  });
 
   function start(): void {
     form.on.checking(form);
     stopConfirming(form);
     setStatus(form, { submitCount: form.saving.status.submitCount + 1, submitError: undefined });
     try {
-      normalize(form);
+      normalize(form, autosave?.begin());
     } catch (error) {
       return end({ status: 'failed', error });
     }
     beginSave(form, submission);
-    stopValidating = validate(form.root, undefined, (isValid, errors) => {
+    stopValidating = validate(form, { scopes: [form.root] }, (isValid, errors) => {
       if (!isValid) return end({ status: 'invalid', errors });
       submission.sent = takeSnapshot(form);
       parsed = form.validation.schemaRule?.run?.output;
@@ -85,14 +103,21 @@ export function submit(form: FormCore, handleFor: (submission: Submission) => Fo
     if (isCurrent) setStatus(form, { submitError: outcome.status === 'failed' ? outcome.error : undefined });
     settleRecord(form, submission, outcome.status === 'succeeded' && !!options.onSubmit);
     if (isCurrent && outcome.status === 'succeeded') startConfirming(form);
-    if (isCurrent && outcome.status === 'invalid') focusFirstInvalid(form);
+    if (isCurrent && outcome.status === 'invalid' && !autosave) showFaults(form, outcome.errors, context);
     report(form, outcome, isCurrent ? form.options : options, context);
     // A callback's `reset` or `markSaved` may be what leaves the form clean.
     if (isCurrent && outcome.status === 'succeeded') afterBatch(() => batch(() => startConfirming(form)));
+    afterBatch(() => runQueued(form));
   }
 
   batch(start);
   return submission.outcome;
+}
+
+function showFaults(form: FormCore, errors: FormState['errors'], context: () => SubmitContext): void {
+  afterBatch(() => form.options.onSubmitInvalid?.(errors, context()));
+  focusFirstInvalid(form, [form.root]);
+  if (process.env.NODE_ENV !== 'production') warnOfUnseenErrors(form);
 }
 
 /** Tells the submit's own record how it has ended, wherever that record is by now. */
@@ -121,5 +146,6 @@ function report(form: FormCore, outcome: SubmitOutcome, options: FormOptions, co
 
 export function cancel(form: FormCore): void {
   const running = runningSubmit(form);
+  cancelQueued(form);
   batch(() => (running ? running.cancel() : sendAction(form, 'canceled')));
 }

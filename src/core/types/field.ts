@@ -30,6 +30,15 @@ export interface FormInputProps<Value = Untyped> {
   form: PortableField<Value>;
 }
 
+/** Why a value has changed. `'source'` is a delivery, a save's answer, a reset or a restored draft. */
+export type ChangeCause = 'edit' | 'history' | 'revert' | 'source';
+
+/** The argument of `watch`. */
+export type WatchListener<Value = Untyped> = (
+  value: Stored<Value>,
+  change: { readonly previous: Stored<Value>; readonly cause: ChangeCause },
+) => unknown;
+
 /** The handles of a field's children: `nameField` for `name`. */
 export type ChildFields<Value> = [Value] extends [infer Parent]
   ? IsVague<Parent> extends true
@@ -100,6 +109,10 @@ export interface FormFieldInterface<out Value = Untyped> {
   move: (from: number, to: number) => void;
   /** Exchanges two rows. */
   swap: (first: number, second: number) => void;
+  /** Puts the focus in the field's input, or in the first one under it. */
+  readonly focus: () => void;
+  /** Calls `listener` when the value changes. What it writes joins the undo step. Returns a function that stops. */
+  watch(this: void, listener: WatchListener<Value>): () => void;
   /** Calls `listener` after each change at or under the field. Returns a function that unsubscribes. */
   subscribe: (listener: () => void) => () => void;
 }

@@ -4,7 +4,7 @@ import type { FormFieldInterface } from './field';
 import type { UiEvent } from './inputs';
 import type { CheckedKeypath, Keypath, SlotAt } from './keypaths';
 import type { OrUntyped } from './shapes';
-import type { ErrorObject, RuleResult, ValidateOptions, AddValidationFn } from './validation';
+import type { ErrorObject, ServerErrors, ValidateOptions, AddValidationFn } from './validation';
 import type { Incoming, Plain, Stored, Untyped, Writable } from './values';
 
 /** A value that both the user and the source changed, differently. */
@@ -58,6 +58,14 @@ export type SubmitOutcome<Values = Untyped, Result = Untyped> =
   | { status: 'failed'; error: unknown }
   | { status: 'canceled' };
 
+/** The options of `submit`. */
+export interface SubmitOptions {
+  /** Anything for the callbacks, which find it in their context. */
+  meta?: unknown;
+  /** If a submit is running, run after it with the latest values, instead of joining it. */
+  queue?: boolean;
+}
+
 /** The argument of `markSaved`. */
 export interface SavedData<Values = Untyped> {
   /** What was sent. By default what a running submit sent, else the current values. */
@@ -95,14 +103,18 @@ export interface FormInterface<out Values = Untyped> extends FormFieldInterface<
   markSaved(this: void, data?: SavedData<Values> | UiEvent): void;
   /** Starts again from `data`, else from the source, else from `initialState`. */
   reset(this: void, data?: Incoming<OrUntyped<Values>> | UiEvent): void;
+  /** Submits with a `meta` for the callbacks, or after the submit that is running. */
+  submit(this: void, options: SubmitOptions): Promise<SubmitOutcome<Values>>;
   /** Normalizes, validates and calls `onSubmit`. A second call joins the first. Never rejects. */
-  submit(this: void, event?: unknown): Promise<SubmitOutcome<Values>>;
+  submit(this: void, eventOrOptions?: unknown, options?: unknown): Promise<SubmitOutcome<Values>>;
   /** Aborts a running submit, and keeps every edit. */
   cancel: () => void;
   /** Runs the `normalize` functions of the `fields` option. */
   normalize: () => void;
   /** Shows a server's errors. Each lasts until its field changes or the whole form is validated. */
-  setErrors: <Key extends string>(errors: { readonly [Each in Key]?: RuleResult } | Map<string, RuleResult>) => void;
+  setErrors: <Key extends string>(
+    errors: { readonly [Each in Key]?: ServerErrors } | Map<string, ServerErrors> | readonly ServerErrors[] | string,
+  ) => void;
   /** Takes back the last step. Typing in one field is one step. */
   undo: () => void;
   /** Repeats the step that `undo` took back. */

@@ -50,6 +50,10 @@ export interface SubmitContext<Values = Untyped, Props = Untyped> {
   readonly signal: AbortSignal;
   /** The output of `schema`. */
   readonly parsed: Untyped;
+  /** What `submit({ meta })` was given. */
+  readonly meta?: Untyped;
+  /** The button that submitted the `<form>`. */
+  readonly submitter?: Untyped;
 }
 
 /** The options of `withForm`, `useForm` and `createForm`. */
@@ -70,12 +74,16 @@ export interface FormOptions<Values = Untyped, Props = Untyped> {
   validateOnChange?: boolean | 'afterError';
   /** Whether `handleBlur` validates the field. On by default. */
   validateOnBlur?: boolean;
+  /** With `'check'`, an input's rules go on counting after it has unmounted. An input may say otherwise. */
+  unmounted?: 'ignore' | 'check';
   /** Saves values that passed every rule. */
   onSubmit?: (values: Plain<Values>, context: SubmitContext<Values, Props>) => unknown;
   /** Called with what `onSubmit` gave, once the form has taken the save. */
   onSubmitSuccess?: (result: Untyped, context: SubmitContext<Values, Props>) => unknown;
   /** Called with what `onSubmit` or a normalizer threw. */
   onSubmitFail?: (error: unknown, context: SubmitContext<Values, Props>) => unknown;
+  /** Called when a rule or the server has refused the values of a submit that the user asked for. */
+  onSubmitInvalid?: (errors: FormState['errors'], context: SubmitContext<Values, Props>) => unknown;
   /** Milliseconds that `isConfirming` lasts. By default 2000. */
   confirmationDuration?: number;
   /** The owner re-renders only when one of these changes. Its inputs must then use `useField` or `withField`. */

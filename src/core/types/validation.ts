@@ -82,6 +82,15 @@ export interface StandardSchema<Output = unknown> {
 export type Validator<Value = Untyped, Values = Untyped, Props = Untyped> =
   GetErrors<Value, Values, Props> | StandardSchema;
 
+/** `'ignore'` ends the rule, `'check'` keeps it, and `'revert'` also sets aside what was typed. */
+export type Unmounted = 'ignore' | 'check' | 'revert';
+
+/** A conditional input that has no rule. */
+export interface WithoutRule {
+  getErrors?: undefined;
+  unmounted: 'revert';
+}
+
 /** The second argument of `useField`. */
 export interface FieldValidation<Value = Untyped> {
   /** A rule or a Standard Schema. It may be inline: the one from the latest render is called. */
@@ -90,6 +99,8 @@ export interface FieldValidation<Value = Untyped> {
   debounce?: number;
   /** Other values that an async rule uses. Its result is reused only while they stay the same. */
   deps?: readonly unknown[];
+  /** What becomes of the rule and the value once the input has unmounted. By default the form's option. */
+  unmounted?: Unmounted;
 }
 
 /** The argument of `addValidationFn`. */
@@ -100,6 +111,8 @@ export interface ValidationFn<Value = Untyped> {
   getErrors: Validator<Value>;
   /** Milliseconds of quiet before a check that typing starts. */
   debounce?: number;
+  /** What becomes of the rule and the value once the input has unmounted. By default the form's option. */
+  unmounted?: Unmounted;
 }
 
 /** The same, with the keypath checked against `Parent` and the value typed by it. */
@@ -110,6 +123,8 @@ interface ValidationFnAt<Parent, Path, Values = Untyped> {
   getErrors: Validator<Given<ValueAt<Parent, Path>>, Values>;
   /** Milliseconds of quiet before a check that typing starts. */
   debounce?: number | undefined;
+  /** What becomes of the rule and the value once the input has unmounted. By default the form's option. */
+  unmounted?: Unmounted | undefined;
 }
 
 /** One declaration for fields and forms, which lets the compiler compare the two. */
@@ -117,8 +132,17 @@ export type AddValidationFn<Parent, Values = Untyped> = {
   method<const Path extends Keypath = []>(this: void, rule: ValidationFnAt<Parent, Path, Values>): () => void;
 }['method'];
 
+/** What `setErrors` takes: messages by keypath, nested as the data is, as a list of issues, or one for the form. */
+export type ServerErrors = RuleResult | object;
+
 /** The argument of `validate` and `validateAll`. */
 export interface ValidateOptions {
   /** Ask async rules again, instead of joining a running check or reusing a result. */
   force?: boolean;
+  /** Check only these keypaths, each with all that is under it. */
+  only?: readonly Keypath[];
+  /** Put the focus in the first input that fails. */
+  focus?: boolean;
+  /** Give the verdict, and show nothing. */
+  quiet?: boolean;
 }

@@ -1,5 +1,6 @@
 // The second and third arguments of a rule. They record what the rule reads, which makes its dependencies.
-import { entryOf, present, valueAt, type Keyed } from '../data/containers';
+import { isCollection } from 'immutable';
+import { entryOf, isContainer, present, valueAt, type Keyed } from '../data/containers';
 import { isIdentical } from '../data/equality';
 import { isSegment, type Path } from '../data/keypath';
 import type { Run } from './state';
@@ -33,9 +34,13 @@ class DataReader implements ProxyHandler<Keyed> {
     // Immutable's own error says what is wrong with such a path.
     if (typeof segments === 'string') return editing.getIn(segments);
     const path = [...segments];
-    this.watch(editing, path);
-    const value = present(path.reduce<unknown>(entryOf, editing));
-    return value === undefined ? fallback : value;
+    let value: unknown = editing;
+    let depth = 0;
+    while (depth < path.length && isContainer(value)) value = entryOf(value, path[depth++]!);
+    // No field is inside a leaf, so the dependency is on the leaf, or on the place where one may come.
+    this.watch(editing, path.slice(0, depth));
+    if (depth < path.length) value = isCollection(value) ? value.getIn(path.slice(depth)) : undefined;
+    return present(value) === undefined ? fallback : value;
   }
 
   private watch(editing: Keyed, path: Path): void {
@@ -55,11 +60,13 @@ class DataReader implements ProxyHandler<Keyed> {
 
 /** Makes `props` and `signal` when they are asked for, so that a plain rule costs no AbortController. */
 class ContextReader implements ProxyHandler<Record<PropertyKey, unknown>> {
-  /** The props that the rule was called with. */
+  /** The props that the rule was called with, and where its field was. */
   private readonly props: object;
+  private readonly keypath: string;
 
   constructor(private readonly run: Run) {
     this.props = run.rule.node.form.props;
+    this.keypath = run.rule.node.keypath;
   }
 
   get(context: Record<PropertyKey, unknown>, member: PropertyKey): unknown {
@@ -72,6 +79,7 @@ class ContextReader implements ProxyHandler<Record<PropertyKey, unknown>> {
         },
       }));
     }
+    if (member === 'path') run.readAt = this.keypath;
     if (member !== 'signal') return context[member];
     run.controller ??= new AbortController();
     if (run.wasAborted) run.controller.abort();

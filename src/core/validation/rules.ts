@@ -1,9 +1,8 @@
-// The lifetime of rules and of their runs. Calling a rule is the job of runner.ts.
+// Putting rules on fields, and the bookkeeping of their runs. Calling a rule is the job of runner.ts.
 import { fieldOptions } from '../tree/patterns';
 import type { FieldNode, FormCore } from '../model';
-import type { Audience, Owner, Rule, Run } from './state';
-import { soon } from '../runtime/timing';
-import { afterBatch, batch, invalidate } from '../tree/batch';
+import type { Audience, Rule, Run } from './state';
+import { afterBatch, invalidate } from '../tree/batch';
 import { SCHEMA_RANK, setError } from './errors';
 
 export const isAttached = (rule: Rule): boolean => Boolean(rule.node.validation.rules?.has(rule));
@@ -43,46 +42,6 @@ export function attachSchema(form: FormCore): void {
   attach(form.validation.schemaRule);
 }
 
-export function setFormMounted(form: FormCore, isMounted: boolean): void {
-  form.validation.isUnmounted = !isMounted;
-}
-
-/** Keeps the rules that are removed from now on, until `endRemovals`. */
-export function postponeRemovals({ validation }: FormCore): void {
-  validation.postponed ??= [];
-}
-
-export function endRemovals({ validation }: FormCore): void {
-  const { postponed } = validation;
-  validation.postponed = undefined;
-  postponed?.forEach((remove) => remove());
-}
-
-/** Removes a rule at its owner's request. */
-export function requestRemoval(rule: Rule): void {
-  const remove = () => batch(() => removeRule(rule));
-  const { postponed } = rule.node.form.validation;
-  if (!postponed) return remove();
-  postponed.push(remove);
-  soon(remove);
-}
-
-export function setMounted(owner: Owner, isMounted: boolean): void {
-  owner.isMounted = isMounted;
-  owner.rules.forEach(isMounted ? attach : detach);
-}
-
-export function addRule(rule: Rule): void {
-  if (rule.node.isRemoved) return;
-  rule.owner?.rules.add(rule);
-  if (rule.owner?.isMounted ?? true) attach(rule);
-}
-
-export function removeRule(rule: Rule): void {
-  rule.owner?.rules.delete(rule);
-  detach(rule);
-}
-
 /** Drops the rule's run, so that its answer is neither shown nor reused. */
 export function retire(rule: Rule): void {
   const { run } = rule;
@@ -92,6 +51,12 @@ export function retire(rule: Rule): void {
   clearTimeout(run.timer);
   afterBatch(() => run.controller?.abort());
   endWait(run);
+}
+
+export function removeRule(rule: Rule): void {
+  rule.owner?.rules.delete(rule);
+  rule.node.form.validation.leftBehind.delete(rule);
+  detach(rule);
 }
 
 export function forgetReads(rule: Rule): void {

@@ -5,7 +5,7 @@ import type { FieldNode } from '../model';
 import type { Audience, Findings, Rule, Run } from './state';
 import { warn } from '../runtime/failures';
 import { delay, isPromise } from '../runtime/timing';
-import { batch } from '../tree/batch';
+import { batch, invalidate } from '../tree/batch';
 import { setError } from './errors';
 import { beginWait, endWait, forgetReads, isAttached, retire } from './rules';
 import { someAbove } from '../tree/walk';
@@ -14,8 +14,11 @@ import { contextOf, hasSameProps, trackedData } from './reading';
 import { isCrash, thrownToError, toError } from './results';
 import { callSchema, isSchema, placeIssues } from './schema';
 
-/** Only `'typing'` waits for a debounce, and only `'force'` asks again what has been asked. */
-export type Cause = 'typing' | 'force' | undefined;
+/**
+ * Only `'typing'` waits for a debounce, and only `'force'` asks again what has been asked. `'resume'` lets one field's
+ * check go with its row, where any other asks a rule that has read its path again in its new place.
+ */
+export type Cause = 'typing' | 'force' | 'resume' | undefined;
 
 const NOTHING: Findings = /* @__PURE__ */ new Map();
 
@@ -25,10 +28,8 @@ export const isSchemaRule = (rule: Rule): boolean => isSchema(rule.readSpec().ge
 export function runRule(rule: Rule, cause: Cause, audience?: Audience): Run {
   const spec = rule.readSpec();
   const last = rule.run;
-  const canReuse =
-    last?.reusableFor && hasEqualMembers(last.reusableFor, depsOf(spec), Object.is) && hasSameProps(last);
   let run = last!;
-  if (!canReuse || cause === 'force') {
+  if (!last || !canReuse(last, spec, cause)) {
     // Whoever waited for the last run now waits for this one.
     if (audience) last?.audience?.forEach((isDeep, node) => audience.set(node, isDeep || !!audience.get(node)));
     retire(rule);
@@ -43,10 +44,28 @@ export function runRule(rule: Rule, cause: Cause, audience?: Audience): Run {
     if (rule.run !== run) return run;
   }
 
+  run.isQuiet = false;
   if (run.isPending) beginWait(run, audience ?? new Map([[rule.node, false]]));
   // A pending schema leaves its issues on the fields that have not changed.
   if (!run.isPending || !audience) show(run, audience);
   return run;
+}
+
+/** Gets a rule's answer, and leaves no trace that a component could see. A render may call it. */
+export function runQuietly(rule: Rule, cause: Cause): Run {
+  const spec = rule.readSpec();
+  const last = rule.run;
+  if (last && ((last.isPending && !last.isQuiet) || canReuse(last, spec, cause))) return last;
+  retire(rule);
+  const run = (rule.run = { rule, value: rule.node.value, findings: NOTHING, isQuiet: true });
+  call(run, spec);
+  return run;
+}
+
+function canReuse(run: Run, spec: Partial<FieldValidation>, cause: Cause): boolean {
+  const hasMoved = run.readAt !== undefined && run.readAt !== run.rule.node.keypath;
+  if (cause === 'force' || (hasMoved && cause !== 'resume')) return false;
+  return !!run.reusableFor && hasEqualMembers(run.reusableFor, depsOf(spec), Object.is) && hasSameProps(run);
 }
 
 const depsOf = ({ getErrors, deps = [] }: Partial<FieldValidation>) => [isSchema(getErrors) && getErrors, ...deps];
@@ -114,8 +133,10 @@ function takeThrown(run: Run, thrown: unknown): void {
 function settle(run: Run): void {
   const { rule } = run;
   const audience = isSchemaRule(rule) ? run.audience : undefined;
-  if (isAttached(rule) && run.isOutdated) return void runRule(rule, 'force');
-  show(run, audience);
+  if (isAttached(rule) && run.isOutdated) return void (run.isQuiet ? runQuietly : runRule)(rule, 'force');
+  if (!run.isQuiet) show(run, audience);
+  // Whoever asked in a render gets to ask again. A failed call would be repeated at each of those renders.
+  else if (!run.hasThrown) invalidate(rule.node);
   endWait(run);
 }
 

@@ -32,13 +32,20 @@ export interface FormChecks {
   /** The rules whose reads the operation under way has moved or removed. */
   outdated: Set<Rule>;
   schemaRule?: Rule;
+  readonly leftBehind: Set<Rule>;
+  /** How many components own the form or connect it, once one has. */
+  ownerCount?: number;
   /** Set while the effects under the form's owner run. The rules that they remove wait here until all have run. */
   postponed?: (() => void)[];
   isUnmounted?: boolean;
   hasWarnedOfPending?: boolean;
 }
 
-export const createFormChecks = (): FormChecks => ({ failing: new Listing(), outdated: new Set() });
+export const createFormChecks = (): FormChecks => ({
+  failing: new Listing(),
+  outdated: new Set(),
+  leftBehind: new Set(),
+});
 
 /** Whatever can put an error on a field. The lowest rank shows. */
 export interface ErrorSource {
@@ -48,10 +55,16 @@ export interface ErrorSource {
 export interface Rule extends ErrorSource {
   readonly node: FieldNode;
   /** Asked at each run, so that the latest render's function is the one called. */
-  readonly readSpec: () => Partial<FieldValidation>;
+  readSpec: () => Partial<FieldValidation>;
   /** The key of `fields` that the rule comes from. */
   readonly name?: string;
-  readonly owner?: Owner;
+  owner?: Owner;
+  /** A hook ends its rule at a true unmount. An effect's cleanup also runs when its component is only hidden. */
+  readonly addedBy?: 'hook' | 'render' | 'effect';
+  /** Its input has gone or is hidden. It counts until the field gets another. */
+  isLeftBehind?: boolean;
+  /** It has been removed, and only waits for the other effects to run. */
+  isEnding?: boolean;
   /** The latest run, until a change outdates it. */
   run?: Run;
   /** The fields that it read when it last ran. */
@@ -64,6 +77,10 @@ export interface Rule extends ErrorSource {
 /** A component whose rules count while it is mounted. */
 export interface Owner {
   isMounted: boolean;
+  /** Suspense or Activity hides it, or StrictMode pretends to unmount it. */
+  isHidden?: boolean;
+  /** The field of a `withField` input. */
+  readonly field?: FieldNode;
   readonly rules: Set<Rule>;
 }
 
@@ -94,5 +111,9 @@ export interface Run {
   isOutdated?: boolean;
   /** Set while its answer may be joined or reused: the `deps` that it holds for. */
   reusableFor?: readonly unknown[];
+  /** Nobody has asked to see its answer. */
+  isQuiet?: boolean;
+  /** Where its field was, if it has read `context.path`. */
+  readAt?: string;
   propsRead?: Map<PropertyKey, unknown>;
 }

@@ -27,7 +27,8 @@ export function checkChanges(form: FormCore, changed: Set<FieldNode>, isEdit: bo
     affected.add(rule.node);
     if (rule.run) rule.run.reusableFor = undefined;
     // A schema's issue anywhere may depend on any value that the schema sees.
-    const isInUse = rule.run?.isPending || rule.shownOn?.some((node) => node.validation.errors?.has(rule));
+    const isInUse =
+      (rule.run?.isPending && !rule.run.isQuiet) || rule.shownOn?.some((node) => node.validation.errors?.has(rule));
     if (mode && isInUse && isSchemaRule(rule)) due.set(rule, new Map());
   }
   for (const node of affected) {
@@ -65,12 +66,14 @@ function dropOldAnswers(node: FieldNode, outdated: Set<Rule>): void {
   });
 }
 
+const hasFailedForItsPlace = ({ run, shownOn }: Rule): boolean => run?.readAt !== undefined && !!shownOn;
+
 /** A rule reads by position. Only one that has moved along with a row still reads the same field in it. */
 export function outdateMovedReads(row: FieldNode): void {
   const isOtherRow = (read: FieldNode) => !isWithin(read, row) && isWithin(read.parent ?? read, row.parent!);
   walk(row, ({ validation: { watchers, rules } }) => {
     watchers?.forEach((rule) => isWithin(rule.node, row) || outdate(rule));
-    rules?.forEach((rule) => [...(rule.reads ?? [])].some(isOtherRow) && outdate(rule));
+    rules?.forEach((rule) => (hasFailedForItsPlace(rule) || [...(rule.reads ?? [])].some(isOtherRow)) && outdate(rule));
   });
 }
 

@@ -11,32 +11,35 @@ import { isAttached, retire } from './rules';
 import { isWithin, someUnder, walk } from '../tree/walk';
 import type { FormState } from '../types/form';
 import { NOT_A_DATE, NOT_A_NUMBER, messageOf } from './results';
-import { isSchemaRule, runRule, type Cause } from './runner';
+import { isSchemaRule, runQuietly, runRule, type Cause } from './runner';
 
 /** An undo brings a `NaN` back without the keystroke that raised its error. */
 const holdsNoValue = (node: FieldNode): boolean =>
   !!node.input.bindings && isNoValue(node.value) && !node.validation.errors?.has(UNREADABLE_TEXT) && isDirty(node);
 
+const hasError = (node: FieldNode): boolean => !!node.validation.error;
+
 export const markNoValue = (node: FieldNode): void =>
   setError(node, UNREADABLE_TEXT, Number.isNaN(node.value) ? NOT_A_NUMBER : NOT_A_DATE);
 
 /** Runs the rules at and under `scope`, and the schemas above it for its sake. */
-export function check(scope: FieldNode, cause?: Cause): Run[] {
+export function check(scope: FieldNode, cause?: Cause, isQuiet?: boolean): Run[] {
   const runs: Run[] = [];
   function ask(rule: Rule, asker: FieldNode): void {
     let audience: Audience | undefined;
     if (isSchemaRule(rule)) walk(asker, (node) => (audience ??= new Map()).set(node, true));
-    if (audience || rule.node === asker) runs.push(runRule(rule, cause, audience));
+    if (audience || rule.node === asker) runs.push(isQuiet ? runQuietly(rule, cause) : runRule(rule, cause, audience));
   }
 
   if (scope.isRemoved) return runs;
   walk(scope, (node) => {
-    node.validation.wasChecked = true;
-    if (holdsNoValue(node)) markNoValue(node);
+    if (!isQuiet) node.validation.wasChecked = true;
+    if (!isQuiet && holdsNoValue(node)) markNoValue(node);
     node.validation.rules?.forEach((rule) => ask(rule, node));
   });
-  for (let above = scope.parent; above; above = above.parent)
+  for (let above = scope.parent; above; above = above.parent) {
     above.validation.rules?.forEach((rule) => ask(rule, scope));
+  }
   return runs;
 }
 
@@ -46,10 +49,18 @@ export const sendValidationFailed = (form: FormCore, errors: FormState['errors']
 /** `errors` is the form's, plus those of rules that were removed while the validation waited for them. */
 type Verdict = (isValid: boolean, errors: FormState['errors']) => void;
 
-/** Checks `scope`, and gives a verdict on the values of that moment: at once if it can. Returns a way to stop. */
-export function validate(scope: FieldNode, cause: Cause, onVerdict?: Verdict): () => void {
-  const { form } = scope;
-  const isWholeForm = scope === form.root;
+export interface Validation {
+  /** The fields to check, each with all that is under it. */
+  readonly scopes: readonly FieldNode[];
+  readonly cause?: Cause;
+  /** It gives its verdict, and shows nothing. */
+  readonly isQuiet?: boolean;
+}
+
+/** Checks the fields, and gives a verdict on the values of that moment: at once if it can. Returns a way to stop. */
+export function validate(form: FormCore, { scopes, cause, isQuiet }: Validation, onVerdict?: Verdict): () => void {
+  const isWholeForm = scopes.includes(form.root);
+  const someInScope = (test: (node: FieldNode) => unknown) => scopes.some((scope) => someUnder(scope, test));
   let runs: Run[] = [];
   let checkedValues: unknown;
   let isStopped = false;
@@ -61,7 +72,7 @@ export function validate(scope: FieldNode, cause: Cause, onVerdict?: Verdict): (
   function begin(how?: Cause): void {
     const kept = orphans().filter((run) => !run.wasAborted && isIdentical(run.value, run.rule.node.value));
     checkedValues = form.root.value;
-    runs = kept.concat(check(scope, how));
+    runs = kept.concat(scopes.flatMap((scope) => check(scope, how, isQuiet)));
     proceed(false);
   }
 
@@ -71,7 +82,7 @@ export function validate(scope: FieldNode, cause: Cause, onVerdict?: Verdict): (
     const pending = latest.filter((run) => run.isPending);
     if (pending.length) return pending.forEach((run) => (run.waiters ??= new Set()).add(wake));
     const isStale = checkedValues !== form.root.value || latest.some((run) => run.wasAborted);
-    if (isStale || (hasWaited && hasNewRules())) begin();
+    if (isStale || (hasWaited && hasNewRules())) begin(isWholeForm ? undefined : 'resume');
     else conclude(latest);
   }
 
@@ -79,33 +90,38 @@ export function validate(scope: FieldNode, cause: Cause, onVerdict?: Verdict): (
   function hasNewRules(): boolean {
     const known = new Set(runs.map((run) => run.rule));
     const answered = new Set(orphans().flatMap(({ rule }) => (rule.wasAsync ? rule.node : [])));
-    return someUnder(
-      scope,
+    return someInScope(
       (node) => !answered.has(node) && [...(node.validation.rules ?? [])].some((rule) => !known.has(rule)),
     );
   }
 
+  // A validation of the whole form would drop the server's errors.
+  function failsWithoutRules(node: FieldNode): boolean {
+    const { errors } = node.validation;
+    return holdsNoValue(node) || !!errors?.has(UNREADABLE_TEXT) || (!isWholeForm && !!errors?.has(SERVER));
+  }
+
   function conclude(latest: Run[]): void {
     let errors = errorsByKeypath(form);
-    let isValid = isWholeForm ? !errors.size : !someUnder(scope, (node) => node.validation.error);
+    let isValid = isQuiet ? !someInScope(failsWithoutRules) : !(errors.size && someInScope(hasError));
     for (const { findings, hasThrown } of latest) {
       if (hasThrown) isValid = false;
       findings.forEach((error, node) => {
-        if (node.validation.error || node.isRemoved || !isWithin(node, scope)) return;
+        if (node.isRemoved || !scopes.some((scope) => isWithin(node, scope))) return;
         isValid = false;
-        errors = errors.set(node.keypath, error);
+        if (!node.validation.error) errors = errors.set(node.keypath, error);
       });
     }
     isStopped = true;
-    if (isWholeForm && !isValid) sendValidationFailed(form, errors);
+    if (isWholeForm && !isQuiet && !isValid) sendValidationFailed(form, errors);
     onVerdict?.(isValid, errors);
   }
 
   batch(() => {
-    form.on.checking(form);
-    if (isWholeForm) {
+    if (!isQuiet) form.on.checking(form);
+    if (isWholeForm && !isQuiet) {
       sendAction(form, 'validationStarted', () => null);
-      if (errorsByKeypath(form).size) walk(scope, (node) => setError(node, SERVER));
+      if (errorsByKeypath(form).size) walk(form.root, (node) => setError(node, SERVER));
     }
     begin(cause);
   });
@@ -121,16 +137,20 @@ export function validate(scope: FieldNode, cause: Cause, onVerdict?: Verdict): (
 export const isFormValid = (form: FormCore): boolean => !errorsByKeypath(form).size && !form.root.validation.checks;
 
 /** The answer is taken before any listener runs, since a render may remove the very rule that failed. */
-export function validateAll(form: FormCore, cause: Cause): boolean {
+export function validateAll(form: FormCore, validation: Validation, onVerdict?: Verdict): boolean {
   return batch(() => {
-    validate(form.root, cause);
-    const isValid = isFormValid(form);
+    let verdict: boolean | undefined;
+    validate(form, validation, (isValid, errors) => {
+      verdict = isValid;
+      onVerdict?.(isValid, errors);
+    });
     if (process.env.NODE_ENV !== 'production') {
-      if (!isValid && !errorsByKeypath(form).size && !form.validation.hasWarnedOfPending) {
+      const isOnlyPending = verdict === undefined && !validation.isQuiet && !errorsByKeypath(form).size;
+      if (isOnlyPending && !form.validation.hasWarnedOfPending) {
         form.validation.hasWarnedOfPending = true;
         warn('validateAll() is false only because a check is pending. Use `await form.validate()` or form.submit().');
       }
     }
-    return isValid;
+    return !!verdict;
   });
 }

@@ -9,7 +9,7 @@ import type { ErrorDetails, ErrorObject, GetErrors, RuleResult, SchemaResult, Va
 import type { Untyped } from '../types/values';
 import { TOO_PRECISE, hasFraction, isRounded, readNumber, whyNoNumber } from './numbers';
 import { failure, toError } from './results';
-import { callSchema, isSchema } from './schema';
+import { callSchema, isSchema, issuesOf } from './schema';
 import {
   hasSpecialCharacter,
   isEmail,
@@ -19,6 +19,7 @@ import {
   strayMarkInWebAddress,
   visibleLength,
 } from './text';
+import { hasTwin } from './twins';
 
 interface MessageOption {
   /** Replaces the English message. A function gets the `code` and the limits. */
@@ -168,8 +169,17 @@ function matches(keypath: Keypath, options: MessageOption = {}): GetErrors {
     looksSame(value, formData.getIn(path)) ? undefined : fail('matches', 'This does not match.', limits);
 }
 
-const issuesOf = ({ issues = [] }: SchemaResult): RuleResult =>
-  issues.length > 1 ? Array.from(issues, (issue) => issue.message) : issues[0]?.message;
+function messagesOf({ issues }: SchemaResult): RuleResult {
+  const messages = issues && issuesOf(issues).map((issue) => issue.message);
+  return messages?.length === 1 ? messages[0] : messages;
+}
+
+const unique =
+  (options: MessageOption = {}): GetErrors =>
+  (value, formData, { path }) =>
+    !isEmpty(value) && hasTwin(value, formData, path)
+      ? fail('unique', 'This is already in the list.', options)
+      : undefined;
 
 function compose<Value = Untyped>(...given: (Validator<Value> | false | null | undefined)[]): GetErrors<Value> {
   const rules = given.filter((rule) => !!rule);
@@ -178,7 +188,7 @@ function compose<Value = Untyped>(...given: (Validator<Value> | false | null | u
       const rule = rules[index];
       if (!rule) return undefined;
       const answer = isSchema(rule) ? callSchema(rule, value) : rule(value, formData, context);
-      const errorIn = (result: unknown) => toError(isSchema(rule) ? issuesOf(result as SchemaResult) : result);
+      const errorIn = (result: unknown) => toError(isSchema(rule) ? messagesOf(result as SchemaResult) : result);
       if (!isPromise(answer)) return errorIn(answer) ?? runFrom(index + 1);
       return Promise.resolve<unknown>(answer).then(
         (result) => errorIn(result) ?? (context.signal.aborted ? undefined : runFrom(index + 1)),
@@ -213,6 +223,8 @@ export const validators = {
   list,
   /** The same value as the field at `keypath`, which starts at the root. */
   matches,
+  /** For a pattern such as `'rows.*.name'`: no other row has the same value. Blanks pass. */
+  unique,
   /** Runs rules in order and stops at the first failure, so that a cheap rule can guard a call to a server. */
   compose,
 };

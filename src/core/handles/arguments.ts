@@ -1,0 +1,82 @@
+// From the arguments of the public methods to calls of the core.
+import isPlainObject from 'lodash/isPlainObject.js';
+import { isKeyed } from '../data/containers';
+import { isEvent } from '../data/convert';
+import { isSegment, refusal } from '../data/keypath';
+import { setValue } from '../editing/edits';
+import { focusFirstInvalid } from '../input/focus';
+import { isStrayEvent } from '../input/resets';
+import { noteSeen } from '../input/unseenErrors';
+import type { FieldNode, FormCore } from '../model';
+import type { Request } from '../saving/state';
+import { submit } from '../saving/submit';
+import { claimNode, findNode } from '../tree/nodes';
+import { pathOf } from '../tree/walk';
+import type { SubmitOptions, SubmitOutcome } from '../types/form';
+import type { UiEvent } from '../types/inputs';
+import type { ErrorObject, KeypathError, ValidateOptions } from '../types/validation';
+import { allErrors } from '../validation/errors';
+import { NO_ERROR } from '../validation/results';
+import { validate, validateAll, type Validation } from '../validation/validate';
+
+/** A click event in the place of an optional argument is no argument. */
+export const unlessEvent = <Argument>(argument: Argument) =>
+  (isEvent(argument) ? undefined : argument) as Exclude<Argument, { preventDefault(): void }> | undefined;
+
+/** The form takes a keypath and a value. A field drops what a UI kit passes after the value. */
+export function setValueOf(node: FieldNode, args: unknown[]): void {
+  const [first, second] = args;
+  if (args.length > 1 && !node.parent) return setValue(claimNode(node, first), second);
+  if (args.length > 1 && isKeyed(node.value) && [first].flat().every(isSegment)) {
+    const call = `field(${JSON.stringify(first)}).setValue(value)`;
+    throw refusal(pathOf(node), `setValue(keypath, value) would replace the field's Map. Write ${call}`);
+  }
+  setValue(node, first);
+}
+
+export function errorOf({ validation: { error } }: FieldNode): ErrorObject {
+  if (process.env.NODE_ENV !== 'production') noteSeen(error);
+  return error ?? NO_ERROR;
+}
+
+export function errorsUnder(node: FieldNode): KeypathError[] {
+  const errors = allErrors(node);
+  if (process.env.NODE_ENV !== 'production') errors.forEach(({ error }) => noteSeen(error));
+  return errors;
+}
+
+function validationOf(node: FieldNode, given?: ValidateOptions | UiEvent) {
+  const { only, force, quiet, focus }: ValidateOptions = unlessEvent(given) ?? {};
+  const scopes = only == null ? [node] : [only].flat().map((keypath) => findNode(node, keypath));
+  const validation: Validation = { scopes, cause: force ? 'force' : undefined, isQuiet: quiet };
+  const onVerdict = (isValid: boolean) => focus && !quiet && !isValid && focusFirstInvalid(node.form, scopes);
+  return { validation, onVerdict };
+}
+
+export function validateField(node: FieldNode, options?: ValidateOptions | UiEvent): Promise<boolean> {
+  const { validation, onVerdict } = validationOf(node, options);
+  return new Promise((resolve) => {
+    validate(node.form, validation, (isValid) => {
+      onVerdict(isValid);
+      resolve(isValid);
+    });
+  });
+}
+
+export function validateForm(form: FormCore, options?: ValidateOptions | UiEvent): boolean {
+  const { validation, onVerdict } = validationOf(form.root, options);
+  return validateAll(form, validation, onVerdict);
+}
+
+/** `submit` serves as an event handler and as a `<form>`'s action, so it may be given anything. */
+export function submitWith(
+  form: FormCore,
+  handleFor: Request['handleFor'],
+  ...args: unknown[]
+): Promise<SubmitOutcome> {
+  const event = args.find(isEvent) as (SubmitEvent & { nativeEvent?: SubmitEvent }) | undefined;
+  if (isStrayEvent(event)) return Promise.resolve({ status: 'canceled' });
+  event?.preventDefault();
+  const { meta, queue } = (args.find((arg) => isPlainObject(arg) && arg !== event) ?? {}) as SubmitOptions;
+  return submit(form, { handleFor, meta, queue, submitter: (event?.nativeEvent ?? event)?.submitter ?? undefined });
+}

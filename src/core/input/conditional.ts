@@ -1,0 +1,114 @@
+// Fields whose input has `unmounted: 'revert'`. While it is gone they are clean, and what was typed is set aside.
+import { isSame } from '../data/equality';
+import { merge } from '../data/merge';
+import { edit } from '../editing/edits';
+import { restore } from '../editing/revert';
+import type { FieldNode, FormCore } from '../model';
+import { markConflicts } from '../record/conflicts';
+import { joiningStep } from '../record/history';
+import { soon } from '../runtime/timing';
+import { afterBatch, batch, invalidate } from '../tree/batch';
+import { isAddedRow, isDirty } from '../tree/dirty';
+import { baseOf, valueOf, type Data } from '../tree/versions';
+import { isWithin, pathOf, walk } from '../tree/walk';
+import { write } from '../tree/write';
+import { hasInputRule } from '../validation/lifetime';
+import type { Aside } from './state';
+import { hasUnsavedInput, setTypedText } from './typedText';
+
+export const hasInput = (node: FieldNode): boolean =>
+  hasInputRule(node) || [...(node.input.bindings?.values() ?? [])].some((binding) => binding.element);
+
+/** Another input may yet mount in the same commit, as when rows with indexes for keys change places. */
+export function handleInputLeft(node: FieldNode, isCertain: boolean): void {
+  const { form } = node;
+  form.input.leaving.add(node);
+  (isCertain ? afterBatch : soon)(() => revertLeftFields(form));
+}
+
+export function revertLeftFields(form: FormCore): void {
+  const { leaving, absent } = form.input;
+  const isFormGone = form.validation.ownerCount === 0;
+  for (const node of leaving) {
+    if (hasInput(node)) continue;
+    leaving.delete(node);
+    if (isFormGone || node.isRemoved || isAddedRow(node)) continue;
+    absent.add(node);
+    if (hasUnsavedInput(node)) batch(() => putAside(node));
+  }
+}
+
+function putAside(node: FieldNode): void {
+  const typed: Aside['typed'] = [];
+  walk(node, (field) => field.input.typed?.error && typed.push([field, field.input.typed]));
+  const { save } = node.form.records.open;
+  const aside = { base: baseOf(node), value: valueOf(node), typed, isUnsaved: true, during: save?.sent && save };
+  const change = () => {
+    restore(node);
+    walk(node, node.form.on.cleared);
+    setAside(node, aside);
+  };
+  changeInPassing(node, change);
+}
+
+/** An undo of what hid the input, or showed it, takes this along. */
+const changeInPassing = (node: FieldNode, change: () => void): void =>
+  joiningStep(node.form, () => edit(node, change, { cause: 'revert' }));
+
+export function setAside(node: FieldNode, aside: Aside | undefined): void {
+  const { asides, absent } = node.form.input;
+  if (aside) {
+    asides.set(node, aside);
+    absent.add(node);
+  }
+  if (aside || asides.delete(node)) invalidate(node);
+}
+
+export function handleInputArrived(node: FieldNode): void {
+  const { leaving, absent, asides } = node.form.input;
+  leaving.delete(node);
+  absent.delete(node);
+  if (asides.has(node)) batch(() => afterBatch(() => batch(() => bringBack(node))));
+}
+
+/** The source may have changed the field in the meantime. An edit by the app's code is the later one, and stays. */
+function bringBack(node: FieldNode): void {
+  const { form } = node;
+  const aside = form.input.asides.get(node);
+  setAside(node, undefined);
+  if (!aside || isDirty(node)) return;
+  const { merged, clashes } = merge(aside.base as Data, aside.value as Data, baseOf(node) as Data, form.idKeys);
+  changeInPassing(node, () => write(node, merged));
+  for (const [field, typed] of aside.typed) setTypedText(field, typed);
+  const at = pathOf(node);
+  markConflicts(
+    form,
+    clashes.map((clash) => ({ ...clash, path: [...at, ...clash.path] })),
+  );
+}
+
+/** An undo may bring back a value that no input checks, and a save may leave one behind. */
+export function keepAbsentFieldsClean(form: FormCore): void {
+  for (const node of form.input.absent) {
+    if (!isDirty(node)) continue;
+    if (form.input.asides.has(node)) changeInPassing(node, () => restore(node));
+    else putAside(node);
+  }
+}
+
+export function dropAsides(scope: FieldNode): void {
+  scope.form.input.asides.forEach((_, node) => isWithin(node, scope) && setAside(node, undefined));
+}
+
+/** For a field that is gone, or that the app's code has set on purpose. */
+export function forgetAbsence(node: FieldNode): void {
+  if (node.form.input.absent.delete(node)) setAside(node, undefined);
+}
+
+/** A save gives up what was set aside before it. After an autosave it may still return, since nobody has decided. */
+export function settleAsides(form: FormCore, isAutosave: boolean): void {
+  form.input.asides.forEach((aside, node) => {
+    const isLater = aside.during && aside.during === form.records.open.save && !isSame(aside.value.value, node.base);
+    if (!isLater) setAside(node, isAutosave ? { ...aside, isUnsaved: false } : undefined);
+  });
+}

@@ -1,0 +1,143 @@
+// How long the rules that components add go on counting.
+import type { FieldNode, FormCore } from '../model';
+import { delay, soon } from '../runtime/timing';
+import { afterBatch, batch } from '../tree/batch';
+import { attach, detach, isAttached, removeRule } from './rules';
+import type { Owner, Rule } from './state';
+import { check } from './validate';
+
+export function addRule(rule: Rule): void {
+  if (rule.node.isRemoved) return;
+  rule.owner?.rules.add(rule);
+  if (rule.owner?.isMounted ?? true) begin(rule);
+}
+
+function begin(rule: Rule): void {
+  const { node } = rule;
+  const isNew = !isAttached(rule);
+  setLeftBehind(rule, false);
+  attach(rule);
+  if (!isNew) return;
+  replaceLeftBehind(node, rule.owner);
+  node.form.on.inputArrived(node);
+}
+
+/** Its input has unmounted. */
+function end(rule: Rule, remove: (rule: Rule) => void): void {
+  const { node } = rule;
+  const spec = rule.readSpec();
+  const unmounted = spec.unmounted ?? node.form.options.unmounted;
+  if (unmounted === 'check' && isAttached(rule)) {
+    // Of the input, only this stays: it may be given another field, and must not be kept from the garbage collector.
+    rule.owner?.rules.delete(rule);
+    rule.owner = undefined;
+    rule.readSpec = constant(spec);
+    setLeftBehind(rule, true);
+    return;
+  }
+  remove(rule);
+  if (spec.unmounted === 'revert') node.form.on.inputLeft(node, rule.addedBy === 'hook' || !!rule.owner?.field);
+}
+
+const constant = (spec: ReturnType<Rule['readSpec']>) => () => spec;
+
+function setLeftBehind(rule: Rule, isLeftBehind: boolean): void {
+  if (!rule.isLeftBehind === !isLeftBehind) return;
+  rule.isLeftBehind = isLeftBehind;
+  rule.node.form.validation.leftBehind[isLeftBehind ? 'add' : 'delete'](rule);
+}
+
+/** What the function that `addValidationFn` returns does. */
+export function requestRemoval(rule: Rule): void {
+  const { node, owner, addedBy } = rule;
+  if (!owner?.rules.has(rule)) return;
+  if (!owner.isMounted) {
+    removeRule(rule);
+  } else if (owner.isHidden && addedBy !== 'hook') {
+    // An effect will add its rule again when the component is shown. A constructor will not.
+    if (addedBy === 'effect') setLeftBehind(rule, true);
+  } else if (owner.field === node && addedBy !== 'hook') {
+    // The input is still there, and has only changed its mind.
+    removeAfterEffects(rule);
+  } else {
+    batch(() => end(rule, removeAfterEffects));
+  }
+}
+
+function removeAfterEffects(rule: Rule): void {
+  const remove = () => batch(() => removeRule(rule));
+  const { postponed } = rule.node.form.validation;
+  if (!postponed) return remove();
+  rule.isEnding = true;
+  postponed.push(remove);
+  soon(remove);
+}
+
+/** Keeps the rules that are removed from now on, until `endRemovals`. */
+export function postponeRemovals({ validation }: FormCore): void {
+  validation.postponed ??= [];
+}
+
+export function endRemovals({ validation }: FormCore): void {
+  const { postponed } = validation;
+  validation.postponed = undefined;
+  postponed?.forEach((remove) => remove());
+}
+
+export function setMounted(owner: Owner, isMounted: boolean): void {
+  owner.isMounted = isMounted;
+  owner.rules.forEach((rule) => (isMounted ? begin(rule) : end(rule, detach)));
+}
+
+export function setHidden(owner: Owner, isHidden: boolean): void {
+  const wasHidden = owner.isHidden;
+  owner.isHidden = isHidden;
+  if (isHidden || !wasHidden) return;
+  // What the effects have not replaced by then, they no longer want.
+  const unwanted = () => (owner.isHidden ? [] : [...owner.rules].filter((rule) => rule.isLeftBehind));
+  soon(() => unwanted().length && delay(() => batch(() => unwanted().forEach(removeRule)), 0));
+}
+
+/** `isOwn`: the form ends with this component, where one from `createForm` lives on. */
+export function countOwner({ validation }: FormCore, change: 1 | -1, isOwn: boolean): void {
+  validation.ownerCount = (validation.ownerCount ?? 0) + change;
+  if (isOwn) validation.isUnmounted = change < 0;
+}
+
+const leftBehindOn = (node: FieldNode, owner?: Owner): Rule[] =>
+  node.form.validation.leftBehind.size
+    ? [...(node.validation.rules ?? [])].filter((rule) => rule.isLeftBehind && (!rule.owner || rule.owner === owner))
+    : [];
+
+/** The rules of a new input take the place of those that were left behind, and show an error if those did. */
+function replaceLeftBehind(node: FieldNode, owner?: Owner): void {
+  const replaced = leftBehindOn(node, owner);
+  if (!replaced.length) return;
+  batch(() => {
+    const wasInUse = replaced.some((rule) => rule.shownOn?.length || (rule.run?.isPending && !rule.run.isQuiet));
+    if (wasInUse) afterBatch(() => batch(() => check(node)));
+    replaced.forEach(removeRule);
+  });
+}
+
+/** A new input may have no rule at all. That shows only once its effects have run. */
+export function dropLeftBehindOn(node: FieldNode): void {
+  const rules = leftBehindOn(node);
+  if (!rules.length) return;
+  const remove = () => batch(() => rules.forEach(removeRule));
+  const { postponed } = node.form.validation;
+  if (postponed) postponed.push(remove);
+  else delay(remove, 0);
+}
+
+/** When the form starts afresh, only a hidden input's rules stay. */
+export function dropLeftBehind(form: FormCore): void {
+  form.validation.leftBehind.forEach((rule) => rule.owner ?? removeRule(rule));
+}
+
+/** Whether a mounted input has a rule on the field. */
+export const hasInputRule = (node: FieldNode): boolean =>
+  [...(node.validation.rules ?? [])].some((rule) => {
+    const isOfInput = rule.addedBy === 'hook' || rule.owner?.field === node || rule.readSpec().unmounted === 'revert';
+    return isOfInput && !!rule.owner && !rule.isEnding;
+  });
