@@ -210,6 +210,17 @@ describe('a delivery that echoes a running save and also has a change', () => {
     expect(editingOf(form)).toEqual({ ...DELIVERED, city: 'Oslo' });
   });
 
+  test("lets the server's id replace a new row's temporary one, and keeps what was typed since", async () => {
+    const { form, deliver, succeed } = saving(STORED, edit);
+    const { key } = form.field('list.1');
+    deliver({ ...EDITED, list: rows('a', 'temp:new') });
+    await succeed();
+    form.setValue('list.1.text', 'typed on');
+    deliver({ ...EDITED, list: rows('a', 'n:new') });
+    expect(editingOf(form).list).toEqual(rows('a', 'n:typed on'));
+    expect([form.field('list.1').key, form.state.conflicts.size]).toEqual([key, 0]);
+  });
+
   test('leaves no temporary id on a new row if the save fails', async () => {
     const { form, deliver, fail } = saving(STORED, edit);
     deliver({ ...EDITED, list: rows('a', 'temp:new') });

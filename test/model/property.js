@@ -6,20 +6,25 @@ import { createWorld, stopClock } from './world.js';
 
 /** How much more often than the others a step is drawn. */
 const WEIGHTS = {
-  type: 10,
+  type: 13,
   retype: 2,
-  insert: 3,
-  remove: 2,
-  move: 2,
-  undo: 3,
+  replacePayee: 2,
+  insert: 5,
+  remove: 3,
+  move: 3,
+  undo: 4,
+  revertRow: 3,
   resolveConflict: 2,
   othersEdit: 5,
   othersRearrange: 5,
   sourceCatchesUp: 2,
   answerCheck: 5,
   submit: 2,
-  submitAndCheck: 6,
+  submitAndCheck: 9,
   saveSucceeds: 6,
+  saveFails: 2,
+  saveIsRefused: 3,
+  storeRollsBack: 3,
 };
 
 const step = fc.record(
@@ -29,6 +34,7 @@ const step = fc.record(
     at: fc.nat(59),
     to: fc.nat(59),
     variant: fc.nat(3),
+    list: fc.constantFrom('rows', 'words'),
   },
   { noNullPrototype: true },
 );
@@ -38,6 +44,7 @@ const settings = fc.record(
     validateOnChange: fc.constantFrom('afterError', true, false),
     debounce: fc.constantFrom(0, 100),
     newRowsHaveIds: fc.boolean(),
+    isOptimistic: fc.boolean(),
   },
   { noNullPrototype: true },
 );

@@ -1,11 +1,12 @@
 // A form, and all that is around it: a store, a server, a clock, and the promises that the steps settle.
 import { createForm, fromStore } from 'keypath-form/core';
-import { clone, idFor } from './reference.js';
+import { clone, hasTemporaryIds, idFor, isEqual } from './reference.js';
 import { RULES, failuresOf } from './rules.js';
+import { dataOf, forgetKeys, withNewTags } from './tags.js';
 
-export const NO_ENTITY = { name: '', note: '', settings: { color: '' }, tags: [], rows: [] };
+export const NO_RECORD = { name: '', note: '', settings: { color: '' }, words: [], rows: [] };
 
-export function createWorld({ validateOnChange, debounce, newRowsHaveIds }) {
+export function createWorld({ validateOnChange, debounce, newRowsHaveIds, isOptimistic }) {
   let count = 0;
   let listener;
 
@@ -22,21 +23,50 @@ export function createWorld({ validateOnChange, debounce, newRowsHaveIds }) {
     /** Goes up whenever the form should leave a running submit behind. */
     epoch: 0,
     history: { past: [], future: [] },
+    /** What the source shows of saves that did not succeed. */
+    echoes: [],
+    /** What it shows of a save whose answer `markSaved` has given since. */
+    outdated: [],
+    /** What an optimistic store would roll back to. */
+    snapshot: undefined,
+    guessed: new Set(),
+    /** The tags of rows whose place in `clean` the data cannot tell. */
+    unplaced: new Set(),
 
     newValue: (kind) => `${kind}-${++count}`,
     newRow(hasId, kind = 'ok') {
       const tag = world.newValue('row');
       return { ...(hasId && { id: idFor(tag) }), tag, label: world.newValue(kind), weight: '' };
     },
-    newEntity: () => ({
-      ...clone(NO_ENTITY),
-      id: world.newValue('entity'),
+    /** There are few payees and currencies, so that the two sides often choose the same. */
+    newPayee: (id, currency) => ({
+      id: `payee-${id % 3}`,
+      account: `account-${id % 3}`,
+      currency: currency % 2 ? 'USD' : 'EUR',
+    }),
+    /** Words are often equal. */
+    newWord: (at) => (at % 2 ? world.newValue('ok') : 'same'),
+    newRecord: () => ({
+      ...clone(NO_RECORD),
+      id: world.newValue('record'),
       name: world.newValue('ok'),
+      payee: world.newPayee(0, 0),
+      words: [0, 1, 2, 3].map(world.newWord),
       rows: [world.newRow(true), world.newRow(true), world.newRow(true)],
     }),
-    publish(entity) {
-      world.published = clone(entity);
+    publish(record) {
+      world.published = clone(record);
       listener();
+    },
+    /** The store fetches the record, and so loses what it had only assumed. */
+    refetch() {
+      world.snapshot = undefined;
+      world.publish(world.server);
+    },
+    expectFresh(record) {
+      const version = withNewTags(world, record);
+      world.expected = { clean: clone(version), editing: clone(version) };
+      forgetKeys(world);
     },
   };
 
@@ -51,22 +81,50 @@ export function createWorld({ validateOnChange, debounce, newRowsHaveIds }) {
       });
     };
 
+  function updateOptimistically(values) {
+    const prefix = world.newValue('temporary');
+    // A row that went back from its stored id to a temporary one could not be told from another row.
+    world.snapshot ??= hasTemporaryIds(world.published.rows) ? clone(world.server) : world.published;
+    world.publish({ ...values, rows: values.rows.map((row) => ({ id: `${prefix} ${idFor(row.tag)}`, ...row })) });
+  }
+
   function onSubmit(values, context) {
     const isRunning = (save) => save.epoch === world.epoch && !save.signal.aborted;
     world.faults.push(...failuresOf(values).map((failure) => `onSubmit was called although ${failure}`));
-    if (values.id !== world.server.id) world.faults.push('onSubmit was given an entity that the form has left');
+    if (values.id !== world.server.id) world.faults.push('onSubmit was given a record that the form has left');
     if (world.saves.some(isRunning)) world.faults.push('onSubmit was called while it was running');
+    const sent = clone(world.expected.editing);
+    if (!isEqual(values, dataOf(sent))) world.faults.push('onSubmit was not given what the form holds');
+    const keys = Object.fromEntries(
+      ['rows', 'words'].map((list) => [
+        list,
+        world.form
+          .field(list)
+          .items()
+          .map(({ key }) => key),
+      ]),
+    );
+    if (isOptimistic) updateOptimistically(values);
     return new Promise((resolve, reject) => {
-      const save = { ...context, values, epoch: world.epoch, resolve, reject, isRunning: () => isRunning(save) };
+      const save = {
+        ...context,
+        values,
+        sent,
+        keys,
+        epoch: world.epoch,
+        resolve,
+        reject,
+        isRunning: () => isRunning(save),
+      };
       world.saves.push(save);
     });
   }
 
-  world.server = world.newEntity();
+  world.server = world.newRecord();
   world.published = world.applied = clone(world.server);
-  world.expected = { clean: clone(world.server), editing: clone(world.server) };
+  world.expectFresh(world.server);
   world.form = createForm({
-    initialState: NO_ENTITY,
+    initialState: NO_RECORD,
     initialStateGetter: fromStore({ getState: () => world.published, subscribe: (fn) => ((listener = fn), () => {}) }),
     fields: Object.fromEntries(
       Object.entries(RULES).map(([keypath, rule]) => [

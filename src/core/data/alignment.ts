@@ -10,13 +10,15 @@ export interface AlignedRow {
 }
 
 /** Stored rows need unique ids. Rows of `base` that were sent without theirs may wait for them, also in `stored`. */
-export function canMergeRows(base: Version, stored: Version, idKeys: IdKeys): boolean {
+export function canMergeRows(base: Version, stored: Version, idKeys: IdKeys, isBaseEcho: boolean): boolean {
   const valuesOf = (list: Version) => rowsOf(list).map((row) => row.value);
   const waiting = new Set(valuesOf(base).filter((row) => idOf(row, idKeys) === undefined));
   const idsOf = (list: Version) => valuesOf(list).flatMap((row) => (waiting.has(row) ? [] : [idOf(row, idKeys)]));
   const areUnique = (ids: unknown[]) => !ids.includes(undefined) && new Set(ids).size === ids.length;
   const storedIds = idsOf(stored);
-  return areUnique(idsOf(base)) && areUnique(storedIds) && (storedIds.length > 0 || !waiting.size);
+  const baseIds = idsOf(base);
+  const hasIds = storedIds.length > 0 || (isBaseEcho && baseIds.length > 0);
+  return areUnique(baseIds) && areUnique(storedIds) && (hasIds || !waiting.size);
 }
 
 /**
@@ -66,9 +68,16 @@ export function alignRows(base: Version, mine: Version, theirs: Version, idKeys:
   const baseRows = align('base', base);
   const theirRows = align('theirs', theirs);
   const myRows = align('mine', mine);
-  const kept = baseRows.filter((row) => row.mine);
-  const isReordered = myRows.filter((row) => row.base).some((row, index) => row !== kept[index]);
-  return { myRows, theirRows, isReordered };
+  function isReordered(rows: AlignedRow[], isKept: (row: AlignedRow) => unknown): boolean {
+    const kept = baseRows.filter(isKept);
+    return rows.filter((row) => row.base && isKept(row)).some((row, index) => row !== kept[index]);
+  }
+  return {
+    myRows,
+    theirRows,
+    haveIReordered: isReordered(myRows, (row) => row.mine),
+    haveTheyReordered: isReordered(theirRows, (row) => row.mine && row.theirs),
+  };
 }
 
 /** `order`, with each row that only `others` has placed after the shared row that it follows there. */

@@ -1,11 +1,17 @@
 // A store that updates optimistically shows a save before the server has taken it. That is an echo, and no change.
 import { ABSENT, childOf, isKeyed, isList, keysOf, type Keyed } from './containers';
 import { isBlank, isSame } from './equality';
-import { idOf, type IdKeys } from './identity';
-import { merge, withChanges } from './merge';
-import { mapChildren, type Version } from './version';
+import { idKeyOf, idOf, type IdKeys } from './identity';
+import { merge, withChangesBeyond } from './merge';
+import { childAt, mapChildren, rowsOf, withChild, type Version } from './version';
 
 type Data = Version<Keyed>;
+
+/** What a save sent, and what was clean at the time. */
+interface Sent {
+  readonly clean: Data;
+  readonly editing: Data;
+}
 
 /** Whether `delivered` has all that `sent` has. It may have more, such as an id. */
 export function isEcho(sent: unknown, delivered: unknown, idKeys: IdKeys): boolean {
@@ -15,26 +21,64 @@ export function isEcho(sent: unknown, delivered: unknown, idKeys: IdKeys): boole
   return keysOf(sent).every((key) => isMissingId(key) || isEcho(childOf(sent, key), childOf(delivered, key), idKeys));
 }
 
-/** What the store would have delivered after `previous` without the save that sent `editing`. */
-export function withoutEcho(
-  { clean, editing }: { clean: Data; editing: Data },
-  previous: Data,
-  delivered: Data,
-  idKeys: IdKeys,
-  wasRefused: boolean,
-): Data {
+/** What the store would have delivered after `previous` without the refused save that sent `editing`. */
+export function withoutRefusedEcho({ clean, editing }: Sent, previous: Data, delivered: Data, idKeys: IdKeys): Data {
+  return withoutEcho({ clean, editing }, caughtUp(previous, clean, delivered, idKeys) as Data, delivered, idKeys, true);
+}
+
+/** The same for a save that has succeeded. All that the store shows of it is an echo, whichever save brought it in. */
+export function withoutSavedEcho({ editing }: Sent, previous: Data, delivered: Data, idKeys: IdKeys): Data {
+  return withoutEcho({ clean: previous, editing }, previous, delivered, idKeys, false);
+}
+
+function withoutEcho({ clean, editing }: Sent, previous: Data, delivered: Data, idKeys: IdKeys, wasRefused: boolean) {
+  const id = (version: Version) => idOf(version.value, idKeys);
+
   /** Takes away what the store has added to the objects and rows that the save brought in. */
   function asSent(before: Version, sent: Version, stored: Version, isRow: boolean): Version {
     if (sent.value === ABSENT || before.value === sent.value) return stored;
-    const isNew = isBlank(before.value) || idOf(before.value, idKeys) !== idOf(sent.value, idKeys);
+    const isNew = isBlank(before.value) || id(before) !== id(sent);
     if (isNew && isEcho(sent.value, stored.value, idKeys)) return sent;
     // No server has a new row of a refused save, whatever the store has made of it.
-    if (isRow && wasRefused && before.value === ABSENT) return sent;
+    if (isRow && wasRefused && before.value === ABSENT && id(stored) !== undefined) return sent;
     return childrenAsSent(before, sent, stored);
   }
   const childrenAsSent = (before: Version, sent: Version, stored: Version) =>
     mapChildren(stored, (child, find) => asSent(find(before), find(sent), child, isList(stored.value)));
 
   const fullEcho = merge(clean, editing, previous, idKeys).merged;
-  return withChanges(previous, fullEcho, childrenAsSent(clean, editing, delivered) as Data, idKeys);
+  return withChangesBeyond(previous, fullEcho, childrenAsSent(clean, editing, delivered) as Data, idKeys);
+}
+
+/** `previous`, with the objects and Lists that an earlier save has changed and that the store only now shows. */
+function caughtUp(previous: Version, saved: Version, delivered: Version, idKeys: IdKeys): Version {
+  const id = (version: Version) => idOf(version.value, idKeys);
+  const previousIds = new Set(rowsOf(previous).map(id));
+  const deliveredIds = new Set(rowsOf(delivered).map(id));
+  const isGained = (rowId?: string) => rowId !== undefined && !previousIds.has(rowId) && deliveredIds.has(rowId);
+  if (rowsOf(saved).map(id).some(isGained)) return saved;
+
+  return mapChildren(previous, (child, find) => {
+    const savedId = id(find(saved));
+    const isReplaced = savedId !== undefined && savedId !== id(child) && savedId === id(find(delivered));
+    return isReplaced && !isList(previous.value) ? find(saved) : caughtUp(child, find(saved), find(delivered), idKeys);
+  });
+}
+
+/** Gives the rows that were `sent` without an id the one that they have in `stored`, in place of a temporary one. */
+export function withFinalIds(version: Version, stored: Version, sent: Version, idKeys: IdKeys): Version {
+  if (!version.keys) return version;
+  let hasChanged = false;
+  const mapped = mapChildren(version, (child, find) => {
+    let result = withFinalIds(child, find(stored), find(sent), idKeys);
+    const wasNew = isList(version.value) && find(sent).value !== ABSENT && !idOf(find(sent).value, idKeys);
+    const idKey = wasNew ? idKeyOf(find(stored).value, idKeys) : undefined;
+    const id = idOf(child.value, idKeys);
+    if (idKey !== undefined && id !== undefined && id !== idOf(find(stored).value, idKeys)) {
+      result = withChild(result, idKey, childAt(find(stored), idKey));
+    }
+    hasChanged ||= result !== child;
+    return result;
+  });
+  return hasChanged ? mapped : version;
 }

@@ -1,5 +1,5 @@
 // The three-way merge that serves deliveries, saves and drafts.
-import { Map, isRecord } from 'immutable';
+import { Map, is, isRecord } from 'immutable';
 import { alignRows, canMergeRows, interleave, type AlignedRow } from './alignment';
 import { isKeyed, isList, keysOf, keysOfBoth, present, type Keyed } from './containers';
 import { hasEqualMembers, hasSameOrder, isBlank, isEquivalent, isSame } from './equality';
@@ -18,27 +18,38 @@ export interface Clash {
 
 type Data = Version<Keyed>;
 
+/**
+ * What the three sides are.
+ * - `'edits'`: mine is the user's, and theirs the store's.
+ * - `'delivery'`: mine is the store's and may lag behind a save, so it is theirs whose rows may wait for their ids.
+ * - `'echo'`: the same, and base is what the store showed of a save. What the store has beyond that is newer.
+ */
+type Sides = 'edits' | 'delivery' | 'echo';
+
 /** Brings what a source has changed into `target`, so that a value that it only repeats does not undo a save. */
 export const withChanges = (target: Data, previous: Data, latest: Data, idKeys: IdKeys): Data =>
-  merge(previous, latest, target, idKeys, true).merged;
+  merge(previous, latest, target, idKeys, 'delivery').merged;
 
-/**
- * Brings the changes from `base` to `theirs` into `mine`. Where both changed a value, mine stays. `theirs` is taken to
- * come from the store. If `mine` does instead, it is `theirs` that may have rows which still wait for their ids.
- */
+/** Brings into `target` what a source shows beyond `echo`. */
+export const withChangesBeyond = (target: Data, echo: Data, latest: Data, idKeys: IdKeys): Data =>
+  merge(echo, latest, target, idKeys, 'echo').merged;
+
+/** Brings the changes from `base` to `theirs` into `mine`. Where both changed a value, mine stays. */
 export function merge(
   base: Data,
   mine: Data,
   theirs: Data,
   idKeys: IdKeys,
-  isMineStored = false,
+  sides: Sides = 'edits',
 ): { merged: Data; clashes: Clash[] } {
+  const isMineStored = sides !== 'edits';
   const clashes: Clash[] = [];
   const id = (version: Version) => idOf(version.value, idKeys);
 
   function mergeValues(base: Version, mine: Version, theirs: Version, path: Path): Version {
     if (isEquivalent(base.value, theirs.value)) return mine;
-    if (isEquivalent(base.value, mine.value)) return theirs;
+    // Equal rows that I have moved differ in their keys alone.
+    if (isEquivalent(base.value, mine.value) && (isMineStored || is(base.keys, mine.keys))) return theirs;
 
     if (isKeyed(mine.value) && isKeyed(theirs.value)) {
       if (!path.length || isOneObject(base, mine, theirs)) return mergeKeys(base, mine, theirs, path);
@@ -46,7 +57,7 @@ export function merge(
       if (isMineStored && id(base) === id(mine)) return theirs;
     }
     const areLists = isList(mine.value) && isList(theirs.value) && (isList(base.value) || isBlank(base.value));
-    if (areLists && canMergeRows(base, isMineStored ? mine : theirs, idKeys))
+    if (areLists && canMergeRows(base, isMineStored ? mine : theirs, idKeys, sides === 'echo'))
       return mergeRows(base, mine, theirs, path);
 
     if (isSame(base.value, mine.value)) return theirs;
@@ -56,8 +67,8 @@ export function merge(
 
   /** Objects with different ids are never blended. One that had no id may gain it from either side. */
   function isOneObject(base: Version, mine: Version, theirs: Version): boolean {
-    if (id(mine) === id(theirs)) return true;
-    return id(base) === undefined && (id(mine) === undefined || id(theirs) === undefined);
+    if (id(base) !== undefined) return id(mine) === id(base) && id(theirs) === id(base);
+    return id(mine) === id(theirs) || id(mine) === undefined || id(theirs) === undefined;
   }
 
   function mergeKeys(base: Version, mine: Version, theirs: Version, path: Path): Version {
@@ -70,12 +81,12 @@ export function merge(
   }
 
   function mergeRows(base: Version, mine: Version, theirs: Version, path: Path): Version {
-    const { myRows, theirRows, isReordered } = alignRows(base, mine, theirs, idKeys);
+    const { myRows, theirRows, haveIReordered, haveTheyReordered } = alignRows(base, mine, theirs, idKeys);
     const isEdited = (row: AlignedRow, side?: Version) => !!side && !isSame(row.base?.value, side.value);
     const survives = (row: AlignedRow) => !row.base || (row.mine && row.theirs) || isEdited(row, row.mine);
     // A store that has the rows which a save added has caught up with it, and knows where they go.
-    const hasCaughtUp = isMineStored && myRows.some((row) => row.theirs && !row.base);
-    const rows = (isReordered || hasCaughtUp ? interleave(myRows, theirRows) : interleave(theirRows, myRows)).filter(
+    const hasCaughtUp = isMineStored && !haveTheyReordered && myRows.some((row) => row.theirs && !row.base);
+    const rows = (haveIReordered || hasCaughtUp ? interleave(myRows, theirRows) : interleave(theirRows, myRows)).filter(
       survives,
     );
 
@@ -88,7 +99,7 @@ export function merge(
   }
 
   function mergeRow({ base, mine, theirs }: AlignedRow, path: Path): Version {
-    const isAnswer = isMineStored && mine && !base && theirs && id(theirs) === undefined;
+    const isAnswer = isMineStored && mine && !base && theirs && (sides === 'echo' || id(theirs) === undefined);
     return isAnswer ? mine : mergeValues(base ?? NOTHING, mine ?? NOTHING, theirs ?? NOTHING, path);
   }
 

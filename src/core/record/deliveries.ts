@@ -1,11 +1,9 @@
 // Taking in what the source delivers.
 import type { Keyed } from '../data/containers';
-import { withoutEcho } from '../data/echo';
+import { withFinalIds } from '../data/echo';
 import { isEquivalent } from '../data/equality';
-import type { Known } from '../data/identify';
 import { idOf } from '../data/identity';
-import { merge, withChanges } from '../data/merge';
-import { NOTHING } from '../data/version';
+import { merge } from '../data/merge';
 import type { FormCore } from '../model';
 import { warn } from '../runtime/failures';
 import { isDirty } from '../tree/dirty';
@@ -15,7 +13,7 @@ import { markConflicts, reviewConflicts } from './conflicts';
 import { clearHistory } from './history';
 import { meaningOf } from './meaning';
 import { contentsOf, idOfRecord, openNew, reopen, takeSnapshot } from './opening';
-import type { OpenRecord } from './state';
+import { reconcile } from './reconcile';
 
 export function receive(form: FormCore, data: Keyed | undefined): void {
   const { records } = form;
@@ -57,44 +55,29 @@ export function foresee(form: FormCore, data: Keyed | undefined): { clean: Keyed
   return { clean: clean.value, editing: merge(before.clean, before.editing, clean, form.idKeys).merged.value };
 }
 
-/** Works out what has changed in the source since its last delivery, echoes aside, and what that makes of `clean`. */
-function reconcile(
-  form: FormCore,
-  record: OpenRecord,
-  data: Keyed,
-): Pick<OpenRecord, 'delivered' | 'echoed'> & { clean: Data } {
-  const { idKeys } = form;
-  const { clean, editing } = contentsOf(form, record);
-  const { ended, echoed } = record;
-  const known: Known[] = [
-    [clean, 'likeness'],
-    [ended?.sent.editing ?? NOTHING, 'likeness'],
-    [echoed ?? NOTHING, 'likeness'],
-    [record.delivered ?? NOTHING, 'place'],
-    [editing, 'id'],
-  ];
-  const raw = admit(form, data, ...known);
-  const echoingSave = ended?.result === 'saved' ? undefined : ended;
-  const previous = record.delivered ?? echoingSave?.sent.clean ?? clean;
+/** A row that a save added may have got a temporary id, which the store now replaces by the server's. */
+function takeFinalIds(form: FormCore, data: Keyed): void {
+  const record = form.records.open;
+  const { lastSaved, delivered, echoed } = record;
+  if (!lastSaved || !delivered) return;
+  const stored = admit(form, data, [cleanOf(form), 'id'], [delivered, 'id'], [lastSaved, 'likeness']);
+  const renamed = (version: Data) => withFinalIds(version, stored, lastSaved, form.idKeys) as Data;
+  record.delivered = renamed(delivered);
+  record.echoed = echoed && renamed(echoed);
 
-  const repeatsEcho = echoed && idOf(echoed.value, idKeys) === idOf(data, idKeys);
-  const latest = repeatsEcho ? withChanges(previous, echoed, raw, idKeys) : raw;
-  const wasRefused = ended?.result === 'refused';
-  const genuine = echoingSave ? withoutEcho(echoingSave.sent, previous, latest, idKeys, wasRefused) : latest;
-
-  const delivered = wasRefused ? genuine : latest;
-  const hasEcho = !isEquivalent(delivered.value, data);
-  return {
-    clean: withChanges(clean, previous, genuine, idKeys),
-    // A source that has shown nothing but an echo has not had the record yet.
-    delivered: hasEcho && !record.delivered ? undefined : delivered,
-    echoed: hasEcho ? raw : undefined,
-  };
+  const editing = renamed(editingOf(form));
+  const clean = renamed(cleanOf(form));
+  if (editing.value === form.root.value && clean.value === form.root.base) return;
+  replace(form, editing, clean);
+  takeSnapshot(form);
+  clearHistory(form);
+  form.on.changed(form, 'source');
 }
 
 /** Untouched fields follow, and edits stay. */
 function update(form: FormCore, data: Keyed): void {
   const record = form.records.open;
+  takeFinalIds(form, data);
   const before = cleanOf(form);
   const { clean, delivered, echoed } = reconcile(form, record, data);
   const isCreated = record.stage === 'saved' && idOfRecord(form, record) === undefined;

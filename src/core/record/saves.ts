@@ -26,7 +26,9 @@ export function endSave(form: FormCore, record: OpenRecord, ended?: EndedSave): 
   record.ended = ended;
   if (!isOpen(form, record)) return;
   invalidate(form.root);
-  if (held) receive(form, held);
+  // A success may have made true what the store still shows of a refused save.
+  const due = held ?? (ended && ended.result !== 'refused' ? record.echoed?.value : undefined);
+  if (due) receive(form, due);
   // Props lag behind by a render, so the echo of a refused save may be yet to come.
   if (ended?.result !== 'refused') record.ended = undefined;
 }
@@ -35,6 +37,7 @@ export function endSave(form: FormCore, record: OpenRecord, ended?: EndedSave): 
 export function takeSave(form: FormCore, record: OpenRecord, sent: Data, stored: Data): void {
   const { merged } = merge(sent, contentsOf(form, record).editing, stored, form.idKeys);
   record.stage = 'saved';
+  record.lastSaved = stored;
   record.ended = undefined;
   if (!isOpen(form, record)) {
     record.shelved = { clean: stored, editing: merged, clashes: [] };

@@ -21,6 +21,9 @@ export interface OpenRecord {
   /** Its values when it got its first id, which may be a temporary one. */
   createdFrom?: Keyed;
 
+  /** What the last save made clean. The ids that its new rows have got since may be temporary. */
+  lastSaved?: Data;
+
   /** The submit that is running. */
   save?: Save;
   /** The save that has just ended, for as long as a delivery may be its echo. */

@@ -1,0 +1,54 @@
+// What has changed in the source since its last delivery, echoes aside, and what that makes of `clean`.
+import type { Keyed } from '../data/containers';
+import { withoutRefusedEcho, withoutSavedEcho } from '../data/echo';
+import { isEquivalent } from '../data/equality';
+import { idOf, type IdKeys } from '../data/identity';
+import { withChanges, withChangesBeyond } from '../data/merge';
+import { NOTHING } from '../data/version';
+import type { FormCore } from '../model';
+import { admit, type Data } from '../tree/versions';
+import { contentsOf } from './opening';
+import type { OpenRecord } from './state';
+
+type Reconciled = Pick<OpenRecord, 'delivered' | 'echoed'> & { clean: Data };
+
+/** It changes nothing, so a render may call it. */
+export function reconcile(form: FormCore, record: OpenRecord, data: Keyed): Reconciled {
+  const { idKeys } = form;
+  const { clean, editing } = contentsOf(form, record);
+  const { ended } = record;
+  const raw = admit(
+    form,
+    data,
+    [clean, 'likeness'],
+    [ended?.sent.editing ?? NOTHING, 'likeness'],
+    [record.echoed ?? NOTHING, 'likeness'],
+    [record.delivered ?? NOTHING, 'place'],
+    [editing, 'id'],
+  );
+  const previous = record.delivered ?? (ended && ended.result !== 'saved' ? ended.sent.clean : clean);
+  const latest = withoutOldEcho(record, previous, raw, idKeys);
+
+  // Without an answer, the echo of a good save is how the form learns what was stored.
+  let genuine = latest;
+  if (ended?.result === 'refused') genuine = withoutRefusedEcho(ended.sent, previous, latest, idKeys);
+  if (ended?.result === 'answered') genuine = withoutSavedEcho(ended.sent, previous, latest, idKeys);
+
+  const delivered = ended?.result === 'refused' ? genuine : latest;
+  const hasEcho = !isEquivalent(delivered.value, data);
+  return {
+    clean: withChanges(clean, previous, genuine, idKeys),
+    // A source that has shown nothing but an echo has not had the record yet.
+    delivered: hasEcho && !record.delivered ? undefined : delivered,
+    echoed: hasEcho ? raw : undefined,
+  };
+}
+
+/** A store that never rolls back goes on showing a refused save. That is no change, until a later save makes it true. */
+function withoutOldEcho({ echoed, ended }: OpenRecord, previous: Data, raw: Data, idKeys: IdKeys): Data {
+  if (!echoed || idOf(echoed.value, idKeys) !== idOf(raw.value, idKeys)) return raw;
+  const withoutAny = withChangesBeyond(previous, echoed, raw, idKeys);
+  if (!ended || ended.result === 'refused') return withoutAny;
+  const withoutSaved = withoutSavedEcho(ended.sent, withoutAny, raw, idKeys);
+  return withChanges(raw, withoutSaved, withoutAny, idKeys);
+}
