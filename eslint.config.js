@@ -5,9 +5,21 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 /** From the bottom up. A folder of the core imports only from those before it, and the types in model.ts. */
-const FOLDERS = ['runtime', 'data', 'tree', 'actions', 'validation', 'record', 'editing', 'input', 'saving', 'handles'];
+const FOLDERS = [
+  'runtime',
+  'data',
+  'tree',
+  'actions',
+  'validation',
+  'record',
+  'editing',
+  'input',
+  'saving',
+  'handles',
+  'posted',
+];
 
-/** The files at the top of the core that put the folders together. Only the handles are built on some of them. */
+/** The files at the top of the core that put the folders together. Only the last two are built on some of them. */
 const ASSEMBLY = ['createForm', 'formState', 'index', 'lifecycle', 'reactions', 'surface'];
 
 /** Each part of a form or a node, and the folder that may write it. */
@@ -27,7 +39,7 @@ const ABOVE_THE_CORE = ['react', 'react-dom', '**/react/*', '**/components/*', '
 
 function importsOf(folder) {
   const higher = FOLDERS.slice(FOLDERS.indexOf(folder) + 1).map((name) => `../${name}/*`);
-  const assembly = folder === 'handles' ? [] : ASSEMBLY.map((name) => `../${name}`);
+  const assembly = ['handles', 'posted'].includes(folder) ? [] : ASSEMBLY.map((name) => `../${name}`);
   const model = folder === 'data' ? ['../model'] : [];
   return mayNotImport(
     `src/core/${folder}/**`,

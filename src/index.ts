@@ -1,6 +1,7 @@
 export * from './core/index';
 
 export { FormComponent } from './react/FormComponent';
+export { FormProvider, useFormContext } from './react/FormProvider';
 export { fieldPropType, formPropType, formStatePropType } from './react/propTypes';
 export { ReactorProvider } from './react/ReactorProvider';
 export { useField } from './react/useField';

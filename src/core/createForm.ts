@@ -2,9 +2,14 @@ import { handleOf } from './handles/handles';
 import { createCore } from './lifecycle';
 import { keepFollowing } from './record/source';
 import type { FormInterface } from './types/form';
-import type { FormOptions } from './types/options';
-import type { Untyped } from './types/values';
+import type { FormOptions, InputOf, SchemaOptions } from './types/options';
+import type { StandardSchema } from './types/validation';
+import type { Given, Untyped } from './types/values';
 
+/** With a schema as the type argument, the values have its input type and `parsed` its output type. */
+export function createForm<Schema extends StandardSchema = never>(
+  options: SchemaOptions<Given<Schema>>,
+): FormInterface<InputOf<Schema>>;
 /**
  * A form that needs no React, for tests, stories and servers. `withForm(form)` and `useForm(form)` connect it.
  *
@@ -13,8 +18,9 @@ import type { Untyped } from './types/values';
  * form.setValue('name', 'Spring sale');
  * if (form.validateAll()) await api.put(form.getValue().toJS());
  */
-export function createForm<Values = Untyped>(options: FormOptions<Values> = {}): FormInterface<Values> {
-  const form = createCore({ options: options as FormOptions, props: {}, reactor: options.reactor });
+export function createForm<Values = Untyped>(options?: FormOptions<Values>): FormInterface<Values>;
+export function createForm(options: FormOptions = {}): FormInterface {
+  const form = createCore({ options, props: {}, reactor: options.reactor });
   keepFollowing(form);
-  return handleOf(form.root) as FormInterface<Values>;
+  return handleOf(form.root) as FormInterface;
 }

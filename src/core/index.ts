@@ -2,6 +2,7 @@ export { getActionCreators } from './actions/actions';
 export { createForm } from './createForm';
 export { decimal } from './input/decimal';
 export { instant } from './input/instant';
+export { readSubmission } from './posted/readSubmission';
 export { fromStore } from './record/stores';
 export { validators, validators as ValidationFnsFactory } from './validation/validators';
 export { withoutBlanks } from './validation/withoutBlanks';
@@ -9,9 +10,10 @@ export { withoutBlanks } from './validation/withoutBlanks';
 export type { ValueList, ValueMap } from './types/collections';
 export type { FormFieldInterface, FormInputProps, PortableField, ValueOf } from './types/field';
 export type { Conflict, FormInterface, FormState, SavedData, SubmitOptions, SubmitOutcome } from './types/form';
-export type { InputOptions, InputProps } from './types/inputs';
+export type { ControlProps, InputOptions, InputProps } from './types/inputs';
 export type { CheckedKeypath, Keypath, ValueAt } from './types/keypaths';
 export type { FieldOptions, FieldsOption, FormOptions, SubmitContext } from './types/options';
+export type { PostedInput, SubmissionOptions, SubmissionResult } from './types/posted';
 export type { FormAction, Reactor, StoreSource } from './types/sources';
 export type {
   ErrorDetails,
@@ -19,9 +21,10 @@ export type {
   FieldValidation,
   GetErrors,
   KeypathError,
+  Messages,
   RuleContext,
   RuleResult,
   ValidationFn,
   Validator,
 } from './types/validation';
-export type { Stored, Untyped, Writable } from './types/values';
+export type { PlainView, Stored, Untyped, Writable } from './types/values';

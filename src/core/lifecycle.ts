@@ -3,6 +3,7 @@ import { createFormActions } from './actions/actions';
 import { hasEqualMembers } from './data/equality';
 import { identify } from './data/identify';
 import { createFormWatches } from './editing/watch';
+import { renewBindings } from './input/inputProps';
 import { createFormInputs } from './input/state';
 import { warnOfMistakes } from './mistakes';
 import type { FormCore, Settings } from './model';
@@ -18,6 +19,7 @@ import { applyPatterns, createRoot, setPatterns } from './tree/nodes';
 import { compilePatterns, toRecordData } from './tree/patterns';
 import { createTree } from './tree/state';
 import type { FormOptions } from './types/options';
+import { retranslate } from './validation/errors';
 import { attachSchema } from './validation/rules';
 import { createFormChecks } from './validation/state';
 import { stopIdleChecks } from './validation/triggers';
@@ -67,6 +69,9 @@ export function configure(form: FormCore, settings: Settings): void {
   const { options } = settings;
   const before = form.options;
   Object.assign(form, settings);
+  if (!options.disabled !== !before.disabled) renewBindings(form);
+  // The same function may speak another language by now.
+  if (options.messages || before.messages) retranslate(form);
   if (options.idKey !== before.idKey) form.idKeys = idKeysOf(options);
   if (options.fields !== before.fields && !hasEqualMembers(fieldNames(options), fieldNames(before), Object.is)) {
     setPatterns(form, fieldNames(options));

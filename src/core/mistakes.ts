@@ -17,6 +17,8 @@ export function warnOfMistakes(options: FormOptions): void {
     onSubmitFail: 1,
     onSubmitInvalid: 1,
     unmounted: 1,
+    messages: 1,
+    disabled: 1,
     confirmationDuration: 1,
     renderOn: 1,
     name: 1,

@@ -1,8 +1,9 @@
 // All that the React layer and the components may use of the core. None of it is public.
 export type { FieldNode, FormCore, Settings } from './model';
-export type { WithoutRule } from './types/validation';
+export type { InputOf, SchemaOptions } from './types/options';
+export type { StandardSchema, WithoutRule } from './types/validation';
 export type { IsVague } from './types/shapes';
-export type { IsUntyped } from './types/values';
+export type { Given, IsUntyped } from './types/values';
 
 // A form's life
 export { areNewSettings, configure, createCore, quiesce } from './lifecycle';
@@ -20,7 +21,7 @@ export { leavesOf } from './data/diff';
 export { stateOf } from './formState';
 export { handleOf, internalsOf, type Internals } from './handles/handles';
 export { hasUnsavedInput } from './input/typedText';
-export { keyOf } from './tree/nodes';
+export { claimNode, keyOf } from './tree/nodes';
 export { afterBatch, batch, flush, quietly, subscribe } from './tree/batch';
 
 // Saving it

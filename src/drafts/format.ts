@@ -1,6 +1,8 @@
 // A draft as text. The manual describes the format, and every later release must open what this one writes.
 import { List, Map, OrderedMap, OrderedSet, Set, isOrdered, isOrderedMap, isSet } from 'immutable';
-import { ABSENT, entryOf, isKeyed, isList, type Keyed } from '../core/data/containers';
+import { ABSENT, entryOf, isKeyed, isList, keysOf, type Keyed } from '../core/data/containers';
+import { toMap } from '../core/data/convert';
+import { inheritKeyOrder } from '../core/data/keyOrder';
 import { isDate } from '../core/data/equality';
 import { idOf, type IdKeys } from '../core/data/identity';
 import { isSegment, type Path, type Segment } from '../core/data/keypath';
@@ -90,7 +92,7 @@ function encode(value: unknown): unknown {
   if (isList(value)) return value.toArray().map(encode);
   if (isSet(value)) return { $: isOrdered(value) ? 'orderedSet' : 'set', value: value.toArray().map(encode) };
   if (isKeyed(value)) {
-    const pairs = [...value.toSeq()].map(([key, child]) => [key, encode(child)] as const);
+    const pairs = keysOf(value).map((key) => [key, encode(value.get(key))] as const);
     const isPlain = !isOrderedMap(value) && pairs.every(([key]) => typeof key === 'string' && key !== '$');
     if (isPlain) return Object.fromEntries(pairs);
     return { $: isOrderedMap(value) ? 'orderedMap' : 'map', value: pairs.map(([key, child]) => [encode(key), child]) };
@@ -105,7 +107,7 @@ function encode(value: unknown): unknown {
 function decode(json: unknown): unknown {
   if (Array.isArray(json)) return List(json.map(decode));
   if (typeof json !== 'object' || !json) return json;
-  if (!('$' in json)) return Map(Object.entries(json).map(([key, child]) => [key, decode(child)]));
+  if (!('$' in json)) return toMap(Object.entries(json).map(([key, child]) => [key, decode(child)]));
 
   const { $: tag, value } = json as Tagged;
   const members = () => (value as unknown[]).map(decode).filter((member) => member !== OMITTED);
@@ -158,7 +160,9 @@ export function refill(decoded: unknown, current: unknown, idKeys: IdKeys): unkn
     (filled, child, key) => {
       if (isRecord && !(current as Keyed).has(key)) return filled;
       const value = refill(child, entryOf(current, key as Segment), idKeys);
-      return value === ABSENT ? filled.delete(key) : filled.set(key, value);
+      const next = value === ABSENT ? filled.delete(key) : filled.set(key, value);
+      inheritKeyOrder(next, filled);
+      return next;
     },
     isRecord ? (current as Keyed) : decoded,
   );

@@ -14,7 +14,11 @@ import {
   quiesce,
   stateOf,
   type FormCore,
+  type Given,
+  type InputOf,
   type Preview,
+  type SchemaOptions,
+  type StandardSchema,
 } from '../core/surface';
 import { useBeforePaint, useCommit, useLifetime, useRenderAgain } from './effects';
 import { ReactorContext } from './ReactorProvider';
@@ -23,6 +27,11 @@ import { useSource } from './useSource';
 
 const NONE = {};
 
+/** With a schema as the type argument, the values have its input type and `parsed` its output type. */
+export function useForm<Schema extends StandardSchema = never, Props = Untyped>(
+  options: SchemaOptions<Given<Schema>, Props>,
+  props?: Props,
+): FormProps<InputOf<Schema>>;
 /**
  * Gives a component a form of its own, or connects one from `createForm`. The latest render's callbacks are called.
  * `props` is what getters, rules and `onSubmit` get as theirs.
@@ -39,7 +48,8 @@ const NONE = {};
 export function useForm<Values = Untyped, Props = Untyped>(
   options?: FormOptions<Values, Props> | FormInterface<Values>,
   props?: Props,
-): FormProps<Values> {
+): FormProps<Values>;
+export function useForm(options?: object, props?: unknown): FormProps {
   const { form, preview } = useFormCore(options, props as object | undefined);
   return { form: handleOf(form.root, undefined, preview), formState: stateOf(form, preview) } as never;
 }

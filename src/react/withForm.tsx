@@ -1,11 +1,24 @@
 import React from 'react';
 import type { FormInterface, FormOptions, Untyped } from '../core/index';
-import { createOwner, handleOf, internalsOf, stateOf } from '../core/surface';
+import {
+  createOwner,
+  handleOf,
+  internalsOf,
+  stateOf,
+  type Given,
+  type InputOf,
+  type SchemaOptions,
+  type StandardSchema,
+} from '../core/surface';
 import { Mount } from './ownership';
 import type { FormDecorator } from './types';
 import { useFormCore } from './useForm';
 import { wrap, type Props as AnyProps } from './wrap';
 
+/** With a schema as the type argument, the values have its input type and `parsed` its output type. */
+export function withForm<Schema extends StandardSchema = never, Props = Untyped>(
+  options: SchemaOptions<Given<Schema>, Props>,
+): FormDecorator<InputOf<Schema>, Props>;
 /**
  * Gives each mounted component a form of its own, or connects one from `createForm`, as the props `form` and
  * `formState`. A class decorator or a plain call; also exported as `Form`.
@@ -23,7 +36,8 @@ import { wrap, type Props as AnyProps } from './wrap';
  */
 export function withForm<Values = Untyped, Props = Untyped>(
   options?: FormOptions<Values, Props> | FormInterface<Values>,
-): FormDecorator<Values, Props> {
+): FormDecorator<Values, Props>;
+export function withForm(options?: object): FormDecorator {
   if (typeof options === 'function') throw new Error('keypath-form: write @Form() or withForm()(Component).');
   const isShared = !!internalsOf(options);
 

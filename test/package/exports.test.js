@@ -8,10 +8,20 @@ const CORE = [
   'fromStore',
   'getActionCreators',
   'instant',
+  'readSubmission',
   'validators',
   'withoutBlanks',
 ];
-const WRAPPERS_AND_HOOKS = ['Form', 'FormComponent', 'useField', 'useForm', 'withField', 'withForm'];
+const WRAPPERS_AND_HOOKS = [
+  'Form',
+  'FormComponent',
+  'FormProvider',
+  'useFormContext',
+  'useField',
+  'useForm',
+  'withField',
+  'withForm',
+];
 const COMPONENTS = [
   'AutoSave',
   'Draft',

@@ -1,4 +1,5 @@
 import { List, Map, isMap, isRecord } from 'immutable';
+import { inheritKeyOrder, orderedKeysOf } from './keyOrder';
 import { MAX_DEPTH, asIndex, isSegment, refusal, type Path, type Segment } from './keypath';
 
 /** A Map, an OrderedMap or a Record. */
@@ -16,7 +17,7 @@ export const present = (value: unknown): unknown => (value === ABSENT ? undefine
 
 /** The keys of a Map or Record, or the indexes of a List. A leaf has none. */
 export const keysOf = (value: unknown): Segment[] =>
-  isList(value) ? [...Array(value.size).keys()] : isKeyed(value) ? ([...value.toSeq().keys()] as Segment[]) : [];
+  isList(value) ? [...Array(value.size).keys()] : isKeyed(value) ? (orderedKeysOf(value) as Segment[]) : [];
 
 export const keysOfBoth = (first: unknown, second: unknown): Segment[] => [
   ...new Set([...keysOf(first), ...keysOf(second)]),
@@ -62,7 +63,9 @@ export function withValue(container: unknown, path: Path, value: unknown, depth 
   const obstacle = obstacleTo(target, key);
   if (obstacle) throw refusal(path, obstacle);
   const child = withValue(childOf(target, key), path, value, depth + 1);
-  return child === ABSENT ? (target as Keyed).delete(key) : (target as Keyed).set(key, child);
+  const next = child === ABSENT ? (target as Keyed).delete(key) : (target as Keyed).set(key, child);
+  inheritKeyOrder(next, target, [key]);
+  return next;
 }
 
 function obstacleTo(target: unknown, key: Segment): string | undefined {

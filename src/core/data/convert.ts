@@ -1,7 +1,9 @@
 import { List, Map, OrderedMap, OrderedSet, Record, Set } from 'immutable';
 import { isCollection, isKeyed as isKeyedCollection, isOrdered, isRecord, isSet } from 'immutable';
 import isPlainObject from 'lodash/isPlainObject.js';
-import { describe, isKeyed, isList, type Keyed } from './containers';
+import { describe, isKeyed, type Keyed } from './containers';
+import { inheritKeyOrder, withKeyOrder } from './keyOrder';
+import { collectionBehind } from './plain';
 import { MAX_DEPTH, refusal, tooDeep, type Path, type Segment } from './keypath';
 
 /** The collections that are known to need no conversion, each with its levels of nesting. */
@@ -21,8 +23,9 @@ export function toImmutable(data: unknown, at: Path = []): unknown {
 function convertObject(data: object, path: Segment[]): unknown {
   const parents: unknown[] = [];
 
-  function convert(value: unknown): unknown {
-    if (typeof value !== 'object' || value === null) return value;
+  function convert(given: unknown): unknown {
+    if (typeof given !== 'object' || given === null) return given;
+    const value = collectionBehind(given) ?? given;
     if (heights.has(value) && path.length + heightOf(value) <= MAX_DEPTH) return value;
     if (isEvent(value)) throw refusal(path, 'an event is not a value. Pass event.target.value, or use inputProps()');
     const collection = asOwnCollection(value);
@@ -59,7 +62,7 @@ function asOwnCollection(value: object): Keyed | undefined {
   const own: object = value;
   if (isRecord(own) || [Map, List, Set].some((kind) => value instanceof kind)) return value as Keyed;
   if (Array.isArray(value)) return List(value) as never;
-  if (!isCollection(value)) return isPlainObject(value) ? Map<unknown, unknown>(Object.entries(value)) : undefined;
+  if (!isCollection(value)) return isPlainObject(value) ? toMap(Object.entries(value)) : undefined;
 
   const members = [...value] as never[];
   // A Record of Immutable 3 is a keyed collection with defaults.
@@ -69,6 +72,9 @@ function asOwnCollection(value: object): Keyed | undefined {
   return (isSet(value) ? (isOrdered(value) ? OrderedSet(members) : Set(members)) : List(members)) as never;
 }
 
+export const toMap = (entries: [unknown, unknown][]): Keyed =>
+  withKeyOrder(Map(entries), () => entries.map(([key]) => key));
+
 function mapChildren(collection: Keyed, convert: (child: unknown, key: Segment) => unknown): Keyed {
   if (isSet(collection as unknown)) {
     const members = [...collection.values()];
@@ -76,16 +82,12 @@ function mapChildren(collection: Keyed, convert: (child: unknown, key: Segment) 
     const isUnchanged = converted.every((member, index) => member === members[index]);
     return isUnchanged ? collection : collection.clear().concat(converted as never);
   }
-  return collection.withMutations((draft) => {
+  const mapped = collection.withMutations((draft) => {
     collection.toSeq().forEach((child, key) => {
       const converted = convert(child, key as Segment);
       if (!Object.is(converted, child)) draft.set(key, converted);
     });
   });
-}
-
-/** Unlike `toJS()`, this keeps keys named `constructor` and `__proto__`, as own properties. */
-export function toPlain(value: unknown): unknown {
-  if (isKeyed(value)) return Object.fromEntries(value.toSeq().map(toPlain));
-  return isList(value) || isSet(value) ? Array.from(value, toPlain) : value;
+  inheritKeyOrder(mapped, collection);
+  return mapped;
 }

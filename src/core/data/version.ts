@@ -1,6 +1,7 @@
 // A version of the data is its values together with the keys of its rows, which stay out of the values.
 import { List, Map as ImmutableMap } from 'immutable';
-import { ABSENT, entryOf, isKeyed, isList, keyIn, withValue, type Keyed } from './containers';
+import { ABSENT, entryOf, isKeyed, isList, keyIn, keysOf, withValue, type Keyed } from './containers';
+import { inheritKeyOrder } from './keyOrder';
 import type { Segment } from './keypath';
 
 /** Tells a row from every other row that its List has ever had. */
@@ -77,6 +78,8 @@ export function withChildren(map: Keyed, children: readonly (readonly [Segment, 
       keys = withEntry(keys, name, child.keys);
     }
   });
+  const names = children.map(([name]) => name);
+  inheritKeyOrder(value, map, names);
   return { value, keys };
 }
 
@@ -91,7 +94,7 @@ export function mapChildren(
     );
   }
   if (!isKeyed(parent.value)) return parent;
-  const names = [...parent.value.toSeq().keys()] as Segment[];
+  const names = keysOf(parent.value);
   return withChildren(
     parent.value,
     names.map((name) => [name, change(childAt(parent, name), (other) => childAt(other, name))]),

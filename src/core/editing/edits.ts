@@ -2,6 +2,7 @@
 import { sendAction } from '../actions/actions';
 import { isContainer } from '../data/containers';
 import { toImmutable, toRoot } from '../data/convert';
+import { inheritKeyOrder } from '../data/keyOrder';
 import type { FieldNode, FormCore } from '../model';
 import { remember, rememberUnreadable, stepBack, stepForward } from '../record/history';
 import { takeSnapshot } from '../record/opening';
@@ -61,6 +62,8 @@ export function setValue(node: FieldNode, data: unknown): void {
 export function enterValue(node: FieldNode, data: unknown, isUnreadable?: boolean): void {
   const { form } = node;
   const value = toValueAt(node, data);
+  // A Map that the app has made with Immutable's own methods has no order of its own.
+  if (value === data) inheritKeyOrder(value, node.value);
   if (isUnreadable && !node.isRemoved) rememberUnreadable(node);
   if (!isContainer(value)) return edit(node, () => write(node, { value }), { isTyping: true });
   edit(node, () => write(node, admitAt(node, withDefaults(form, patternsAt(node), value))));

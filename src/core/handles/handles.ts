@@ -2,13 +2,14 @@
 import { present, valueAt, type Keyed } from '../data/containers';
 import { mutatedValues } from '../data/diff';
 import { parseKeypath } from '../data/keypath';
+import { plainViewOf } from '../data/plain';
 import { redo, undo } from '../editing/edits';
 import { insert, move, push, remove, rowNodes, swap } from '../editing/lists';
 import { resolveConflict, revert } from '../editing/revert';
 import { watch } from '../editing/watch';
 import { stateOf } from '../formState';
 import { focusField } from '../input/focus';
-import { inputProps } from '../input/inputProps';
+import { controlProps, inputProps } from '../input/inputProps';
 import { isStrayEvent } from '../input/resets';
 import { handleBlur, handleFocus } from '../input/visits';
 import { dispose } from '../lifecycle';
@@ -101,6 +102,16 @@ class Field implements FieldApi {
 
   get keypath() {
     return this[internals].node.keypath;
+  }
+
+  get value(): Untyped {
+    const { node, preview } = this[internals];
+    return plainViewOf(shownValue(node, preview));
+  }
+
+  get controlProps() {
+    const { node, preview } = this[internals];
+    return () => controlProps(node, shownValue(node, preview), this.handleFocus, this.handleBlur);
   }
 
   get focus() {

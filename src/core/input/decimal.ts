@@ -65,7 +65,8 @@ function createDecimal({ locale, minimumFractionDigits, maximumFractionDigits: m
     return amount === 0 ? 0 : amount;
   }
 
-  const format = (amount: number | ''): string => (amount === '' ? '' : formatter.format(amount));
+  // Text is what `readSubmission` could not read, and goes back to the user as it is.
+  const format = (amount: number | string): string => (typeof amount === 'string' ? amount : formatter.format(amount));
   return { parse, format };
 }
 

@@ -1,20 +1,26 @@
 // Binding an input to a field: the props that show its value, and the way back for a change.
+import { isSet } from 'immutable';
 import { toImmutable } from '../data/convert';
 import { isNoValue } from '../data/equality';
-import { enterValue } from '../editing/edits';
-import type { FieldNode } from '../model';
+import { plainViewOf } from '../data/plain';
+import { enterValue, setValue } from '../editing/edits';
+import type { FieldNode, FormCore } from '../model';
 import { cancelUnsent } from '../record/saves';
-import { batch } from '../tree/batch';
+import { batch, invalidate } from '../tree/batch';
 import { isDirty } from '../tree/dirty';
-import type { InputOptions, InputProps } from '../types/inputs';
+import { walk } from '../tree/walk';
+import type { ControlProps, InputOptions, InputProps } from '../types/inputs';
 import { warnOfMisfit } from './advice';
 import { createBinding } from './element';
 import { errorId, inputId } from './ids';
 import { kindOf } from './kinds';
-import { markBound } from './resets';
+import { isResetting, markBound } from './resets';
 import { readInput } from './reading';
 import type { Binding, Shown } from './state';
 import { setTypedText } from './typedText';
+
+/** In the place of a `type`, for the binding of `controlProps`. */
+const CONTROL = 'control';
 
 export function inputProps(
   node: FieldNode,
@@ -30,22 +36,49 @@ export function inputProps(
   binding.onChange = (event) => change(binding, options, event);
   if (process.env.NODE_ENV !== 'production') warnOfMisfit(binding);
 
-  const { error } = node.validation;
-  const props: InputProps = {
-    name: node.keypath,
-    id: binding.id,
-    onChange: binding.onChange,
-    onFocus,
-    onBlur,
-    // A radio's is a new function at each render, so that React calls it and it can mend its element.
-    ref: type === 'radio' ? (element) => binding.ref(element) : binding.ref,
-    'aria-invalid': !!error,
-    'aria-describedby': error && errorId(node),
-  };
+  const props = commonProps(binding, binding.onChange, onFocus, onBlur) as InputProps;
+  // A radio's is a new function at each render, so that React calls it and it can mend its element.
+  if (type === 'radio') props.ref = (element) => binding.ref(element);
   if (type !== undefined) props.type = type;
   if (multiple !== undefined) props.multiple = multiple;
   return Object.assign(props, shown);
 }
+
+export function controlProps(node: FieldNode, value: unknown, onFocus: () => void, onBlur: () => void): ControlProps {
+  const binding = bindingOf(node, CONTROL);
+  binding.setValue ??= (next) => {
+    // Radix's controls answer the reset of their `<form>` with the value that they started with.
+    if (isResetting()) return;
+    const held = node.value;
+    setValue(node, isSet(held) && Array.isArray(next) ? held.clear().concat(next) : next);
+  };
+  return { ...commonProps(binding, binding.setValue, onFocus, onBlur), value: plainViewOf(value) };
+}
+
+function commonProps(
+  { node, id, ref }: Binding,
+  onChange: (value: unknown) => void,
+  onFocus: () => void,
+  onBlur: () => void,
+) {
+  const { error } = node.validation;
+  const props: Omit<ControlProps, 'value'> = {
+    name: node.keypath,
+    id,
+    onChange,
+    onFocus,
+    onBlur,
+    ref,
+    'aria-invalid': !!error,
+    'aria-describedby': error && errorId(node),
+  };
+  if (node.form.options.disabled) props.disabled = true;
+  return props;
+}
+
+/** For when the `disabled` option has changed. */
+export const renewBindings = (form: FormCore): void =>
+  walk(form.root, (node) => node.input.bindings && invalidate(node));
 
 function bindingOf(node: FieldNode, type: string | undefined, choice?: unknown): Binding {
   const bindings = (node.input.bindings ??= new Map());

@@ -1,8 +1,9 @@
 // What each kind of input shows, and what it stores.
 import { List, isSet } from 'immutable';
 import { isList, present } from '../data/containers';
-import { toImmutable, toPlain } from '../data/convert';
+import { toImmutable } from '../data/convert';
 import { isBlank, isEquivalent } from '../data/equality';
+import { toPlain } from '../data/plain';
 import type { FieldNode } from '../model';
 import { isAddedRow } from '../tree/dirty';
 import { someAbove } from '../tree/walk';

@@ -38,6 +38,8 @@ export interface Binding {
   /** From the latest render. */
   shown: Shown | undefined;
   onChange: ((event: unknown) => void) | undefined;
+  /** The `onChange` of `controlProps`, which reads nothing. */
+  setValue?: (value: unknown) => void;
   /** For a file input: the value that its last choice left in the field, and the edit which that replaced. */
   picked?: { readonly value: unknown; readonly replaced?: { value: unknown } };
   hasWarned?: boolean;

@@ -6,6 +6,7 @@ import { isOpen } from '../record/opening';
 import { batch } from '../tree/batch';
 import { nodeFrom } from '../tree/nodes';
 import { SERVER, setError } from '../validation/errors';
+import { translate } from '../validation/messages';
 import { toError } from '../validation/results';
 import { readAnswer } from './answers';
 import { likelyCaller } from './markSaved';
@@ -29,7 +30,8 @@ export function setErrors(form: FormCore, answer: unknown, submission = likelyCa
       const node = isCurrent ? nodeFrom(form.root, sent, path) : undefined;
       if (node) setError(node, SERVER, error);
       if (submission && error) {
-        submission.refusals = (submission.refusals ?? ImmutableMap()).set(node?.keypath ?? keypath, error);
+        const at = node?.keypath ?? keypath;
+        submission.refusals = (submission.refusals ?? ImmutableMap()).set(at, translate(form, error, at));
       }
     });
   });

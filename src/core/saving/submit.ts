@@ -1,6 +1,6 @@
 // The whole round: normalize, validate, `onSubmit`, and what follows from its answer.
 import { sendAction } from '../actions/actions';
-import { toPlain } from '../data/convert';
+import { toPlain } from '../data/plain';
 import { warnOfUnseenErrors } from '../input/unseenErrors';
 import { focusFirstInvalid } from '../input/focus';
 import type { FormCore } from '../model';
@@ -85,7 +85,8 @@ function run(form: FormCore, request: Request): Promise<SubmitOutcome> {
     try {
       outcome = { status: 'succeeded', values, result: await options.onSubmit?.(values, context()) };
     } catch (error) {
-      outcome = { status: 'failed', error };
+      if (!isRedirect(error)) outcome = { status: 'failed', error };
+      else outcome = submission.marked ? { status: 'succeeded', values, result: undefined } : { status: 'canceled' };
     }
     const errors = submission.refusals;
     batch(() => {
@@ -113,6 +114,9 @@ function run(form: FormCore, request: Request): Promise<SubmitOutcome> {
   batch(start);
   return submission.outcome;
 }
+
+/** Next.js rejects an action that redirects. That is no failure, and no proof of a save: it may lead to a login page. */
+const isRedirect = (error: unknown): boolean => String(Object(error).digest).startsWith('NEXT_REDIRECT');
 
 function showFaults(form: FormCore, errors: FormState['errors'], context: () => SubmitContext): void {
   afterBatch(() => form.options.onSubmitInvalid?.(errors, context()));

@@ -1,8 +1,8 @@
-import type { InputOptions, InputProps, UiEvent } from './inputs';
+import type { ControlProps, InputOptions, InputProps, UiEvent } from './inputs';
 import type { CheckedKeypath, Keypath, NamesOf, ValueAt } from './keypaths';
 import type { IsVague, RowOf, ShapeOf } from './shapes';
 import type { ErrorObject, KeypathError, ValidateOptions, AddValidationFn } from './validation';
-import type { Given, Incoming, Stored, Untyped, Writable } from './values';
+import type { Given, Incoming, PlainView, Stored, Untyped, Writable } from './values';
 
 // What takes a value is declared as a method. Methods are compared loosely, so that an input for `string | null` takes
 // a `string` field. `this: void` tells linters that they are bound.
@@ -61,6 +61,8 @@ export interface FormFieldInterface<out Value = Untyped> {
   readonly keypath: string;
   /** A React key that stays with a row when it moves. */
   readonly key: string;
+  /** The value as plain, frozen data. Each part is the same object for as long as it is unchanged. */
+  readonly value: PlainView<Value>;
   /** `const { nameField } = form.fields` is `form.field('name')`. */
   readonly fields: ChildFields<Value>;
   /** A handle relative to this one, to any depth. */
@@ -97,6 +99,8 @@ export interface FormFieldInterface<out Value = Untyped> {
   handleBlur: () => void;
   /** Props to spread on an input. */
   inputProps(this: void, options?: InputOptions<Value>): InputProps;
+  /** Props for a control that is no native input, such as a UI kit's select or switch. */
+  controlProps(this: void): ControlProps<Value>;
   /** A handle per row. Render them with `key={row.key}`. */
   items(this: void): FormFieldInterface<RowOf<Value>>[];
   /** Adds a row at the end. It may leave out keys, such as its id. */

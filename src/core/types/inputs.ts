@@ -1,5 +1,5 @@
 import type { RowOf } from './shapes';
-import type { Stored, Untyped, Writable } from './values';
+import type { Plain, Stored, Untyped, Writable } from './values';
 
 /** A DOM event or one of React's. A method that takes it ignores it, so that it can serve as an `onClick`. */
 export interface UiEvent {
@@ -46,4 +46,19 @@ export interface InputProps {
   'aria-invalid': boolean;
   /** The id of the field's `FieldError`, while there is an error. */
   'aria-describedby': string | undefined;
+  /** There only while the form's option of that name is true. */
+  disabled?: true;
+}
+
+type CommonProps = Pick<
+  InputProps,
+  'name' | 'id' | 'onFocus' | 'onBlur' | 'ref' | 'aria-invalid' | 'aria-describedby' | 'disabled'
+>;
+
+/** What `controlProps` gives, for a control that is no native input. */
+export interface ControlProps<out Value = Untyped> extends CommonProps {
+  /** The value as plain data. */
+  value: Plain<Value>;
+  /** Takes the value itself, and no event. */
+  onChange(this: void, value: Writable<Value>): void;
 }

@@ -2,8 +2,8 @@ import type { FormInterface, FormState } from './form';
 import type { TypedPattern, UntypedPattern, ValueAtPattern } from './patterns';
 import type { IsVague } from './shapes';
 import type { Dispatcher, NuclearGetter, StoreSource, Reactor, Source } from './sources';
-import type { StandardSchema, Validator } from './validation';
-import type { Given, Incoming, Plain, Stored, Untyped, Writable } from './values';
+import type { Messages, StandardSchema, Validator } from './validation';
+import type { Given, Incoming, IsUntyped, Plain, Stored, Untyped, Writable } from './values';
 
 /** The long form of an entry of `fields`. */
 export interface FieldOptions<Value = Untyped, Values = Untyped, Props = Untyped> {
@@ -41,7 +41,7 @@ type InitialState<Values, Props> =
   | undefined;
 
 /** The second argument of `onSubmit` and of its callbacks. */
-export interface SubmitContext<Values = Untyped, Props = Untyped> {
+export interface SubmitContext<Values = Untyped, Props = Untyped, Parsed = Untyped> {
   /** The form. Errors that `onSubmit` gives to its `setErrors` end the submit as `invalid`. */
   readonly form: FormInterface<Values>;
   /** The owner's props when `onSubmit` started. */
@@ -49,7 +49,7 @@ export interface SubmitContext<Values = Untyped, Props = Untyped> {
   /** Aborted by `form.cancel()`. */
   readonly signal: AbortSignal;
   /** The output of `schema`. */
-  readonly parsed: Untyped;
+  readonly parsed: Parsed;
   /** What `submit({ meta })` was given. */
   readonly meta?: Untyped;
   /** The button that submitted the `<form>`. */
@@ -57,7 +57,7 @@ export interface SubmitContext<Values = Untyped, Props = Untyped> {
 }
 
 /** The options of `withForm`, `useForm` and `createForm`. */
-export interface FormOptions<Values = Untyped, Props = Untyped> {
+export interface FormOptions<Values = Untyped, Props = Untyped, Parsed = Untyped> {
   /** The data to start from, or a source that is read once. */
   initialState?: InitialState<Values, Props>;
   /** A source that is followed. While it gives nothing, `initialState` serves. */
@@ -76,10 +76,14 @@ export interface FormOptions<Values = Untyped, Props = Untyped> {
   validateOnBlur?: boolean;
   /** With `'check'`, an input's rules go on counting after it has unmounted. An input may say otherwise. */
   unmounted?: 'ignore' | 'check';
+  /** Translates errors: a text or a function for each `details.code`, or one function for every error. */
+  messages?: Messages;
+  /** While it is true, `inputProps` and `controlProps` carry `disabled`. Code can still write. */
+  disabled?: boolean;
   /** Saves values that passed every rule. */
-  onSubmit?: (values: Plain<Values>, context: SubmitContext<Values, Props>) => unknown;
+  onSubmit?: (values: Plain<Values>, context: SubmitContext<Values, Props, Parsed>) => unknown;
   /** Called with what `onSubmit` gave, once the form has taken the save. */
-  onSubmitSuccess?: (result: Untyped, context: SubmitContext<Values, Props>) => unknown;
+  onSubmitSuccess?: (result: Untyped, context: SubmitContext<Values, Props, Parsed>) => unknown;
   /** Called with what `onSubmit` or a normalizer threw. */
   onSubmitFail?: (error: unknown, context: SubmitContext<Values, Props>) => unknown;
   /** Called when a rule or the server has refused the values of a submit that the user asked for. */
@@ -93,3 +97,20 @@ export interface FormOptions<Values = Untyped, Props = Untyped> {
   /** Receives the form's actions. Needs `name`. */
   dispatcher?: Dispatcher;
 }
+
+type TypesOf<Schema> = Schema extends { readonly '~standard': { readonly types?: infer Types } }
+  ? NonNullable<Types>
+  : never;
+
+/** What a schema takes, and what it gives. */
+export type InputOf<Schema> =
+  IsUntyped<Schema> extends true ? Untyped : TypesOf<Schema> extends { input: infer Input } ? Input : Untyped;
+export type OutputOf<Schema> =
+  IsUntyped<Schema> extends true ? Untyped : TypesOf<Schema> extends { output: infer Output } ? Output : Untyped;
+
+/** The options where the type argument is a schema. It is never inferred, so without one nothing fits this. */
+export type SchemaOptions<Schema extends StandardSchema, Props = Untyped> = [Schema] extends [never]
+  ? never
+  : IsUntyped<Schema> extends true
+    ? never
+    : FormOptions<InputOf<Schema>, Props, OutputOf<Schema>> & { schema: Pick<Schema, '~standard'> };

@@ -16,6 +16,11 @@ export interface ErrorDetails {
   readonly [key: string]: Untyped;
 }
 
+/** The `messages` option. What gives `undefined` keeps the text that it has. */
+export type Messages =
+  | { readonly [code: string]: string | ((details: ErrorDetails) => string | undefined) | undefined }
+  | ((details: ErrorDetails, keypath: string) => string | undefined);
+
 /** The state of one field. `hasError` and `hasErrors` are two spellings of the same flag. */
 export interface ErrorObject {
   /** Whether the field has an error. False also while its rules have not run. */

@@ -82,3 +82,16 @@ type Obstacles<T, Depth extends 0[] = []> = unknown extends T
           : KindOf<T> extends 'map'
             ? { [Key in keyof T & string]: Obstacles<T[Key], [...Depth, 0]> }[keyof T & string]
             : never;
+
+/** A `T` as plain data that must not be changed. */
+export type PlainView<T> = T extends infer One
+  ? {
+      vague: Untyped;
+      leaf: One extends AnyList<infer Member> ? readonly PlainView<Member>[] : One;
+      record: ViewOfMembers<ShapeOf<One>>;
+      list: One extends readonly [unknown, ...unknown[]] ? ViewOfMembers<One> : readonly PlainView<RowOf<One>>[];
+      map: ViewOfMembers<ShapeOf<One>>;
+    }[KindOf<One>]
+  : never;
+
+type ViewOfMembers<T> = { readonly [Key in keyof T]: PlainView<OrUntyped<T[Key]>> };

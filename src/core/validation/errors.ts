@@ -6,6 +6,7 @@ import type { ErrorSource } from './state';
 import type { ErrorObject, KeypathError } from '../types/validation';
 import { invalidate } from '../tree/batch';
 import { someUnder, walk } from '../tree/walk';
+import { translate } from './messages';
 
 // The order in which a field's errors show. Rules from `fields` rank below zero, and added ones above.
 export const UNREADABLE_TEXT: ErrorSource = { rank: -Infinity };
@@ -17,15 +18,30 @@ export function setError(node: FieldNode, source: ErrorSource, error?: ErrorObje
   if (isEqual(node.validation.errors?.get(source), error) || (error && node.isRemoved)) return;
   if (error) (node.validation.errors ??= new Map()).set(source, error);
   else node.validation.errors?.delete(source);
-  node.validation.error = errorsOf(node)[0];
-  node.form.validation.failing.set(node, node.validation.error);
+  show(node, errorsOf(node)[0]);
+}
+
+function show(node: FieldNode, error: ErrorObject | undefined): void {
+  node.validation.error = error;
+  node.form.validation.failing.set(node, error);
   invalidate(node);
+}
+
+/** Only a text that has changed renders anything, so an inline `messages` causes no loop. */
+export function retranslate(form: FormCore): void {
+  form.validation.failing.marks.forEach((shown, node) => {
+    const errors = errorsOf(node);
+    if (!isEqual(shown, errors[0])) show(node, errors[0]);
+  });
 }
 
 export const errorsByKeypath = (form: FormCore): FormState['errors'] => form.validation.failing.byKeypath;
 
 /** For when nodes have got other keypaths. */
-export const relistErrors = (form: FormCore): void => form.validation.failing.relist();
+export function relistErrors(form: FormCore): void {
+  form.validation.failing.relist();
+  if (typeof form.options.messages === 'function') retranslate(form);
+}
 
 export const hasUnreadableText = (scope: FieldNode): boolean =>
   someUnder(scope, (node) => node.validation.errors?.has(UNREADABLE_TEXT));
@@ -41,8 +57,10 @@ export function allErrors(scope: FieldNode): KeypathError[] {
   return found;
 }
 
-const errorsOf = ({ validation: { errors } }: FieldNode): ErrorObject[] =>
-  [...(errors ?? [])].sort(([first], [second]) => first.rank - second.rank).map(([, error]) => error);
+const errorsOf = ({ form, keypath, validation: { errors } }: FieldNode): ErrorObject[] =>
+  [...(errors ?? [])]
+    .sort(([first], [second]) => first.rank - second.rank)
+    .map(([, error]) => translate(form, error, keypath));
 
 /** Rules build their errors anew at each run. `levels` stops at details that are cyclic. */
 function isEqual(first: unknown, second: unknown, levels = 5): boolean {

@@ -2,7 +2,19 @@
 import { isError } from '../runtime/failures';
 import type { ErrorDetails, ErrorObject } from '../types/validation';
 
-const GENERAL_MESSAGE = 'This value could not be checked.';
+/** Adds a key for `messages` to go by, and keeps it out of the details that programs compare and serialize. */
+export const withUnlisted = (details: object, key: string, value: unknown): ErrorDetails =>
+  Object.defineProperty(details, key, { value });
+
+/** The details whose text was given to a built-in rule, which a table of `messages` leaves alone. */
+export const wordedByApp = /* @__PURE__ */ new WeakSet<ErrorDetails>();
+
+/** For an error that joins several: the details of each. */
+const parts = /* @__PURE__ */ new WeakMap<ErrorDetails, ErrorDetails[]>();
+
+export const partsOf = (details: ErrorDetails): ErrorDetails[] =>
+  parts.get(details) ??
+  (details.messages?.length ? details.messages.map((message, index) => (index ? { message } : details)) : [details]);
 
 export const NO_ERROR: ErrorObject = /* @__PURE__ */ Object.freeze({
   hasError: false,
@@ -24,21 +36,35 @@ export const messageOf = ({ details }: ErrorObject): string | undefined => detai
 /** A bug or a failed `fetch`, whose message means nothing to the user. */
 export const isCrash = (thrown: unknown): boolean => isError(thrown) && /^(Type|Reference)Error$/.test(thrown.name);
 
+const worded = (message: unknown, cause: unknown): ErrorObject =>
+  typeof message === 'string' && message
+    ? failure({ message, cause })
+    : failure(withUnlisted({ message: 'This value could not be checked.', cause }, 'code', 'unchecked'));
+
 export function toError(result: unknown): ErrorObject | undefined {
   if (result == null || result === false || result === '') return undefined;
   if (typeof result === 'string') return failure({ message: result });
-  if (isError(result)) return failure({ message: result.message || GENERAL_MESSAGE, cause: result });
+  if (isError(result)) return worded(result.message, result);
   if (Array.isArray(result)) {
     const errors = result.flatMap((member) => toError(member) ?? []);
     const messages = errors.flatMap((error) => error.details.messages ?? messageOf(error) ?? []);
-    return errors[0] && { ...errors[0], details: { ...errors[0].details, messages } };
+    if (!errors[0]) return undefined;
+    const details = { ...errors[0].details, messages };
+    parts.set(
+      details,
+      errors.flatMap((error) => partsOf(error.details)),
+    );
+    return { ...errors[0], details };
   }
   if (typeof result === 'object' && ('hasError' in result || 'hasErrors' in result)) {
     const { hasError, hasErrors, details } = result as Partial<ErrorObject>;
     return hasError || hasErrors ? { ...result, ...failure(details ?? {}) } : undefined;
   }
   const kind = typeof result === 'boolean' ? result : `a value of type ${typeof result}`;
-  return failure({ message: `A rule returned ${kind}. Return undefined if the value is valid, else a message.` });
+  return failure({
+    code: 'result',
+    message: `A rule returned ${kind}. Return undefined if the value is valid, else a message.`,
+  });
 }
 
 /** Whatever was thrown, the field is invalid. */
@@ -46,5 +72,5 @@ export function thrownToError(thrown: unknown): ErrorObject {
   const { hasError, details } = Object(thrown) as Partial<ErrorObject>;
   if (hasError && details?.code) return failure(details);
   const message = typeof thrown === 'string' ? thrown : !isCrash(thrown) && (thrown as Error | undefined)?.message;
-  return failure({ message: (typeof message === 'string' && message) || GENERAL_MESSAGE, cause: thrown });
+  return worded(message, thrown);
 }

@@ -10,6 +10,7 @@ import { SERVER, UNREADABLE_TEXT, errorsByKeypath, setError } from './errors';
 import { isAttached, retire } from './rules';
 import { isWithin, someUnder, walk } from '../tree/walk';
 import type { FormState } from '../types/form';
+import { translate } from './messages';
 import { NOT_A_DATE, NOT_A_NUMBER, messageOf } from './results';
 import { isSchemaRule, runQuietly, runRule, type Cause } from './runner';
 
@@ -109,7 +110,7 @@ export function validate(form: FormCore, { scopes, cause, isQuiet }: Validation,
       findings.forEach((error, node) => {
         if (node.isRemoved || !scopes.some((scope) => isWithin(node, scope))) return;
         isValid = false;
-        if (!node.validation.error) errors = errors.set(node.keypath, error);
+        if (!node.validation.error) errors = errors.set(node.keypath, translate(form, error, node.keypath));
       });
     }
     isStopped = true;

@@ -8,8 +8,8 @@ import type { Keypath } from '../types/keypaths';
 import type { ErrorDetails, ErrorObject, GetErrors, RuleResult, SchemaResult, Validator } from '../types/validation';
 import type { Untyped } from '../types/values';
 import { TOO_PRECISE, hasFraction, isRounded, readNumber, whyNoNumber } from './numbers';
-import { failure, toError } from './results';
-import { callSchema, isSchema, issuesOf } from './schema';
+import { failure, toError, withUnlisted, wordedByApp } from './results';
+import { callSchema, errorOfIssues, isSchema } from './schema';
 import {
   hasSpecialCharacter,
   isEmail,
@@ -46,9 +46,12 @@ interface NumberOptions extends Limits {
 /** A built-in rule that needs only the value. */
 type Check = (value: unknown) => ErrorObject | undefined;
 
-function fail(code: string, english: string, { message = english, ...limits }: MessageOption): ErrorObject {
-  const details = { code, ...limits };
-  return failure({ ...details, message: typeof message === 'function' ? message(details) : message });
+/** `kind` tells a text's `min` and `max` from a number's or a list's. */
+function fail(code: string, english: string, { message, ...limits }: MessageOption, kind?: string): ErrorObject {
+  const text = typeof message === 'function' ? message({ code, ...limits }) : (message ?? english);
+  const details = withUnlisted({ code, ...limits, message: text }, 'kind', kind);
+  if (message !== undefined) wordedByApp.add(details);
+  return failure(details);
 }
 
 const failWith = ({ code, message, ...cause }: ErrorDetails, options: MessageOption): ErrorObject =>
@@ -82,11 +85,11 @@ const string =
     if (typeof text !== 'string') return fail('string', 'Enter text.', options);
     // Spaces around a text make it no more complete, but they are stored, so they do count against `max`.
     if (min !== undefined && visibleLength(text.trim()) < min) {
-      return fail('min', `Enter at least ${count(min, 'character')}.`, options);
+      return fail('min', `Enter at least ${count(min, 'character')}.`, options, 'string');
     }
     if (!text) return undefined;
     if (max !== undefined && text.length > max && visibleLength(text) > max) {
-      return fail('max', `Enter at most ${count(max, 'character')}.`, options);
+      return fail('max', `Enter at most ${count(max, 'character')}.`, options, 'string');
     }
     if (spaces === false && /\s/.test(text)) return fail('spaces', 'Leave out the spaces.', options);
     if (special_chars === false && hasSpecialCharacter(text)) {
@@ -112,8 +115,8 @@ const number =
     }
     // Rounding may bring a text up to a limit, but never across it.
     if ((amount === min || amount === max) && isRounded(text, amount)) return failWith(TOO_PRECISE.details, options);
-    if (min !== undefined && amount < min) return fail('min', `Enter ${min} or more.`, options);
-    if (max !== undefined && amount > max) return fail('max', `Enter ${max} or less.`, options);
+    if (min !== undefined && amount < min) return fail('min', `Enter ${min} or more.`, options, 'number');
+    if (max !== undefined && amount > max) return fail('max', `Enter ${max} or less.`, options, 'number');
     return undefined;
   };
 
@@ -157,8 +160,8 @@ const list =
     const { min, max } = options;
     if (!isList(value) && !isSet(value) && !isBlank(value)) return fail('list', 'This must be a list.', options);
     const size = isList(value) || isSet(value) ? value.size : 0;
-    if (min !== undefined && size < min) return fail('min', `Add at least ${count(min, 'item')}.`, options);
-    if (max !== undefined && size > max) return fail('max', `Keep at most ${count(max, 'item')}.`, options);
+    if (min !== undefined && size < min) return fail('min', `Add at least ${count(min, 'item')}.`, options, 'list');
+    if (max !== undefined && size > max) return fail('max', `Keep at most ${count(max, 'item')}.`, options, 'list');
     return undefined;
   };
 
@@ -169,10 +172,7 @@ function matches(keypath: Keypath, options: MessageOption = {}): GetErrors {
     looksSame(value, formData.getIn(path)) ? undefined : fail('matches', 'This does not match.', limits);
 }
 
-function messagesOf({ issues }: SchemaResult): RuleResult {
-  const messages = issues && issuesOf(issues).map((issue) => issue.message);
-  return messages?.length === 1 ? messages[0] : messages;
-}
+const errorOfAnswer = ({ issues }: SchemaResult): RuleResult => issues && errorOfIssues(issues);
 
 const unique =
   (options: MessageOption = {}): GetErrors =>
@@ -188,7 +188,7 @@ function compose<Value = Untyped>(...given: (Validator<Value> | false | null | u
       const rule = rules[index];
       if (!rule) return undefined;
       const answer = isSchema(rule) ? callSchema(rule, value) : rule(value, formData, context);
-      const errorIn = (result: unknown) => toError(isSchema(rule) ? messagesOf(result as SchemaResult) : result);
+      const errorIn = (result: unknown) => toError(isSchema(rule) ? errorOfAnswer(result as SchemaResult) : result);
       if (!isPromise(answer)) return errorIn(answer) ?? runFrom(index + 1);
       return Promise.resolve<unknown>(answer).then(
         (result) => errorIn(result) ?? (context.signal.aborted ? undefined : runFrom(index + 1)),

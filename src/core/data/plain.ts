@@ -1,0 +1,29 @@
+// From the form's collections to plain objects and arrays.
+import { isSet } from 'immutable';
+import { isKeyed, isList, keysOf } from './containers';
+
+/** Unlike `toJS()`, this keeps the order of keys, and those named `constructor` and `__proto__` as own properties. */
+function copyLevel(value: unknown, copyChild: (child: unknown) => unknown): unknown {
+  if (isKeyed(value)) return Object.fromEntries(keysOf(value).map((key) => [key, copyChild(value.get(key))]));
+  return isList(value) || isSet(value) ? Array.from(value, copyChild) : value;
+}
+
+/** A copy that is the caller's to change. */
+export const toPlain = (value: unknown): unknown => copyLevel(value, toPlain);
+
+const views = /* @__PURE__ */ new WeakMap<object, object>();
+const collections = /* @__PURE__ */ new WeakMap<object, object>();
+
+/** A frozen copy, which is the same object for as long as the collection is. */
+export function plainViewOf(value: unknown): unknown {
+  if (typeof value !== 'object' || !value) return value;
+  if (views.has(value)) return views.get(value);
+  const view = copyLevel(value, plainViewOf) as object;
+  if (view === value) return value;
+  views.set(value, Object.freeze(view));
+  collections.set(view, value);
+  return view;
+}
+
+/** A view that is written back is the row, Set or Record that it was made from. */
+export const collectionBehind = (view: object): object | undefined => collections.get(view);

@@ -1,0 +1,73 @@
+import { withValue } from '../data/containers';
+import { toPlain } from '../data/plain';
+import { setValue } from '../editing/edits';
+import { createCore } from '../lifecycle';
+import { normalize } from '../saving/normalize';
+import { batch } from '../tree/batch';
+import { nodeAt } from '../tree/nodes';
+import type { FormState } from '../types/form';
+import type { FormOptions, InputOf, OutputOf } from '../types/options';
+import type { SubmissionOptions, SubmissionResult } from '../types/posted';
+import type { StandardSchema } from '../types/validation';
+import type { Given, Incoming, Untyped } from '../types/values';
+import { UNREADABLE_TEXT, setError } from '../validation/errors';
+import { messageOf, thrownToError } from '../validation/results';
+import { validate } from '../validation/validate';
+import type { Entry } from './entries';
+import { readPosted } from './shape';
+
+type PostedData = { forEach(visit: (entry: Untyped, name: string) => void): void };
+
+/** With a schema as the type argument, the values have its input type and `parsed` its output type. */
+export function readSubmission<Schema extends StandardSchema = never>(
+  formData: PostedData,
+  options: [Given<Schema>] extends [never]
+    ? never
+    : Omit<SubmissionOptions<InputOf<Schema>>, 'initialState'> & { initialState: Incoming<InputOf<Schema>> },
+): Promise<SubmissionResult<InputOf<Schema>, OutputOf<Schema>>>;
+/**
+ * Reads a posted form into the shape and types of `initialState`, then normalizes and checks it by `fields` and
+ * `schema`. The rules that inputs bring do not run here.
+ *
+ * @example
+ * const result = await readSubmission(formData, { initialState: { email: '', age: 0 }, schema });
+ * if (result.status === 'invalid') return result;
+ */
+export function readSubmission<Values = Untyped>(
+  formData: PostedData,
+  options: SubmissionOptions<Values>,
+): Promise<SubmissionResult<Values>>;
+export async function readSubmission(formData: PostedData, options: SubmissionOptions): Promise<SubmissionResult> {
+  const { initialState, fields, schema, messages, idKey, props = {} } = options;
+  const form = createCore({ options: { initialState, fields, schema, messages, idKey } as FormOptions, props });
+  const entries: [string, Entry][] = [];
+  formData.forEach((entry, name) => entries.push([name, entry]));
+  const { values, faults } = readPosted(entries, form.root.base, options, form.idKeys);
+
+  batch(() => {
+    setValue(form.root, values);
+    for (const { path, error } of faults) setError(nodeAt(form.root, path), UNREADABLE_TEXT, error);
+    try {
+      // A write would clear the errors above.
+      if (!faults.length) normalize(form);
+    } catch (thrown) {
+      setError(form.root, UNREADABLE_TEXT, thrownToError(thrown));
+    }
+  });
+  const { isValid, errors } = await new Promise<{ isValid: boolean; errors: FormState['errors'] }>((resolve) => {
+    validate(form, { scopes: [form.root] }, (isValid, errors) => resolve({ isValid, errors }));
+  });
+  if (isValid && !faults.length) {
+    return { status: 'succeeded', values: toPlain(form.root.value), parsed: form.validation.schemaRule?.run?.output };
+  }
+
+  const asPosted = faults.reduce(
+    (all, { path, text }) => (text === undefined ? all : withValue(all, path, text)),
+    values,
+  );
+  return {
+    status: 'invalid',
+    values: toPlain(asPosted),
+    errors: Object.fromEntries(errors.map((error) => messageOf(error) || error.details.code || 'invalid')),
+  };
+}
