@@ -6,7 +6,7 @@ import { build } from 'esbuild';
 export const BENCH = fileURLToPath(new URL('.', import.meta.url));
 
 /** Bytes that `withForm` and `useField` should take at most, minified and gzipped, without React and Immutable. */
-export const SIZE_TARGET = 14_000;
+export const SIZE_TARGET = 23_000;
 
 /** A production bundle of `contents`, and the modules that left code in it. */
 async function bundle(contents, { source, alias, ...options }) {

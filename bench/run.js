@@ -59,9 +59,8 @@ async function compare(browser, flags) {
   const parts = {
     machine: await describeMachine(browser.version, flags.rounds),
     figures: figureTables(results, flags.sizes),
-    verdicts: verdictTable(results),
   };
-  console.log(`\n${await formatMarkdown(Object.values(parts).join('\n\n'))}`);
+  console.log(`\n${await formatMarkdown([...Object.values(parts), verdictTable(results)].join('\n\n'))}`);
   if (flags.write) await writeManual(parts, results);
 }
 

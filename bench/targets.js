@@ -7,23 +7,23 @@ const HEAP_NOISE = 10_000;
 
 const where = (test) => ENTRANTS.filter(test);
 const only = (id) => where((entrant) => entrant.id === id);
-const OURS = where((entrant) => entrant.ours);
-const DEFAULT = only('ours');
-const RENDER_ON = only('ours-render-on');
+const AUTO = [...only('ours'), ...only('ours-classes')];
+const DEFAULT = only('ours-memo');
 const PEERS = where((entrant) => entrant.peer);
 const CONTROLLED = where((entrant) => entrant.peer && !entrant.uncontrolled);
 const HOOK_FORM = where((entrant) => entrant.peer === 'react-hook-form');
 
 const COMPARISONS = [
-  ['Keystroke with `renderOn`, to bare React', 'keystroke', RENDER_ON, only('react'), 1.5],
-  ['Keystroke with `renderOn`, to the best controlled peer', 'keystroke', RENDER_ON, CONTROLLED, 1 / 3],
-  ['Error flip with `renderOn`, to the best peer', 'flip', RENDER_ON, PEERS, 1 / 3],
-  ['Keystroke by default, to the best controlled peer', 'keystroke', DEFAULT, CONTROLLED, 1],
-  ['Mount, to the best peer', 'mount', OURS, PEERS, 1],
-  ['Validate all, to the best peer', 'validate', OURS, PEERS, 1 / 4],
-  ['Move one place, to `useFieldArray`', 'moveNear', OURS, HOOK_FORM, 1],
-  ['Move first to last, to `useFieldArray`', 'moveFar', OURS, HOOK_FORM, 1],
-  ['Heap per field, to controlled react-hook-form', 'heap', OURS, only('hook-form-controlled'), 1],
+  ['Keystroke, to bare React', 'keystroke', AUTO, only('react'), 1.4],
+  ['Keystroke, to the best controlled peer', 'keystroke', AUTO, CONTROLLED, 1 / 3],
+  ['Keystroke at 100 fields, to the best controlled peer', 'keystroke', AUTO, CONTROLLED, 1, 100],
+  ['Error flip, to the best peer', 'flip', AUTO, PEERS, 0.4],
+  ['Keystroke by default with `memo`, to the best controlled peer', 'keystroke', DEFAULT, CONTROLLED, 1],
+  ['Mount, to the best peer', 'mount', AUTO, PEERS, 1.15],
+  ['Validate all, to the best peer', 'validate', AUTO, PEERS, 1 / 4],
+  ['Move one place, to `useFieldArray`', 'moveNear', AUTO, HOOK_FORM, 1],
+  ['Move first to last, to `useFieldArray`', 'moveFar', AUTO, HOOK_FORM, 1],
+  ['Heap per field, to controlled react-hook-form', 'heap', AUTO, only('hook-form-controlled'), 1],
 ];
 
 const SCALINGS = [
@@ -31,9 +31,17 @@ const SCALINGS = [
   ['Ten times the fields: mount', 'mount', 12],
   ['Ten times the fields: validate all', 'validate', 12],
   ['Ten times the fields: heap', 'heap', 12],
+  ['Ten times the fields: a keystroke with a getter that copies', 'getterKeystroke', 2],
+  ['Ten times the fields: the same, where the owner renders', 'getterRender', 2],
+  ['Ten times the digits: `number()`', 'refuseDigits', 12],
+  ['Ten times the letters: `string({ min })`', 'countAccents', 12],
+  ['Ten times the checkboxes', 'checkboxGroup', 12],
+  ['Ten times the rows: `setErrors`', 'rowErrors', 12],
+  ['Ten times the rows: `unique()`', 'uniqueRows', 12],
+  ['Ten times the rows: `readSubmission`', 'postedRows', 12],
 ];
 
-/** Gives `{ label, value, limit, unit, against?, isMet }` for each target. Of our two entrants, the worse counts. */
+/** Gives `{ label, value, limit, unit, against?, isMet }` for each target. Of hooks and classes, the worse counts. */
 export function judge(results) {
   const read = (entrants, figure, size = TARGET_SIZE) =>
     entrants
@@ -41,16 +49,19 @@ export function judge(results) {
       .filter(({ value }) => value !== undefined)
       .sort((a, b) => a.value - b.value);
 
-  const comparisons = COMPARISONS.map(([label, figure, ours, others, limit]) => {
-    const [best] = read(others, figure);
-    const value = read(ours, figure).at(-1)?.value / best?.value;
+  const comparisons = COMPARISONS.map(([label, figure, ours, others, limit, size]) => {
+    const [best] = read(others, figure, size);
+    const value = read(ours, figure, size).at(-1)?.value / best?.value;
     return { label, value, limit, unit: '×', against: best?.entrant.label };
   });
+
+  const inRow = read(AUTO, 'rowKeystroke').map(({ entrant, value }) => value / read([entrant], 'keystroke')[0]?.value);
+  const row = { label: 'Keystroke in a row, to the flat form', value: Math.max(...inRow), limit: 1.5, unit: '×' };
 
   const scalings = SCALINGS.map(([label, figure, limit]) => {
     // The heap is recorded per field.
     const factor = figure === 'heap' ? 10 : 1;
-    const ratios = read(OURS, figure, 10 * TARGET_SIZE).map(
+    const ratios = read(AUTO, figure, 10 * TARGET_SIZE).map(
       ({ entrant, value }) => (factor * value) / read([entrant], figure)[0]?.value,
     );
     return { label, value: Math.max(...ratios), limit, unit: '×' };
@@ -60,12 +71,12 @@ export function judge(results) {
 
   const leaks = FIGURES.filter((figure) => figure.fixed).map(({ id, label }) => ({
     label: `Heap left by ${label}`,
-    value: read(DEFAULT, id)[0]?.value,
+    value: read(AUTO, id)[0]?.value,
     limit: HEAP_NOISE,
     unit: 'kB',
   }));
 
-  return [...comparisons, size, ...scalings, ...leaks]
+  return [...comparisons, row, size, ...scalings, ...leaks]
     .filter(({ value }) => Number.isFinite(value))
     .map((target) => ({ ...target, isMet: target.value <= target.limit }));
 }

@@ -1,30 +1,20 @@
-// Both of our entrants: the same components, with different options.
+// Our entrants that are written with hooks.
 import { useField, useForm } from 'keypath-form';
-import { memo, useImperativeHandle } from 'react';
+import { useImperativeHandle } from 'react';
 import { required, withError } from './shared.jsx';
 
 const validation = { getErrors: required };
 
-export const Input = memo(function Input({ form }) {
-  const field = useField(form, validation);
+export function drawField(field) {
   const props = field.inputProps();
   return withError(<input {...props} />, field.getErrors().details.message, props['aria-describedby']);
-});
-
-function Rows({ form, ref }) {
-  const rows = useField(form);
-  const { move, push, remove } = rows;
-  useImperativeHandle(ref, () => ({ move, push, remove }), [move, push, remove]);
-  return (
-    <div>
-      {rows.items().map((row) => (
-        <Input key={row.key} form={row.field('name')} />
-      ))}
-    </div>
-  );
 }
 
-export function createEntrant(options) {
+export function Input({ form }) {
+  return drawField(useField(form, validation));
+}
+
+export function createEntrant(Field, options) {
   function Fields({ names, values, ref }) {
     const { form } = useForm({ initialState: values, validateOnChange: true, ...options });
     const { validateAll } = form;
@@ -32,7 +22,20 @@ export function createEntrant(options) {
     return (
       <div>
         {names.map((name) => (
-          <Input key={name} form={form.field(name)} />
+          <Field key={name} form={form.field(name)} />
+        ))}
+      </div>
+    );
+  }
+
+  function Rows({ form, ref }) {
+    const rows = useField(form);
+    const { move, push, remove } = rows;
+    useImperativeHandle(ref, () => ({ move, push, remove }), [move, push, remove]);
+    return (
+      <div>
+        {rows.items().map((row) => (
+          <Field key={row.key} form={row.field('name')} />
         ))}
       </div>
     );

@@ -1,4 +1,4 @@
-// The owner renders on every change, and `memo` skips the inputs whose handles are the same.
-import { createEntrant } from './keypath-form.jsx';
+// As the README writes a form: no `memo`.
+import { Input, createEntrant } from './keypath-form.jsx';
 
-export const { Fields, List } = createEntrant({});
+export const { Fields, List } = createEntrant(Input, { renderOn: 'auto' });

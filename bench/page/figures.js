@@ -41,8 +41,8 @@ export async function mount({ Fields }, size) {
   return time;
 }
 
-async function timeTyping({ Fields }, size, texts) {
-  await stage.ensureMounted(Fields, stage.fieldProps(size), size);
+async function timeTyping(Component, props, size, texts) {
+  await stage.ensureMounted(Component, props, size);
   const input = stage.inputs()[size >> 1];
   await checkTyping(input);
 
@@ -54,9 +54,13 @@ async function timeTyping({ Fields }, size, texts) {
   return time;
 }
 
-export const keystroke = (entrant, size) => timeTyping(entrant, size, ['a', 'ab', 'abc', 'ab']);
+const TYPING = ['a', 'ab', 'abc', 'ab'];
 
-export const flip = (entrant, size) => timeTyping(entrant, size, ['', 'a']);
+export const keystroke = ({ Fields }, size) => timeTyping(Fields, stage.fieldProps(size), size, TYPING);
+
+export const rowKeystroke = ({ List }, size) => timeTyping(List, stage.listProps(size), size, TYPING);
+
+export const flip = ({ Fields }, size) => timeTyping(Fields, stage.fieldProps(size), size, ['', 'a']);
 
 export async function validate({ Fields, hasBuiltInRule }, size) {
   await stage.ensureMounted(Fields, stage.fieldProps(size), size);

@@ -7,6 +7,8 @@ import * as stage from './stage.js';
 import { settle } from './tasks.js';
 import { timeRepeated } from './timing.js';
 
+export * from './growth.jsx';
+
 const WRITES_PER_ACTION = 200;
 const MOUNTS = 1000;
 const FIELDS_PER_MOUNT = 5;

@@ -30,11 +30,17 @@ function comparison(results, size) {
   );
 }
 
-function coreWrites(results, sizes) {
-  const { id, label, unit } = FIGURES.find((figure) => figure.id === 'write');
-  const measured = sizes.filter((size) => results.get('ours', id, size));
-  const rows = measured.map((size) => [formatFields(size), cell(results.get('ours', id, size), unit)]);
-  return table(['Form', `${label} (${unit})`], rows);
+function ownFigures(results, sizes) {
+  const figures = FIGURES.filter(
+    ({ id, own, fixed }) => own && !fixed && sizes.some((size) => results.get('ours', id, size)),
+  );
+  return table(
+    ['Work', ...sizes.map(formatFields)],
+    figures.map(({ id, label, unit }) => [
+      `${label} (${unit})`,
+      ...sizes.map((size) => cell(results.get('ours', id, size), unit)),
+    ]),
+  );
 }
 
 function bundleSizes({ bundleSizes }) {
@@ -52,7 +58,7 @@ function bundleSizes({ bundleSizes }) {
 export function figureTables(results, sizes) {
   return [
     ...sizes.map((size) => section(formatFields(size), comparison(results, size))),
-    section('The core, with no React', coreWrites(results, sizes)),
+    section('Growth', ownFigures(results, sizes)),
     section('Bundle size', bundleSizes(results)),
   ]
     .filter(Boolean)

@@ -20,7 +20,7 @@ export function AutoSave({ form, delay = 1000 }: AutoSaveProps): null {
   const pause = useLatest(delay);
 
   useLifetime(() => {
-    const saver = startAutosave(core, submitHandles(core, internalsOf(form)!.owner), () => pause.current);
+    const saver = startAutosave(core, submitHandles(core, internalsOf(form)!.reader), () => pause.current);
     // React Native has no page.
     const page: Document | undefined = globalThis.document;
     const events = [

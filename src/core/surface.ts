@@ -11,7 +11,16 @@ export { beginHydration } from './input/hydration';
 export { offerIdPrefix } from './input/ids';
 
 // Its source
-export { follow, forgetEndedSave, isOnAnotherRecord, isUnstable, readSource } from './record/source';
+export {
+  endedSaveOf,
+  follow,
+  forgetEndedSave,
+  isOnAnotherRecord,
+  isUnstable,
+  peekSource,
+  readSource,
+  takeAnswer,
+} from './record/source';
 export { previewRecord, previewServerData, type Preview } from './record/preview';
 export { publisherOf } from './record/stores';
 
@@ -20,8 +29,11 @@ export { listenToActions } from './actions/actions';
 export { leavesOf } from './data/diff';
 export { stateOf } from './formState';
 export { handleOf, internalsOf, type Internals } from './handles/handles';
+export { formStateOf, setUpdating } from './handles/notedState';
+export { createOwner, defaultReader, isWorthNoting, type Reader } from './handles/readers';
+export { Reads } from './handles/reads';
 export { hasUnsavedInput } from './input/typedText';
-export { claimNode, keyOf } from './tree/nodes';
+export { keyOf } from './tree/nodes';
 export { afterBatch, batch, flush, quietly, subscribe } from './tree/batch';
 
 // Saving it
@@ -30,7 +42,6 @@ export { startAutosave } from './saving/autosave';
 
 // Rules and errors
 export { LATEST } from './handles/addValidationFn';
-export { createOwner, type HandleOwner } from './handles/owners';
 export { failingInPageOrder, focusField, handleDrawn } from './input/focus';
 export { noteDrawn } from './input/unseenErrors';
 export { errorId } from './input/ids';
@@ -38,7 +49,7 @@ export { messageOf, toError } from './validation/results';
 export { addRule, countOwner, endRemovals, postponeRemovals, setHidden, setMounted } from './validation/lifetime';
 export { removeRule } from './validation/rules';
 export { isSchema } from './validation/schema';
-export type { Rule } from './validation/state';
+export type { Owner, Rule } from './validation/state';
 
 export { warn } from './runtime/failures';
 export { soon } from './runtime/timing';

@@ -1,9 +1,9 @@
 import React from 'react';
 import type { FormFieldInterface, FormInterface, Keypath, Untyped } from '../core/index';
-import { claimNode, handleOf, internalsOf, type Internals } from '../core/surface';
+import { handleOf, internalsOf, type Internals } from '../core/surface';
 import { useCurrentHandle } from './useField';
 
-const FormContext = /* @__PURE__ */ React.createContext<Pick<Internals, 'node' | 'owner' | 'preview'> | undefined>(
+const FormContext = /* @__PURE__ */ React.createContext<Pick<Internals, 'node' | 'reader' | 'preview'> | undefined>(
   undefined,
 );
 
@@ -12,9 +12,9 @@ export function FormProvider(props: {
   form: Pick<FormFieldInterface, 'keypath'>;
   children?: React.ReactNode;
 }): React.ReactElement {
-  const { node, owner, preview } = internalsOf(props.form) ?? {};
+  const { node, reader, preview } = internalsOf(props.form) ?? {};
   // A handle is new after each change. This is not, so only those who read what has changed render.
-  const value = React.useMemo(() => node && owner && { node, owner, preview }, [node, owner, preview]);
+  const value = React.useMemo(() => node && reader && { node, reader, preview }, [node, reader, preview]);
   if (!value) throw new Error('keypath-form: <FormProvider> needs the form itself, not a copy. Write form={form}.');
   return <FormContext.Provider value={value}>{props.children}</FormContext.Provider>;
 }
@@ -31,5 +31,7 @@ export function useFormContext<Value = Untyped>(keypath: Keypath): FormFieldInte
 export function useFormContext(keypath: Keypath = ''): FormFieldInterface {
   const context = React.useContext(FormContext);
   if (!context) throw new Error('keypath-form: useFormContext needs a <FormProvider form={form}> above it.');
-  return useCurrentHandle(handleOf(claimNode(context.node, keypath), context.owner, context.preview));
+  const { node, reader, preview } = context;
+  const field = handleOf(node, reader, preview).field(keypath);
+  return useCurrentHandle(field);
 }

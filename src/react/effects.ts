@@ -1,7 +1,7 @@
 // The effects that the hooks are built from, the same on React 16 to 19.
 import React from 'react';
 import { useSyncExternalStore } from 'use-sync-external-store/shim';
-import { batch, flush, quietly, soon, subscribe, type FieldNode } from '../core/surface';
+import { Reads, batch, flush, quietly, soon, subscribe, type FieldNode, type Reader } from '../core/surface';
 
 type UseEffect = (effect: React.EffectCallback, deps?: React.DependencyList) => void;
 
@@ -67,4 +67,12 @@ export function useNode(
 ): unknown {
   const listen = React.useCallback((listener: () => void) => (node ? subscribe(node, listener) : () => {}), [node]);
   return useSyncExternalStore(listen, getSnapshot, getServerSnapshot);
+}
+
+/** The handles for a component: those of `base`, or its own if what it reads is to be noted. */
+export function useReader(scope: FieldNode, base: Reader, isNoting: boolean, mayReadLater?: boolean): Reader {
+  return React.useMemo(
+    () => base.noting(isNoting ? new Reads(scope, mayReadLater) : undefined),
+    [scope, base, isNoting, mayReadLater],
+  );
 }

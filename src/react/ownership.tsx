@@ -1,21 +1,15 @@
 // How a wrapper owns the rules that the component inside it adds.
 import React from 'react';
-import {
-  addRule,
-  batch,
-  internalsOf,
-  removeRule,
-  setHidden,
-  setMounted,
-  type HandleOwner as Owner,
-  type Rule,
-} from '../core/surface';
+import { addRule, batch, internalsOf, removeRule, setHidden, setMounted, type Owner, type Rule } from '../core/surface';
 import { useBeforePaint, useLifetime } from './effects';
 
 type Props = { form?: unknown };
 
 export const isClass = (component: unknown): component is React.ComponentClass<Props> =>
   Boolean((component as React.ComponentClass).prototype?.isReactComponent);
+
+export const readsOnUpdate = (component: unknown): boolean =>
+  isClass(component) && !!component.prototype.componentDidUpdate;
 
 /** Goes before the wrapped component, so that the rules count by the time its own mount effects run. */
 export function Mount({ owner }: { owner: Owner }): null {
@@ -55,7 +49,7 @@ export function keepingLiveRules(Inner: React.ElementType): React.ElementType {
 
   class Live extends Inner {
     constructor(props: Props, context?: unknown) {
-      const owner = internalsOf(props.form)?.owner;
+      const owner = internalsOf(props.form)?.reader.owner;
       const earlier = new Set(owner?.rules);
       super(props, context);
       if (!owner) return;

@@ -1,16 +1,21 @@
 import React from 'react';
+import { useSyncExternalStore } from 'use-sync-external-store/shim';
 import type { FieldValidation, GetErrors, PortableField, ValidationFn, ValueOf } from '../core/index';
 import {
   LATEST,
+  Reads,
   afterBatch,
   handleOf,
   internalsOf,
   isSchema,
+  isWorthNoting,
+  subscribe,
   type FieldNode,
   type Internals,
+  type Reader,
   type WithoutRule,
 } from '../core/surface';
-import { useLatest, useLifetime, useNode } from './effects';
+import { useLatest, useLifetime } from './effects';
 
 /**
  * Subscribes an input to its field, and returns the current handle. The rule counts while the input is mounted.
@@ -39,19 +44,30 @@ export function useField<Field extends PortableField>(
   return current;
 }
 
-/** An object that only has a handle's methods is passed through. */
-export function useCurrentHandle<Field>(field: Field): Field {
-  const internals = useSubscription(field);
-  return internals ? (handleOf(internals.node, internals.owner, internals.preview) as Field) : field;
-}
-
-export function useSubscription(field: unknown): Internals | undefined {
+export function internalsOfField(field: unknown): Internals | undefined {
   const internals = internalsOf(field);
   if (!internals && typeof (field as PortableField | undefined)?.getErrors !== 'function') {
     throw new Error("keypath-form: an input needs a field. Give it form={form.field('name')}.");
   }
-  useNode(internals?.node);
   return internals;
+}
+
+/** Subscribes to a field. An object that only has a handle's methods is passed through. */
+export function useCurrentHandle<Field>(field: Field, owner?: Reader, mayReadLater?: boolean): Field {
+  const internals = internalsOfField(field);
+  const node = internals?.node;
+  const base = owner ?? internals?.reader.unnoted;
+  const isNoting = !!node && isWorthNoting(node);
+  const { reader, listen, getSnapshot } = React.useMemo(() => {
+    const reads = isNoting ? new Reads(node, mayReadLater) : undefined;
+    return {
+      reader: base?.noting(reads),
+      listen: (listener: () => void) => (node ? subscribe(node, listener) : () => {}),
+      getSnapshot: reads?.countChanges ?? (() => node?.version),
+    };
+  }, [node, base, isNoting, mayReadLater]);
+  useSyncExternalStore(listen, getSnapshot, getSnapshot);
+  return node ? (handleOf(node, reader, internals.preview, field) as Field) : field;
 }
 
 function addRule(field: PortableField, latest: { readonly current?: FieldValidation }): () => void {

@@ -1,10 +1,12 @@
 import React from 'react';
-import type { FormInterface, FormOptions, FormState, Untyped } from '../core/index';
+import type { FormInterface, FormOptions, Untyped } from '../core/index';
 import {
   countOwner,
   createCore,
+  defaultReader,
   endRemovals,
   flush,
+  formStateOf,
   handleDrawn,
   handleOf,
   internalsOf,
@@ -12,15 +14,17 @@ import {
   offerIdPrefix,
   postponeRemovals,
   quiesce,
+  setUpdating,
   stateOf,
   type FormCore,
   type Given,
   type InputOf,
-  type Preview,
+  type Reader,
+  type Reads,
   type SchemaOptions,
   type StandardSchema,
 } from '../core/surface';
-import { useBeforePaint, useCommit, useLifetime, useRenderAgain } from './effects';
+import { useBeforePaint, useCommit, useLifetime, useReader, useRenderAgain } from './effects';
 import { ReactorContext } from './ReactorProvider';
 import type { FormProps } from './types';
 import { useSource } from './useSource';
@@ -50,11 +54,16 @@ export function useForm<Values = Untyped, Props = Untyped>(
   props?: Props,
 ): FormProps<Values>;
 export function useForm(options?: object, props?: unknown): FormProps {
-  const { form, preview } = useFormCore(options, props as object | undefined);
-  return { form: handleOf(form.root, undefined, preview), formState: stateOf(form, preview) } as never;
+  return useOwner(options, props as object | undefined);
 }
 
-export function useFormCore(optionsOrForm: object = NONE, props?: object): { form: FormCore; preview?: Preview } {
+/** `withForm` has an `owner` for the rules that are added through its handles. `mayReadLater` is for `Reads`. */
+export function useOwner(
+  optionsOrForm: object = NONE,
+  props?: object,
+  owner?: Reader,
+  mayReadLater?: boolean,
+): FormProps {
   const shared = internalsOf(optionsOrForm)?.node.form;
   const options = shared?.options ?? (optionsOrForm as FormOptions);
   const nearestReactor = React.useContext(ReactorContext);
@@ -67,8 +76,14 @@ export function useFormCore(optionsOrForm: object = NONE, props?: object): { for
   const form = shared ?? (own.current ??= createCore(settings));
   offerIdPrefix(form, React.useId?.());
 
-  const preview = useSource(form, settings, useSnapshot(form, options.renderOn), !shared);
+  const reader = useReader(form.root, owner ?? defaultReader(form), options.renderOn === 'auto', mayReadLater);
+  const { reads } = reader;
+  const getSnapshot = useSnapshot(form, reads, options.renderOn);
+  const preview = useSource(form, settings, getSnapshot, !shared);
+  setUpdating(reads, true);
+  useCommit(() => setUpdating(reads, true));
   useBeforePaint(() => {
+    setUpdating(reads, false);
     flush();
     handleDrawn(form);
     if (process.env.NODE_ENV !== 'production') noteDrawn(form);
@@ -77,9 +92,10 @@ export function useFormCore(optionsOrForm: object = NONE, props?: object): { for
 
   // React subscribes only after it has painted, too late for what the mount's own effects have changed.
   const renderAgain = useRenderAgain();
-  const mountedAt = form.root.version;
+  const getMountSnapshot = reads?.countChanges ?? (() => form.root.version);
+  const mountedAt = getMountSnapshot();
   useBeforePaint(() => {
-    if (form.root.version !== mountedAt) renderAgain();
+    if (getMountSnapshot() !== mountedAt) renderAgain();
   }, [form]);
 
   useLifetime(() => {
@@ -89,7 +105,7 @@ export function useFormCore(optionsOrForm: object = NONE, props?: object): { for
       if (!shared) quiesce(form);
     };
   }, form);
-  return { form, preview };
+  return { form: handleOf(form.root, reader, preview) as FormInterface, formState: formStateOf(form, reads, preview) };
 }
 
 /** React runs all cleanups before any effect, so a rule that an effect adds anew would be missing for an autosave. */
@@ -98,10 +114,10 @@ function useRulesThroughEffects(form: FormCore): void {
   React.useEffect(() => endRemovals(form));
 }
 
-/** Gives the root's version as of the last change that the owner renders on. */
-function useSnapshot(form: FormCore, renderOn?: readonly (keyof FormState)[]): () => number {
+/** Gives a number that grows with each change that the owner renders on. */
+function useSnapshot(form: FormCore, reads: Reads | undefined, renderOn: FormOptions['renderOn']): () => number {
   return React.useMemo(() => {
-    if (!renderOn) return () => form.root.version;
+    if (!renderOn || renderOn === 'auto') return reads?.countChanges ?? (() => form.root.version);
     let seen = stateOf(form);
     let { version } = form.root;
     return () => {
@@ -112,5 +128,5 @@ function useSnapshot(form: FormCore, renderOn?: readonly (keyof FormState)[]): (
       return version;
     };
     // eslint-disable-next-line react-hooks/exhaustive-deps -- an inline array is a new one at each render
-  }, [form, renderOn?.join()]);
+  }, [form, reads, String(renderOn)]);
 }

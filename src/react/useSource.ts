@@ -4,14 +4,18 @@ import {
   areNewSettings,
   beginHydration,
   configure,
+  endedSaveOf,
   follow,
   forgetEndedSave,
   isOnAnotherRecord,
   isUnstable,
+  peekSource,
   previewRecord,
   previewServerData,
   publisherOf,
   readSource,
+  subscribe,
+  takeAnswer,
   warn,
   type FormCore,
   type Preview,
@@ -37,15 +41,20 @@ export function useSource(form: FormCore, settings: Settings, getSnapshot: () =>
   const loop = React.useRef({ snapshot, rounds: 0 }).current;
   const isNextRound = snapshot !== loop.snapshot && settings.options !== form.options;
   const isLooping = isNextRound && loop.rounds >= MAX_ROUNDS;
-  if (!isLooping && areNewSettings(form, settings)) preview ??= previewRecord(form, settings);
+  const isAsking = !isLooping && areNewSettings(form, settings);
+  const answer = isAsking ? peekSource(form, settings, isNextRound) : undefined;
+  preview ??= previewRecord(form, answer);
+  const settledSave = useSettledSave(form);
 
   useCommit(() => {
     if (preview) preview.isOver = true;
-    const isNew = areNewSettings(form, settings);
     configure(form, settings);
+    // A store may have moved on since the render.
+    const hasStore = !!publisherOf(settings.options.initialStateGetter, settings.reactor);
+    const hasDelivered = isAsking && (hasStore ? readSource(form) : takeAnswer(form, answer));
     if (isLooping) loop.rounds = readOnlyAnotherRecord(form, loop.rounds);
-    else loop.rounds = isNew && readSource(form) && isNextRound ? countRound(form, loop.rounds) : 0;
-    forgetEndedSave(form);
+    else loop.rounds = hasDelivered && isNextRound ? countRound(form, loop.rounds) : 0;
+    if (settledSave === endedSaveOf(form)) forgetEndedSave(form);
   });
   useBeforePaint(() => {
     loop.snapshot = snapshot;
@@ -61,6 +70,23 @@ export function useSource(form: FormCore, settings: Settings, getSnapshot: () =>
   }, [form, publisher]);
 
   return preview;
+}
+
+/**
+ * Props lag behind, so the echo of a refused save may come after the refusal. This state is set at the refusal, and by
+ * the render that has it React has caught up with the updates before.
+ */
+function useSettledSave(form: FormCore): object | undefined {
+  const [settled, setSettled] = React.useState<object>();
+  useBeforePaint(() => {
+    let last = endedSaveOf(form);
+    return subscribe(form.root, () => {
+      const ended = endedSaveOf(form);
+      if (ended && ended !== last && form.options.initialStateGetter) setSettled(ended);
+      last = ended;
+    });
+  }, [form]);
+  return settled;
 }
 
 /** A getter that is plainly unstable has used up all its rounds with the first. */

@@ -1,14 +1,14 @@
 import React from 'react';
-import { createOwner, handleOf, type FieldNode, type HandleOwner } from '../core/surface';
-import { ExpectRules, Mount, countPlainRules, isClass } from './ownership';
+import { createOwner, type FieldNode, type Reader } from '../core/surface';
+import { ExpectRules, Mount, countPlainRules, isClass, readsOnUpdate } from './ownership';
 import type { FieldDecorator } from './types';
-import { useSubscription } from './useField';
+import { internalsOfField, useCurrentHandle } from './useField';
 import { wrap } from './wrap';
 
 /** An input's time on one field. It is mounted anew for another `key`. */
 interface Stay {
   readonly node: FieldNode | undefined;
-  readonly owner: HandleOwner;
+  readonly reader: Reader;
   readonly key: number;
   readonly expectedRules: number;
 }
@@ -17,9 +17,9 @@ let stayCount = 0;
 
 const beginStay = (node: FieldNode | undefined, continued?: Stay): Stay => ({
   node,
-  owner: createOwner(false, node),
+  reader: createOwner(false, node),
   key: continued?.key ?? ++stayCount,
-  expectedRules: continued ? countPlainRules(continued.owner) : 0,
+  expectedRules: continued ? countPlainRules(continued.reader.owner) : 0,
 });
 
 /**
@@ -37,16 +37,18 @@ const beginStay = (node: FieldNode | undefined, continued?: Stay): Stay => ({
  */
 export const withField: FieldDecorator = (Inner: React.ElementType & object, context?: unknown) =>
   wrap('withField', Inner, context, function useWithField(props, renderInner) {
-    const { node, preview } = useSubscription(props.form) ?? {};
+    const node = internalsOfField(props.form)?.node;
     const [stay, setStay] = React.useState(() => beginStay(node));
     // A class adds its rules once, so another field needs another instance. Behind `memo`, `lazy` or another wrapper a
     // class shows only in that the rules do not come.
     if (stay.node !== node) setStay(beginStay(node, isClass(Inner) ? undefined : stay));
-    const { owner, key, expectedRules } = stay;
+    const { reader, key, expectedRules } = stay;
+    const { owner } = reader;
+    const form = useCurrentHandle(props.form, reader, readsOnUpdate(Inner));
     return (
       <React.Fragment key={key}>
         <Mount owner={owner} />
-        {renderInner(node ? { ...props, form: handleOf(node, owner, preview) } : props)}
+        {renderInner(node ? { ...props, form } : props)}
         {expectedRules > 0 && (
           <ExpectRules owner={owner} count={expectedRules} onMissing={() => setStay(beginStay(node))} />
         )}

@@ -2,17 +2,15 @@ import React from 'react';
 import type { FormInterface, FormOptions, Untyped } from '../core/index';
 import {
   createOwner,
-  handleOf,
   internalsOf,
-  stateOf,
   type Given,
   type InputOf,
   type SchemaOptions,
   type StandardSchema,
 } from '../core/surface';
-import { Mount } from './ownership';
+import { Mount, readsOnUpdate } from './ownership';
 import type { FormDecorator } from './types';
-import { useFormCore } from './useForm';
+import { useOwner } from './useForm';
 import { wrap, type Props as AnyProps } from './wrap';
 
 /** With a schema as the type argument, the values have its input type and `parsed` its output type. */
@@ -44,13 +42,13 @@ export function withForm(options?: object): FormDecorator {
   return (Inner: React.ElementType & object, context?: unknown) =>
     wrap('withForm', Inner, context, function useWithForm(props, renderInner) {
       const ownProps = React.useMemo(() => withoutInjected(props), [props]);
-      const { form, preview } = useFormCore(options, ownProps);
       // A form of its own dies with the component, so its rules need no mount, and still check a save at unmount.
-      const [owner] = React.useState(() => createOwner(!isShared));
+      const [reader] = React.useState(() => createOwner(!isShared));
+      const injected = useOwner(options, ownProps, reader, readsOnUpdate(Inner));
       return (
         <>
-          {isShared && <Mount owner={owner} />}
-          {renderInner({ ...ownProps, form: handleOf(form.root, owner, preview), formState: stateOf(form, preview) })}
+          {isShared && <Mount owner={reader.owner} />}
+          {renderInner({ ...ownProps, ...injected })}
         </>
       );
     });

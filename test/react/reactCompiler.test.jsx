@@ -31,6 +31,9 @@ describe.each([
   ['wrapped', undefined],
   ['hook', []],
   ['wrapped', []],
+  ['plain', 'auto'],
+  ['hook', 'auto'],
+  ['wrapped', 'auto'],
 ])('the %s input, with renderOn %j,', (name, renderOn) => {
   test('is fresh when its value, error or clean value changes', () => {
     const form = setUp({ renderOn });
@@ -67,5 +70,13 @@ test("the owner's own reads are fresh", () => {
 test('rows are fresh after a move', () => {
   const form = setUp();
   act(() => form.field('rows').move(0, 1));
+  expect(screen.getByTestId('rows')).toHaveTextContent('rows.0=y rows.1=x');
+});
+
+test("with 'auto', the owner's own reads and its rows are fresh", () => {
+  const form = setUp({ renderOn: 'auto', validateOnChange: true });
+  enter('plain', '');
+  act(() => form.field('rows').move(0, 1));
+  expect(screen.getByRole('heading')).toHaveTextContent('|false|true|true');
   expect(screen.getByTestId('rows')).toHaveTextContent('rows.0=y rows.1=x');
 });

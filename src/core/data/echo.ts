@@ -38,7 +38,9 @@ function withoutEcho({ clean, editing }: Sent, previous: Data, delivered: Data, 
   function asSent(before: Version, sent: Version, stored: Version, isRow: boolean): Version {
     if (sent.value === ABSENT || before.value === sent.value) return stored;
     const isNew = isBlank(before.value) || id(before) !== id(sent);
-    if (isNew && isEcho(sent.value, stored.value, idKeys)) return sent;
+    // An earlier save may have added the row without learning its id.
+    const waitsForId = isRow && wasRefused && id(sent) === undefined && !isSame(before.value, sent.value);
+    if ((isNew || waitsForId) && isEcho(sent.value, stored.value, idKeys)) return sent;
     // No server has a new row of a refused save, whatever the store has made of it.
     if (isRow && wasRefused && before.value === ABSENT && id(stored) !== undefined) return sent;
     return childrenAsSent(before, sent, stored);

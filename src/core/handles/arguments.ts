@@ -18,6 +18,7 @@ import type { ErrorObject, KeypathError, ValidateOptions } from '../types/valida
 import { allErrors } from '../validation/errors';
 import { NO_ERROR } from '../validation/results';
 import { validate, validateAll, type Validation } from '../validation/validate';
+import { anything, type Reads } from './reads';
 
 /** A click event in the place of an optional argument is no argument. */
 export const unlessEvent = <Argument>(argument: Argument) =>
@@ -63,8 +64,10 @@ export function validateField(node: FieldNode, options?: ValidateOptions | UiEve
   });
 }
 
-export function validateForm(form: FormCore, options?: ValidateOptions | UiEvent): boolean {
+export function validateForm(form: FormCore, options?: ValidateOptions | UiEvent, reads?: Reads): boolean {
   const { validation, onVerdict } = validationOf(form.root, options);
+  // A render may ask quietly, and a rule may read anything.
+  if (validation.isQuiet) reads?.note(form.root, anything);
   return validateAll(form, validation, onVerdict);
 }
 

@@ -1,17 +1,16 @@
 // The public face of a node. Methods that read are renewed with each handle, and the others last.
 import { present, valueAt, type Keyed } from '../data/containers';
 import { mutatedValues } from '../data/diff';
-import { parseKeypath } from '../data/keypath';
+import { parseKeypath, type Path } from '../data/keypath';
 import { plainViewOf } from '../data/plain';
 import { redo, undo } from '../editing/edits';
 import { insert, move, push, remove, rowNodes, swap } from '../editing/lists';
 import { resolveConflict, revert } from '../editing/revert';
 import { watch } from '../editing/watch';
-import { stateOf } from '../formState';
 import { focusField } from '../input/focus';
 import { controlProps, inputProps } from '../input/inputProps';
 import { isStrayEvent } from '../input/resets';
-import { handleBlur, handleFocus } from '../input/visits';
+import { handleBlur, handleFocus, isTouched } from '../input/visits';
 import { dispose } from '../lifecycle';
 import type { FieldNode, FormCore } from '../model';
 import type { Preview } from '../record/preview';
@@ -23,20 +22,22 @@ import type { Request } from '../saving/state';
 import { cancel } from '../saving/submit';
 import { subscribe } from '../tree/batch';
 import { isDirty } from '../tree/dirty';
-import { childNode, claimNode, findNode, keyOf } from '../tree/nodes';
-import { pathOf, someUnder } from '../tree/walk';
+import { childNode, claimNode, findNode, keyOf, nodeAt } from '../tree/nodes';
+import { pathOf } from '../tree/walk';
 import type { FormFieldInterface as FieldApi } from '../types/field';
 import type { FormInterface as FormApi, FormState } from '../types/form';
 import type { Untyped } from '../types/values';
 import { isFormValid } from '../validation/validate';
 import { createAddValidationFn } from './addValidationFn';
 import { errorOf, errorsUnder, setValueOf, submitWith, unlessEvent, validateField, validateForm } from './arguments';
-import { defaultOwner, type HandleOwner } from './owners';
+import { snapshotOf } from './notedState';
+import { defaultReader, type Reader } from './readers';
+import { anything, rows, type Probe } from './reads';
 
 /** What is behind a handle. */
 export interface Internals {
   readonly node: FieldNode;
-  readonly owner: HandleOwner;
+  readonly reader: Reader;
   readonly version: number;
   readonly preview: Preview | undefined;
   /** The methods that few fields need, made on first use and handed down. */
@@ -67,16 +68,18 @@ class Field implements FieldApi {
   readonly getErrors: FieldApi['getErrors'];
   readonly getAllErrors: FieldApi['getAllErrors'];
   readonly isDirty: FieldApi['isDirty'];
-  isTouched: FieldApi['isTouched'];
+  readonly isTouched: FieldApi['isTouched'];
   readonly isValidating: FieldApi['isValidating'];
   readonly inputProps: FieldApi['inputProps'];
 
-  constructor(node: FieldNode, owner: HandleOwner, last?: Field, preview?: Preview) {
-    this[internals] = { node, owner, version: node.version, preview, rare: last?.[internals].rare ?? {} };
+  constructor(node: FieldNode, reader: Reader, last?: Field, preview?: Preview) {
+    this[internals] = { node, reader, version: node.version, preview, rare: last?.[internals].rare ?? {} };
     this.key = keyOf(node);
 
     this.setValue = last?.setValue ?? ((...args: unknown[]) => setValueOf(node, args));
-    this.addValidationFn = last?.addValidationFn ?? createAddValidationFn(node, owner);
+    this.addValidationFn =
+      (last?.[internals].reader.owner === reader.owner && last.addValidationFn) ||
+      createAddValidationFn(node, reader.owner);
     this.validate = last?.validate ?? ((options) => validateField(node, options));
     this.revert = last?.revert ?? ((event?: unknown) => (isStrayEvent(event) ? undefined : revert(node)));
     this.handleFocus = last?.handleFocus ?? (() => handleFocus(node));
@@ -88,30 +91,30 @@ class Field implements FieldApi {
     this.swap = last?.swap ?? ((first, second) => swap(node, first, second));
     this.subscribe = last?.subscribe ?? ((listener) => subscribe(node, listener));
 
-    this.field = (keypath): Untyped => handleOf(claimNode(node, keypath), owner, preview);
-    this.items = () => rowNodes(node, shownValue(node, preview)).map((row) => handleOf(row, owner, preview));
-    this.getValue = (keypath): Untyped => valueAt(shownValue(node, preview), parseKeypath(unlessEvent(keypath) ?? ''));
-    this.getErrors = (keypath) => errorOf(findNode(node, unlessEvent(keypath) ?? ''));
-    this.getAllErrors = () => errorsUnder(node);
-    this.isDirty = () => isDirty(node);
-    this.isTouched = () => someUnder(node, (field) => node.form.input.touched.has(field));
-    this.isValidating = () => node.validation.checks > 0;
+    this.field = (keypath): Untyped => handleOf(reach(this, claimNode(node, keypath)), reader, preview);
+    this.items = () =>
+      rowNodes(read(this, rows), shownValue(node, preview)).map((row) => handleOf(row, reader, preview));
+    this.getValue = (keypath): Untyped => valueUnder(this, parseKeypath(unlessEvent(keypath) ?? ''));
+    this.getErrors = (keypath) => errorOf(read(this, error, unlessEvent(keypath)));
+    this.getAllErrors = () => errorsUnder(read(this, anything));
+    this.isDirty = () => isDirty(read(this, isDirty));
+    this.isTouched = () => isTouched(read(this, isTouched));
+    this.isValidating = () => isValidating(read(this, isValidating));
     this.inputProps = (options = {}) =>
-      inputProps(node, shownValue(node, preview), options, this.handleFocus, this.handleBlur);
+      inputProps(read(this, anything), shownValue(node, preview), options, this.handleFocus, this.handleBlur);
   }
 
   get keypath() {
-    return this[internals].node.keypath;
+    return read(this, keypath).keypath;
   }
 
   get value(): Untyped {
-    const { node, preview } = this[internals];
-    return plainViewOf(shownValue(node, preview));
+    return plainViewOf(valueUnder(this, []));
   }
 
   get controlProps() {
     const { node, preview } = this[internals];
-    return () => controlProps(node, shownValue(node, preview), this.handleFocus, this.handleBlur);
+    return () => controlProps(read(this, anything), shownValue(node, preview), this.handleFocus, this.handleBlur);
   }
 
   get focus() {
@@ -125,10 +128,10 @@ class Field implements FieldApi {
   }
 
   get fields() {
-    const { node, owner, preview } = this[internals];
+    const { node, reader, preview } = this[internals];
     const get = (_: object, name: string | symbol) =>
       typeof name === 'string' && /.Field$/.test(name)
-        ? handleOf(childNode(node, name.slice(0, -5)), owner, preview)
+        ? handleOf(reach(this, childNode(node, name.slice(0, -5))), reader, preview)
         : undefined;
     return new Proxy({}, { get });
   }
@@ -150,16 +153,16 @@ class Form extends Field implements FormApi {
   readonly isFormValid: FormApi['isFormValid'];
   readonly getMutatedValues: FormApi['getMutatedValues'];
 
-  constructor(root: FieldNode, owner: HandleOwner, last?: Form, preview?: Preview) {
-    super(root, owner, last, preview);
+  constructor(root: FieldNode, reader: Reader, last?: Form, preview?: Preview) {
+    super(root, reader, last, preview);
     const { form } = root;
-    this.validateAll = last?.validateAll ?? ((options) => validateForm(form, options));
+    this.validateAll = last?.validateAll ?? ((options) => validateForm(form, options, reader.reads));
     this.markSaved = last?.markSaved ?? ((data) => markSaved(form, unlessEvent(data) ?? {}));
     this.setErrors = last?.setErrors ?? ((errors) => setErrors(form, errors));
     this.reset = last?.reset ?? ((data) => (isStrayEvent(data) ? undefined : reset(form, unlessEvent(data))));
     this.submit =
       last?.submit ??
-      ((event: unknown, options?: unknown) => submitWith(form, submitHandles(form, owner), event, options));
+      ((event: unknown, options?: unknown) => submitWith(form, submitHandles(form, reader), event, options));
     this.cancel = last?.cancel ?? (() => cancel(form));
     this.normalize = last?.normalize ?? (() => normalize(form));
     this.undo = last?.undo ?? (() => undo(form));
@@ -167,15 +170,14 @@ class Form extends Field implements FormApi {
     this.resolveConflict = last?.resolveConflict ?? ((keypath, side) => resolveConflict(findNode(root, keypath), side));
     this.dispose = last?.dispose ?? (() => dispose(form));
 
-    this.isTouched = () => form.input.touched.size > 0;
-    this.isFormValid = () => isFormValid(form);
+    this.isFormValid = () => isValid(read(this, isValid));
     this.getMutatedValues = (include): Untyped =>
-      mutatedValues(root.base, root.value as Keyed, unlessEvent(include) ?? true, form.idKeys);
+      mutatedValues(read(this, base).base, read(this, value).value as Keyed, unlessEvent(include) ?? true, form.idKeys);
   }
 
   get state(): FormState {
-    const { node, preview } = this[internals];
-    return stateOf(node.form, preview);
+    const { node, reader, preview } = this[internals];
+    return snapshotOf(node.form, reader.reads, preview);
   }
 }
 
@@ -184,26 +186,59 @@ export const internalsOf = (field: unknown): Internals | undefined =>
   field instanceof Field ? field[internals] : undefined;
 
 /** The same object until the node's version changes. A handle that shows a preview is for that one render. */
-export function handleOf(node: FieldNode, owner = defaultOwner(node.form), preview?: Preview): FieldApi {
-  let handle = owner.handles.get(node) as Field | undefined;
+export function handleOf(
+  node: FieldNode,
+  reader = defaultReader(node.form),
+  preview?: Preview,
+  twin?: unknown,
+): FieldApi {
+  let handle = reader.handleOf(node) as Field | undefined;
   if (handle?.[internals].version !== node.version) {
-    handle = createHandle(node, owner, handle);
-    owner.handles.set(node, handle);
+    // Another reader's handle on the same field has the methods that last.
+    handle = createHandle(node, reader, handle ?? (node.parent && (twin as Field)));
+    reader.keep(node, handle);
   }
-  return preview && !preview.isOver ? createHandle(node, owner, handle, preview) : handle;
+  return preview && !preview.isOver ? createHandle(node, reader, handle, preview) : handle;
 }
 
-const createHandle = (node: FieldNode, owner: HandleOwner, last?: Field, preview?: Preview): Field =>
-  node.parent ? new Field(node, owner, last, preview) : new Form(node, owner, last as Form, preview);
+const value: Probe = (node) => node.value;
+const base: Probe = (node) => node.base;
+const keypath: Probe = (node) => node.keypath;
+const error: Probe = (node) => node.validation.error;
+const isValidating = (node: FieldNode): boolean => node.validation.checks > 0;
+const isValid = (root: FieldNode): boolean => isFormValid(root.form);
+
+/** Gives the handle's node, or one under it, and notes what is about to be read of that. */
+function read(handle: Field, probe: Probe, under?: unknown): FieldNode {
+  const { node, reader } = handle[internals];
+  const target = under == null ? node : reach(handle, findNode(node, under));
+  reader.reads?.note(target, probe);
+  return target;
+}
+
+function reach(handle: Field, target: FieldNode): FieldNode {
+  const { node, reader } = handle[internals];
+  reader.reads?.noteWay(node, target);
+  return target;
+}
+
+function valueUnder(handle: Field, path: Path): unknown {
+  const { node, reader, preview } = handle[internals];
+  reader.reads?.note(reach(handle, nodeAt(node, path)), value);
+  return valueAt(shownValue(node, preview), path);
+}
+
+const createHandle = (node: FieldNode, reader: Reader, last?: Field, preview?: Preview): Field =>
+  node.parent ? new Field(node, reader, last, preview) : new Form(node, reader, last as Form, preview);
 
 const shownValue = (node: FieldNode, preview?: Preview): unknown =>
   preview && !preview.isOver ? valueAt(preview.editing, pathOf(node)) : present(node.value);
 
 /** What a submit's callbacks say through their own handle is known to be about that submit. */
 export const submitHandles =
-  (form: FormCore, owner: HandleOwner): Request['handleFor'] =>
+  (form: FormCore, reader: Reader): Request['handleFor'] =>
   (submission) => {
-    const handle = new Form(form.root, owner, handleOf(form.root, owner) as Form);
+    const handle = new Form(form.root, reader.unnoted, handleOf(form.root, reader.unnoted) as Form);
     handle.markSaved = (data) => markSaved(form, unlessEvent(data) ?? {}, submission);
     handle.setErrors = (errors) => setErrors(form, errors, submission);
     return handle;

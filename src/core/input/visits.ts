@@ -5,6 +5,7 @@ import { present } from '../data/containers';
 import type { FieldNode, FormCore } from '../model';
 import { endStep } from '../record/history';
 import { batch, invalidate } from '../tree/batch';
+import { someUnder } from '../tree/walk';
 import { check } from '../validation/validate';
 import { askElement } from './element';
 import { whenPointerIsUp } from './pointer';
@@ -27,6 +28,11 @@ export function handleBlur(node: FieldNode): void {
     // A message may move the button that is being pressed, and the click would miss it.
     if (form.options.validateOnBlur ?? true) whenPointerIsUp(node, () => batch(() => check(node)));
   });
+}
+
+export function isTouched(scope: FieldNode): boolean {
+  const { touched } = scope.form.input;
+  return touched.size > 0 && (!scope.parent || someUnder(scope, (node) => touched.has(node)));
 }
 
 export function setTouched(node: FieldNode, isTouched: boolean): void {

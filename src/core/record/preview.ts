@@ -1,10 +1,9 @@
 // React may throw a render away, so a render cannot change the form. It can show what its commit will bring.
 import type { Keyed } from '../data/containers';
-import { isEquivalent } from '../data/equality';
 import type { FormCore, Settings } from '../model';
 import { toRecordData } from '../tree/patterns';
 import { foresee } from './deliveries';
-import { askSource, toDelivery } from './source';
+import type { Answer } from './source';
 import { evaluateAsServer } from './stores';
 
 /** What a render shows in place of the form's values, until it is committed. */
@@ -14,15 +13,9 @@ export interface Preview {
   isOver?: boolean;
 }
 
-/** The record that a render with these settings brings, if it is not in the form yet. */
-export function previewRecord(form: FormCore, settings: Settings): Preview | undefined {
-  const { isDisposed, raw: lastRaw, latest } = form.records;
-  if (isDisposed) return undefined;
-  const raw = askSource(settings);
-  if (raw === lastRaw) return undefined;
-  const data = toDelivery(form, raw);
-  return isEquivalent(latest, data) ? undefined : foresee(form, data);
-}
+/** The record that an answer brings, if it is not in the form yet. */
+export const previewRecord = (form: FormCore, answer?: Answer): Preview | undefined =>
+  answer && answer.data !== form.records.latest ? foresee(form, answer.data) : undefined;
 
 /** The data that a server has rendered, if the form's store has moved on since. */
 export function previewServerData(form: FormCore, settings: Settings): Preview | undefined {

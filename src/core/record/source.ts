@@ -1,4 +1,5 @@
 // Reading and following where a form's data comes from.
+import isPlainObject from 'lodash/isPlainObject.js';
 import type { Keyed } from '../data/containers';
 import { toImmutable } from '../data/convert';
 import { isEquivalent } from '../data/equality';
@@ -62,25 +63,55 @@ export function stopReading({ records }: FormCore): void {
   records.unfollow = undefined;
 }
 
-/** From now on, no delivery is taken for an echo of the last save. */
+/** The refused save that a delivery may yet echo. */
+export const endedSaveOf = (form: FormCore): object | undefined => form.records.open.ended;
+
 export function forgetEndedSave(form: FormCore): void {
   form.records.open.ended = undefined;
 }
 
-/** Asks the getter, and applies what differs from its last answer. Says whether anything did. */
+/** What the getter has given, before and after conversion. */
+export interface Answer {
+  readonly raw: unknown;
+  readonly data: Keyed | undefined;
+}
+
+/** Changes nothing. With `trustsParts`, a copy of the last answer is not looked into. */
+export function peekSource(form: FormCore, settings: Settings, trustsParts?: boolean): Answer | undefined {
+  const { isDisposed, raw: last, latest } = form.records;
+  if (isDisposed) return undefined;
+  const raw = askSource(settings);
+  if (raw === last || (trustsParts && isShallowCopy(raw, last))) return undefined;
+  const data = toDelivery(form, raw);
+  return { raw, data: isEquivalent(latest, data) ? latest : data };
+}
+
+function isShallowCopy(copy: unknown, original: unknown): boolean {
+  if (!isPlainObject(copy) || !isPlainObject(original)) return false;
+  const keys = Object.keys(copy as object);
+  const isKept = (key: string) => Object.is(Reflect.get(copy as object, key), Reflect.get(original as object, key));
+  return (
+    keys.length === Object.keys(original as object).length &&
+    keys.every((key) => key in (original as object) && isKept(key))
+  );
+}
+
+/** Applies what differs from the last answer. Says whether anything did. */
+export function takeAnswer(form: FormCore, answer: Answer | undefined): boolean {
+  const { records } = form;
+  if (!answer || records.isDisposed) return false;
+  records.raw = answer.raw;
+  if (isEquivalent(records.latest, answer.data)) return false;
+  records.latest = answer.data;
+  batch(() => receive(form, answer.data));
+  return true;
+}
+
 export const readSource = (form: FormCore, mayBeMutated?: boolean): boolean =>
   !form.records.isDisposed && deliver(form, askSource(form), mayBeMutated);
 
-function deliver(form: FormCore, raw: unknown, mayBeMutated?: boolean): boolean {
-  const { records } = form;
-  if (records.isDisposed || (raw === records.raw && !mayBeMutated)) return false;
-  const data = toDelivery(form, raw);
-  records.raw = raw;
-  if (isEquivalent(records.latest, data)) return false;
-  records.latest = data;
-  batch(() => receive(form, data));
-  return true;
-}
+const deliver = (form: FormCore, raw: unknown, mayBeMutated?: boolean): boolean =>
+  (raw !== form.records.raw || !!mayBeMutated) && takeAnswer(form, { raw, data: toDelivery(form, raw) });
 
 export function reset(form: FormCore, data: unknown): void {
   const { records } = form;

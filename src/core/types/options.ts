@@ -90,8 +90,8 @@ export interface FormOptions<Values = Untyped, Props = Untyped, Parsed = Untyped
   onSubmitInvalid?: (errors: FormState['errors'], context: SubmitContext<Values, Props>) => unknown;
   /** Milliseconds that `isConfirming` lasts. By default 2000. */
   confirmationDuration?: number;
-  /** The owner re-renders only when one of these changes. Its inputs must then use `useField` or `withField`. */
-  renderOn?: readonly (keyof FormState)[];
+  /** `'auto'` renders the owner only when something that it has read changes. A list names the keys that do. */
+  renderOn?: 'auto' | readonly (keyof FormState)[];
   /** The prefix of the form's action types. */
   name?: string;
   /** Receives the form's actions. Needs `name`. */

@@ -2,15 +2,28 @@
 
 export const isInvisible = (text: string): boolean => /^[\s\p{Default_Ignorable_Code_Point}]*$/u.test(text);
 
+const PIECE = 256;
+
 let segmenter: Intl.Segmenter | undefined;
 
 /** An accented letter, a flag and a family emoji each count as one, and a zero-width mark as none. */
 export function visibleLength(text: string): number {
   if (/^[ -~]*$/.test(text)) return text.length;
   if (!Intl.Segmenter) return [...text.normalize()].length;
+  segmenter ??= new Intl.Segmenter();
   let length = 0;
-  for (const { segment } of (segmenter ??= new Intl.Segmenter()).segment(text)) {
-    if (!segment.trim() || !isInvisible(segment)) length++;
+  // Node 20 takes quadratic time over one long text. A piece may end in the middle of a character, so its end is read
+  // again with the next.
+  for (let start = 0, size = PIECE; start < text.length;) {
+    const segments = Array.from(segmenter.segment(text.slice(start, start + size)), ({ segment }) => segment);
+    const unfinished = start + size < text.length ? segments.splice(-2).join('') : '';
+    if (!segments.length) {
+      size *= 2;
+      continue;
+    }
+    length += segments.filter((segment) => !segment.trim() || !isInvisible(segment)).length;
+    start += size - unfinished.length;
+    size = PIECE;
   }
   return length;
 }

@@ -8,7 +8,7 @@ import { batch } from '../tree/batch';
 import { isDirty } from '../tree/dirty';
 import { SERVER, UNREADABLE_TEXT, errorsByKeypath, setError } from './errors';
 import { isAttached, retire } from './rules';
-import { isWithin, someUnder, walk } from '../tree/walk';
+import { someAbove, someUnder, walk } from '../tree/walk';
 import type { FormState } from '../types/form';
 import { translate } from './messages';
 import { NOT_A_DATE, NOT_A_NUMBER, messageOf } from './results';
@@ -60,7 +60,8 @@ export interface Validation {
 
 /** Checks the fields, and gives a verdict on the values of that moment: at once if it can. Returns a way to stop. */
 export function validate(form: FormCore, { scopes, cause, isQuiet }: Validation, onVerdict?: Verdict): () => void {
-  const isWholeForm = scopes.includes(form.root);
+  const scopeSet = new Set(scopes);
+  const isWholeForm = scopeSet.has(form.root);
   const someInScope = (test: (node: FieldNode) => unknown) => scopes.some((scope) => someUnder(scope, test));
   let runs: Run[] = [];
   let checkedValues: unknown;
@@ -108,7 +109,7 @@ export function validate(form: FormCore, { scopes, cause, isQuiet }: Validation,
     for (const { findings, hasThrown } of latest) {
       if (hasThrown) isValid = false;
       findings.forEach((error, node) => {
-        if (node.isRemoved || !scopes.some((scope) => isWithin(node, scope))) return;
+        if (node.isRemoved || !someAbove(node, (above) => scopeSet.has(above))) return;
         isValid = false;
         if (!node.validation.error) errors = errors.set(node.keypath, translate(form, error, node.keypath));
       });

@@ -1,0 +1,71 @@
+// A `formState` whose keys note that they are read.
+import { stateOf } from '../formState';
+import type { FormCore } from '../model';
+import type { Preview } from '../record/preview';
+import { soon } from '../runtime/timing';
+import type { FormState } from '../types/form';
+import type { Probe, Reads } from './reads';
+
+type Key = keyof FormState;
+
+interface States {
+  /** The snapshots that the two were made for. */
+  stateFor?: FormState;
+  liveFor?: FormState;
+  state?: FormState;
+  live?: FormState;
+  isUpdating?: boolean;
+}
+
+const probes: Partial<Record<Key, Probe>> = {};
+const states = /* @__PURE__ */ new WeakMap<Reads, States>();
+
+function statesOf(reads: Reads): States {
+  if (!states.has(reads)) states.set(reads, {});
+  return states.get(reads)!;
+}
+
+function noting(form: FormCore, reads: Reads, snapshot: FormState, source: () => FormState): FormState {
+  const state = {};
+  for (const key of Object.keys(snapshot) as Key[]) {
+    const get = () => {
+      reads.note(form.root, (probes[key] ??= (root) => stateOf(root.form)[key]));
+      return source()[key];
+    };
+    Object.defineProperty(state, key, { get, enumerable: true });
+  }
+  return Object.freeze(state) as FormState;
+}
+
+/** `form.state`, which stays a snapshot. */
+export function snapshotOf(form: FormCore, reads?: Reads, preview?: Preview): FormState {
+  const snapshot = stateOf(form, preview);
+  if (!reads) return snapshot;
+  const own = statesOf(reads);
+  if (own.stateFor !== snapshot) own.state = noting(form, reads, snapshot, () => snapshot);
+  own.stateFor = snapshot;
+  return own.state!;
+}
+
+/** The owner's `formState`. It is not renewed for a key that was never read, so each key gives the present value. */
+export function formStateOf(form: FormCore, reads?: Reads, preview?: Preview): FormState {
+  const snapshot = stateOf(form, preview);
+  if (!reads) return snapshot;
+  const own = statesOf(reads);
+  if (own.liveFor === snapshot) return own.live!;
+  const live = noting(form, reads, snapshot, () =>
+    own.isUpdating && own.live !== live ? snapshot : stateOf(form, preview),
+  );
+  own.liveFor = snapshot;
+  own.live = live;
+  return live;
+}
+
+/** While the owner updates, an earlier `formState` keeps its values, so that `prevProps` can be compared with. */
+export function setUpdating(reads: Reads | undefined, isUpdating: boolean): void {
+  if (!reads) return;
+  const own = statesOf(reads);
+  // React may throw the render away, and then nothing says that it is over.
+  if (isUpdating && !own.isUpdating) soon(() => (own.isUpdating = false));
+  own.isUpdating = isUpdating;
+}
