@@ -11,8 +11,8 @@ export const isClass = (component: unknown): component is React.ComponentClass<P
 export const readsOnUpdate = (component: unknown): boolean =>
   isClass(component) && !!component.prototype.componentDidUpdate;
 
-/** Goes before the wrapped component, so that the rules count by the time its own mount effects run. */
-export function Mount({ owner }: { owner: Owner }): null {
+/** Ties the owner's rules to the life of the component that calls it. */
+function useOwnership(owner: Owner): void {
   useLifetime(() => {
     setMounted(owner, true);
     return () => setMounted(owner, false);
@@ -21,6 +21,19 @@ export function Mount({ owner }: { owner: Owner }): null {
     setHidden(owner, false);
     return () => setHidden(owner, true);
   }, [owner]);
+}
+
+/** Goes before the wrapped component, so that the rules count by the time its own mount effects run. */
+export function Mount({ owner }: { owner: Owner }): null {
+  useOwnership(owner);
+  return null;
+}
+
+/** From React 18 on, a wrapper's own insertion effect is early enough, which spares each input a component. */
+export function useMount(owner: Owner): React.ReactNode {
+  if (!(React.useInsertionEffect as unknown)) return <Mount owner={owner} />;
+  // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is the version of React
+  useOwnership(owner);
   return null;
 }
 
@@ -37,8 +50,8 @@ export function ExpectRules({ owner, count, onMissing }: { owner: Owner; count: 
   return null;
 }
 
-/** For each owner, the rules that constructors have added, by instance. */
-const constructed = /* @__PURE__ */ new WeakMap<Owner, Map<object, Rule[]>>();
+/** The instance whose constructor has added a rule. */
+const constructedBy = /* @__PURE__ */ new WeakMap<Rule, object>();
 
 /**
  * React may construct a class more than once, and keeps the instance that it renders. This subclass drops the rules of
@@ -50,19 +63,16 @@ export function keepingLiveRules(Inner: React.ElementType): React.ElementType {
   class Live extends Inner {
     constructor(props: Props, context?: unknown) {
       const owner = internalsOf(props.form)?.reader.owner;
-      const earlier = new Set(owner?.rules);
+      const earlierCount = owner?.rules.size ?? 0;
       super(props, context);
-      if (!owner) return;
-
-      const rules = [...owner.rules].filter((rule) => !earlier.has(rule));
-      if (!rules.length) return;
-      const instances = constructed.get(owner) ?? new Map<object, Rule[]>();
-      constructed.set(owner, instances.set(this, rules));
+      if (!owner || owner.rules.size <= earlierCount) return;
+      const rules = [...owner.rules].slice(earlierCount);
+      for (const rule of rules) constructedBy.set(rule, this);
 
       // Either may be an arrow function on the instance, which a method here would not override.
       const { render, componentWillUnmount } = this;
       this.render = () => {
-        instances.forEach((theirs, instance) => instance !== this && theirs.splice(0).forEach(removeRule));
+        for (const rule of owner.rules) if ((constructedBy.get(rule) ?? this) !== this) removeRule(rule);
         return render.call(this);
       };
       if (!componentWillUnmount) return;

@@ -1,6 +1,6 @@
 import React from 'react';
 import { createOwner, type FieldNode, type Reader } from '../core/surface';
-import { ExpectRules, Mount, countPlainRules, isClass, readsOnUpdate } from './ownership';
+import { ExpectRules, countPlainRules, isClass, readsOnUpdate, useMount } from './ownership';
 import type { FieldDecorator } from './types';
 import { internalsOfField, useCurrentHandle } from './useField';
 import { wrap } from './wrap';
@@ -45,13 +45,14 @@ export const withField: FieldDecorator = (Inner: React.ElementType & object, con
     const { reader, key, expectedRules } = stay;
     const { owner } = reader;
     const form = useCurrentHandle(props.form, reader, readsOnUpdate(Inner));
+    const mount = useMount(owner);
     return (
-      <React.Fragment key={key}>
-        <Mount owner={owner} />
-        {renderInner(node ? { ...props, form } : props)}
+      <>
+        {mount}
+        {renderInner({ ...props, form, key })}
         {expectedRules > 0 && (
           <ExpectRules owner={owner} count={expectedRules} onMissing={() => setStay(beginStay(node))} />
         )}
-      </React.Fragment>
+      </>
     );
   });

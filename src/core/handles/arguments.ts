@@ -18,7 +18,8 @@ import type { ErrorObject, KeypathError, ValidateOptions } from '../types/valida
 import { allErrors } from '../validation/errors';
 import { NO_ERROR } from '../validation/results';
 import { validate, validateAll, type Validation } from '../validation/validate';
-import { anything, type Reads } from './reads';
+import { anything } from './probes';
+import type { Reads } from './reads';
 
 /** A click event in the place of an optional argument is no argument. */
 export const unlessEvent = <Argument>(argument: Argument) =>

@@ -1,7 +1,7 @@
 // The public face of a node. Methods that read are renewed with each handle, and the others last.
-import { present, valueAt, type Keyed } from '../data/containers';
+import type { Keyed } from '../data/containers';
 import { mutatedValues } from '../data/diff';
-import { parseKeypath, type Path } from '../data/keypath';
+import { parseKeypath } from '../data/keypath';
 import { plainViewOf } from '../data/plain';
 import { redo, undo } from '../editing/edits';
 import { insert, move, push, remove, rowNodes, swap } from '../editing/lists';
@@ -22,27 +22,16 @@ import type { Request } from '../saving/state';
 import { cancel } from '../saving/submit';
 import { subscribe } from '../tree/batch';
 import { isDirty } from '../tree/dirty';
-import { childNode, claimNode, findNode, keyOf, nodeAt } from '../tree/nodes';
-import { pathOf } from '../tree/walk';
+import { childNode, claimNode, findNode, keyOf } from '../tree/nodes';
 import type { FormFieldInterface as FieldApi } from '../types/field';
 import type { FormInterface as FormApi, FormState } from '../types/form';
 import type { Untyped } from '../types/values';
-import { isFormValid } from '../validation/validate';
 import { createAddValidationFn } from './addValidationFn';
 import { errorOf, errorsUnder, setValueOf, submitWith, unlessEvent, validateField, validateForm } from './arguments';
 import { snapshotOf } from './notedState';
 import { defaultReader, type Reader } from './readers';
-import { anything, rows, type Probe } from './reads';
-
-/** What is behind a handle. */
-export interface Internals {
-  readonly node: FieldNode;
-  readonly reader: Reader;
-  readonly version: number;
-  readonly preview: Preview | undefined;
-  /** The methods that few fields need, made on first use and handed down. */
-  readonly rare: { focus?: FieldApi['focus']; watch?: FieldApi['watch'] };
-}
+import * as probes from './probes';
+import { reach, read, shownValue, valueUnder, type Internals } from './view';
 
 const internals = /* @__PURE__ */ Symbol();
 
@@ -73,7 +62,8 @@ class Field implements FieldApi {
   readonly inputProps: FieldApi['inputProps'];
 
   constructor(node: FieldNode, reader: Reader, last?: Field, preview?: Preview) {
-    this[internals] = { node, reader, version: node.version, preview, rare: last?.[internals].rare ?? {} };
+    const view = { node, reader, version: node.version, preview };
+    this[internals] = view;
     this.key = keyOf(node);
 
     this.setValue = last?.setValue ?? ((...args: unknown[]) => setValueOf(node, args));
@@ -91,47 +81,51 @@ class Field implements FieldApi {
     this.swap = last?.swap ?? ((first, second) => swap(node, first, second));
     this.subscribe = last?.subscribe ?? ((listener) => subscribe(node, listener));
 
-    this.field = (keypath): Untyped => handleOf(reach(this, claimNode(node, keypath)), reader, preview);
+    this.field = (keypath): Untyped => handleOf(reach(view, claimNode(node, keypath)), reader, preview);
     this.items = () =>
-      rowNodes(read(this, rows), shownValue(node, preview)).map((row) => handleOf(row, reader, preview));
-    this.getValue = (keypath): Untyped => valueUnder(this, parseKeypath(unlessEvent(keypath) ?? ''));
-    this.getErrors = (keypath) => errorOf(read(this, error, unlessEvent(keypath)));
-    this.getAllErrors = () => errorsUnder(read(this, anything));
-    this.isDirty = () => isDirty(read(this, isDirty));
-    this.isTouched = () => isTouched(read(this, isTouched));
-    this.isValidating = () => isValidating(read(this, isValidating));
+      rowNodes(read(view, probes.rows), shownValue(node, preview)).map((row) => handleOf(row, reader, preview));
+    this.getValue = (keypath): Untyped => valueUnder(view, parseKeypath(unlessEvent(keypath) ?? ''));
+    this.getErrors = (keypath) => errorOf(read(view, probes.error, unlessEvent(keypath)));
+    this.getAllErrors = () => errorsUnder(read(view, probes.anything));
+    this.isDirty = () => isDirty(read(view, isDirty));
+    this.isTouched = () => isTouched(read(view, isTouched));
+    this.isValidating = () => probes.isValidating(read(view, probes.isValidating));
     this.inputProps = (options = {}) =>
-      inputProps(read(this, anything), shownValue(node, preview), options, this.handleFocus, this.handleBlur);
+      inputProps(read(view, probes.anything), shownValue(node, preview), options, this.handleFocus, this.handleBlur);
   }
 
   get keypath() {
-    return read(this, keypath).keypath;
+    return read(this[internals], probes.keypath).keypath;
   }
 
   get value(): Untyped {
-    return plainViewOf(valueUnder(this, []));
+    return plainViewOf(valueUnder(this[internals], []));
   }
 
   get controlProps() {
     const { node, preview } = this[internals];
-    return () => controlProps(read(this, anything), shownValue(node, preview), this.handleFocus, this.handleBlur);
+    return () =>
+      controlProps(
+        read(this[internals], probes.anything),
+        shownValue(node, preview),
+        this.handleFocus,
+        this.handleBlur,
+      );
   }
 
   get focus() {
-    const { node, rare } = this[internals];
-    return (rare.focus ??= () => focusField(node));
+    return rareMethodsOf(this[internals].node).focus;
   }
 
   get watch() {
-    const { node, rare } = this[internals];
-    return (rare.watch ??= (listener) => watch(node, listener));
+    return rareMethodsOf(this[internals].node).watch;
   }
 
   get fields() {
     const { node, reader, preview } = this[internals];
     const get = (_: object, name: string | symbol) =>
       typeof name === 'string' && /.Field$/.test(name)
-        ? handleOf(reach(this, childNode(node, name.slice(0, -5))), reader, preview)
+        ? handleOf(reach(this[internals], childNode(node, name.slice(0, -5))), reader, preview)
         : undefined;
     return new Proxy({}, { get });
   }
@@ -156,6 +150,7 @@ class Form extends Field implements FormApi {
   constructor(root: FieldNode, reader: Reader, last?: Form, preview?: Preview) {
     super(root, reader, last, preview);
     const { form } = root;
+    const view = this[internals];
     this.validateAll = last?.validateAll ?? ((options) => validateForm(form, options, reader.reads));
     this.markSaved = last?.markSaved ?? ((data) => markSaved(form, unlessEvent(data) ?? {}));
     this.setErrors = last?.setErrors ?? ((errors) => setErrors(form, errors));
@@ -170,9 +165,14 @@ class Form extends Field implements FormApi {
     this.resolveConflict = last?.resolveConflict ?? ((keypath, side) => resolveConflict(findNode(root, keypath), side));
     this.dispose = last?.dispose ?? (() => dispose(form));
 
-    this.isFormValid = () => isValid(read(this, isValid));
+    this.isFormValid = () => probes.isValid(read(view, probes.isValid));
     this.getMutatedValues = (include): Untyped =>
-      mutatedValues(read(this, base).base, read(this, value).value as Keyed, unlessEvent(include) ?? true, form.idKeys);
+      mutatedValues(
+        read(view, probes.base).base,
+        read(view, probes.value).value as Keyed,
+        unlessEvent(include) ?? true,
+        form.idKeys,
+      );
   }
 
   get state(): FormState {
@@ -201,38 +201,18 @@ export function handleOf(
   return preview && !preview.isOver ? createHandle(node, reader, handle, preview) : handle;
 }
 
-const value: Probe = (node) => node.value;
-const base: Probe = (node) => node.base;
-const keypath: Probe = (node) => node.keypath;
-const error: Probe = (node) => node.validation.error;
-const isValidating = (node: FieldNode): boolean => node.validation.checks > 0;
-const isValid = (root: FieldNode): boolean => isFormValid(root.form);
+const rareMethods = /* @__PURE__ */ new WeakMap<FieldNode, Pick<FieldApi, 'focus' | 'watch'>>();
 
-/** Gives the handle's node, or one under it, and notes what is about to be read of that. */
-function read(handle: Field, probe: Probe, under?: unknown): FieldNode {
-  const { node, reader } = handle[internals];
-  const target = under == null ? node : reach(handle, findNode(node, under));
-  reader.reads?.note(target, probe);
-  return target;
-}
-
-function reach(handle: Field, target: FieldNode): FieldNode {
-  const { node, reader } = handle[internals];
-  reader.reads?.noteWay(node, target);
-  return target;
-}
-
-function valueUnder(handle: Field, path: Path): unknown {
-  const { node, reader, preview } = handle[internals];
-  reader.reads?.note(reach(handle, nodeAt(node, path)), value);
-  return valueAt(shownValue(node, preview), path);
+/** Few fields need these, so they are made on first use. */
+function rareMethodsOf(node: FieldNode) {
+  if (!rareMethods.has(node)) {
+    rareMethods.set(node, { focus: () => focusField(node), watch: (listener) => watch(node, listener) });
+  }
+  return rareMethods.get(node)!;
 }
 
 const createHandle = (node: FieldNode, reader: Reader, last?: Field, preview?: Preview): Field =>
   node.parent ? new Field(node, reader, last, preview) : new Form(node, reader, last as Form, preview);
-
-const shownValue = (node: FieldNode, preview?: Preview): unknown =>
-  preview && !preview.isOver ? valueAt(preview.editing, pathOf(node)) : present(node.value);
 
 /** What a submit's callbacks say through their own handle is known to be about that submit. */
 export const submitHandles =

@@ -4,7 +4,8 @@ import type { FormCore } from '../model';
 import type { Preview } from '../record/preview';
 import { soon } from '../runtime/timing';
 import type { FormState } from '../types/form';
-import type { Probe, Reads } from './reads';
+import type { Probe } from './probes';
+import type { Reads } from './reads';
 
 type Key = keyof FormState;
 

@@ -1,19 +1,13 @@
 // `renderOn: 'auto'`: what a component has read of the form, and whether any of that has changed since.
 import { is } from 'immutable';
 import { asIndex } from '../data/keypath';
-import { rowKeysOf } from '../data/version';
 import type { FieldNode } from '../model';
-
-/** Gives one thing about a field. It can change only together with the node's version. */
-export type Probe = (node: FieldNode) => unknown;
+import { rows, type Probe } from './probes';
 
 interface Read {
   version: number;
   result: unknown;
 }
-
-export const anything: Probe = (node) => node.version;
-export const rows: Probe = rowKeysOf;
 
 export class Reads {
   private readonly noted = new Map<Probe, Map<FieldNode, Read>>();

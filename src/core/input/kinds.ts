@@ -25,10 +25,12 @@ export interface Kind {
   readonly isTyped?: boolean;
 }
 
-export const isDateType = (type: unknown): boolean => /^(date|time|datetime-local|month|week)$/.test(type as string);
+const DATE_TYPES: unknown[] = ['date', 'time', 'datetime-local', 'month', 'week'];
+
+export const isDateType = (type: unknown): boolean => DATE_TYPES.includes(type);
 
 /** Whether an input of this type reports text that it cannot read as an empty value. */
-export const canHideText = (type: unknown): boolean => !!type && (type === 'number' || isDateType(type));
+export const canHideText = (type: unknown): boolean => type === 'number' || isDateType(type);
 
 const showText = (value: unknown) => ({ value: value == null || Number.isNaN(value) ? '' : value });
 

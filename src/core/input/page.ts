@@ -2,30 +2,41 @@
 import { POINTER_LISTENERS, releaseSoon } from './pointer';
 import { RESET_LISTENERS, markBound } from './resets';
 
-/** How many inputs each document or shadow root has. */
-const inputCounts = /* @__PURE__ */ new Map<Node, number>();
+interface Watched {
+  inputCount: number;
+  readonly unwatch: () => void;
+}
+
+/** The documents and shadow roots that have inputs. */
+const roots = /* @__PURE__ */ new Map<Node, Watched>();
 
 /** Listens for as long as the page has an input. Returns a function for when this one goes. */
 export function watchPage(element: Element): () => void {
-  const root = element.getRootNode();
-  const { ownerDocument } = element;
-  const count = (change: number) => {
-    countInputs(ownerDocument, change);
-    if (root !== ownerDocument) countInputs(root, change);
-  };
   markBound(element);
-  count(1);
-  return () => count(-1);
+  return watchRoot(element.getRootNode());
 }
 
-function countInputs(root: Node, change: number): void {
-  const before = inputCounts.get(root) ?? 0;
-  const count = before + change;
-  if (count) inputCounts.set(root, count);
-  else inputCounts.delete(root);
-  if (before && count) return;
+function watchRoot(root: Node): () => void {
+  const watched = roots.get(root) ?? listenTo(root);
+  watched.inputCount++;
+  return watched.unwatch;
+}
 
-  const method = count ? 'addEventListener' : 'removeEventListener';
-  for (const [type, listener] of [...POINTER_LISTENERS, ...RESET_LISTENERS]) root[method](type, listener, true);
-  if (!inputCounts.size) releaseSoon();
+function listenTo(root: Node): Watched {
+  const listeners = [...POINTER_LISTENERS, ...RESET_LISTENERS];
+  // A reset does not leave its shadow root, and a press may come from outside of it.
+  const unwatchDocument = root.ownerDocument && watchRoot(root.ownerDocument);
+  const watched = {
+    inputCount: 0,
+    unwatch() {
+      if (--watched.inputCount) return;
+      for (const [type, listener] of listeners) root.removeEventListener(type, listener, true);
+      roots.delete(root);
+      unwatchDocument?.();
+      if (!roots.size) releaseSoon();
+    },
+  };
+  for (const [type, listener] of listeners) root.addEventListener(type, listener, true);
+  roots.set(root, watched);
+  return watched;
 }
