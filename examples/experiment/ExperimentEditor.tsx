@@ -19,11 +19,11 @@ export class ExperimentEditor extends FormComponent<Experiment> {
     });
   }
 
-  save = async (event: SubmitEvent<HTMLFormElement>) => {
+  save = async (event: SubmitEvent) => {
     event.preventDefault();
     const { form } = this.props;
     if (this.state.isSaving) return;
-    if (!form.validateAll()) return this.focusFirstError(event.currentTarget);
+    if (!form.validateAll({ focus: true })) return;
 
     const sent = form.getValue();
     const changes = form.getMutatedValues(['id', 'project_id']).toJS();
@@ -37,11 +37,6 @@ export class ExperimentEditor extends FormComponent<Experiment> {
       this.setState({ isSaving: false, error });
     }
   };
-
-  /** `form.submit` does this by itself. A save that is written by hand waits until the errors are drawn. */
-  focusFirstError(element: HTMLFormElement) {
-    this.setState({ error: null }, () => element.querySelector<HTMLElement>('[aria-invalid=true]')?.focus());
-  }
 
   render() {
     const { form, formState } = this.props;
