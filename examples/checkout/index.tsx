@@ -25,6 +25,8 @@ export default function Checkout() {
       setReceipt(`Thank you. Order ${number} is on its way.`);
       show('contact');
     },
+    onSubmitInvalid: (_errors, { form }) =>
+      setStep(steps.find((each) => form.field(each).getAllErrors().length > 0) ?? step),
     onSubmitFail: reportFailure,
   });
 
@@ -35,11 +37,8 @@ export default function Checkout() {
 
   async function advance(event: SubmitEvent) {
     event.preventDefault();
-    if (next) return show((await form.field(step).validate()) ? next : step);
-
-    await form.submit();
-    const invalidStep = steps.find((each) => form.field(each).getAllErrors().length > 0);
-    if (invalidStep) show(invalidStep);
+    if (!next) await form.submit();
+    else if (await form.validate({ only: [step], focus: true })) show(next);
   }
 
   return (

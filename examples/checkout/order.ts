@@ -4,19 +4,24 @@ import { addressRulesAt } from '../address/rules';
 
 const { compose, email, required } = validators;
 
+export interface Gift {
+  recipient: string;
+  message: string;
+}
+
 export interface Order {
   contact: { name: string; email: string };
   address: Address;
-  delivery: { days: number | null };
+  delivery: { days: number | null; isGift: boolean; gift: Gift };
 }
 
 export const emptyOrder: Order = {
   contact: { name: '', email: '' },
   address: { street: '', city: '', postcode: '', country: '' },
-  delivery: { days: null },
+  delivery: { days: null, isGift: false, gift: { recipient: '', message: '' } },
 };
 
-/** An input's own rules leave with it. These belong to the form, so they count on every step. */
+/** A step can be skipped, and then its inputs never mount. These rules belong to the form, so they count anyway. */
 export const orderRules = {
   'contact.name': required({ message: 'Enter your name.' }),
   'contact.email': compose(required({ message: 'Enter your e-mail address.' }), email()),

@@ -1,5 +1,6 @@
 import { FieldError, useField, type FormFieldInterface } from 'keypath-form';
 import { TextField } from '../common/TextField';
+import { GiftFields } from './GiftFields';
 import type { Order } from './order';
 
 export function ContactStep({ form }: { form: FormFieldInterface<Order['contact']> }) {
@@ -17,7 +18,24 @@ const speeds = [
 ];
 
 export function DeliveryStep({ form }: { form: FormFieldInterface<Order['delivery']> }) {
-  const field = useField(form.field('days'));
+  const isGift = useField(form.field('isGift'));
+
+  return (
+    <>
+      <SpeedInput form={form.field('days')} />
+      <div className="field">
+        <label className="choice">
+          <input {...isGift.inputProps({ type: 'checkbox' })} />
+          This is a gift
+        </label>
+      </div>
+      {isGift.getValue() && <GiftFields form={form.field('gift')} />}
+    </>
+  );
+}
+
+function SpeedInput({ form }: { form: FormFieldInterface<number | null> }) {
+  const field = useField(form);
 
   return (
     <div className="field" role="radiogroup" aria-label="Delivery speed">

@@ -41,7 +41,7 @@ test('goes step by step to an order, by keyboard', async ({ page }) => {
     {
       contact: { name: 'Front Desk', email: 'desk@example.com' },
       address: { street: '1 Example Road', city: 'Berlin', postcode: '10115', country: 'DE' },
-      delivery: { days: 5 },
+      delivery: { days: 5, isGift: false, gift: { recipient: '', message: '' } },
     },
   ]);
 });
@@ -59,4 +59,46 @@ test('stays on an invalid step, and checks the postcode again when the country c
 
   await input(form, 'Country').selectOption('Germany');
   await expect(form.getByRole('alert')).toHaveCount(0);
+});
+
+test.describe('the gift section', () => {
+  test.beforeEach(async () => {
+    await input(form, 'Full name').fill('Front Desk');
+    await input(form, 'E-mail address').fill('desk@example.com');
+    await button(form, 'Continue').click();
+    await input(form, 'Street').fill('1 Example Road');
+    await input(form, 'City').fill('Berlin');
+    await input(form, 'Postcode').fill('10115');
+    await input(form, 'Country').selectOption('Germany');
+    await button(form, 'Continue').click();
+    await form.getByRole('radio', { name: /Express/ }).check();
+    await input(form, 'This is a gift').check();
+    await input(form, 'Message on the card').fill('Well done');
+  });
+
+  test('is checked while it is open, and neither checked nor sent once it is closed', async ({ page }) => {
+    const sent = recordBodies(page, 'POST');
+    await button(form, 'Place order').click();
+    await expect(input(form, 'Recipient')).toBeFocused();
+    await expect(input(form, 'Recipient')).toHaveAccessibleDescription('Say who it is for.');
+
+    await input(form, 'This is a gift').uncheck();
+    await button(form, 'Place order').click();
+    await expect(form.getByRole('status')).toContainText('Thank you.');
+    expect(sent).toMatchObject([{ delivery: { isGift: false, gift: { recipient: '', message: '' } } }]);
+  });
+
+  test('gets its text back after it was closed, and after a visit to another step', async ({ page }) => {
+    const sent = recordBodies(page, 'POST');
+    await input(form, 'This is a gift').uncheck();
+    await input(form, 'This is a gift').check();
+    await expect(input(form, 'Message on the card')).toHaveValue('Well done');
+
+    await input(form, 'Recipient').fill('The team');
+    await step('Contact').click();
+    await step('Delivery').click();
+    await button(form, 'Place order').click();
+    await expect(form.getByRole('status')).toContainText('Thank you.');
+    expect(sent).toMatchObject([{ delivery: { isGift: true, gift: { recipient: 'The team', message: 'Well done' } } }]);
+  });
 });
