@@ -6,10 +6,10 @@ export class ApiError extends Error {
   errors?: Record<string, string>;
 }
 
-async function request<Result>(method: string, path: string, body?: object, signal?: AbortSignal): Promise<Result> {
+async function request<Result>(method: string, path: string, body?: object, init?: RequestInit): Promise<Result> {
   const response = await fetch(`/api${path}`, {
+    ...init,
     method,
-    signal,
     headers: { 'Content-Type': 'application/json', 'X-Api-Condition': network.condition },
     body: JSON.stringify(body),
   });
@@ -19,7 +19,7 @@ async function request<Result>(method: string, path: string, body?: object, sign
 }
 
 export const api = {
-  get: <Result>(path: string, signal?: AbortSignal) => request<Result>('GET', path, undefined, signal),
+  get: <Result>(path: string, signal?: AbortSignal) => request<Result>('GET', path, undefined, { signal }),
   post: <Result>(path: string, body: object) => request<Result>('POST', path, body),
-  patch: <Result>(path: string, body: object) => request<Result>('PATCH', path, body),
+  patch: <Result>(path: string, body: object, init?: RequestInit) => request<Result>('PATCH', path, body, init),
 };

@@ -71,19 +71,35 @@ export const examples: [Example, ...Example[]] = [
     thingsToTry: [
       'Skip to Delivery and place the order.',
       'Enter a postcode that does not fit the country, then change the country.',
+      'Make it a gift and write a card. Untick the box, watch the inspector, and tick it again.',
     ],
-    files: [...inFolder('checkout', 'index.tsx', 'order.ts', 'steps.tsx', 'StepList.tsx'), ...addressFiles],
+    files: [
+      ...inFolder('checkout', 'index.tsx', 'order.ts', 'steps.tsx', 'GiftFields.tsx', 'StepList.tsx'),
+      ...addressFiles,
+    ],
     Page: lazy(() => import('../checkout')),
   },
   {
     id: 'stock',
     title: '1,000 fields',
-    summary: 'A keystroke renders one of the 1,000 counts. The address is the same sub-form as in the checkout.',
+    summary:
+      'A virtual list that saves by itself. Only the rows in view are rendered, yet all 1,000 counts are checked.',
     thingsToTry: [
-      'Change a few counts and save: only those are sent.',
+      'Change a few counts and wait a second: only those are sent.',
       'Clear a count far down the table, scroll away, and follow its error back.',
     ],
-    files: [...inFolder('stock', 'StockCount.tsx', 'StockTable.tsx', 'warehouse.ts', 'index.tsx'), ...addressFiles],
+    files: [
+      ...inFolder(
+        'stock',
+        'StockCount.tsx',
+        'StockTable.tsx',
+        'StockRow.tsx',
+        'useRows.ts',
+        'warehouse.ts',
+        'index.tsx',
+      ),
+      ...addressFiles,
+    ],
     Page: lazy(() => import('../stock')),
   },
 ];

@@ -1,4 +1,4 @@
-import { ErrorSummary, useForm } from 'keypath-form';
+import { AutoSave, ErrorSummary, useForm } from 'keypath-form';
 import { AddressFields } from '../address/AddressFields';
 import { api } from '../common/api';
 import { Failure, reportFailure } from '../common/Failure';
@@ -10,11 +10,14 @@ import { validCount, type Warehouse } from './warehouse';
 export function StockCount({ warehouse }: { warehouse: Warehouse }) {
   const { form, formState } = useForm<Warehouse>({
     initialState: warehouse,
+    // Most rows are never rendered, so their inputs could bring no rules.
     fields: { 'stock.*.*': validCount },
     // This component reads no values, so typing need not render it. Each input subscribes to its own field.
     renderOn: ['isDirty', 'isSubmitting', 'isConfirming', 'submitError'],
     async onSubmit({ id }, { form }) {
-      form.markSaved({ stored: await api.patch<Warehouse>(`/warehouses/${id}`, form.getMutatedValues().toJS()) });
+      const changes = form.getMutatedValues().toJS();
+      // The last save may begin as the page closes, and `keepalive` lets it finish.
+      form.markSaved({ stored: await api.patch<Warehouse>(`/warehouses/${id}`, changes, { keepalive: true }) });
     },
     onSubmitFail: reportFailure,
   });
@@ -38,11 +41,12 @@ export function StockCount({ warehouse }: { warehouse: Warehouse }) {
         <button type="button" disabled={!isDirty} onClick={form.revert}>
           Revert
         </button>
-        <button className="primary">Save</button>
+        <button className="primary">Save now</button>
       </footer>
       <ErrorSummary form={form} className="notice danger summary">
-        <h3>Fix these before you save</h3>
+        <h3>Nothing is saved until you fix these</h3>
       </ErrorSummary>
+      <AutoSave form={form} />
       <Inspect form={form} />
     </form>
   );

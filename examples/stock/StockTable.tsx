@@ -1,5 +1,7 @@
-import { memo, useRef, type KeyboardEvent } from 'react';
-import { FieldError, useField, type FormFieldInterface } from 'keypath-form';
+import { useRef, type KeyboardEvent } from 'react';
+import type { FormFieldInterface } from 'keypath-form';
+import { StockRow } from './StockRow';
+import { useRows } from './useRows';
 import { sizes, type Warehouse } from './warehouse';
 
 interface Props {
@@ -8,50 +10,44 @@ interface Props {
 }
 
 export function StockTable({ form, products }: Props) {
+  const { virtualizer, setScroller, setFocused } = useRows(form, products);
   const end = useRef<HTMLParagraphElement>(null);
   const leaveOnEscape = ({ key }: KeyboardEvent) => key === 'Escape' && end.current?.focus();
 
   return (
     <>
-      <div className="stock" onKeyDown={leaveOnEscape}>
-        <table aria-label="Units in stock">
+      <div className="stock" ref={setScroller} onKeyDown={leaveOnEscape}>
+        <table aria-label="Units in stock" aria-rowcount={products.length + 1}>
           <thead>
-            <tr>
+            <tr aria-rowindex={1}>
               <th>Product</th>
               {sizes.map((size) => (
                 <th key={size}>{size}</th>
               ))}
             </tr>
           </thead>
-          <tbody>
-            {products.map((product) => (
-              <tr key={product}>
-                <th scope="row">{product}</th>
-                {sizes.map((size) => (
-                  <Count key={size} form={form.field(product).field(size)} label={`${product} ${size}`} />
-                ))}
-              </tr>
-            ))}
+          <tbody style={{ height: virtualizer.getTotalSize() }}>
+            {virtualizer.getVirtualItems().map(({ index, start }) => {
+              const product = products[index]!;
+              return (
+                <tr
+                  key={product}
+                  ref={virtualizer.measureElement}
+                  data-index={index}
+                  aria-rowindex={index + 2}
+                  style={{ top: start }}
+                  onFocus={() => setFocused(index)}
+                >
+                  <StockRow form={form.field(product)} product={product} />
+                </tr>
+              );
+            })}
           </tbody>
         </table>
       </div>
       <p className="hint" ref={end} tabIndex={-1}>
-        In the table, Enter saves and Escape skips to its end.
+        Changes are saved after a pause. In the table, Enter saves at once and Escape skips to its end.
       </p>
     </>
   );
 }
-
-/** A handle stays the same object until its field changes, so `memo` needs no help. */
-const Count = memo(function Count({ form, label }: { form: FormFieldInterface<number | null>; label: string }) {
-  const field = useField(form);
-
-  return (
-    <td className={field.isDirty() ? 'changed' : undefined}>
-      <input {...field.inputProps({ type: 'number' })} aria-label={label} />
-      <FieldError form={field} className="error">
-        {() => '0 to 999'}
-      </FieldError>
-    </td>
-  );
-});

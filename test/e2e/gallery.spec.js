@@ -29,8 +29,7 @@ const provokeErrors = {
 
 async function expectAccessible(page) {
   await page.waitForFunction(() => document.getAnimations().length === 0);
-  // The rows of the large table are all alike, and axe needs many seconds for 250 of them.
-  const axe = new AxeBuilder({ page }).setLegacyMode().exclude('.stock tr:nth-child(n + 11)');
+  const axe = new AxeBuilder({ page }).setLegacyMode();
   const { violations } = await axe.options({ resultTypes: ['violations'] }).analyze();
   expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
   const overflows = await page

@@ -1,27 +1,77 @@
-import { expect, openExample, recordBodies, test } from './support.js';
+import { button, expect, openExample, recordBodies, setApi, test } from './support.js';
 
 let form;
 test.beforeEach(async ({ page }) => {
   form = await openExample(page, 'stock');
 });
 
-// Playwright's role and label queries are slow on a page this large.
 const named = (keypath) => form.locator(`[name="${keypath}"]`);
+const scrollTo = (fraction) =>
+  form.locator('.stock').evaluate((list, fraction) => list.scrollTo(0, list.scrollHeight * fraction), fraction);
+const readStored = async (page) => (await page.request.get('/api/warehouses/1')).json();
 
-test('edits one of 1,000 counts and the address, and sends only those', async ({ page }) => {
+test('renders few of the 1,000 counts, and saves an edit by itself without moving the focus', async ({ page }) => {
   const sent = recordBodies(page, 'PATCH');
-  await expect(form.locator('table input')).toHaveCount(1000);
-  await named('address.city').fill('York');
-  await named('stock.TS-200.M').fill('7');
-  await expect(form.locator('.changed')).toHaveCount(1);
-  await page.keyboard.press('Enter');
+  await scrollTo(1);
+  await named('stock.TS-250.M').fill('7');
+  expect(await form.locator('table input').count()).toBeLessThan(100);
 
+  await expect(form.getByRole('status')).toHaveText('Saved');
   await expect(form.locator('.changed')).toHaveCount(0);
-  expect(sent).toEqual([{ id: 1, address: { city: 'York' }, stock: { 'TS-200': { M: 7 } } }]);
+  await expect(named('stock.TS-250.M')).toBeFocused();
+  expect(sent).toEqual([{ id: 1, stock: { 'TS-250': { M: 7 } } }]);
+});
+
+test('keeps and saves the edit of a row that has scrolled away', async ({ page }) => {
+  await named('stock.TS-005.S').fill('321');
+  await scrollTo(1);
+  await named('stock.TS-250.S').focus();
+  await expect(named('stock.TS-005.S')).toHaveCount(0);
+
+  await expect.poll(() => readStored(page)).toMatchObject({ stock: { 'TS-005': { S: 321 } } });
+  await scrollTo(0);
+  await expect(named('stock.TS-005.S')).toHaveValue('321');
+});
+
+test('saves nothing while a row that was never rendered is invalid', async ({ page }) => {
+  await page.request.patch('/api/warehouses/1', { data: { stock: { 'TS-120': { L: -1 } } } });
+  await page.reload();
+  const sent = recordBodies(page, 'PATCH');
+  await named('address.city').fill('York');
+
+  const entry = form.locator('.summary button');
+  await expect(entry).toHaveText(/^TS-120 L/);
+  await expect(named('address.city')).toBeFocused();
+  expect(sent).toEqual([]);
+
+  await entry.click();
+  await expect(named('stock.TS-120.L')).toBeInViewport();
+  await named('stock.TS-120.L').fill('1');
+  await expect(form.getByRole('status')).toHaveText('Saved');
+  expect(sent).toEqual([{ id: 1, address: { city: 'York' }, stock: { 'TS-120': { L: 1 } } }]);
+});
+
+test('reports a failed save, and sends it again on request', async ({ page, silentConsole }) => {
+  silentConsole.allowStatus(503);
+  await setApi(page, 'Failing');
+  await named('stock.TS-001.S').fill('5');
+  await expect(form.getByRole('alert')).toContainText('Could not save.');
+
+  await setApi(page, 'Normal');
+  await button(form, 'Save now').click();
+  await expect.poll(() => readStored(page)).toMatchObject({ stock: { 'TS-001': { S: 5 } } });
+});
+
+test('saves what is waiting when the user goes to another example', async ({ page }) => {
+  await named('stock.TS-001.S').fill('5');
+  await page.getByRole('link', { name: 'Sign-up' }).click();
+  await expect.poll(() => readStored(page)).toMatchObject({ stock: { 'TS-001': { S: 5 } } });
 });
 
 test('lists every error, and each entry leads to its input', async ({ page }) => {
+  await scrollTo(1);
   await named('stock.TS-250.XL').fill('');
+  await scrollTo(0);
   await named('address.postcode').fill('10115');
   await page.keyboard.press('Enter');
   const entries = form.locator('.summary button');
@@ -31,6 +81,13 @@ test('lists every error, and each entry leads to its input', async ({ page }) =>
   await entries.filter({ hasText: 'TS-250 XL: enter a whole number' }).click();
   await expect(named('stock.TS-250.XL')).toBeFocused();
   await expect(named('stock.TS-250.XL')).toBeInViewport();
+});
+
+test('tabs through rows that were not rendered at first', async ({ page }) => {
+  await named('stock.TS-001.S').focus();
+  for (let presses = 0; presses < 80; presses++) await page.keyboard.press('Tab');
+  await expect(named('stock.TS-021.S')).toBeFocused();
+  await expect(named('stock.TS-021.S')).toBeInViewport();
 });
 
 test('lets the keyboard skip the table', async ({ page }) => {
