@@ -160,7 +160,7 @@ describe('a store that changes while the form is not listening', () => {
     expect(screen.getByRole('status')).toHaveTextContent('loaded');
   });
 
-  (Activity ? test : test.skip)('while Activity hides it', () => {
+  test('while Activity hides it', () => {
     const { store, Editor } = setUp();
     const editor = <Editor />;
     const { rerender } = render(<Activity mode="visible">{editor}</Activity>);

@@ -96,7 +96,7 @@ describe.each(Object.keys(compilers))('compiled by %s', (compiler) => {
     );
     expect(editor.current).toBeInstanceOf(Editor.WrappedComponent);
     expect(input.current).toBeInstanceOf(NameInput.WrappedComponent);
-    expect(editor.current.props).not.toHaveProperty('ref');
+    expect(Object.keys(editor.current.props)).not.toContain('ref');
     unmount();
     expect([editor.current, input.current]).toEqual([null, null]);
   });

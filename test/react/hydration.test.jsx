@@ -17,7 +17,7 @@ beforeEach(() => localStorage.clear());
 async function hydrate(onServer, inBrowser = onServer) {
   const container = document.body.appendChild(document.createElement('div'));
   container.innerHTML = renderToString(onServer);
-  const served = { markup: container.innerHTML, inputs: [...container.querySelectorAll('input')] };
+  const served = { copy: container.cloneNode(true), inputs: [...container.querySelectorAll('input')] };
   const onRecoverableError = jest.fn();
   await settle(() => render(inBrowser, { container, hydrate: true, onRecoverableError }));
   expect(onRecoverableError.mock.calls.map(([error]) => error.message)).toEqual([]);
@@ -35,7 +35,7 @@ test.each([
       <Page item={item} />
     </Mode>,
   );
-  expect(container.innerHTML).toBe(served.markup);
+  expect(container).toEqual(served.copy);
   expect(new Set(served.inputs.map(({ id }) => id)).size).toBe(served.inputs.length);
 });
 
