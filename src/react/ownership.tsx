@@ -29,9 +29,9 @@ export function Mount({ owner }: { owner: Owner }): null {
   return null;
 }
 
-/** From React 18 on, a wrapper's own insertion effect is early enough, which spares each input a component. */
+/** From React 19 on, a wrapper's own effects come early enough, which spares each input a component. */
 export function useMount(owner: Owner): React.ReactNode {
-  if (!(React.useInsertionEffect as unknown)) return <Mount owner={owner} />;
+  if (parseInt(React.version) < 19) return <Mount owner={owner} />;
   // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is the version of React
   useOwnership(owner);
   return null;

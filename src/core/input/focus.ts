@@ -89,14 +89,22 @@ export function handleDrawn({ input }: FormCore): void {
 
 /** Waits until the messages are drawn, so that a screen reader announces one with its input. */
 export function focusFirstInvalid(form: FormCore, scopes: readonly FieldNode[]): void {
-  form.input.afterRender = () => {
-    form.input.afterRender = undefined;
+  const checked = form.root.value;
+  function focus(): void {
     const invalid: FieldNode[] = [];
     for (const scope of scopes) walk(scope, (node) => node.validation.error && invalid.push(node));
     // An error of the whole form is in no one input, so it comes last.
-    const fields = invalid.filter((node) => node.parent);
-    const stops = fields.flatMap(stopsOf);
+    const stops = invalid.filter((node) => node.parent).flatMap(stopsOf);
+    // `onSubmitInvalid` may be opening the step that has the input, which React 18 draws in a render of its own.
+    const mayYetShow =
+      !stops.length && invalid.length && invalid.every((node) => node.parent) && form.options.onSubmitInvalid;
+    form.input.afterRender = mayYetShow ? retry : undefined;
     focusFirst(stops.length ? stops : invalid.flatMap(stopsOf));
-  };
+  }
+  function retry(): void {
+    if (form.root.value === checked) focus();
+    else form.input.afterRender = undefined;
+  }
+  form.input.afterRender = focus;
   afterBatch(() => soon(() => form.input.afterRender?.()));
 }

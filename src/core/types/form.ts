@@ -113,7 +113,11 @@ export interface FormInterface<out Values = Untyped> extends FormFieldInterface<
   normalize: () => void;
   /** Shows a server's errors. Each lasts until its field changes or the whole form is validated. */
   setErrors: <Key extends string>(
-    errors: { readonly [Each in Key]?: ServerErrors } | Map<string, ServerErrors> | readonly ServerErrors[] | string,
+    errors:
+      | ({ readonly [Each in Key]?: ServerErrors } & object)
+      | Map<string, ServerErrors>
+      | readonly ServerErrors[]
+      | string,
   ) => void;
   /** Takes back the last step. Typing in one field is one step. */
   undo: () => void;
