@@ -12,7 +12,7 @@ interface Props<Value> {
 
 /** MUI sets the aria attributes itself, from `error` and `helperText`, and wants the input's ref as `inputRef`. */
 function muiProps<Value>(field: FormFieldInterface<Value>) {
-  const { id, name, onFocus, onBlur, ref } = field.inputProps();
+  const { id, name, onFocus, onBlur, ref } = field.controlProps();
   const error = field.getErrors().hasError;
   return { id, name, onFocus, onBlur, inputRef: ref, error, helperText: error ? <FieldError form={field} /> : ' ' };
 }
@@ -41,14 +41,15 @@ export function MuiSelect<Value extends string>(props: Props<Value> & { options:
 export function MuiAutocomplete({ form, label, options }: Props<string[]> & { options: string[] }) {
   const field = useField(form);
   const { id, ...input } = muiProps(field);
+  const { value, onChange } = field.controlProps();
 
   return (
     <Autocomplete
       multiple
       id={id}
       options={options}
-      value={field.getValue().toArray()}
-      onChange={(_, chosen) => field.setValue(chosen)}
+      value={value}
+      onChange={(_, chosen) => onChange(chosen)}
       renderInput={(params) => <TextField {...params} {...input} label={label} />}
     />
   );
