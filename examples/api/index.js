@@ -3,6 +3,7 @@ import { json } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { checkEmail, createAccount } from './accounts.js';
 import { HttpError } from './http-error.js';
+import { patchInvoice } from './invoices.js';
 import { createOrder } from './orders.js';
 import { patchRecord, readRecord, watchRecord } from './records.js';
 import { createSampleData } from './sample-data.js';
@@ -13,6 +14,7 @@ const routes = [
   [/^GET \/accounts\/availability$/, checkEmail],
   [/^POST \/accounts$/, createAccount],
   [/^POST \/orders$/, createOrder],
+  [/^PATCH (\/invoices\/\d+)$/, patchInvoice],
   [/^GET (\/\w+\/\d+)$/, readRecord],
   [/^PATCH (\/\w+\/\d+)$/, patchRecord],
   [/^GET (\/\w+\/\d+)\/events$/, watchRecord],

@@ -27,6 +27,21 @@ const pricingExperiment = {
 
 const project = { id: 42, name: 'Storefront', region: 'eu', platforms: ['Web', 'iOS'], weeklyReport: true };
 
+const invoice = {
+  id: 1,
+  number: 'INV-002',
+  customer: 'Example Bakery',
+  currency: 'EUR',
+  tags: ['Design'],
+  lines: [
+    { id: 31, description: 'Logo design', quantity: 1, price: 1200 },
+    { id: 32, description: 'Menu cards', quantity: 250, price: 0.8 },
+  ],
+  isShipped: false,
+  shipping: { street: '', city: '' },
+  sendsReminder: true,
+};
+
 const product = (index) => [
   `TS-${String(index + 1).padStart(3, '0')}`,
   { S: (index * 7 + 12) % 60, M: (index * 13 + 48) % 120, L: (index * 11 + 35) % 90, XL: (index * 5 + 9) % 40 },
@@ -42,6 +57,7 @@ export const createSampleData = () => ({
   records: new Map([
     ['/experiments/1', checkoutExperiment],
     ['/experiments/2', pricingExperiment],
+    ['/invoices/1', invoice],
     ['/projects/42', project],
     ['/warehouses/1', warehouse],
   ]),

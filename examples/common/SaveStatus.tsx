@@ -1,21 +1,18 @@
+const english = { busy: 'Saving…', dirty: 'Unsaved changes', saved: 'Saved', clean: 'No changes' };
+
 interface Props {
   isDirty: boolean;
   isSaving: boolean;
   isSaved: boolean;
+  texts?: typeof english;
 }
 
-export function SaveStatus({ isDirty, isSaving, isSaved }: Props) {
-  const [tone, text] = isSaving
-    ? ['busy', 'Saving…']
-    : isDirty
-      ? ['dirty', 'Unsaved changes']
-      : isSaved
-        ? ['saved', 'Saved']
-        : ['clean', 'No changes'];
+export function SaveStatus({ isDirty, isSaving, isSaved, texts = english }: Props) {
+  const tone = isSaving ? 'busy' : isDirty ? 'dirty' : isSaved ? 'saved' : 'clean';
 
   return (
     <p role="status" className={`save-status ${tone}`}>
-      {text}
+      {texts[tone]}
     </p>
   );
 }

@@ -20,6 +20,12 @@ const provokeErrors = {
   },
   'sign-up': (form) => button(form, 'Sign up').click(),
   'mui-zod': (form) => clearAndSubmit(input(form, 'Project name')),
+  async invoice(form) {
+    await form.getByRole('switch').click();
+    await input(form, 'Customer').press('Backspace');
+    await input(form, 'Price 1').fill('1,2');
+    await clearAndSubmit(input(form, 'Number'));
+  },
   async checkout(form) {
     await button(form, 'Delivery').click();
     await button(form, 'Place order').click();

@@ -1,0 +1,57 @@
+import { FieldError, decimal, useField, type FormFieldInterface } from 'keypath-form';
+import { TextField } from '../common/TextField';
+import { Field } from './Field';
+import { formatMoney, useLanguage } from './languages';
+import { totalOf, type Line } from './schema';
+
+export function Lines({ form, currency }: { form: FormFieldInterface<Line[]>; currency: string }) {
+  const text = useLanguage();
+  const lines = useField(form);
+
+  return (
+    <fieldset className="lines">
+      <legend>{text.lines}</legend>
+      {lines.items().map((line, index) => (
+        <div key={line.key} className="line">
+          <TextField form={line.field('description')} label={`${text.description} ${index + 1}`} />
+          <Amount form={line.field('quantity')} label={`${text.quantity} ${index + 1}`} />
+          <Amount form={line.field('price')} label={`${text.price} ${index + 1}`} minimumFractionDigits={2} />
+          <button
+            type="button"
+            className="icon"
+            aria-label={`${text.removeLine} ${index + 1}`}
+            onClick={() => lines.remove(index)}
+          >
+            ✕
+          </button>
+        </div>
+      ))}
+      <div className="total">
+        <button type="button" onClick={() => lines.push({ description: '', quantity: 1, price: null })}>
+          {text.addLine}
+        </button>
+        <FieldError form={lines} className="error" />
+        <label>
+          {text.total} <output>{formatMoney(text, totalOf(lines.value), currency)}</output>
+        </label>
+      </div>
+    </fieldset>
+  );
+}
+
+interface AmountProps {
+  form: FormFieldInterface<number | null>;
+  label: string;
+  minimumFractionDigits?: number;
+}
+
+function Amount({ form, label, minimumFractionDigits }: AmountProps) {
+  const { locale } = useLanguage();
+  const input = useField(form).inputProps(decimal({ locale, minimumFractionDigits, maximumFractionDigits: 2 }));
+
+  return (
+    <Field form={form} id={input.id} label={label}>
+      <input inputMode="decimal" {...input} />
+    </Field>
+  );
+}
