@@ -85,6 +85,7 @@ export default tseslint.config(
     plugins: { 'react-hooks': reactHooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
+  { files: ['**/*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
   { files: ['test/**'], languageOptions: { globals: { ...globals.jest, takeWarnings: 'readonly' } } },
 
   // Imports point one way: components, drafts and react, the core's folders.

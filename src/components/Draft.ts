@@ -32,14 +32,16 @@ export function Draft({ form, storageKey, include, storage, onError = logError }
   );
 
   useLifetime(() => {
+    // React Native has no page.
+    const page: Document | undefined = globalThis.document;
     const events = [
-      [window, 'pagehide'],
-      [window, 'beforeunload'],
-      [document, 'visibilitychange'],
+      [page?.defaultView, 'pagehide'],
+      [page?.defaultView, 'beforeunload'],
+      [page, 'visibilitychange'],
     ] as const;
-    for (const [target, type] of events) target.addEventListener(type, keeper.leave);
+    for (const [target, type] of events) target?.addEventListener(type, keeper.leave);
     return () => {
-      for (const [target, type] of events) target.removeEventListener(type, keeper.leave);
+      for (const [target, type] of events) target?.removeEventListener(type, keeper.leave);
       keeper.stop();
     };
   }, keeper);

@@ -8,6 +8,8 @@ export function LeaveGuard({ form }: { form: Pick<FormFieldInterface, 'isDirty'>
   const node = nodeOf(form, 'LeaveGuard');
 
   useLifetime(() => {
+    // React Native has no page to leave.
+    if (!globalThis.document) return undefined;
     const ask = (event: Event) => {
       event.preventDefault();
       event.returnValue = true;

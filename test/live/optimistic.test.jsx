@@ -92,6 +92,7 @@ describe('with TanStack Query', () => {
   });
 });
 
+/* eslint-disable react-hooks/rules-of-hooks -- each source is called from a component */
 /** Each gives the options of a source, and a function that puts a record into it. */
 const SOURCES = {
   'React state'() {
@@ -219,6 +220,14 @@ describe('a delivery that echoes a running save and also has a change', () => {
     deliver({ ...EDITED, list: rows('a', 'n:new') });
     expect(editingOf(form).list).toEqual(rows('a', 'n:typed on'));
     expect([form.field('list.1').key, form.state.conflicts.size]).toEqual([key, 0]);
+  });
+
+  test('leaves no conflict on a new row that the store has tidied, if the save fails', async () => {
+    const { form, deliver, fail } = saving(STORED, edit);
+    deliver({ ...EDITED, list: rows('a', ':New') });
+    await fail();
+    deliver(STORED);
+    expect([editingOf(form), form.state.conflicts.size]).toEqual([EDITED, 0]);
   });
 
   test('leaves no temporary id on a new row if the save fails', async () => {

@@ -88,7 +88,7 @@ describe.each([
     (draw) =>
       ({ form }) =>
         draw(useField(form)),
-  ], // eslint-disable-line react-hooks/rules-of-hooks
+  ],
   ['withField', (draw) => withField(({ form }) => draw(form))],
 ])('a list with %s that only calls items()', (_, subscribed) => {
   test('renders for its rows, and not for typing in one', () => {

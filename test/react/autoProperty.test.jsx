@@ -1,4 +1,3 @@
-/* eslint-disable react-hooks/rules-of-hooks -- each reader below is called from a component */
 import { act, cleanup, render } from '@testing-library/react';
 import fc from 'fast-check';
 import { memo, useState } from 'react';

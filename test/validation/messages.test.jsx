@@ -52,6 +52,13 @@ test("a function sees every error with its keypath, each of several messages too
   expect(form.getAllErrors().map(({ error }) => error.details.message)).toEqual(['rows.1: short']);
 });
 
+test("a function gets a schema's own issue", () => {
+  const messages = ({ issue }) => `${issue.code} ${issue.minimum}`;
+  const form = createForm({ initialState: { name: '' }, schema: z.object({ name: z.string().min(2) }), messages });
+  form.validateAll();
+  expect(messagesOf(form)).toEqual({ name: 'too_small 2' });
+});
+
 test.each([
   ['table', (word) => ({ required: word })],
   ['function', (word) => () => word],

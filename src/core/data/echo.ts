@@ -3,6 +3,7 @@ import { ABSENT, childOf, isKeyed, isList, keysOf, type Keyed } from './containe
 import { isBlank, isSame } from './equality';
 import { idKeyOf, idOf, type IdKeys } from './identity';
 import { merge, withChangesBeyond } from './merge';
+import { resembles } from './pairing';
 import { childAt, mapChildren, rowsOf, withChild, type Version } from './version';
 
 type Data = Version<Keyed>;
@@ -41,8 +42,9 @@ function withoutEcho({ clean, editing }: Sent, previous: Data, delivered: Data, 
     // An earlier save may have added the row without learning its id.
     const waitsForId = isRow && wasRefused && id(sent) === undefined && !isSame(before.value, sent.value);
     if ((isNew || waitsForId) && isEcho(sent.value, stored.value, idKeys)) return sent;
+    const isCopy = id(stored) !== undefined || (isKeyed(sent.value) && resembles(sent.value, stored.value));
     // No server has a new row of a refused save, whatever the store has made of it.
-    if (isRow && wasRefused && before.value === ABSENT && id(stored) !== undefined) return sent;
+    if (isRow && wasRefused && before.value === ABSENT && isCopy) return sent;
     return childrenAsSent(before, sent, stored);
   }
   const childrenAsSent = (before: Version, sent: Version, stored: Version) =>

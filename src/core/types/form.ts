@@ -27,7 +27,7 @@ export interface FormState<out Values = Untyped> {
   readonly errors: Map<string, ErrorObject>;
   /** Whether `editing` differs from `clean`. Blank values equal each other. */
   readonly isDirty: boolean;
-  /** Whether leaving would lose anything: the form is dirty, or holds text that could not be read. */
+  /** Whether leaving would lose anything: edits, text that could not be read, or what a conditional field set aside. */
   readonly hasUnsavedInput: boolean;
   /** No error is showing and no check is pending. Rules that have not run do not count. */
   readonly isValid: boolean;

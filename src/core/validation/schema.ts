@@ -4,7 +4,7 @@ import type { FieldNode } from '../model';
 import type { Findings } from './state';
 import { nodeAt } from '../tree/nodes';
 import type { ErrorObject, SchemaIssue, SchemaResult, StandardSchema } from '../types/validation';
-import { failure } from './results';
+import { failure, withUnlisted } from './results';
 
 /** A schema may itself be a function, so this is asked before `typeof`. */
 export const isSchema = (validator: unknown): validator is StandardSchema =>
@@ -17,7 +17,8 @@ export const callSchema = (schema: StandardSchema, value: unknown): SchemaResult
 export function errorOfIssues(issues: readonly SchemaIssue[]): ErrorObject {
   const messages = Array.from(issues, (issue) => issue.message).filter(Boolean);
   if (!messages.length) return failure({ code: 'invalid', message: 'This value is not valid.' });
-  return failure(messages.length > 1 ? { message: messages[0], messages } : { message: messages[0] });
+  const details = messages.length > 1 ? { message: messages[0], messages } : { message: messages[0] };
+  return failure(withUnlisted(details, 'issue', issues[0]));
 }
 
 /** ArkType's paths are a subclass of Array that `map` cannot copy. */
