@@ -67,6 +67,11 @@ export interface Reactions {
   reverted(node: FieldNode): void;
   /** A save has become `clean`. */
   saved(form: FormCore): void;
+  /** A step of the history is being made, or a record set aside. Each gives what puts back all but the values. */
+  keepingText(form: FormCore): (form: FormCore) => void;
+  packing(form: FormCore): () => void;
+  /** The source has brought another record, which is about to take this one's place. */
+  leaving(form: FormCore): void;
   /** The form is on another record. */
   opened(form: FormCore): void;
 }

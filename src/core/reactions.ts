@@ -10,9 +10,10 @@ import {
   settleAsides,
 } from './input/conditional';
 import { askElements, forgetBindings } from './input/element';
+import { pack } from './input/packing';
 import { stopWaitingForPointer } from './input/pointer';
 import { createFieldInputs } from './input/state';
-import { dropTypedText, isUnreadable } from './input/typedText';
+import { dropTypedText, isUnreadable, keepText } from './input/typedText';
 import { relistTouched, setTouched } from './input/visits';
 import type { FieldNode, Reactions } from './model';
 import { dropConflict, relistConflicts, updateConflict } from './record/conflicts';
@@ -39,6 +40,9 @@ export const reactions: Reactions = {
   newParts: () => ({ validation: createFieldChecks(), input: createFieldInputs() }),
   matched: attachFieldRules,
   cleared,
+  keepingText: keepText,
+  packing: pack,
+  leaving: (form) => form.saving.autosaver?.saveBeforeLeaving(),
   reverted: dropAsides,
   inputLeft: handleInputLeft,
 
@@ -75,7 +79,7 @@ export const reactions: Reactions = {
 
   changed(form, cause, heardAs = cause) {
     const isEdit = cause !== 'source';
-    if (!isEdit) form.saving.onSourceChange?.();
+    if (!isEdit) form.saving.autosaver?.holdText();
     const changed = takeChanges(form);
     checkChanges(form, changed, isEdit);
     for (const node of changed) {

@@ -1,6 +1,6 @@
 import { act, fireEvent, screen } from '@testing-library/react';
 import { StrictMode } from 'react';
-import { AutoSave, useField } from 'keypath-form';
+import { AutoSave, createForm, useField } from 'keypath-form';
 import { slowFn } from '../live/support';
 import { Input, needsText, renderForm, settle } from '../react/support';
 
@@ -154,4 +154,44 @@ test("a user's submit queues behind an autosave, and keeps its meta", async () =
     ['a', undefined],
     ['ab', 'publish'],
   ]);
+});
+
+test('leaving a field after the server has refused the save keeps its text', async () => {
+  const { form, answer } = setUp();
+  focus();
+  type('Paper');
+  await wait();
+  act(() => form.setErrors('Locked.'));
+  await answer();
+  blur();
+  expect([input().value, form.state.isDirty]).toEqual(['Paper', true]);
+});
+
+test('edits that are waiting when another record opens are saved, with the props of their own', async () => {
+  const initialStateGetter = ({ id = 1 }) => ({ id, name: `Ink ${id}`, note: 'Blue' });
+  const { form, onSubmit, setProps, answer } = setUp({ initialStateGetter });
+  type('Paper');
+  setProps({ id: 2 });
+  await wait();
+  expect(onSubmit.mock.calls.map(([values, { props }]) => [values, props])).toEqual([
+    [{ id: 1, name: 'Paper', note: 'Blue' }, {}],
+  ]);
+  await answer({ savedAt: 1 });
+  expect(form.value).toEqual(initialStateGetter({ id: 2 }));
+});
+
+test("a connected form's last save is checked by the rules of the inputs that have gone", async () => {
+  const onSubmit = jest.fn();
+  const form = createForm({ initialState: { name: 'Ink' }, onSubmit });
+  const { unmount } = renderForm(form, () => (
+    <>
+      <Input form={form.field('name')} validation={{ getErrors: needsText }} />
+      <AutoSave form={form} />
+    </>
+  ));
+  type('');
+  await settle(unmount);
+  expect([form.state.submitCount, onSubmit.mock.calls]).toEqual([1, []]);
+  renderForm(form);
+  expect(await settle(form.validate)).toBe(true);
 });

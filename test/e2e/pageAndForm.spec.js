@@ -80,6 +80,18 @@ test.describe('a reset', () => {
     expect(await stateOf(page, 'isDirty')).toBe(false);
   });
 
+  test('that the user has declined does not let a later one by React drop anything', async ({ page }) => {
+    await openScene(page, 'EveryKind', { isAction: true, reverts: true });
+    await input(page, 'name').fill('Paper');
+    await input(page, 'due').press('1');
+    await input(page, 'unbound').fill('text');
+    await button(page, 'Reset').evaluate((reset) => reset.addEventListener('click', (event) => event.preventDefault()));
+    await button(page, 'Reset').click();
+    await save(page);
+    await expect(input(page, 'unbound')).toHaveValue('');
+    expect(await valuesOf(page)).toMatchObject({ name: 'Paper' });
+  });
+
   for (const reverts of [false, true]) {
     test(`by React after an action drops nothing ${reverts ? 'with' : 'without'} onReset`, async ({ page }) => {
       await openScene(page, 'EveryKind', { isAction: true, reverts });

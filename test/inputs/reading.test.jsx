@@ -130,3 +130,24 @@ test('ten times the checkboxes of a group are compared about ten times as often'
   expect(small).toBeGreaterThan(0);
   expect(large).toBeLessThan(small * 11);
 });
+
+test.each([
+  ['an undo and a redo', ({ form }) => [form.undo, form.redo].forEach((step) => act(step))],
+  ['a source that is empty for a moment', ({ setProps }) => [{ isEmpty: true }, {}].forEach(setProps)],
+  [
+    'mending it and an undo',
+    ({ form }) =>
+      [() => form.field('it').handleBlur(), () => form.setValue('it', 14), form.undo].forEach((step) => act(step)),
+  ],
+])('the readable start of refused text does not pass for a value after %s', (_, meanwhile) => {
+  const view = renderForm({ initialStateGetter: ({ isEmpty }) => (isEmpty ? null : { id: 1, it: 5 }) }, (form) => (
+    <Input form={form.field('it')} {...english} />
+  ));
+  for (const text of ['13', '13,75']) enter(screen.getByRole('textbox'), text);
+  meanwhile(view);
+  expect([screen.getByRole('textbox').value, view.form.state.isValid]).toEqual(['13,75', false]);
+});
+
+test('decimal shows a number that a server has sent as text in the notation of its locale', () => {
+  expect(renderInput('12.500', decimal({ locale: 'de' })).input).toHaveValue('12,5');
+});

@@ -16,6 +16,20 @@ describe('objects with different ids', () => {
     expect(conflictPathsOf(form)).toEqual([keypath]);
   });
 
+  test.each([
+    [
+      { name: 'a', currency: 'EUR' },
+      { id: 20, name: 'b', currency: 'EUR' },
+      { name: 'a', currency: 'USD' },
+    ],
+    [null, { name: 'New' }, { id: 10, name: 'Acme', currency: 'USD' }],
+  ])('are not blended where one has none', (base, mine, theirs) => {
+    const { form, deliver } = followingForm({ id: 1, payee: base });
+    form.setValue('payee', mine);
+    deliver({ id: 1, payee: theirs });
+    expect([editingOf(form).payee, conflictPathsOf(form)]).toEqual([mine, ['payee']]);
+  });
+
   test('are not blended when they replace the one that I have edited', () => {
     const { form, deliver } = followingForm({ id: 1, payee: { id: 10, currency: 'EUR' } });
     form.setValue('payee.currency', 'USD');

@@ -269,3 +269,47 @@ describe.each([
     expect(editingOf(form)).toEqual({ id: 7, name: 'typed on' });
   });
 });
+
+test.each([{ text: 'milk', qty: 1 }, {}])("a refused save of the new row %j hides nobody else's", async (row) => {
+  const bread = { id: 9, text: 'bread', qty: 1 };
+  const { form, deliver, fail } = saving({ id: 1, list: [] }, (form) => form.field('list').push(row));
+  deliver({ id: 1, list: [bread] });
+  await fail();
+  expect(editingOf(form).list).toEqual([bread, row]);
+});
+
+describe('a create with nested values and rows', () => {
+  const BLANK = { name: '', kind: 'a', slug: '', note: '', address: { zip: '1', city: '' }, list: [] };
+  const TYPED = { ...BLANK, name: 'Ann ', kind: 'b', address: { zip: '1', city: 'York' }, list: rows(':x') };
+  const TEMPORARY = { ...TYPED, id: 'temp', list: rows('t:x') };
+  const REAL = { ...TYPED, id: 5, name: 'Ann', slug: 'ann', list: rows('r:x') };
+  const create = () => saving(null, (form) => form.setValue(TYPED), { initialState: BLANK });
+
+  test.each([TEMPORARY, { id: 'temp', name: 'Ann ' }])('that is refused keeps no temporary id', async (echo) => {
+    const { form, deliver, fail } = create();
+    deliver(echo);
+    await fail();
+    deliver(null);
+    expect(editingOf(form)).toEqual(TYPED);
+  });
+
+  test.each([[[REAL]], [[{ ...TEMPORARY, isPending: false }, REAL]], [[null, REAL]]])(
+    'that succeeds keeps what was typed since, though the server tidies and fills in: %#',
+    async (deliveries) => {
+      const { form, deliver, succeed } = create();
+      deliver(TEMPORARY);
+      form.setValue('note', 'later');
+      await succeed();
+      for (const record of deliveries) deliver(record);
+      expect(editingOf(form)).toEqual({ ...REAL, note: 'later' });
+    },
+  );
+
+  test('that fails is not laid over a stored record that was opened meanwhile', async () => {
+    const other = { ...BLANK, id: 7, name: 'Seven', kind: 'b' };
+    const { form, deliver, fail } = create();
+    deliver(other);
+    await fail();
+    expect(editingOf(form)).toEqual(other);
+  });
+});

@@ -97,3 +97,12 @@ test("a Zustand store that has moved on since the server's render hydrates, and 
   expect(screen.getByLabelText('text')).toHaveValue('moved on');
   expect(screen.getByLabelText('text')).toHaveAttribute('aria-invalid', 'false');
 });
+
+test('an input that reads its value once starts with it in the render that replaces placeholder data', () => {
+  function Owner({ record }) {
+    const { form } = useForm({ initialStateGetter: () => record });
+    return record.text ? <HookEditor form={form.field('text')} /> : null;
+  }
+  render(<Owner record={{ id: 1 }} />).rerender(<Owner record={FIRST} />);
+  expect(screen.getByRole('note')).toHaveTextContent('first');
+});

@@ -272,3 +272,48 @@ describe.each([AddsInConstructor, AddsOnMount])('%p, handed another field', (Cla
     expect([...form.state.errors.keys()]).toEqual(['b']);
   });
 });
+
+test("a record that the source brings back has its 'check' rules and what was set aside", async () => {
+  const { form, setProps } = renderForm(
+    { initialStateGetter: ({ isEmpty }) => (isEmpty ? null : { id: 1, rows: [{ name: 'a', vat: '' }] }) },
+    (current, { isGone }) =>
+      !isGone && (
+        <>
+          <Input form={current.field('rows.0.name')} validation={{ getErrors: needsText, unmounted: 'check' }} />
+          <Input form={current.field('rows.0.vat')} validation={{ unmounted: 'revert' }} />
+        </>
+      ),
+  );
+  type('rows.0.name', '');
+  type('rows.0.vat', 'typed');
+  for (const isEmpty of [false, true, false]) await settle(() => setProps({ isGone: true, isEmpty }));
+  expect(inOneTick(form.validateAll)).toBe(false);
+  await settle(() => setProps({}));
+  expect(screen.getByLabelText('rows.0.vat')).toHaveValue('typed');
+});
+
+describe('a conditional field in a conditional section', () => {
+  function Section({ form, hasVat }) {
+    const { nameField, vatField } = useField(form, { unmounted: 'revert' }).fields;
+    return (
+      <>
+        <Input form={nameField} />
+        {hasVat && <Input form={vatField} validation={{ unmounted: 'revert' }} />}
+      </>
+    );
+  }
+
+  test.each([
+    [[{ isGone: true }, { hasVat: false }], ''],
+    [[{ hasVat: false }, { isGone: true }, {}], 'typed'],
+  ])('returns only with its own input, after %j', async (renders, vat) => {
+    const { form, setProps } = renderForm(
+      { initialState: { firm: { name: '', vat: '' } } },
+      (current, { isGone, hasVat = true }) => !isGone && <Section form={current.field('firm')} hasVat={hasVat} />,
+    );
+    type('firm.name', 'Acme');
+    type('firm.vat', 'typed');
+    for (const props of renders) await settle(() => setProps(props));
+    expect(form.value.firm).toEqual({ name: 'Acme', vat });
+  });
+});

@@ -41,6 +41,11 @@ test.each([
     [{ path: ['lines', 1, 'qty'], message: 'Few.' }, { path: 'address.zip', message: 'Unknown.' }, { message: 'No.' }],
     { 'lines.1.qty': 'Few.', 'address.zip': 'Unknown.', '': 'No.' },
   ],
+  [
+    { message: 'No.', 'address.zip': 'Unknown.', nickname: 'Taken.', code: 'Wrong.' },
+    { '': 'No.', 'address.zip': 'Unknown.', nickname: 'Taken.', code: 'Wrong.' },
+  ],
+  [{ lines: [null, { message: 'Bad row.' }] }, { 'lines.1': 'Bad row.' }],
   ['Try later.', { '': 'Try later.' }],
   [{ address: {}, lines: [{}, {}], name: [] }, {}],
   [[], {}],

@@ -171,3 +171,26 @@ test('never throws on what was posted', async () => {
     { seed: 1, numRuns: 300 },
   );
 });
+
+test('each stored row has its own types', async () => {
+  const initialState = { answers: [5, '007', true, 'x'].map((value) => ({ value })) };
+  const entries = ['5', '007', 'on', 'x'].map((text, index) => [`answers.${index}.value`, text]);
+  expect((await post(entries, { initialState })).values).toEqual(initialState);
+});
+
+test.each([
+  [{ initialState: { it: [{ label: '' }] } }],
+  [{ initialState: { it: [] }, inputs: { it: { parse: Number } } }],
+])('several texts that would be dropped are an error', async (options) => {
+  expect(
+    (
+      await post(
+        [
+          ['it', '1'],
+          ['it', '2'],
+        ],
+        options,
+      )
+    ).errors,
+  ).toHaveProperty('it');
+});

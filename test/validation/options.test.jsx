@@ -133,3 +133,11 @@ describe('unchecked data is not saved', () => {
     expect(errorPathsOf(form)).toEqual([]);
   });
 });
+
+test('in `only`, a star stands for every row', () => {
+  const form = createForm({
+    initialState: { rows: [{ a: 'x' }, {}] },
+    fields: { 'rows.*.a': needsText, 'rows.*.b': needsText },
+  });
+  expect([form.validateAll({ only: ['rows.*.a'] }), errorPathsOf(form)]).toEqual([false, ['rows.1.a']]);
+});

@@ -60,3 +60,11 @@ test('an index that is text is refused for what it is', () => {
   const { form } = followingForm({ id: 1, rows: ['a', 'b'] });
   expect(() => form.field('rows').remove('1')).toThrow(/"rows".*no number but string/);
 });
+
+test("a normalizer is no edit of the user's", () => {
+  const { form } = followingForm(STORED, { fields: { region: { normalize: (region) => region.trim() } } });
+  form.setValue('region', 'South ');
+  form.field('region').watch((_, { cause }) => cause === 'edit' && form.setValue('town', ''));
+  form.normalize();
+  expect(editingOf(form)).toEqual({ ...STORED, region: 'South' });
+});

@@ -1,9 +1,10 @@
 // A store that updates optimistically shows a save before the server has taken it. That is an echo, and no change.
 import { ABSENT, childOf, isKeyed, isList, keysOf, type Keyed } from './containers';
+import { leavesOf } from './diff';
 import { isBlank, isSame } from './equality';
 import { idKeyOf, idOf, type IdKeys } from './identity';
 import { merge, withChangesBeyond } from './merge';
-import { resembles } from './pairing';
+import { gistOf } from './pairing';
 import { childAt, mapChildren, rowsOf, withChild, type Version } from './version';
 
 type Data = Version<Keyed>;
@@ -15,11 +16,23 @@ interface Sent {
 }
 
 /** Whether `delivered` has all that `sent` has. It may have more, such as an id. */
-export function isEcho(sent: unknown, delivered: unknown, idKeys: IdKeys): boolean {
+function isEcho(sent: unknown, delivered: unknown, idKeys: IdKeys): boolean {
   const isSameShape = isList(sent) ? isList(delivered) && sent.size === delivered.size : isKeyed(sent);
   if (!isSameShape) return isSame(sent, delivered);
-  const isMissingId = (key: unknown) => idKeys.includes(key as string) && isBlank(childOf(sent, key as string));
+  const isId = (key: unknown) => idKeys.includes(key as string);
+  if (!keysOf(sent).length) return keysOf(delivered).every(isId);
+  const isMissingId = (key: unknown) => isId(key) && isBlank(childOf(sent, key as string));
   return keysOf(sent).every((key) => isMissingId(key) || isEcho(childOf(sent, key), childOf(delivered, key), idKeys));
+}
+
+/** Whether `delivered` is the new record that was `sent`: most of what was typed into `blank` shows in it, tidied or not. */
+export function isCopyOfNew(blank: Keyed, sent: Keyed, delivered: Keyed, idKeys: IdKeys): boolean {
+  const stored = new Map(leavesOf(undefined, delivered).map(({ keypath, after }) => [keypath, gistOf(after)]));
+  const typed = leavesOf(blank, sent).filter(
+    (leaf) => leaf.isChanged && gistOf(leaf.after) && stored.get(leaf.keypath),
+  );
+  const found = typed.filter((leaf) => stored.get(leaf.keypath)!.includes(gistOf(leaf.after)));
+  return 2 * found.length > typed.length || isEcho(sent, delivered, idKeys);
 }
 
 /** What the store would have delivered after `previous` without the refused save that sent `editing`. */
@@ -42,9 +55,8 @@ function withoutEcho({ clean, editing }: Sent, previous: Data, delivered: Data, 
     // An earlier save may have added the row without learning its id.
     const waitsForId = isRow && wasRefused && id(sent) === undefined && !isSame(before.value, sent.value);
     if ((isNew || waitsForId) && isEcho(sent.value, stored.value, idKeys)) return sent;
-    const isCopy = id(stored) !== undefined || (isKeyed(sent.value) && resembles(sent.value, stored.value));
     // No server has a new row of a refused save, whatever the store has made of it.
-    if (isRow && wasRefused && before.value === ABSENT && isCopy) return sent;
+    if (isRow && wasRefused && before.value === ABSENT && isKeyed(sent.value)) return sent;
     return childrenAsSent(before, sent, stored);
   }
   const childrenAsSent = (before: Version, sent: Version, stored: Version) =>
@@ -69,14 +81,14 @@ function caughtUp(previous: Version, saved: Version, delivered: Version, idKeys:
   });
 }
 
-/** Gives the rows that were `sent` without an id the one that they have in `stored`, in place of a temporary one. */
-export function withFinalIds(version: Version, stored: Version, sent: Version, idKeys: IdKeys): Version {
+/** Gives rows the id that they have in `stored` in place of a temporary one, unless they were `sent` with theirs. */
+export function withFinalIds(version: Version, stored: Version, sent: Version | undefined, idKeys: IdKeys): Version {
   if (!version.keys) return version;
   let hasChanged = false;
   const mapped = mapChildren(version, (child, find) => {
-    let result = withFinalIds(child, find(stored), find(sent), idKeys);
-    const wasNew = isList(version.value) && find(sent).value !== ABSENT && !idOf(find(sent).value, idKeys);
-    const idKey = wasNew ? idKeyOf(find(stored).value, idKeys) : undefined;
+    let result = withFinalIds(child, find(stored), sent && find(sent), idKeys);
+    const wasNew = !sent || (find(sent).value !== ABSENT && !idOf(find(sent).value, idKeys));
+    const idKey = isList(version.value) && wasNew ? idKeyOf(find(stored).value, idKeys) : undefined;
     const id = idOf(child.value, idKeys);
     if (idKey !== undefined && id !== undefined && id !== idOf(find(stored).value, idKeys)) {
       result = withChild(result, idKey, childAt(find(stored), idKey));

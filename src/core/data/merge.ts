@@ -65,10 +65,13 @@ export function merge(
     return mine;
   }
 
-  /** Objects with different ids are never blended. One that had no id may gain it from either side. */
+  /** Objects with different ids are never blended. One that had none may gain it from the store. */
   function isOneObject(base: Version, mine: Version, theirs: Version): boolean {
     if (id(base) !== undefined) return id(mine) === id(base) && id(theirs) === id(base);
-    return id(mine) === id(theirs) || id(mine) === undefined || id(theirs) === undefined;
+    const isGaining = isMineStored
+      ? id(mine) === undefined || id(theirs) === undefined
+      : id(mine) === undefined && isKeyed(base.value);
+    return id(mine) === id(theirs) || isGaining;
   }
 
   function mergeKeys(base: Version, mine: Version, theirs: Version, path: Path): Version {

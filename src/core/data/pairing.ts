@@ -1,5 +1,6 @@
 // The one guess in the library: which of the rows that come from outside are rows that the form already knows.
 import { childOf, isContainer, isKeyed, keysOf } from './containers';
+import { isDate } from './equality';
 import { idOf, type IdKeys } from './identity';
 import type { Segment } from './keypath';
 import type { Row, RowKey } from './version';
@@ -7,11 +8,12 @@ import type { Row, RowKey } from './version';
 /**
  * What is enough to recognize a row, besides its id or its being the very same object.
  * - `'id'`: nothing else.
+ * - `'copy'`: all the same values, tidied or not. For a refused save, which must not swallow somebody else's row.
  * - `'place'`: the same content, or else the same index. For a List that is set whole.
  * - `'likeness'`: the same or tidied content. For a store, which may also bring other people's rows.
  * - `'order'`: the same, and also their order if as many new rows came as were sent. For the answer to a save.
  */
-export type Evidence = 'id' | 'place' | 'likeness' | 'order';
+export type Evidence = 'id' | 'copy' | 'place' | 'likeness' | 'order';
 
 export interface KnownRows {
   readonly rows: readonly Row[];
@@ -55,6 +57,7 @@ export function pairRows(values: unknown[], known: KnownRows[], idKeys: IdKeys):
     const lacksId = (row: Row) => isFree(row) && id(row.value) === undefined;
     const names = [...new Set(rows.filter(lacksId).flatMap((row) => keysOf(row.value)))];
     const ownNames = names.filter((name) => !idKeys.includes(name as string));
+    if (evidence === 'copy') return pairBy(rows, (value) => tidiedContentOf(value, ownNames, idKeys), lacksId);
     pairBy(rows, (value) => contentOf(value, ownNames), lacksId);
 
     if (evidence !== 'place') {
@@ -86,12 +89,25 @@ const textAt = (value: unknown, name: Segment): string => String(childOf(value, 
 const contentOf = (value: unknown, names: Segment[]): unknown =>
   isContainer(value) ? JSON.stringify(names.map((name) => textAt(value, name))) : (value ?? null);
 
-/** Whether at least half of the values that were sent show in `stored`, whatever became of case and punctuation. */
-export function resembles(sent: unknown, stored: unknown): boolean {
-  const gist = (value: unknown, name: Segment) =>
-    textAt(value, name)
-      .toLowerCase()
-      .replace(/[^\p{L}\p{N}]/gu, '');
+/** What is left of a value whatever becomes of its case and punctuation. */
+export const gistOf = (value: unknown): string =>
+  (isDate(value) ? (value.toJSON() ?? '') : String(value ?? '')).toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+
+/** Without `names`, as for a row that was sent as `{}`, all its keys count. Ids never do. */
+function tidiedContentOf(value: unknown, names: Segment[], idKeys: IdKeys): unknown {
+  if (!isContainer(value)) return value ?? null;
+  const compared = names.length
+    ? names
+    : keysOf(value)
+        .filter((name) => !idKeys.includes(name as string))
+        .sort();
+  const tidied = (child: unknown) => (isContainer(child) ? tidiedContentOf(child, [], idKeys) : gistOf(child));
+  return `[${compared.map((name) => tidied(childOf(value, name)))}]`;
+}
+
+/** Whether at least half of the values that were sent show in `stored`. */
+function resembles(sent: unknown, stored: unknown): boolean {
+  const gist = (value: unknown, name: Segment) => gistOf(childOf(value, name));
   const filled = keysOf(sent).filter((name) => gist(sent, name));
   const found = filled.filter((name) => gist(stored, name).includes(gist(sent, name)));
   return 2 * found.length >= filled.length;

@@ -4,12 +4,12 @@ import { isContainer } from '../data/containers';
 import { toImmutable, toRoot } from '../data/convert';
 import { inheritKeyOrder } from '../data/keyOrder';
 import type { FieldNode, FormCore } from '../model';
-import { remember, rememberUnreadable, stepBack, stepForward } from '../record/history';
+import { currentStep, remember, stepBack, stepForward } from '../record/history';
 import { takeSnapshot } from '../record/opening';
 import type { Step } from '../record/state';
 import { batch } from '../tree/batch';
 import { patternsAt, withDefaults } from '../tree/patterns';
-import { admitAt, editingOf } from '../tree/versions';
+import { admitAt } from '../tree/versions';
 import { pathOf } from '../tree/walk';
 import { write } from '../tree/write';
 import type { ChangeCause } from '../types/field';
@@ -31,7 +31,7 @@ export function edit(
   { cause = 'edit', heardAs, action, isTyping }: EditOptions = {},
 ): void {
   const { form } = node;
-  const before = editingOf(form);
+  const before = currentStep(form);
   batch(() => {
     try {
       change();
@@ -58,13 +58,13 @@ export function setValue(node: FieldNode, data: unknown): void {
   });
 }
 
-/** What an input does at each change. */
+/** What an input does at each change. Unreadable text may leave the value as it is, but is a step all the same. */
 export function enterValue(node: FieldNode, data: unknown, isUnreadable?: boolean): void {
   const { form } = node;
   const value = toValueAt(node, data);
   // A Map that the app has made with Immutable's own methods has no order of its own.
   if (value === data) inheritKeyOrder(value, node.value);
-  if (isUnreadable && !node.isRemoved) rememberUnreadable(node);
+  if (isUnreadable && !node.isRemoved) remember(form, currentStep(form), node);
   if (!isContainer(value)) return edit(node, () => write(node, { value }), { isTyping: true });
   edit(node, () => write(node, admitAt(node, withDefaults(form, patternsAt(node), value))));
 }
@@ -73,10 +73,10 @@ export const undo = (form: FormCore): void => travel(form, stepBack);
 export const redo = (form: FormCore): void => travel(form, stepForward);
 
 function travel(form: FormCore, takeStep: (form: FormCore) => Step | undefined): void {
-  function change(): void {
+  batch(() => {
     const step = takeStep(form);
-    if (step) write(form.root, step);
-    if (step?.unreadableIn) form.on.overwritten(step.unreadableIn);
-  }
-  edit(form.root, change, { cause: 'history' });
+    if (!step) return;
+    edit(form.root, () => write(form.root, step), { cause: 'history' });
+    step.restoreText(form);
+  });
 }

@@ -10,7 +10,7 @@ import { noteSeen } from '../input/unseenErrors';
 import type { FieldNode, FormCore } from '../model';
 import type { Request } from '../saving/state';
 import { submit } from '../saving/submit';
-import { claimNode, findNode } from '../tree/nodes';
+import { claimNode, findNodes } from '../tree/nodes';
 import { pathOf } from '../tree/walk';
 import type { SubmitOptions, SubmitOutcome } from '../types/form';
 import type { UiEvent } from '../types/inputs';
@@ -49,7 +49,7 @@ export function errorsUnder(node: FieldNode): KeypathError[] {
 
 function validationOf(node: FieldNode, given?: ValidateOptions | UiEvent) {
   const { only, force, quiet, focus }: ValidateOptions = unlessEvent(given) ?? {};
-  const scopes = only == null ? [node] : [only].flat().map((keypath) => findNode(node, keypath));
+  const scopes = only == null ? [node] : [only].flat().flatMap((keypath) => findNodes(node, keypath));
   const validation: Validation = { scopes, cause: force ? 'force' : undefined, isQuiet: quiet };
   const onVerdict = (isValid: boolean) => focus && !quiet && !isValid && focusFirstInvalid(node.form, scopes);
   return { validation, onVerdict };

@@ -198,7 +198,8 @@ export function handleOf(
     handle = createHandle(node, reader, handle ?? (node.parent && (twin as Field)));
     reader.keep(node, handle);
   }
-  return preview && !preview.isOver ? createHandle(node, reader, handle, preview) : handle;
+  const isPreviewed = preview && !preview.isOver && (!node.parent || shownValue(node, preview) !== shownValue(node));
+  return isPreviewed ? createHandle(node, reader, handle, preview) : handle;
 }
 
 const rareMethods = /* @__PURE__ */ new WeakMap<FieldNode, Pick<FieldApi, 'focus' | 'watch'>>();

@@ -68,7 +68,16 @@ export function handleInputArrived(node: FieldNode): void {
   const { leaving, absent, asides } = node.form.input;
   leaving.delete(node);
   absent.delete(node);
-  if (asides.has(node)) batch(() => afterBatch(() => batch(() => bringBack(node))));
+  if (asides.has(node)) batch(() => afterBatch(() => batch(() => bringBackFromAbove(node))));
+}
+
+/** A section goes before the fields in it, and what it brings for a field that is still absent stays aside. */
+function bringBackFromAbove(node: FieldNode): void {
+  if (node.parent) bringBackFromAbove(node.parent);
+  const { asides, absent } = node.form.input;
+  if (!asides.has(node) || absent.has(node)) return;
+  bringBack(node);
+  for (const inner of absent) if (isWithin(inner, node) && isDirty(inner)) putAside(inner);
 }
 
 /** The source may have changed the field in the meantime. An edit by the app's code is the later one, and stays. */

@@ -1,5 +1,5 @@
 // Numbers as the people of one locale write them.
-import { TOO_PRECISE, isRounded } from '../validation/numbers';
+import { TOO_PRECISE, isRounded, readNumber } from '../validation/numbers';
 import { failure, parseError } from '../validation/results';
 
 export interface DecimalOptions {
@@ -65,8 +65,9 @@ function createDecimal({ locale, minimumFractionDigits, maximumFractionDigits: m
     return amount === 0 ? 0 : amount;
   }
 
-  // Text is what `readSubmission` could not read, and goes back to the user as it is.
-  const format = (amount: number | string): string => (typeof amount === 'string' ? amount : formatter.format(amount));
+  // A server may send a decimal as text. Any other text is what `readSubmission` could not read, and stays as typed.
+  const format = (amount: number | string): string =>
+    typeof amount === 'string' && Number.isNaN(readNumber(amount)) ? amount : formatter.format(amount as number);
   return { parse, format };
 }
 

@@ -7,7 +7,7 @@ const NO_FORM = 'keypath-form-resetting';
 const bound = /* @__PURE__ */ new WeakSet<object>();
 /** The forms that React will reset, once their actions have ended, and those whose reset button has been pressed. */
 const inAction = /* @__PURE__ */ new WeakSet<object>();
-const pressed = /* @__PURE__ */ new WeakSet<object>();
+const pressed = /* @__PURE__ */ new WeakMap<object, Event>();
 let latest: { event: Event; isByReact: boolean } | undefined;
 
 export const RESET_LISTENERS: [string, EventListener][] = [
@@ -32,9 +32,9 @@ export function isStrayEvent(event: unknown): boolean {
   return event.target !== event.currentTarget && String(event.currentTarget) === '[object HTMLFormElement]';
 }
 
-function noteButton({ target }: Event): void {
-  const button = (target as Element).closest?.<HTMLButtonElement>('[type=reset]');
-  if (button?.form) pressed.add(button.form);
+function noteButton(event: Event): void {
+  const button = (event.target as Element).closest?.<HTMLButtonElement>('[type=reset]');
+  if (button?.form) pressed.set(button.form, event);
 }
 
 /** For a function, React writes an action that is empty or a script. */
@@ -47,7 +47,9 @@ function noteAction(event: Event): void {
 /** Bound elements leave their `<form>` for the while, which also keeps a chosen file and half a date. */
 function sitOut(event: Event): void {
   const form = event.target as HTMLFormElement;
-  latest = { event, isByReact: !pressed.delete(form) && inAction.delete(form) };
+  const isByButton = pressed.get(form)?.defaultPrevented === false;
+  pressed.delete(form);
+  latest = { event, isByReact: !isByButton && inAction.delete(form) };
 
   const isBound = (node: Node | null): boolean => !!node && (bound.has(node) || isBound(node.parentNode));
   // A control that is called "elements" hides the form's own property.

@@ -1,8 +1,9 @@
 // What the user has typed, for as long as it is not simply the field's value.
-import type { FieldNode } from '../model';
+import type { FieldNode, FormCore } from '../model';
 import { invalidate } from '../tree/batch';
 import { isDirty } from '../tree/dirty';
-import { isWithin } from '../tree/walk';
+import { nodeAt } from '../tree/nodes';
+import { isWithin, pathOf } from '../tree/walk';
 import { UNREADABLE_TEXT, setError } from '../validation/errors';
 import type { TypedText } from './state';
 
@@ -28,3 +29,17 @@ export function hasUnsavedInput(scope: FieldNode): boolean {
   for (const [node, { isUnsaved }] of asides) if (isUnsaved && isWithin(node, scope)) return true;
   return false;
 }
+
+/** Gives a function that makes the form's unreadable text what it is now, once the values are these again. */
+export function keepText({ input }: FormCore): (form: FormCore) => void {
+  if (!input.unreadable.size) return dropUnreadable;
+  const texts = Array.from(input.unreadable, (node) => [pathOf(node), node.input.typed!] as const);
+  return (form) => {
+    const wanted = new Map(texts.map(([path, typed]) => [nodeAt(form.root, path), typed]));
+    form.input.unreadable.forEach((node) => wanted.has(node) || dropTypedText(node));
+    // What a browser kept to itself cannot be put back.
+    wanted.forEach((typed, node) => typed.hiddenIn || setTypedText(node, typed));
+  };
+}
+
+const dropUnreadable = (form: FormCore): void => form.input.unreadable.forEach(dropTypedText);

@@ -54,8 +54,18 @@ export function readPosted(entries: [string, Entry][], clean: unknown, options: 
     const names = namesAt(place);
     if (names.some((name) => keep.includes(name))) return stored;
     const input: PostedInput = Object.assign({}, ...names.map((name) => inputs[name]));
-    const example = input.shape === undefined ? place.example : exampleOf([toImmutable(input.shape)]);
+    const isLeaf = stored != null && !isContainer(stored) && !isSet(stored);
+    const example =
+      input.shape === undefined ? (isLeaf ? stored : place.example) : exampleOf([toImmutable(input.shape)]);
 
+    const hasOwnText = posted.entries.some((entry) => !isEmptyEntry(entry));
+    const wouldDropText = input.parse
+      ? isList(example) && posted.entries.length > 1
+      : hasOwnText && (isKeyed(example) || (isList(example) && isContainer(example.first())));
+    if (wouldDropText) {
+      faults.push({ path: place.path, error: UNKNOWN_TYPE });
+      return stored ?? null;
+    }
     if (isList(example) && !input.parse) return readList({ ...place, example }, input);
     if (isKeyed(example) && !input.parse) {
       const staysBlank = stored === null && !hasContent(posted);

@@ -1,5 +1,6 @@
 // Taking in what the source delivers.
 import type { Keyed } from '../data/containers';
+import { leavesOf } from '../data/diff';
 import { withFinalIds } from '../data/echo';
 import { isEquivalent } from '../data/equality';
 import { idOf } from '../data/identity';
@@ -37,17 +38,22 @@ export function receive(form: FormCore, data: Keyed | undefined): void {
       records.open.ended = undefined;
       break;
     case 'other':
+      if (data && record.delivered) form.on.leaving(form);
       // A record without an id is kept too: `markSaved` may yet show that the new one is the same.
       openNew(form, data ?? records.initial, data, !data || idOfRecord(form, record) === undefined);
   }
 }
+
+/** As when placeholder data gives way to the whole record. */
+const onlyAdds = (before: Keyed, after?: Keyed): boolean =>
+  leavesOf(before, after).every((leaf) => !leaf.isChanged || leaf.before === undefined);
 
 /** What `receive` would leave in the form. It changes nothing. */
 export function foresee(form: FormCore, data: Keyed | undefined): { clean: Keyed; editing: Keyed } | undefined {
   const { open, aside, initial } = form.records;
   const meaning = meaningOf(form, data);
   if (meaning === 'other') return { clean: data ?? initial, editing: data ?? initial };
-  const isFirst = meaning === 'update' && !open.delivered && !open.save;
+  const isFirst = meaning === 'update' && !open.save && (!open.delivered || onlyAdds(open.delivered.value, data));
   if (!data || !(isFirst || meaning === 'return')) return undefined;
   const record = isFirst ? open : aside!;
   const before = contentsOf(form, record);
@@ -62,7 +68,8 @@ function takeFinalIds(form: FormCore, data: Keyed): void {
   if (!lastSaved || !delivered) return;
   const stored = admit(form, data, [cleanOf(form), 'id'], [delivered, 'id'], [lastSaved, 'likeness']);
   const renamed = (version: Data) => withFinalIds(version, stored, lastSaved, form.idKeys) as Data;
-  record.delivered = renamed(delivered);
+  // `markSaved` may have told the form an id that the store shows only now.
+  record.delivered = withFinalIds(delivered, stored, undefined, form.idKeys) as Data;
   record.echoed = echoed && renamed(echoed);
 
   const editing = renamed(editingOf(form));
@@ -80,8 +87,9 @@ function update(form: FormCore, data: Keyed): void {
   takeFinalIds(form, data);
   const before = cleanOf(form);
   const { clean, delivered, echoed } = reconcile(form, record, data);
-  const isCreated = record.stage === 'saved' && idOfRecord(form, record) === undefined;
-  record.createdFrom = isCreated ? before.value : undefined;
+  const id = idOfRecord(form, record);
+  if (id === undefined) record.createdFrom = record.stage === 'saved' ? before.value : undefined;
+  else if (id !== idOf(data, form.idKeys)) record.createdFrom = undefined;
   record.delivered = delivered;
   record.echoed = echoed;
   record.held = undefined;

@@ -1,25 +1,22 @@
 // The steps are whole versions of `editing`, which share all that they have in common.
+import type { Keyed } from '../data/containers';
 import type { FieldNode, FormCore } from '../model';
 import { invalidate } from '../tree/batch';
-import { editingOf, type Data } from '../tree/versions';
 import type { Step } from './state';
 
 const MAX_STEPS = 100;
 
+export function currentStep(form: FormCore): Step {
+  const { value, keys } = form.root;
+  return { value: value as Keyed, keys, restoreText: form.on.keepingText(form) };
+}
+
 /** Records the version from before an edit, unless the edit goes on typing in the same field. */
-export function remember(form: FormCore, before: Data, typingIn?: FieldNode): void {
+export function remember(form: FormCore, before: Step, typingIn?: FieldNode): void {
   const record = form.records.open;
   if (form.records.isJoiningStep || (typingIn && typingIn === record.typingIn)) return;
   setHistory(form, [...record.past, before].slice(-MAX_STEPS), []);
   record.typingIn = typingIn;
-}
-
-/** Text that could not be read may leave the value as it was, but is still a step that an undo takes back. */
-export function rememberUnreadable(node: FieldNode): void {
-  const { form } = node;
-  remember(form, editingOf(form), node);
-  const { past } = form.records.open;
-  if (past.length) past.push({ ...past.pop()!, unreadableIn: node });
 }
 
 /** The edits that `work` makes are no steps of their own. */
@@ -41,13 +38,13 @@ export function endStep(form: FormCore): void {
 /** Moves back by one step, and gives the version to go to. */
 export function stepBack(form: FormCore): Step | undefined {
   const { past, future } = form.records.open;
-  if (past.length) setHistory(form, past.slice(0, -1), [editingOf(form), ...future]);
+  if (past.length) setHistory(form, past.slice(0, -1), [currentStep(form), ...future]);
   return past[past.length - 1];
 }
 
 export function stepForward(form: FormCore): Step | undefined {
   const { past, future } = form.records.open;
-  if (future.length) setHistory(form, [...past, editingOf(form)], future.slice(1));
+  if (future.length) setHistory(form, [...past, currentStep(form)], future.slice(1));
   return future[0];
 }
 

@@ -1,9 +1,7 @@
 // What a delivery is about. docs/stores.md has the same rules as a table.
 import type { Keyed } from '../data/containers';
-import { changedValues } from '../data/diff';
-import { isEcho } from '../data/echo';
+import { isCopyOfNew } from '../data/echo';
 import { idOf } from '../data/identity';
-import { resembles } from '../data/pairing';
 import type { FormCore } from '../model';
 import { idOfRecord } from './opening';
 
@@ -29,9 +27,13 @@ export function meaningOf(form: FormCore, data: Keyed | undefined): Meaning {
   return mayGainId(form, data, id) ? 'update' : 'other';
 }
 
+const isCopyOf = (form: FormCore, sent?: Keyed, data?: Keyed): boolean =>
+  !!sent && !!data && isCopyOfNew(form.records.initial, sent, data, form.idKeys);
+
 function isRecordAside(form: FormCore, data: Keyed | undefined): boolean {
   const { aside, open } = form.records;
-  if (!aside || idOfRecord(form, aside) !== idOf(data, form.idKeys)) return false;
+  if (!aside) return false;
+  if (idOfRecord(form, aside) !== idOf(data, form.idKeys) && !isCopyOf(form, aside.createdFrom, data)) return false;
   const wasSourceEmpty = !open.delivered && !open.held;
   if (wasSourceEmpty) return !!data;
   // A create has failed, and the store goes back to what it had before.
@@ -57,17 +59,16 @@ function isTemporary(form: FormCore, data: Keyed, id: string): boolean {
   if (id === idOf(echoed?.value, form.idKeys)) return true;
   if (!ended || ended.result === 'saved') return false;
   const { clean, editing } = ended.sent;
-  return idOf(clean.value, form.idKeys) === undefined && resembles(changedValues(clean.value, editing.value), data);
+  return idOf(clean.value, form.idKeys) === undefined && isCopyOfNew(clean.value, editing.value, data, form.idKeys);
 }
 
 function mayGainId(form: FormCore, data: Keyed, id: string): boolean {
   const { open } = form.records;
   const { stage, delivered, held, save, createdFrom } = open;
-  const isCopyOf = (values?: Keyed) => !!values && isEcho(values, data, form.idKeys);
-  // A store replaces its temporary id by the server's, and leaves the values as they were sent.
-  if (idOfRecord(form, open) !== undefined) return isCopyOf(createdFrom);
+  // A store replaces its temporary id by the server's, on much the same values.
+  if (idOfRecord(form, open) !== undefined) return isCopyOf(form, createdFrom, data);
   const heldId = idOf(held, form.idKeys);
-  if (heldId !== undefined) return id === heldId || isCopyOf(save?.sent?.editing.value);
+  if (heldId !== undefined) return id === heldId || isCopyOf(form, save?.sent?.editing.value, data);
   // The form was reset to a new record, and the source is still on the old one.
   if (id === idOf(delivered?.value, form.idKeys)) return false;
   return stage !== 'open' || !!save?.sent;

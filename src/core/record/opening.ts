@@ -38,7 +38,10 @@ export function openNew(form: FormCore, data: Keyed, delivery: Keyed | undefined
   const version = admit(form, data, [editingOf(form), 'place']);
   const stage = last.stage === 'loading' && !delivery ? 'loading' : 'open';
   const record = createRecord(stage, delivery && admit(form, delivery, [version, 'place']));
-  if (keepsLast) last.shelved = { clean: cleanOf(form), editing: editingOf(form), clashes: openClashes(form) };
+  if (keepsLast) {
+    last.shelved = { clean: cleanOf(form), editing: editingOf(form), clashes: openClashes(form) };
+    last.unpack = form.on.packing(form);
+  }
   records.aside = keepsLast ? last : undefined;
   show(form, record, { clean: version, editing: version, clashes: [] });
 }
@@ -49,6 +52,8 @@ export function reopen(form: FormCore): void {
   const contents = record.shelved!;
   record.shelved = form.records.aside = undefined;
   show(form, record, contents);
+  record.unpack?.();
+  record.unpack = undefined;
 }
 
 function show(form: FormCore, record: OpenRecord, { clean, editing, clashes }: Contents): void {

@@ -21,8 +21,8 @@ export function reconcile(form: FormCore, record: OpenRecord, data: Keyed): Reco
     form,
     data,
     [clean, 'likeness'],
-    [ended?.sent.editing ?? NOTHING, 'likeness'],
-    [record.echoed ?? NOTHING, 'likeness'],
+    [ended?.sent.editing ?? NOTHING, ended?.result === 'refused' ? 'copy' : 'likeness'],
+    [record.echoed ?? NOTHING, 'copy'],
     [record.delivered ?? NOTHING, 'place'],
     [editing, 'id'],
   );

@@ -15,6 +15,7 @@ import type { EndedSave, OpenRecord, Save } from './state';
 export function beginSave(form: FormCore, save: Save): void {
   const record = form.records.open;
   record.save = save;
+  record.createdFrom = undefined;
   record.ended = undefined;
   invalidate(form.root);
 }
@@ -24,6 +25,7 @@ export function endSave(form: FormCore, record: OpenRecord, ended?: EndedSave): 
   const { held } = record;
   record.save = record.held = undefined;
   record.ended = ended;
+  if (ended && record.stage === 'loading') record.stage = 'open';
   if (!isOpen(form, record)) return;
   invalidate(form.root);
   // A success may have made true what the store still shows of a refused save.

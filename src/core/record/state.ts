@@ -1,6 +1,6 @@
 import type { Keyed } from '../data/containers';
 import type { Clash } from '../data/merge';
-import type { FieldNode } from '../model';
+import type { FieldNode, FormCore } from '../model';
 import { Listing } from '../tree/listing';
 import type { Data } from '../tree/versions';
 import type { Conflict } from '../types/form';
@@ -36,13 +36,16 @@ export interface OpenRecord {
 
   /** Its contents, while the form shows something else. */
   shelved?: Contents;
+  /** Puts back what its fields had beside their values. */
+  unpack?: () => void;
   /** The record that the source delivered in its place, once a save has shown the two to be one. */
   continuedAs?: OpenRecord;
 }
 
-/** A version that an undo or a redo goes to, and the field in which unreadable text was typed after it. */
+/** A version that an undo or a redo goes to. */
 export interface Step extends Data {
-  readonly unreadableIn?: FieldNode;
+  /** Puts back the unreadable text of that moment. Without it, the value would pass for what the user meant. */
+  readonly restoreText: (form: FormCore) => void;
 }
 
 export interface Contents {

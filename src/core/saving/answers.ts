@@ -43,9 +43,16 @@ export function readAnswer(root: FieldNode, data: unknown, answer: unknown): Fin
     if (!entries) return [[path, value]];
     const details = asMessage(value, path);
     if (!details) return readEntries(entries, path);
-    const fields = entries.filter(([key]) => key !== 'code' && isField(path, key as string));
+    const fields = entries.filter(([key, result]) => !isDetail(path, key as string, result));
     for (const [key] of fields) delete details[key as string];
     return [[path, failure(details)], ...readEntries(fields, path)];
+  }
+
+  /** Beside a `message`. The outermost keys are keypaths, whether or not the data has them. */
+  function isDetail(path: Path, key: string, result: unknown): boolean {
+    if (key === 'message' || typeof result === 'number' || typeof result === 'boolean') return true;
+    if (key === 'code') return path.length > 0 || !isField(path, key);
+    return path.length > 0 && !isField(path, key);
   }
 
   function readEntries(entries: Entries, path: Path): Finding[] {
@@ -58,7 +65,8 @@ export function readAnswer(root: FieldNode, data: unknown, answer: unknown): Fin
   function readArray(members: unknown[], path: Path): Finding[] {
     const isRowLike = (member: unknown, index: number) =>
       entriesOf(member) ? !asMessage(member, [...path, index]) : Array.isArray(member) && isList(valueAt(data, path));
-    const isByIndex = path.length > 0 && members.some(isRowLike);
+    const hasEmptyRows = isList(valueAt(data, path)) && members.includes(null);
+    const isByIndex = path.length > 0 && (hasEmptyRows || members.some(isRowLike));
     if (!members.length) return [[path, undefined]];
     return members.flatMap((member, index): Finding[] => {
       if (!entriesOf(member) && !Array.isArray(member)) return [[path, [member]]];

@@ -3,7 +3,7 @@ import { listenToActions } from '../actions/actions';
 import { isIdentical } from '../data/equality';
 import { watch } from '../editing/watch';
 import { elementOf } from '../input/focus';
-import type { FieldNode, FormCore } from '../model';
+import type { FieldNode, FormCore, Settings } from '../model';
 import { idOfRecord } from '../record/opening';
 import { delay, type Timer } from '../runtime/timing';
 import { batch } from '../tree/batch';
@@ -34,15 +34,17 @@ export function startAutosave(form: FormCore, handleFor: Request['handleFor'], p
   let focused: FieldNode | undefined;
   let lastEdited: FieldNode | undefined;
   /** The text that was sent from under the caret. It stays there, whatever the server makes of it. */
-  let held: { node: FieldNode; value: unknown } | undefined;
+  let held: { node: FieldNode; value: unknown; isOverruled?: boolean } | undefined;
   let hasNewEdits = isDirty(form.root);
+  /** As of the last edit. By the time that another record arrives, the form has that one's props. */
+  let settings: Settings = { options: form.options, props: form.props };
 
   const autosave: Request['autosave'] = {
     isDue: () => hasNewEdits && isDirty(form.root) && form.root.value !== sent,
     begin() {
       const node = [focused, lastEdited].find((field) => field && hasCaret(field, field === focused));
       const isTyped = node && (isDirty(node) || node === held?.node);
-      held = isTyped ? { node, value: node.value } : undefined;
+      if (node !== held?.node) held = isTyped ? { node, value: node.value } : undefined;
       return node;
     },
   };
@@ -53,6 +55,11 @@ export function startAutosave(form: FormCore, handleFor: Request['handleFor'], p
     else void submit(form, { handleFor, autosave, queue: true });
   }
 
+  function saveBeforeLeaving(): void {
+    focused = lastEdited = undefined;
+    if (!runningSubmit(form) && !hasRequestOut(form)) void submit(form, { handleFor, autosave, settings });
+  }
+
   function schedule(): void {
     clearTimeout(timer);
     timer = delay(save, pause());
@@ -60,6 +67,7 @@ export function startAutosave(form: FormCore, handleFor: Request['handleFor'], p
 
   function holdText(): void {
     if (!held || isIdentical(held.node.value, held.value)) return;
+    held.isOverruled = true;
     write(held.node, { value: held.value });
     forgetChange(held.node);
   }
@@ -69,9 +77,9 @@ export function startAutosave(form: FormCore, handleFor: Request['handleFor'], p
     focused = held = undefined;
     if (!last || last.node.value !== last.value) return;
     const { node } = last;
-    const isAnswered = !hasNewEdits && !runningSubmit(form) && form.saving.status.submitError === undefined;
+    const takesAnswer = last.isOverruled && isDirty(node) && !hasNewEdits && !runningSubmit(form);
+    if (!takesAnswer) return normalize(form);
     batch(() => {
-      if (!isDirty(node) || !isAnswered || node.validation.error) return normalize(form);
       write(node, baseOf(node));
       form.on.changed(form, 'source');
     });
@@ -84,6 +92,7 @@ export function startAutosave(form: FormCore, handleFor: Request['handleFor'], p
     if (name === 'changed' && payload.key) lastEdited = findNode(form.root, payload.key);
     if (name === 'changed' || name === 'reverted' || name === 'normalized') {
       hasNewEdits = true;
+      settings = { options: form.options, props: form.props };
       schedule();
     }
     if (name === 'saved') {
@@ -98,7 +107,7 @@ export function startAutosave(form: FormCore, handleFor: Request['handleFor'], p
     if (held && (held.node.value !== held.value || record !== form.records.open)) held = undefined;
     record = form.records.open;
   });
-  form.saving.onSourceChange = holdText;
+  form.saving.autosaver = { holdText, saveBeforeLeaving };
   if (hasNewEdits) schedule();
 
   return {
@@ -117,7 +126,7 @@ export function startAutosave(form: FormCore, handleFor: Request['handleFor'], p
       clearTimeout(timer);
       stopListening();
       stopWatching();
-      form.saving.onSourceChange = undefined;
+      form.saving.autosaver = undefined;
     },
   };
 }

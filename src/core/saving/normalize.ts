@@ -19,7 +19,7 @@ export function normalize(form: FormCore, spared?: FieldNode): void {
   const last = form.saving.spared;
   const owed = last && last.node.value === last.value ? last.node : undefined;
   form.saving.spared = spared && { node: spared, value: spared.value };
-  edit(form.root, () => normalizeNode(form.root, owed, spared), { action: 'normalized' });
+  edit(form.root, () => normalizeNode(form.root, owed, spared), { action: 'normalized', heardAs: 'source' });
 }
 
 function normalizeNode(node: FieldNode, owed?: FieldNode, spared?: FieldNode): void {

@@ -3,7 +3,7 @@ import type { OpenRecord, Save, Snapshot } from '../record/state';
 import type { Timer } from '../runtime/timing';
 import type { FormInterface, FormState, SubmitOutcome } from '../types/form';
 import type { ErrorObject } from '../types/validation';
-import type { FieldNode, FormCore } from '../model';
+import type { FieldNode, FormCore, Settings } from '../model';
 import { invalidate } from '../tree/batch';
 
 /** What a submit was asked for with. */
@@ -13,6 +13,8 @@ export interface Request {
   readonly meta?: unknown;
   readonly submitter?: HTMLElement;
   readonly queue?: boolean;
+  /** For the last save of a record that the form is leaving: what the owner had rendered it with. */
+  readonly settings?: Settings;
   readonly autosave?: {
     /** Whether there is still something to save, by the time its turn comes. */
     isDue(): boolean;
@@ -47,8 +49,11 @@ export interface FormSaving {
   queued?: Queued;
   /** The value that an autosave has left untidied under the caret. A later submit normalizes it, even if it is clean. */
   spared?: { readonly node: FieldNode; readonly value: unknown };
-  /** Lets an autosave undo a change from the source before anything follows from it. */
-  onSourceChange?: () => void;
+  autosaver?: {
+    /** Undoes a change from the source under the caret, before anything follows from it. */
+    holdText(): void;
+    saveBeforeLeaving(): void;
+  };
   /** Every `onSubmit` that has not answered, oldest first. A `markSaved` or `setErrors` may come from any of them. */
   readonly unanswered: Set<Submission>;
   /** For each record, the last output of each field's normalizers. */

@@ -28,7 +28,7 @@ function runQueued(form: FormCore): void {
 }
 
 function run(form: FormCore, request: Request): Promise<SubmitOutcome> {
-  const { handleFor, meta, submitter, autosave } = request;
+  const { handleFor, meta, submitter, autosave, settings } = request;
   const record = form.records.open;
   const controller = new AbortController();
   let resolve: ((outcome: SubmitOutcome) => void) | undefined;
@@ -76,9 +76,10 @@ function run(form: FormCore, request: Request): Promise<SubmitOutcome> {
   async function send(): Promise<void> {
     // Listeners and stores have run since the verdict, and may have brought other values.
     const checked = submission.sent!.editing.value;
-    if (runningSubmit(form) !== submission || form.root.value !== checked) return batch(submission.cancel);
+    const isOvertaken = runningSubmit(form) !== submission || form.root.value !== checked;
+    if (isOvertaken && !settings) return batch(submission.cancel);
 
-    ({ options, props } = form);
+    ({ options, props } = settings ?? form);
     form.saving.unanswered.add(submission);
     const values = toPlain(checked);
     let outcome: SubmitOutcome;

@@ -1,7 +1,7 @@
 // Finding and creating nodes.
-import { ABSENT, isContainer, isKeyed, isList } from '../data/containers';
+import { ABSENT, isContainer, isKeyed, isList, keysOf } from '../data/containers';
 import { hasEqualMembers } from '../data/equality';
-import { appendSegment, asIndex, parseKeypath, type Path, type Segment } from '../data/keypath';
+import { WILDCARD, appendSegment, asIndex, parseKeypath, parsePattern, type Path, type Segment } from '../data/keypath';
 import { NOTHING, childAt, indexOfRow, rowKeysOf, type RowKey, type Version } from '../data/version';
 import type { FieldNode, FormCore } from '../model';
 import { childPatterns, compilePatterns, namedChildren } from './patterns';
@@ -66,6 +66,17 @@ export const keypathIn = (parent: FieldNode, segment: Segment): string =>
 export const nodeAt = (node: FieldNode, path: Path): FieldNode => path.reduce(childNode, node);
 
 export const findNode = (node: FieldNode, keypath: unknown): FieldNode => nodeAt(node, parseKeypath(keypath));
+
+/** Like `findNode`, where `*` stands for every row or key that is there. */
+export function findNodes(node: FieldNode, keypath: unknown): FieldNode[] {
+  let nodes = [node];
+  for (const segment of typeof keypath === 'string' ? parsePattern(keypath) : parseKeypath(keypath)) {
+    nodes = nodes.flatMap((parent) =>
+      (segment === WILDCARD ? keysOf(parent.value) : [segment]).map((key) => childNode(parent, key)),
+    );
+  }
+  return nodes;
+}
 
 /** The field that `path` named in an earlier version. Its row may have moved since, or be gone. */
 export function nodeFrom(root: FieldNode, earlier: Version = NOTHING, path: Path): FieldNode | undefined {

@@ -144,7 +144,7 @@ export type ServerErrors = RuleResult | object;
 export interface ValidateOptions {
   /** Ask async rules again, instead of joining a running check or reusing a result. */
   force?: boolean;
-  /** Check only these keypaths, each with all that is under it. */
+  /** Check only these keypaths, each with all that is under it. `*` stands for every row. */
   only?: readonly Keypath[];
   /** Put the focus in the first input that fails. */
   focus?: boolean;

@@ -27,7 +27,9 @@ function end(rule: Rule, remove: (rule: Rule) => void): void {
   const { node } = rule;
   const spec = rule.readSpec();
   const unmounted = spec.unmounted ?? node.form.options.unmounted;
-  if (unmounted === 'check' && isAttached(rule)) {
+  const { keptForSave } = node.form.validation;
+  if ((unmounted === 'check' || keptForSave) && isAttached(rule)) {
+    if (unmounted !== 'check') keptForSave!.push(rule);
     // Of the input, only this stays: it may be given another field, and must not be kept from the garbage collector.
     rule.owner?.rules.delete(rule);
     rule.owner = undefined;
@@ -37,6 +39,13 @@ function end(rule: Rule, remove: (rule: Rule) => void): void {
   }
   remove(rule);
   if (spec.unmounted === 'revert') node.form.on.inputLeft(node, rule.addedBy === 'hook' || !!rule.owner?.field);
+}
+
+/** For a rule that was left behind on a record which has come back. */
+export function leaveRuleOn(node: FieldNode, { rank, readSpec }: Rule): void {
+  const rule = { node, rank, readSpec };
+  attach(rule);
+  setLeftBehind(rule, true);
 }
 
 const constant = (spec: ReturnType<Rule['readSpec']>) => () => spec;
@@ -99,9 +108,13 @@ export function setHidden(owner: Owner, isHidden: boolean): void {
 }
 
 /** `isOwn`: the form ends with this component, where one from `createForm` lives on. */
-export function countOwner({ validation }: FormCore, change: 1 | -1, isOwn: boolean): void {
+export function countOwner({ validation, saving }: FormCore, change: 1 | -1, isOwn: boolean): void {
   validation.ownerCount = (validation.ownerCount ?? 0) + change;
   if (isOwn) validation.isUnmounted = change < 0;
+  // A save that starts after the last owner has gone is still checked by the rules of its inputs.
+  validation.keptForSave?.forEach(removeRule);
+  const isSaveDue = !isOwn && !validation.ownerCount && (saving.queued || saving.autosaver);
+  validation.keptForSave = isSaveDue ? [] : undefined;
 }
 
 const leftBehindOn = (node: FieldNode, owner?: Owner): Rule[] =>

@@ -33,6 +33,8 @@ export interface FormChecks {
   outdated: Set<Rule>;
   schemaRule?: Rule;
   readonly leftBehind: Set<Rule>;
+  /** The rules that are left behind only until the form is connected again. */
+  keptForSave?: Rule[];
   /** How many components own the form or connect it, once one has. */
   ownerCount?: number;
   /** Set while the effects under the form's owner run. The rules that they remove wait here until all have run. */
