@@ -50,7 +50,8 @@ for (let done = 0; done < sequences; done += BATCH) {
     await checkModel(batch);
   } catch (error) {
     console.error(`${error.message}\n\nTo repeat: npm run test:model -- ${batch.sequences} ${batch.seed}`);
-    process.exit(1);
+    process.exitCode = 1;
+    continue;
   }
-  console.log(`${done + batch.sequences} passed in ${Math.round((Date.now() - start) / 1000)} s.`);
+  console.log(`Seed ${batch.seed}: ${batch.sequences} passed, after ${Math.round((Date.now() - start) / 1000)} s.`);
 }

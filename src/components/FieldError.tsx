@@ -1,7 +1,7 @@
 import React from 'react';
 import type { ErrorDetails, PortableField } from '../core/index';
 import { errorId, internalsOf, messageOf, toError } from '../core/surface';
-import { useCurrentHandle } from '../react/useField';
+import { useCurrentHandle } from '../react/useCurrentHandle';
 
 interface FieldErrorProps extends Omit<React.HTMLAttributes<HTMLSpanElement>, 'children'> {
   form: Pick<PortableField, 'getErrors'>;

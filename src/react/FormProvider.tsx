@@ -1,7 +1,7 @@
 import React from 'react';
 import type { FormFieldInterface, FormInterface, Keypath, Untyped } from '../core/index';
 import { handleOf, internalsOf, type Internals } from '../core/surface';
-import { useCurrentHandle } from './useField';
+import { useCurrentHandle } from './useCurrentHandle';
 
 const FormContext = /* @__PURE__ */ React.createContext<Pick<Internals, 'node' | 'reader' | 'preview'> | undefined>(
   undefined,

@@ -1,21 +1,8 @@
 import React from 'react';
-import { useSyncExternalStore } from 'use-sync-external-store/shim';
 import type { FieldValidation, GetErrors, PortableField, ValidationFn, ValueOf } from '../core/index';
-import {
-  LATEST,
-  Reads,
-  afterBatch,
-  handleOf,
-  internalsOf,
-  isSchema,
-  isWorthNoting,
-  subscribe,
-  type FieldNode,
-  type Internals,
-  type Reader,
-  type WithoutRule,
-} from '../core/surface';
+import { LATEST, afterBatch, internalsOf, isSchema, type FieldNode, type WithoutRule } from '../core/surface';
 import { useLatest, useLifetime } from './effects';
+import { useCurrentHandle } from './useCurrentHandle';
 
 /**
  * Subscribes an input to its field, and returns the current handle. The rule counts while the input is mounted.
@@ -42,32 +29,6 @@ export function useField<Field extends PortableField>(
     return hasRule ? addRule(field, latest) : undefined;
   }, hasRule && field.addValidationFn);
   return current;
-}
-
-export function internalsOfField(field: unknown): Internals | undefined {
-  const internals = internalsOf(field);
-  if (!internals && typeof (field as PortableField | undefined)?.getErrors !== 'function') {
-    throw new Error("keypath-form: an input needs a field. Give it form={form.field('name')}.");
-  }
-  return internals;
-}
-
-/** Subscribes to a field. An object that only has a handle's methods is passed through. */
-export function useCurrentHandle<Field>(field: Field, owner?: Reader, mayReadLater?: boolean): Field {
-  const internals = internalsOfField(field);
-  const node = internals?.node;
-  const base = owner ?? internals?.reader.unnoted;
-  const isNoting = !!node && isWorthNoting(node);
-  const { reader, listen, getSnapshot } = React.useMemo(() => {
-    const reads = isNoting ? new Reads(node, mayReadLater) : undefined;
-    return {
-      reader: base?.noting(reads),
-      listen: (listener: () => void) => (node ? subscribe(node, listener) : () => {}),
-      getSnapshot: reads?.countChanges ?? (() => node?.version),
-    };
-  }, [node, base, isNoting, mayReadLater]);
-  useSyncExternalStore(listen, getSnapshot, getSnapshot);
-  return node ? (handleOf(node, reader, internals.preview, field) as Field) : field;
 }
 
 function addRule(field: PortableField, latest: { readonly current?: FieldValidation }): () => void {

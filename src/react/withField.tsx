@@ -2,7 +2,7 @@ import React from 'react';
 import { createOwner, type FieldNode, type Reader } from '../core/surface';
 import { ExpectRules, countPlainRules, isClass, readsOnUpdate, useMount } from './ownership';
 import type { FieldDecorator } from './types';
-import { internalsOfField, useCurrentHandle } from './useField';
+import { internalsOfField, useCurrentHandle } from './useCurrentHandle';
 import { wrap } from './wrap';
 
 /** An input's time on one field. It is mounted anew for another `key`. */

@@ -101,7 +101,22 @@ export const EDITING = {
   revert(world, { at }) {
     const parts = [...FIELDS, 'payee', 'words', 'rows'];
     const keypath = pick(['', ...parts], at);
+    const keysOfWords = () =>
+      world.form
+        .field('words')
+        .items()
+        .map(({ key }) => key);
+    const keys = keysOfWords();
     world.form.field(keypath).revert();
+    const {
+      expected: { clean, editing },
+      guessed,
+    } = world;
+    // Among equal words that came from outside, only the keys tell whether the revert has put one in another's place.
+    if (['', 'words'].includes(keypath) && isEqual(clean.words, editing.words)) {
+      const isGuessed = [...clean.wordTags, ...editing.wordTags].some((tag) => guessed.has(tag));
+      if (isGuessed && isEqual(keys, keysOfWords())) editing.wordTags = [...clean.wordTags];
+    }
     expectReverted(world, keypath ? [keypath] : parts);
   },
   revertRow(world, { at, list }) {

@@ -1,0 +1,71 @@
+// The field that is being typed in. An autosave neither tidies it, nor lets the server's answer overwrite it.
+import { isIdentical } from '../data/equality';
+import { elementOf } from '../input/focus';
+import type { FieldNode, FormCore } from '../model';
+import type { OpenRecord } from '../record/state';
+import { batch } from '../tree/batch';
+import { isDirty } from '../tree/dirty';
+import { baseOf } from '../tree/versions';
+import { forgetChange, write } from '../tree/write';
+import { normalize } from './normalize';
+
+/** Text that was sent from under the caret. */
+interface Held {
+  readonly record: OpenRecord;
+  readonly node: FieldNode;
+  readonly value: unknown;
+  /** The server has stored something else, which is clean by now. */
+  isOverruled?: boolean;
+}
+
+export class Caret {
+  focused: FieldNode | undefined;
+  lastEdited: FieldNode | undefined;
+  private held: Held | undefined;
+
+  constructor(private readonly form: FormCore) {}
+
+  /** For the start of an autosave. Gives the field that has the caret, if any has. */
+  hold(): FieldNode | undefined {
+    const node = [this.focused, this.lastEdited].find((field) => field && hasCaret(field, field === this.focused));
+    if (node !== this.held?.node) {
+      this.held = node && isDirty(node) ? { record: this.form.records.open, node, value: node.value } : undefined;
+    }
+    return node;
+  }
+
+  /** Text that has been typed on is an edit like any other, which a merge keeps. */
+  releaseIfEdited(): void {
+    const { held } = this;
+    if (held && (held.node.value !== held.value || held.record !== this.form.records.open)) this.held = undefined;
+  }
+
+  /** For a change from the source, before anything has followed from it. */
+  putTextBack(): void {
+    const { held } = this;
+    if (!held || isIdentical(held.node.value, held.value)) return;
+    held.isOverruled = true;
+    write(held.node, { value: held.value });
+    forgetChange(held.node);
+  }
+
+  /** The field now gets what it was spared: the server's version if no other save is to come, or else its normalizer. */
+  leave(isAtRest: boolean): void {
+    const { form, held } = this;
+    this.focused = this.held = undefined;
+    if (!held) return;
+    if (!held.isOverruled || !isAtRest) return normalize(form);
+    batch(() => {
+      write(held.node, baseOf(held.node));
+      form.on.changed(form, 'source');
+    });
+  }
+}
+
+/** An input that reports no focus is known by its element, or by its text. */
+function hasCaret(node: FieldNode, hasReportedFocus: boolean): boolean {
+  if (typeof node.value !== 'string' && typeof node.value !== 'number') return false;
+  const active = globalThis.document?.activeElement as HTMLInputElement | null | undefined;
+  const isBound = [...(node.input.bindings?.values() ?? [])].some((binding) => active && elementOf(binding) === active);
+  return hasReportedFocus || isBound || active?.value === String(node.value);
+}
