@@ -19,6 +19,7 @@ export default function Checkout() {
   const { form, formState } = useForm<Order>({
     initialState: emptyOrder,
     fields: orderRules,
+    renderOn: 'auto',
     onSubmit: (order) => api.post('/orders', order),
     onSubmitSuccess({ number }, { form }) {
       form.reset();

@@ -29,7 +29,7 @@ export function DeliveryStep({ form }: { form: FormFieldInterface<Order['deliver
           This is a gift
         </label>
       </div>
-      {isGift.getValue() && <GiftFields form={form.field('gift')} />}
+      {isGift.value && <GiftFields form={form.field('gift')} />}
     </>
   );
 }

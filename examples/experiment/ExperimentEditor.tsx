@@ -8,14 +8,14 @@ import { DescriptionInput, NameInput, SwitchInput } from './inputs';
 import { getters, receiveExperiment, type Experiment } from './store';
 import { Variations, totalWeight } from './Variations';
 
-@Form<Experiment>({ initialStateGetter: getters.experiment })
+@Form<Experiment>({ initialStateGetter: getters.experiment, renderOn: 'auto' })
 export class ExperimentEditor extends FormComponent<Experiment> {
   state = { isSaving: false, isSaved: false, error: null };
 
   constructor(props: ExperimentEditor['props']) {
     super(props);
     props.form.field('variations').addValidationFn({
-      getErrors: (rows) => totalWeight(rows) !== 100 && 'The weights must add up to 100.',
+      getErrors: (rows) => totalWeight(rows.toJS()) !== 100 && 'The weights must add up to 100.',
     });
   }
 

@@ -1,10 +1,10 @@
 import { useRef } from 'react';
 import { flushSync } from 'react-dom';
-import { FieldError, useField, type FormFieldInterface, type Stored } from 'keypath-form';
+import { FieldError, useField, type FormFieldInterface } from 'keypath-form';
 import { NameInput, WeightInput } from './inputs';
 import type { Variation } from './store';
 
-export const totalWeight = (rows: Stored<Variation[]>) => rows.reduce((sum, row) => sum + (row.get('weight') || 0), 0);
+export const totalWeight = (rows: readonly Variation[]) => rows.reduce((sum, row) => sum + (row.weight || 0), 0);
 
 export function Variations({ form }: { form: FormFieldInterface<Variation[]> }) {
   const list = useField(form);
@@ -56,7 +56,7 @@ export function Variations({ form }: { form: FormFieldInterface<Variation[]> }) 
           Add variation
         </button>
         <FieldError form={list} className="error" />
-        <span>Total {totalWeight(list.getValue())}%</span>
+        <span>Total {totalWeight(list.value)}%</span>
       </div>
     </fieldset>
   );

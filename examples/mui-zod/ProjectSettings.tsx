@@ -9,9 +9,10 @@ import { MuiAutocomplete, MuiSelect, MuiSwitch, MuiText } from './inputs';
 import { platforms, projectSchema, regions, type Project } from './schema';
 
 export function ProjectSettings({ project }: { project: Project }) {
-  const { form, formState } = useForm<Project>({
+  const { form, formState } = useForm<typeof projectSchema>({
     initialState: project,
     schema: projectSchema,
+    renderOn: 'auto',
     // `parsed` is Zod's output: here, the project with its name trimmed.
     async onSubmit({ id }, { form, parsed }) {
       form.markSaved({ stored: await api.patch<Project>(`/projects/${id}`, parsed) });

@@ -18,6 +18,7 @@ export default function SignUp() {
       phone: { getErrors: phoneNumber, normalize: toInternational },
       terms: validators.accepted({ message: 'Accept the terms to go on.' }),
     },
+    renderOn: 'auto',
     async onSubmit(values, { form }) {
       setWelcome('');
       try {

@@ -12,8 +12,7 @@ export function StockCount({ warehouse }: { warehouse: Warehouse }) {
     initialState: warehouse,
     // Most rows are never rendered, so their inputs could bring no rules.
     fields: { 'stock.*.*': validCount },
-    // This component reads no values, so typing need not render it. Each input subscribes to its own field.
-    renderOn: ['isDirty', 'isSubmitting', 'isConfirming', 'submitError'],
+    renderOn: 'auto',
     async onSubmit({ id }, { form }) {
       const changes = form.getMutatedValues().toJS();
       // The last save may begin as the page closes, and `keepalive` lets it finish.

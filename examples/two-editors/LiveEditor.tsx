@@ -13,6 +13,7 @@ const liveExperiment = fromStore(store, (state) => state.experiment);
 export function LiveEditor({ title }: { title: string }) {
   const { form, formState } = useForm<Experiment>({
     initialStateGetter: liveExperiment,
+    renderOn: 'auto',
     async onSubmit({ id }, { form }) {
       const stored = await api.patch<Experiment>(`/experiments/${id}`, form.getMutatedValues().toJS());
       form.markSaved({ stored });
