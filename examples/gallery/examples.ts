@@ -20,7 +20,7 @@ export const examples: [Example, ...Example[]] = [
   {
     id: 'experiment',
     title: 'Experiment editor',
-    summary: 'A class under @Form edits an entity from a NuclearJS store, through inputs that bring their own rules.',
+    summary: 'A class under @Form edits a record from a NuclearJS store, through inputs that bring their own rules.',
     thingsToTry: [
       'Change a weight and save: the total must be 100.',
       'Revert your edits, then undo the revert.',
@@ -32,7 +32,7 @@ export const examples: [Example, ...Example[]] = [
   {
     id: 'two-editors',
     title: 'Two editors',
-    summary: 'Both forms follow one entity on the server. A save in one flows into the other, and no edit is lost.',
+    summary: 'Both forms follow one record on the server. A save in one flows into the other, and no edit is lost.',
     thingsToTry: [
       'Edit the name in A and the description in B, then save A.',
       'Give the name a different text in each, save one, and settle the clash in the other.',

@@ -6,7 +6,7 @@ import type { IsUntyped, IsVague } from '../core/surface';
 export interface FormProps<Values = Untyped> {
   /** The root field and the form's methods. It is a new object after each change. */
   form: FormInterface<Values>;
-  /** A frozen snapshot of the form. */
+  /** A frozen snapshot of the form. Under `renderOn: 'auto'`, each key gives its present value instead. */
   formState: FormState<Values>;
 }
 

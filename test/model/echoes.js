@@ -77,9 +77,11 @@ export function withoutEchoes({ echoes, published, applied }) {
 }
 
 /** The rows whose place in `clean` the data cannot tell, because others have rearranged a List with an echo in it. */
-export function noteUnplaced({ applied, published, echoes, unplaced }, latest) {
+export function noteUnplaced({ applied, published, seen = applied, echoes, unplaced }, latest) {
   if (!echoes.some((echo) => echo.movesRows)) return;
-  const isReordered = !isSame(orderOf(latest, applied), orderOf(applied, latest));
+  const differInOrder = (first, second) => !isSame(orderOf(first, second), orderOf(second, first));
+  const keepsEcho = echoes.some((echo) => echo.movesRows && echo.isIn(seen) && echo.isIn(published));
+  const isReordered = differInOrder(latest, applied) || (keepsEcho && differInOrder(published, seen));
   const isDoubtful = echoes.some((echo) => echo.isDoubtful?.(published) && echo.isIn(published));
   for (const row of latest.rows) if (isReordered || isDoubtful || !rowOf(applied, row)) unplaced.add(row.tag);
 }

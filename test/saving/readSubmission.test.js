@@ -1,7 +1,7 @@
 /** @jest-environment node */
 import fc from 'fast-check';
 import { z } from 'zod';
-import { createForm, decimal, readSubmission, validators } from 'keypath-form/core';
+import { createForm, decimal, instant, readSubmission, validators } from 'keypath-form/core';
 
 function post(entries, options) {
   const formData = new FormData();
@@ -193,4 +193,9 @@ test.each([
       )
     ).errors,
   ).toHaveProperty('it');
+});
+
+test("instant() does not read a posted time in the server's zone", async () => {
+  const { errors } = await post({ at: '2030-05-01T10:00' }, { initialState: { at: null }, inputs: { at: instant() } });
+  expect(errors).toEqual({ at: expect.stringContaining('how to read') });
 });

@@ -19,6 +19,9 @@ const SKIPPED = /* @__PURE__ */ failure({
   message: 'This time does not exist, because the clocks go forward on that day.',
 });
 
+/** The `parse` functions that go by the time zone of wherever they run, which on a server is not the user's. */
+export const localParsers = /* @__PURE__ */ new WeakSet<object>();
+
 /**
  * Options for `inputProps` that show local time and store a moment, or `null` for an empty input.
  *
@@ -28,7 +31,7 @@ const SKIPPED = /* @__PURE__ */ failure({
 export function instant(options: InstantOptions & { as: 'date' }): Instant<Date>;
 export function instant(options?: InstantOptions & { as?: 'string' }): Instant<string>;
 export function instant({ as, seconds }: InstantOptions = {}): Instant<string | Date> {
-  return {
+  const options: Instant<string | Date> = {
     type: 'datetime-local',
     parse(text) {
       if (!text) return null;
@@ -42,6 +45,8 @@ export function instant({ as, seconds }: InstantOptions = {}): Instant<string | 
       return Number.isNaN(date.getTime()) ? String(value) : localText(date, seconds);
     },
   };
+  localParsers.add(options.parse);
+  return options;
 }
 
 function localText(date: Date, withSeconds?: boolean): string {

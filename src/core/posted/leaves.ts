@@ -1,5 +1,6 @@
 // From posted text to a value of the type that the field has.
 import { isDate, isNoValue } from '../data/equality';
+import { localParsers } from '../input/instant';
 import type { PostedInput } from '../types/posted';
 import { TOO_PRECISE, isRounded, readNumber, whyNoNumber } from '../validation/numbers';
 import { NOT_A_DATE, NOT_A_NUMBER, failure, parseError } from '../validation/results';
@@ -44,6 +45,7 @@ export function readLeaf(entry: Entry | undefined, stored: unknown, example: unk
     case 'boolean':
       return !/^(|false|off|0)$/.test(text);
     case 'parse':
+      if (text && localParsers.has(input.parse!)) throw parseError(UNKNOWN_TYPE);
       return checked(input.parse!(text), text);
     case 'file':
     case 'unknown':

@@ -2,17 +2,18 @@
 import type { FormCore } from '../model';
 import { attempt } from '../runtime/failures';
 import type { ErrorDetails, ErrorObject } from '../types/validation';
-import { partsOf, wordedByApp } from './results';
+import { partsOf, withAllKeys, wordedByApp } from './results';
 
 export function translate(form: FormCore, error: ErrorObject, keypath: string): ErrorObject {
   const { messages } = form.options;
   if (!messages) return error;
 
-  function textOf(details: ErrorDetails): string | undefined {
+  function textOf(given: ErrorDetails): string | undefined {
+    const details = withAllKeys(given);
     let text: unknown;
     attempt(() => {
       if (typeof messages === 'function') return void (text = messages(details, keypath));
-      const isInTable = !wordedByApp.has(details) && Object.keys(messages!).includes(String(details.code));
+      const isInTable = !wordedByApp.has(given) && Object.keys(messages!).includes(String(details.code));
       const entry = isInTable ? messages![details.code!] : undefined;
       text = typeof entry === 'function' ? entry(details) : entry;
     });

@@ -4,7 +4,10 @@ import type { ErrorDetails, ErrorObject } from '../types/validation';
 
 /** Adds a key for `messages` to go by, and keeps it out of the details that programs compare and serialize. */
 export const withUnlisted = (details: object, key: string, value: unknown): ErrorDetails =>
-  Object.defineProperty(details, key, { value });
+  value === undefined ? (details as ErrorDetails) : Object.defineProperty(details, key, { value });
+
+export const withAllKeys = (details: ErrorDetails): ErrorDetails =>
+  Object.fromEntries(Object.getOwnPropertyNames(details).map((key) => [key, details[key]]));
 
 /** The details whose text was given to a built-in rule, which a table of `messages` leaves alone. */
 export const wordedByApp = /* @__PURE__ */ new WeakSet<ErrorDetails>();

@@ -4,7 +4,7 @@ import type { FieldNode } from '../model';
 import type { Findings } from './state';
 import { nodeAt } from '../tree/nodes';
 import type { ErrorObject, SchemaIssue, SchemaResult, StandardSchema } from '../types/validation';
-import { failure, withUnlisted } from './results';
+import { failure, toError, withUnlisted } from './results';
 
 /** A schema may itself be a function, so this is asked before `typeof`. */
 export const isSchema = (validator: unknown): validator is StandardSchema =>
@@ -15,10 +15,11 @@ export const callSchema = (schema: StandardSchema, value: unknown): SchemaResult
 
 /** A failure always has something to say, since an empty message would count as none. */
 export function errorOfIssues(issues: readonly SchemaIssue[]): ErrorObject {
-  const messages = Array.from(issues, (issue) => issue.message).filter(Boolean);
-  if (!messages.length) return failure({ code: 'invalid', message: 'This value is not valid.' });
-  const details = messages.length > 1 ? { message: messages[0], messages } : { message: messages[0] };
-  return failure(withUnlisted(details, 'issue', issues[0]));
+  const errors = Array.from(issues)
+    .filter((issue) => issue.message)
+    .map((issue) => failure(withUnlisted({ message: issue.message }, 'issue', issue)));
+  if (errors.length > 1) return toError(errors)!;
+  return errors[0] ?? failure({ code: 'invalid', message: 'This value is not valid.' });
 }
 
 /** ArkType's paths are a subclass of Array that `map` cannot copy. */
