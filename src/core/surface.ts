@@ -7,7 +7,7 @@ export type { Given, IsUntyped } from './types/values';
 
 // A form's life
 export { areNewSettings, configure, createCore, quiesce } from './lifecycle';
-export { beginHydration } from './input/hydration';
+export { beginHydration, expectNoMarkup } from './input/hydration';
 export { offerIdPrefix } from './input/ids';
 
 // Its source

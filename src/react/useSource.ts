@@ -5,6 +5,7 @@ import {
   beginHydration,
   configure,
   endedSaveOf,
+  expectNoMarkup,
   follow,
   forgetEndedSave,
   isOnAnotherRecord,
@@ -29,7 +30,8 @@ const STORE_HAS_MOVED_ON = {};
 /** Subscribes the owner, and gives what this render shows in place of the form's values, if anything. */
 export function useSource(form: FormCore, settings: Settings, getSnapshot: () => unknown, isOwn: boolean) {
   let preview: Preview | undefined;
-  // React asks for this only on a server, and while it hydrates.
+  // From version 18 on, React tells of a hydration by asking for the server's snapshot.
+  if (isOwn && (React.useId as unknown)) expectNoMarkup(form);
   function getServerSnapshot(): unknown {
     beginHydration(form);
     preview ??= previewServerData(form, settings);

@@ -83,7 +83,7 @@ export function failingInPageOrder(scope: FieldNode): FieldNode[] {
 
 /** The form's owner says that it has drawn the current state. */
 export function handleDrawn({ input }: FormCore): void {
-  input.isHydrating = false;
+  if (input.markup === 'hydrating') input.markup = 'hydrated';
   input.afterRender?.();
 }
 

@@ -20,16 +20,22 @@ function protect(element: Element): void {
 
 /** Covers the inputs that have an `id` of the app's own, which cannot be looked up. */
 export function beginHydration({ input }: FormCore): void {
-  if (input.isHydrating || !globalThis.document) return;
-  input.isHydrating = true;
+  if (input.markup === 'hydrating' || !globalThis.document) return;
+  input.markup = 'hydrating';
   document.querySelectorAll('textarea,input').forEach(protect);
+}
+
+/** For a form that its owner has just created. Only the owner's hydration can bring it markup. */
+export function expectNoMarkup({ input }: FormCore): void {
+  input.markup ??= 'none';
 }
 
 /** Asked in an input's first render, when its element can be on the page only if a server has put it there. */
 export function isInServerMarkup(form: FormCore, id: string): boolean {
+  if (form.input.markup === 'none') return false;
   const element = globalThis.document?.getElementById(id);
   if (element) protect(element);
-  return !!element || !!form.input.isHydrating;
+  return !!element || form.input.markup === 'hydrating';
 }
 
 export function takeEarlyInput(binding: Binding): void {

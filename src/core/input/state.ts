@@ -74,8 +74,8 @@ export interface FormInputs {
   readonly leaving: Set<FieldNode>;
   readonly absent: Set<FieldNode>;
   readonly asides: Map<FieldNode, Aside>;
-  /** The owner is taking over a server's markup. */
-  isHydrating?: boolean;
+  /** Whether the owner is taking over a server's markup, or has begun without any, so that no input has to look. */
+  markup?: 'hydrating' | 'hydrated' | 'none';
   /** Runs once the owner has drawn the current state. */
   afterRender?: () => void;
 }
