@@ -5,7 +5,7 @@ import { formatFields, formatNumber } from './numbers.js';
 const COLUMNS = 2;
 const MARGIN = 20;
 const HEADER = 62;
-const LABEL = 172;
+const LABEL = 200;
 const BAR = 190;
 const ROW = 19;
 const PANEL = { width: LABEL + BAR + 68, height: (ENTRANTS.length + 2.2) * ROW };
