@@ -4,11 +4,11 @@ import { keepFollowing } from './record/source';
 import type { FormInterface } from './types/form';
 import type { FormOptions, InputOf, SchemaOptions } from './types/options';
 import type { StandardSchema } from './types/validation';
-import type { Given, Untyped } from './types/values';
+import type { Untyped } from './types/values';
 
 /** With a schema as the type argument, the values have its input type and `parsed` its output type. */
 export function createForm<Schema extends StandardSchema = never>(
-  options: SchemaOptions<Given<Schema>>,
+  options: SchemaOptions<Schema>,
 ): FormInterface<InputOf<Schema>>;
 /**
  * A form that needs no React, for tests, stories and servers. `withForm(form)` and `useForm(form)` connect it.

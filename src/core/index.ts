@@ -12,7 +12,7 @@ export type { FormFieldInterface, FormInputProps, PortableField, ValueOf } from 
 export type { Conflict, FormInterface, FormState, SavedData, SubmitOptions, SubmitOutcome } from './types/form';
 export type { ControlProps, InputOptions, InputProps } from './types/inputs';
 export type { CheckedKeypath, Keypath, ValueAt } from './types/keypaths';
-export type { FieldOptions, FieldsOption, FormOptions, SubmitContext } from './types/options';
+export type { FieldOptions, FieldsOption, FormOptions, InputOf, SchemaOptions, SubmitContext } from './types/options';
 export type { PostedInput, SubmissionOptions, SubmissionResult } from './types/posted';
 export type { FormAction, Reactor, StoreSource } from './types/sources';
 export type {
@@ -24,6 +24,7 @@ export type {
   Messages,
   RuleContext,
   RuleResult,
+  StandardSchema,
   ValidationFn,
   Validator,
 } from './types/validation';

@@ -1,9 +1,7 @@
 // All that the React layer and the components may use of the core. None of it is public.
 export type { FieldNode, FormCore, Settings } from './model';
-export type { InputOf, SchemaOptions } from './types/options';
-export type { StandardSchema, WithoutRule } from './types/validation';
 export type { IsVague } from './types/shapes';
-export type { Given, IsUntyped } from './types/values';
+export type { IsUntyped } from './types/values';
 
 // A form's life
 export { areNewSettings, configure, createCore, quiesce } from './lifecycle';

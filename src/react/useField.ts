@@ -1,6 +1,6 @@
 import React from 'react';
 import type { FieldValidation, GetErrors, PortableField, ValidationFn, ValueOf } from '../core/index';
-import { LATEST, afterBatch, internalsOf, isSchema, type FieldNode, type WithoutRule } from '../core/surface';
+import { LATEST, afterBatch, internalsOf, isSchema, type FieldNode } from '../core/surface';
 import { useLatest, useLifetime } from './effects';
 import { useCurrentHandle } from './useCurrentHandle';
 
@@ -15,7 +15,7 @@ import { useCurrentHandle } from './useCurrentHandle';
  */
 export function useField<Field extends PortableField>(
   field: Field,
-  validation?: FieldValidation<ValueOf<Field>> | WithoutRule,
+  validation?: FieldValidation<ValueOf<Field>> | { getErrors?: undefined; unmounted: 'revert' },
 ): Field {
   const current = useCurrentHandle(field);
   const latest = useLatest(validation as FieldValidation | undefined);

@@ -1,5 +1,5 @@
 import React from 'react';
-import type { FormInterface, FormOptions, Untyped } from '../core/index';
+import type { FormInterface, FormOptions, InputOf, SchemaOptions, StandardSchema, Untyped } from '../core/index';
 import {
   countOwner,
   createCore,
@@ -17,12 +17,8 @@ import {
   setUpdating,
   stateOf,
   type FormCore,
-  type Given,
-  type InputOf,
   type Reader,
   type Reads,
-  type SchemaOptions,
-  type StandardSchema,
 } from '../core/surface';
 import { useBeforePaint, useCommit, useLifetime, useReader, useRenderAgain } from './effects';
 import { ReactorContext } from './ReactorProvider';
@@ -33,7 +29,7 @@ const NONE = {};
 
 /** With a schema as the type argument, the values have its input type and `parsed` its output type. */
 export function useForm<Schema extends StandardSchema = never, Props = Untyped>(
-  options: SchemaOptions<Given<Schema>, Props>,
+  options: SchemaOptions<Schema, Props>,
   props?: Props,
 ): FormProps<InputOf<Schema>>;
 /**

@@ -1,13 +1,6 @@
 import React from 'react';
-import type { FormInterface, FormOptions, Untyped } from '../core/index';
-import {
-  createOwner,
-  internalsOf,
-  type Given,
-  type InputOf,
-  type SchemaOptions,
-  type StandardSchema,
-} from '../core/surface';
+import type { FormInterface, FormOptions, InputOf, SchemaOptions, StandardSchema, Untyped } from '../core/index';
+import { createOwner, internalsOf } from '../core/surface';
 import { Mount, readsOnUpdate } from './ownership';
 import type { FormDecorator } from './types';
 import { useOwner } from './useForm';
@@ -15,7 +8,7 @@ import { wrap, type Props as AnyProps } from './wrap';
 
 /** With a schema as the type argument, the values have its input type and `parsed` its output type. */
 export function withForm<Schema extends StandardSchema = never, Props = Untyped>(
-  options: SchemaOptions<Given<Schema>, Props>,
+  options: SchemaOptions<Schema, Props>,
 ): FormDecorator<InputOf<Schema>, Props>;
 /**
  * Gives each mounted component a form of its own, or connects one from `createForm`, as the props `form` and

@@ -113,4 +113,4 @@ export type SchemaOptions<Schema extends StandardSchema, Props = Untyped> = [Sch
   ? never
   : IsUntyped<Schema> extends true
     ? never
-    : FormOptions<InputOf<Schema>, Props, OutputOf<Schema>> & { schema: Pick<Schema, '~standard'> };
+    : FormOptions<InputOf<Schema>, Props, OutputOf<Schema>> & { schema: Pick<Given<Schema>, '~standard'> };

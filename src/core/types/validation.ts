@@ -90,12 +90,6 @@ export type Validator<Value = Untyped, Values = Untyped, Props = Untyped> =
 /** `'ignore'` ends the rule, `'check'` keeps it, and `'revert'` also sets aside what was typed. */
 export type Unmounted = 'ignore' | 'check' | 'revert';
 
-/** A conditional input that has no rule. */
-export interface WithoutRule {
-  getErrors?: undefined;
-  unmounted: 'revert';
-}
-
 /** The second argument of `useField`. */
 export interface FieldValidation<Value = Untyped> {
   /** A rule or a Standard Schema. It may be inline: the one from the latest render is called. */
