@@ -50,10 +50,12 @@ function createDecimal({ locale, minimumFractionDigits, maximumFractionDigits: m
   const notations = [notationOf(locales), notationOf(locales, 'latn')];
   const example = new Intl.NumberFormat(locales).format(max === 0 ? 12345 : EXAMPLE);
 
+  const plainDigitsOf = (text: string) => notations.map((notation) => toPlainDigits(text, notation)).find(Boolean);
+
   function parse(given: string): number | null {
     const text = tidy(String(given ?? ''));
     if (!text) return null;
-    const plain = notations.map((notation) => toPlainDigits(text, notation)).find((reading) => reading);
+    const plain = plainDigitsOf(text);
     if (!plain) throw parseError(failure({ code: 'decimal', example, message: `Enter a number such as ${example}.` }));
     const amount = Number(plain);
     if (!Number.isFinite(amount) || isRounded(plain, amount)) throw parseError(TOO_PRECISE);
@@ -65,9 +67,12 @@ function createDecimal({ locale, minimumFractionDigits, maximumFractionDigits: m
     return amount === 0 ? 0 : amount;
   }
 
-  // A server may send a decimal as text. Any other text is what `readSubmission` could not read, and stays as typed.
-  const format = (amount: number | string): string =>
-    typeof amount === 'string' && Number.isNaN(readNumber(amount)) ? amount : formatter.format(amount as number);
+  /** Text that `readSubmission` has refused stays as typed. Any other is a server's decimal, such as `'12.500'`. */
+  function format(amount: number | string): string {
+    const isAsTyped = typeof amount === 'string' && (Number.isNaN(readNumber(amount)) || !plainDigitsOf(amount));
+    return isAsTyped ? amount : formatter.format(amount as number);
+  }
+
   return { parse, format };
 }
 

@@ -56,6 +56,8 @@ function followRow(world, save, keypath) {
   const tags = tagsOf(world.expected.editing, list);
   const handles = world.form.field(list).items();
   const withKey = handles.findIndex(({ key }) => key === save.keys[list][index]);
+  // A row that has been in no version of the form for a while comes back as a new one. `assertKeys` covers all others.
+  if (withKey < 0) return undefined;
   // A leaf that a delivery has brought may be one that was sent and then removed, so only its key can tell.
   const now = world.guessed.has(tag) || world.guessed.has(tags[withKey]) ? withKey : tags.indexOf(tag);
   return now < 0 ? undefined : [list, now, ...rest].join('.');
