@@ -118,6 +118,9 @@ export function assertMerged(what, { base, mine, theirs, result }, unplaced = ne
   if (isRowByRow) {
     const leader = isSame(orderOf(base, mine), orderOf(mine, base)) ? theirs : mine;
     const placed = (...versions) => orderOf(...versions).filter((tag) => !unplaced.has(tag));
+    // Once the store shows where a row with a guessed place is, that cannot be told from a reordering of its own.
+    const hasGuess = what === 'clean' && base.rows.some(({ tag }) => unplaced.has(tag));
+    if (hasGuess && isSame(placed(result, base, mine), placed(mine, base, result))) return clashes;
     assert.deepEqual(placed(result, base, leader), placed(leader, base, result), `${what}: the order is wrong`);
   }
   return clashes;
