@@ -1,6 +1,6 @@
 import React from 'react';
 import type { FormFieldInterface } from '../core/index';
-import { failingInPageOrder, focusField, keyOf, messageOf, stateOf } from '../core/surface';
+import { failingInPageOrder, focusField, hasEqualMembers, keyOf, messageOf, stateOf } from '../core/surface';
 import { useBeforePaint, useNode, useRenderAgain } from '../react/effects';
 import { nodeOf } from './nodeOf';
 
@@ -24,8 +24,7 @@ export function ErrorSummary({ form, children, ...rest }: ErrorSummaryProps): Re
   const renderAgain = useRenderAgain();
   // Rows that move in this very render are in their new places only now.
   useBeforePaint(() => {
-    const now = failingInPageOrder(scope);
-    if (now.length !== failing.length || now.some((node, index) => node !== failing[index])) renderAgain();
+    if (!hasEqualMembers(failingInPageOrder(scope), failing, Object.is)) renderAgain();
   });
   if (!failing.length) return null;
   return (

@@ -1,7 +1,7 @@
 import { isCollection, isKeyed, isRecord } from 'immutable';
 import React from 'react';
 import type { FormAction, FormInterface } from '../core/index';
-import { leavesOf, listenToActions, messageOf, stateOf, type FormCore } from '../core/surface';
+import { describe, isDate, leavesOf, listenToActions, messageOf, stateOf, type FormCore } from '../core/surface';
 import { useBeforePaint, useNode } from '../react/effects';
 import { nodeOf } from './nodeOf';
 
@@ -101,7 +101,6 @@ function print(value: unknown): string {
     return `{${Array.from(value.toSeq(), ([key, child]) => `${key}: ${print(child)}`).join(', ')}}`;
   }
   if (isCollection(value)) return `[${Array.from(value, print).join(', ')}]`;
-  const kind = value.constructor?.name ?? 'object';
-  if (kind === 'Date') return (value as Date).toJSON() ?? 'Invalid Date';
-  return `${kind} ${(value as File).name ?? ''}`.trim();
+  if (isDate(value)) return value.toJSON() ?? 'Invalid Date';
+  return `${describe(value)} ${(value as File).name ?? ''}`.trim();
 }

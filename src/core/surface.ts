@@ -24,7 +24,9 @@ export { publisherOf } from './record/stores';
 
 // Reading it
 export { listenToActions } from './actions/actions';
+export { describe } from './data/containers';
 export { leavesOf } from './data/diff';
+export { hasEqualMembers, isDate } from './data/equality';
 export { stateOf } from './formState';
 export { handleOf, internalsOf } from './handles/handles';
 export { formStateOf, setUpdating } from './handles/notedState';

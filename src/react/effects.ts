@@ -61,11 +61,11 @@ export const useRenderAgain = (): (() => void) => React.useReducer((count: numbe
 
 /** Renders again after each change at or under the node, or only when `getSnapshot` gives something new. */
 export function useNode(
-  node: FieldNode | undefined,
-  getSnapshot = (): unknown => node?.version,
+  node: FieldNode,
+  getSnapshot = (): unknown => node.version,
   getServerSnapshot = getSnapshot,
 ): unknown {
-  const listen = React.useCallback((listener: () => void) => (node ? subscribe(node, listener) : () => {}), [node]);
+  const listen = React.useCallback((listener: () => void) => subscribe(node, listener), [node]);
   return useSyncExternalStore(listen, getSnapshot, getServerSnapshot);
 }
 

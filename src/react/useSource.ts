@@ -47,13 +47,13 @@ export function useSource(form: FormCore, settings: Settings, getSnapshot: () =>
   const answer = isAsking ? peekSource(form, settings, isNextRound) : undefined;
   preview ??= previewRecord(form, answer);
   const settledSave = useSettledSave(form);
+  const store = publisherOf(settings.options.initialStateGetter, settings.reactor);
 
   useCommit(() => {
     if (preview) preview.isOver = true;
     configure(form, settings);
     // A store may have moved on since the render.
-    const hasStore = !!publisherOf(settings.options.initialStateGetter, settings.reactor);
-    const hasDelivered = isAsking && (hasStore ? readSource(form) : takeAnswer(form, answer));
+    const hasDelivered = isAsking && (store ? readSource(form) : takeAnswer(form, answer));
     if (isLooping) loop.rounds = readOnlyAnotherRecord(form, loop.rounds);
     else loop.rounds = hasDelivered && isNextRound ? countRound(form, loop.rounds) : 0;
     if (settledSave === endedSaveOf(form)) forgetEndedSave(form);
@@ -62,7 +62,7 @@ export function useSource(form: FormCore, settings: Settings, getSnapshot: () =>
     loop.snapshot = snapshot;
   });
 
-  const publisher = isOwn ? publisherOf(settings.options.initialStateGetter, settings.reactor) : undefined;
+  const publisher = isOwn ? store : undefined;
   useBeforePaint(() => {
     if (!publisher) return undefined;
     const unfollow = follow(form, publisher);

@@ -5,7 +5,7 @@ import { idKeyOf, type IdKeys } from './identity';
 import { appendSegment, parseKeypath, type Path } from './keypath';
 
 /** The values that differ: Maps pruned, Lists whole, and `null` for what is gone, since JSON drops `undefined`. */
-export function changedValues(clean: unknown, editing: Keyed): Keyed {
+function changedValues(clean: unknown, editing: Keyed): Keyed {
   return Map().withMutations((changes) => {
     for (const key of keysOfBoth(editing, isKeyed(clean) && clean)) {
       const [before, after] = [childOf(clean, key), editing.get(key)];

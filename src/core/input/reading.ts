@@ -11,6 +11,7 @@ import type { InputOptions } from '../types/inputs';
 import type { ErrorObject } from '../types/validation';
 import { TOO_PRECISE, isRounded, whyNoNumber } from '../validation/numbers';
 import { NOT_A_DATE, NOT_A_NUMBER, failure, thrownToError } from '../validation/results';
+import { withPlainBreaks } from '../validation/text';
 import { canHideText, isDateType, kindOf, type Kind, type Target } from './kinds';
 import type { Binding, TypedText } from './state';
 
@@ -92,7 +93,7 @@ function showsCleanValue(node: FieldNode, { parse, format }: InputOptions, text:
 function asShownBy(type: string | undefined, text: string): string {
   switch (type) {
     case 'textarea':
-      return text.replace(/\r\n?/g, '\n');
+      return withPlainBreaks(text);
     case 'color':
       return text.toLowerCase();
     case 'time':

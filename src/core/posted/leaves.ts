@@ -4,6 +4,7 @@ import { localParsers } from '../input/instant';
 import type { PostedInput } from '../types/posted';
 import { TOO_PRECISE, isRounded, readNumber, whyNoNumber } from '../validation/numbers';
 import { NOT_A_DATE, NOT_A_NUMBER, failure, parseError } from '../validation/results';
+import { withPlainBreaks } from '../validation/text';
 import { isNoFile, type Entry } from './entries';
 
 export const UNKNOWN_TYPE = /* @__PURE__ */ failure({
@@ -58,8 +59,6 @@ export function readLeaf(entry: Entry | undefined, stored: unknown, example: unk
   if (!/^\s*-?\d{1,1000}\s*$/.test(text)) throw parseError(NOT_A_NUMBER);
   return BigInt(text);
 }
-
-const withPlainBreaks = (text: string): string => text.replace(/\r\n?/g, '\n');
 
 function checked(value: unknown, text: string): unknown {
   if (isNoValue(value) && !text) return null;

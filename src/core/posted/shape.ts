@@ -5,6 +5,7 @@ import { toImmutable, toMap } from '../data/convert';
 import { isBlank } from '../data/equality';
 import { idKeyOf, idOf, type IdKeys } from '../data/identity';
 import { asIndex, type Path, type Segment } from '../data/keypath';
+import { membersOf } from '../input/choices';
 import { childPatterns, compilePatterns } from '../tree/patterns';
 import type { Pattern } from '../tree/state';
 import type { PostedInput, SubmissionOptions } from '../types/posted';
@@ -29,8 +30,6 @@ interface Place {
   readonly patterns: readonly Pattern[];
 }
 
-const rowsIn = (value: unknown): unknown[] => (isList(value) || isSet(value) ? [...value] : []);
-
 /** One value with every key that any of `values` has, and with something that is not `null` wherever any has. */
 function exampleOf(values: unknown[]): unknown {
   const filled = values.filter((value) => value != null);
@@ -39,7 +38,7 @@ function exampleOf(values: unknown[]): unknown {
     const keys = [...new Set(filled.flatMap(keysOf))];
     return toMap(keys.map((key) => [key, exampleOf(filled.map((value) => childOf(value, key)))]));
   }
-  return isList(first) || isSet(first) ? List([exampleOf(filled.flatMap(rowsIn))]) : first;
+  return isList(first) || isSet(first) ? List([exampleOf(filled.flatMap(membersOf))]) : first;
 }
 
 export function readPosted(entries: [string, Entry][], clean: unknown, options: SubmissionOptions, idKeys: IdKeys) {
@@ -110,7 +109,7 @@ export function readPosted(entries: [string, Entry][], clean: unknown, options: 
 
   function readList(place: Place, input: PostedInput): unknown {
     const { posted, stored } = place;
-    const storedRows = rowsIn(stored);
+    const storedRows = membersOf(stored);
     const example = childOf(place.example, 0);
     const { entries: own } = posted;
     const isNoChoiceOfFiles = own.length ? own.every(isNoFile) : input.type === 'file';

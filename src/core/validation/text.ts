@@ -1,5 +1,7 @@
 // Text as people type and see it.
 
+export const withPlainBreaks = (text: string): string => text.replace(/\r\n?/g, '\n');
+
 export const isInvisible = (text: string): boolean => /^[\s\p{Default_Ignorable_Code_Point}]*$/u.test(text);
 
 const PIECE = 256;
