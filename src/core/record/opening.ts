@@ -21,9 +21,17 @@ export const idOfRecord = (form: FormCore, record: OpenRecord): string | undefin
 /** Notes how things stand, since the app may now read the values and save them by hand. */
 export function takeSnapshot(form: FormCore): Snapshot {
   const { open: record, snapshots } = form.records;
-  const snapshot = { record, clean: cleanOf(form), editing: editingOf(form), delivered: record.delivered };
-  snapshots.set(snapshot.editing.value, snapshot);
-  return snapshot;
+  const { value, keys } = editingOf(form);
+  snapshots.set(value, { record, clean: cleanOf(form), keys, delivered: record.delivered });
+  return snapshotWith(form, value)!;
+}
+
+/** How things stood when the form last had these very values. */
+export function snapshotWith(form: FormCore, value: Keyed): Snapshot | undefined {
+  const noted = form.records.snapshots.get(value);
+  if (!noted) return undefined;
+  const { record, clean, keys, delivered } = noted;
+  return { record, clean, editing: { value, keys }, delivered };
 }
 
 /** From now on, an id that the source brings is another record's. */

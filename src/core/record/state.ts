@@ -87,8 +87,11 @@ export interface FormRecords {
   unfollow?: () => void;
   isDisposed?: boolean;
   isJoiningStep?: boolean;
-  /** Lets `markSaved({ sent })` find the record and the row keys that `sent` was read from. */
-  readonly snapshots: WeakMap<Keyed, Snapshot>;
+  /**
+   * Lets `markSaved({ sent })` find the record and the row keys that `sent` was read from. An entry leaves out the values
+   * themselves, or those of each keystroke would stay until a full garbage collection.
+   */
+  readonly snapshots: WeakMap<Keyed, Omit<Snapshot, 'editing'> & Pick<Data, 'keys'>>;
   /** How each open conflict arose, and what `formState` shows of it. */
   readonly clashes: Map<FieldNode, Omit<Clash, 'path'>>;
   readonly conflicts: Listing<Conflict>;

@@ -3,7 +3,7 @@ import type { Keyed } from '../data/containers';
 import { idOf } from '../data/identity';
 import { merge } from '../data/merge';
 import type { FormCore } from '../model';
-import { contentsOf, idOfRecord, isOpen, takeSnapshot } from '../record/opening';
+import { contentsOf, idOfRecord, isOpen, snapshotWith, takeSnapshot } from '../record/opening';
 import { takeFirstSave, takeSave } from '../record/saves';
 import { toDelivery } from '../record/source';
 import type { OpenRecord, Snapshot } from '../record/state';
@@ -17,7 +17,7 @@ export function markSaved(form: FormCore, data: SavedData, caller?: Submission):
   const givenSent = toDelivery(form, data.sent);
   const givenStored = toDelivery(form, data.stored);
   const submission = caller ?? (givenSent ? runningSubmit(form) : likelyCaller(form, givenStored));
-  const snapshot = givenSent ? form.records.snapshots.get(givenSent) : (submission?.sent ?? takeSnapshot(form));
+  const snapshot = givenSent ? snapshotWith(form, givenSent) : (submission?.sent ?? takeSnapshot(form));
   const sentValues = givenSent ?? snapshot!.editing.value;
 
   const origin = submission?.record ?? snapshot?.record;
