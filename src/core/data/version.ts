@@ -30,7 +30,9 @@ export const rowKeysOf = ({ keys }: Version): List<RowKey> => (keys?.get(ROWS) a
 
 export function rowsOf(list: Version): Row[] {
   const values = isList(list.value) ? list.value.toArray() : [];
-  return Array.from(rowKeysOf(list), (key, index) => ({ key, value: values[index], keys: keysUnder(list, key) }));
+  return rowKeysOf(list)
+    .toArray()
+    .map((key, index) => ({ key, value: values[index], keys: keysUnder(list, key) }));
 }
 
 export function listOf(rows: readonly Row[]): Version<List<unknown>> {
@@ -45,7 +47,7 @@ const positions = /* @__PURE__ */ new WeakMap<List<RowKey>, Map<RowKey, number>>
 
 export function indexOfRow(list: Version, key: RowKey): number | undefined {
   const keys = rowKeysOf(list);
-  if (!positions.has(keys)) positions.set(keys, new Map(Array.from(keys, (each, index) => [each, index])));
+  if (!positions.has(keys)) positions.set(keys, new Map(keys.toArray().map((each, index) => [each, index])));
   return positions.get(keys)!.get(key);
 }
 

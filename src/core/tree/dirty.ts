@@ -1,6 +1,6 @@
-import { ABSENT, childOf, entryOf, isKeyed, isList, keysOfBoth, present } from '../data/containers';
+import { ABSENT, childOf, entryOf, isKeyed, isList, keysOf, keysOfBoth, present } from '../data/containers';
 import { hasSameOrder, isSame } from '../data/equality';
-import { asIndex } from '../data/keypath';
+import { asIndex, type Segment } from '../data/keypath';
 import type { FieldNode } from '../model';
 
 export const isAddedRow = ({ parent, value, base }: FieldNode): boolean =>
@@ -16,12 +16,18 @@ export function isDirty(node: FieldNode): boolean {
   } else if (!isKeyed(value) || !(isKeyed(base) || present(base) == null)) {
     return !isSame(present(base), present(value));
   }
-  node.differing ??= new Set(
-    keysOfBoth(value, base)
-      .filter((key) => !isSame(childOf(base, key), childOf(value, key)))
-      .map(asIndex),
-  );
+  node.differing ??= new Set(differingKeys(base, value));
   return node.differing.size > 0 || !hasSameOrder(base, value);
+}
+
+function differingKeys(base: unknown, value: unknown): Segment[] {
+  if (isList(base) && isList(value)) {
+    const [cleanRows, rows] = [base.toArray(), value.toArray()];
+    return keysOf(value).filter((_, index) => !isSame(cleanRows[index], rows[index]));
+  }
+  return keysOfBoth(value, base)
+    .filter((key) => !isSame(childOf(base, key), childOf(value, key)))
+    .map(asIndex);
 }
 
 /** Tells a parent whether the child that was just written still differs from what `clean` has in that place. */

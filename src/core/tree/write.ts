@@ -3,7 +3,7 @@ import { is, isMap } from 'immutable';
 import { ABSENT, isContainer, isKeyed, isList, present, valueAt, withValue } from '../data/containers';
 import { isIdentical } from '../data/equality';
 import { asIndex } from '../data/keypath';
-import { childAt, indexOfRow, rowKeysOf, withChild, type Version } from '../data/version';
+import { childAt, indexOfRow, rowKeysOf, rowsOf, withChild, type Version } from '../data/version';
 import type { FieldNode, FormCore } from '../model';
 import { invalidate } from './batch';
 import { noteDifference } from './dirty';
@@ -74,7 +74,8 @@ function update(node: FieldNode, editing: Version, clean: Version): void {
 /** Gives a node its new versions, and brings all under it into line. Adds the nodes that need a new keypath to `moved`. */
 function sync(node: FieldNode, editing: Version, clean: Version, moved: FieldNode[]): void {
   const hasEditing = Object.is(editing.value, node.value) && editing.keys === node.keys;
-  if (hasEditing && Object.is(clean.value, node.base) && clean.keys === node.baseKeys) return;
+  const hasClean = Object.is(clean.value, node.base) && clean.keys === node.baseKeys;
+  if (hasEditing && hasClean) return;
   const before = valueOf(node);
   const hasOtherRows = editing.keys !== before.keys && !is(rowKeysOf(editing), rowKeysOf(before));
   const hasChanged = hasOtherRows || !isIdentical(before.value, editing.value);
@@ -90,8 +91,12 @@ function sync(node: FieldNode, editing: Version, clean: Version, moved: FieldNod
   if (hasOtherRows) rearrange(node, before, moved);
   // Digits lose their quotes once a container says that they are a key.
   const mayRespell = isContainer(editing.value) !== isContainer(before.value);
+  // Most rows of a List that is rearranged are as they were, and are spared the search for their two versions.
+  const rows = hasOtherRows && hasClean && isList(before.value) ? rowsOf(editing) : [];
   node.children?.forEach((child) => {
-    sync(child, childAt(node, child.segment), baseFor(node, child.segment, child.rowKey), moved);
+    const row = child.rowKey !== undefined && child.base !== ABSENT && rows[child.segment as number];
+    if (row) sync(child, row, baseOf(child), moved);
+    else sync(child, childAt(node, child.segment), baseFor(node, child.segment, child.rowKey), moved);
     if (mayRespell && child.keypath !== keypathIn(node, child.segment)) moved.push(child);
   });
   applyPatterns(node);
