@@ -31,6 +31,7 @@ const PARTS = {
   watches: 'editing',
   input: 'input',
   saving: 'saving',
+  handles: 'handles',
 };
 const TREE_MEMBERS =
   'value|keys|base|baseKeys|segment|keypath|rowKey|children|isRemoved|differing|patterns|version|listeners';

@@ -44,6 +44,7 @@ export function createCore(settings: Settings): FormCore {
     watches: createFormWatches(),
     input: createFormInputs(),
     saving: createFormSaving(),
+    handles: {},
     cache: {},
   } satisfies Omit<FormCore, 'root' | 'records'> as unknown as FormCore;
 

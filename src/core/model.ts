@@ -4,6 +4,7 @@ import type { FormActions } from './actions/actions';
 import type { IdKeys } from './data/identity';
 import type { FormWatches } from './editing/watch';
 import type { StateCache } from './formState';
+import type { FormHandles } from './handles/readers';
 import type { FieldInputs, FormInputs } from './input/state';
 import type { FormRecords } from './record/state';
 import type { FormSaving } from './saving/state';
@@ -38,6 +39,7 @@ export interface FormCore extends Settings {
   readonly watches: FormWatches;
   readonly input: FormInputs;
   readonly saving: FormSaving;
+  readonly handles: FormHandles;
   readonly cache: StateCache;
 }
 

@@ -33,6 +33,7 @@ export { formStateOf, setUpdating } from './handles/notedState';
 export { createOwner, defaultReader, isWorthNoting, type Reader } from './handles/readers';
 export type { Internals } from './handles/view';
 export { Reads } from './handles/reads';
+export { isTakingInput } from './input/inputProps';
 export { hasUnsavedInput } from './input/typedText';
 export { keyOf } from './tree/nodes';
 export { afterBatch, batch, flush, quietly, subscribe } from './tree/batch';
@@ -47,10 +48,18 @@ export { failingInPageOrder, focusField, handleDrawn } from './input/focus';
 export { noteDrawn } from './input/unseenErrors';
 export { errorId } from './input/ids';
 export { messageOf, toError } from './validation/results';
-export { addRule, countOwner, endRemovals, postponeRemovals, setHidden, setMounted } from './validation/lifetime';
-export { removeRule } from './validation/rules';
+export {
+  addRule,
+  countOwner,
+  creditRules,
+  dropRulesOfOthers,
+  endRemovals,
+  postponeRemovals,
+  setHidden,
+  setMounted,
+} from './validation/lifetime';
 export { isSchema } from './validation/schema';
-export type { Owner, Rule } from './validation/state';
+export type { Owner } from './validation/state';
 
 export { warn } from './runtime/failures';
 export { soon } from './runtime/timing';

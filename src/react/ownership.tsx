@@ -1,6 +1,15 @@
 // How a wrapper owns the rules that the component inside it adds.
 import React from 'react';
-import { addRule, batch, internalsOf, removeRule, setHidden, setMounted, type Owner, type Rule } from '../core/surface';
+import {
+  addRule,
+  batch,
+  creditRules,
+  dropRulesOfOthers,
+  internalsOf,
+  setHidden,
+  setMounted,
+  type Owner,
+} from '../core/surface';
 import { useBeforePaint, useLifetime } from './effects';
 
 type Props = { form?: unknown };
@@ -50,9 +59,6 @@ export function ExpectRules({ owner, count, onMissing }: { owner: Owner; count: 
   return null;
 }
 
-/** The instance whose constructor has added a rule. */
-const constructedBy = /* @__PURE__ */ new WeakMap<Rule, object>();
-
 /**
  * React may construct a class more than once, and keeps the instance that it renders. This subclass drops the rules of
  * the others. Any other component is returned as it is.
@@ -66,13 +72,12 @@ export function keepingLiveRules(Inner: React.ElementType): React.ElementType {
       const earlierCount = owner?.rules.size ?? 0;
       super(props, context);
       if (!owner || owner.rules.size <= earlierCount) return;
-      const rules = [...owner.rules].slice(earlierCount);
-      for (const rule of rules) constructedBy.set(rule, this);
+      const rules = creditRules(owner, earlierCount, this);
 
       // Either may be an arrow function on the instance, which a method here would not override.
       const { render, componentWillUnmount } = this;
       this.render = () => {
-        for (const rule of owner.rules) if ((constructedBy.get(rule) ?? this) !== this) removeRule(rule);
+        dropRulesOfOthers(owner, this);
         return render.call(this);
       };
       if (!componentWillUnmount) return;

@@ -1,7 +1,8 @@
 import React from 'react';
 import { useSyncExternalStore } from 'use-sync-external-store/shim';
 import type { PortableField } from '../core/index';
-import { Reads, handleOf, internalsOf, isWorthNoting, subscribe, type Internals, type Reader } from '../core/surface';
+import { Reads, handleOf, internalsOf, isWorthNoting, type Internals, type Reader } from '../core/surface';
+import { Subscription } from './subscription';
 
 export function internalsOfField(field: unknown): Internals | undefined {
   const internals = internalsOf(field);
@@ -17,15 +18,13 @@ export function useCurrentHandle<Field>(field: Field, owner?: Reader, mayReadLat
   const node = internals?.node;
   const base = owner ?? internals?.reader.unnoted;
   const isNoting = !!node && isWorthNoting(node);
-  const { reader, listen, getSnapshot } = React.useMemo(() => {
-    const reads = isNoting ? new Reads(node, mayReadLater) : undefined;
-    return {
-      reader: base?.noting(reads),
-      listen: (listener: () => void) => (node ? subscribe(node, listener) : () => {}),
-      getSnapshot: reads?.countChanges ?? (() => node?.version),
-    };
+  const [stateVersion, setStateVersion] = React.useState<number>();
+  const subscription = React.useMemo(() => {
+    const reader = base?.noting(isNoting ? new Reads(node, mayReadLater) : undefined);
+    return new Subscription(node, reader, setStateVersion);
   }, [node, base, isNoting, mayReadLater]);
-  // State would be a little cheaper, but a write inside a transition would then leave the input behind.
-  useSyncExternalStore(listen, getSnapshot, getSnapshot);
-  return node ? (handleOf(node, reader, internals.preview, field) as Field) : field;
+
+  subscription.stateVersion = stateVersion;
+  useSyncExternalStore(subscription.subscribe, subscription.getSnapshot, subscription.getSnapshot);
+  return node ? (handleOf(node, subscription.reader, internals.preview) as Field) : field;
 }

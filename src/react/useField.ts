@@ -20,9 +20,9 @@ export function useField<Field extends PortableField>(
   const current = useCurrentHandle(field);
   const latest = useLatest(validation as FieldValidation | undefined);
   const hasRule = !!validation?.getErrors || validation?.unmounted === 'revert';
-  const node = internalsOf(field)?.node;
   const last = React.useRef<FieldNode>(undefined);
   useLifetime(() => {
+    const node = internalsOf(field)?.node;
     // The input has given up its rule, and has not unmounted.
     if (!hasRule && node && node === last.current) node.form.on.inputArrived(node);
     last.current = node;

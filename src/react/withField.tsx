@@ -46,10 +46,12 @@ export const withField: FieldDecorator = (Inner: React.ElementType & object, con
     const { owner } = reader;
     const form = useCurrentHandle(props.form, reader, readsOnUpdate(Inner));
     const mount = useMount(owner);
+    const inner = renderInner({ ...props, form, key });
+    if (!mount && !expectedRules) return inner;
     return (
       <>
         {mount}
-        {renderInner({ ...props, form, key })}
+        {inner}
         {expectedRules > 0 && (
           <ExpectRules owner={owner} count={expectedRules} onMissing={() => setStay(beginStay(node))} />
         )}

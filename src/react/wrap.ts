@@ -69,6 +69,7 @@ function hoistStatics(from: object | null, to: object): void {
 
 /** React 19 gives defaults only to classes, but getters and rules must see them too. */
 function resolveProps(given: Props, { defaultProps }: { defaultProps?: Props }): Props {
+  if (!defaultProps && !('ref' in given)) return given;
   const props = { ...given };
   delete props.ref;
   for (const key in defaultProps) if (props[key] === undefined) props[key] = defaultProps[key];

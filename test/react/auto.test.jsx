@@ -121,6 +121,67 @@ describe('concurrent rendering', () => {
     expect(screen.getByLabelText('a')).toHaveValue('typed');
   });
 
+  describe.each([
+    ['useField', (draw) => (props) => draw(useField(props.form), props)],
+    ['withField', (draw) => withField((props) => draw(props.form, props))],
+  ])('with %s', (_, subscribed) => {
+    const Echo = subscribed((field) => <output>{field.value}</output>);
+    const Deferring = subscribed((field, { onChange }) => {
+      const props = field.inputProps();
+      const change = (event) =>
+        startTransition(() => {
+          props.onChange(event);
+          onChange();
+        });
+      return <input aria-label="a" {...props} onChange={change} />;
+    });
+
+    test("typing shows at once, also if the input's onChange is called in a transition that waits", async () => {
+      const { Gate, open } = createGate();
+      function Page() {
+        const { form } = useForm(options);
+        const [isWaiting, setWaiting] = useState(false);
+        return (
+          <Suspense>
+            <Deferring form={form.field('a')} onChange={() => setWaiting(true)} />
+            <Echo form={form.field('a')} />
+            <Gate when={isWaiting} />
+          </Suspense>
+        );
+      }
+      render(<Page />);
+      const shown = () => [screen.getByLabelText('a').value, screen.getByRole('status').textContent];
+      for (const text of ['1', '12', '1']) {
+        type('a', text);
+        expect(shown()).toEqual([text, text]);
+      }
+      await open();
+      expect(shown()).toEqual(['1', '1']);
+    });
+
+    test('an input renders once for each change, whether it is typed or set', () => {
+      const draw = jest.fn((field) => <input aria-label="a" {...field.inputProps()} />);
+      const Counted = subscribed(draw);
+      const { form } = renderForm(options, (current) => <Counted form={current.field('a')} />);
+      const set = (_, text) => act(() => form.setValue('a', text));
+      [type, type, set, type, set, set, type].forEach((change, index) => {
+        draw.mockClear();
+        change('a', `text ${index}`);
+        expect([screen.getByLabelText('a').value, draw.mock.calls.length]).toEqual([`text ${index}`, 1]);
+      });
+    });
+
+    test('a transition may write many fields, with no warning from React', () => {
+      const rows = Array(20).fill('old');
+      const { form } = renderForm({ initialState: { rows }, renderOn: 'auto' }, (current) =>
+        current.fields.rowsField.items().map((row) => <Echo key={row.key} form={row} />),
+      );
+      act(() => startTransition(() => rows.forEach((_, index) => form.setValue(['rows', index], 'new'))));
+      expect(screen.getAllByText('new')).toHaveLength(20);
+      expect(takeWarnings()).toEqual([]);
+    });
+  });
+
   test('two versions of the form are never committed together', async () => {
     const form = createForm(options);
     const commits = [];

@@ -86,6 +86,41 @@ describe('methods', () => {
     );
   });
 
+  describe('are there, though nobody has asked for them yet,', () => {
+    test.each([
+      ['in a spread', (field) => ({ ...field })],
+      ['in a copy of the descriptors', (field) => Object.create(null, Object.getOwnPropertyDescriptors(field))],
+      ['in a handle that has been frozen', Object.freeze],
+      ['in an object that inherits from the handle', Object.create],
+    ])('%s', (_, derive) => {
+      const { setValue, getValue, isDirty } = derive(newForm().field('name'));
+      setValue('New');
+      expect([getValue(), isDirty()]).toEqual(['New', true]);
+    });
+
+    test('for `in` and `hasOwn`', () => {
+      expect('push' in newForm().field('rows')).toBe(true);
+      expect(Object.hasOwn(newForm().field('rows'), 'items')).toBe(true);
+      expect('submit' in newForm().field('rows')).toBe(false);
+    });
+
+    test('for a spy', () => {
+      const field = newForm().field('name');
+      const spy = jest.spyOn(field, 'setValue');
+      field.setValue('New');
+      expect([spy.mock.calls, field.getValue()]).toEqual([[['New']], 'New']);
+    });
+  });
+
+  test('last whichever handle is asked first', () => {
+    const form = newForm();
+    const before = form.field('name');
+    form.setValue('name', 'New');
+    const { setValue, addValidationFn, focus } = form.field('name');
+    expect([before.setValue, before.addValidationFn, before.focus]).toEqual([setValue, addValidationFn, focus]);
+    expect(before.getValue).toBe(before.getValue);
+  });
+
   test('work when picked off their handle', () => {
     const form = newForm();
     const { setValue, getValue, getErrors, addValidationFn } = form.field('name');

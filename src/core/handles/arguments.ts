@@ -25,11 +25,14 @@ import type { Reads } from './reads';
 export const unlessEvent = <Argument>(argument: Argument) =>
   (isEvent(argument) ? undefined : argument) as Exclude<Argument, { preventDefault(): void }> | undefined;
 
-/** The form takes a keypath and a value. A field drops what a UI kit passes after the value. */
-export function setValueOf(node: FieldNode, args: unknown[]): void {
-  const [first, second] = args;
-  if (args.length > 1 && !node.parent) return setValue(claimNode(node, first), second);
-  if (args.length > 1 && isKeyed(node.value) && [first].flat().every(isSegment)) {
+export function setFormValue({ root }: FormCore, args: unknown[]): void {
+  if (args.length > 1) setValue(claimNode(root, args[0]), args[1]);
+  else setValue(root, args[0]);
+}
+
+/** A field drops what a UI kit passes after the value. */
+export function setValueOf(node: FieldNode, [first, ...rest]: unknown[]): void {
+  if (rest.length && isKeyed(node.value) && [first].flat().every(isSegment)) {
     const call = `field(${JSON.stringify(first)}).setValue(value)`;
     throw refusal(pathOf(node), `setValue(keypath, value) would replace the field's Map. Write ${call}`);
   }

@@ -9,22 +9,7 @@ import type { Reads } from './reads';
 
 type Key = keyof FormState;
 
-interface States {
-  /** The snapshots that the two were made for. */
-  stateFor?: FormState;
-  liveFor?: FormState;
-  state?: FormState;
-  live?: FormState;
-  isUpdating?: boolean;
-}
-
 const probes: Partial<Record<Key, Probe>> = {};
-const states = /* @__PURE__ */ new WeakMap<Reads, States>();
-
-function statesOf(reads: Reads): States {
-  if (!states.has(reads)) states.set(reads, {});
-  return states.get(reads)!;
-}
 
 function noting(form: FormCore, reads: Reads, snapshot: FormState, source: () => FormState): FormState {
   const state = {};
@@ -42,7 +27,7 @@ function noting(form: FormCore, reads: Reads, snapshot: FormState, source: () =>
 export function snapshotOf(form: FormCore, reads?: Reads, preview?: Preview): FormState {
   const snapshot = stateOf(form, preview);
   if (!reads) return snapshot;
-  const own = statesOf(reads);
+  const own = reads.states;
   if (own.stateFor !== snapshot) own.state = noting(form, reads, snapshot, () => snapshot);
   own.stateFor = snapshot;
   return own.state!;
@@ -52,7 +37,7 @@ export function snapshotOf(form: FormCore, reads?: Reads, preview?: Preview): Fo
 export function formStateOf(form: FormCore, reads?: Reads, preview?: Preview): FormState {
   const snapshot = stateOf(form, preview);
   if (!reads) return snapshot;
-  const own = statesOf(reads);
+  const own = reads.states;
   if (own.liveFor === snapshot) return own.live!;
   const live = noting(form, reads, snapshot, () =>
     own.isUpdating && own.live !== live ? snapshot : stateOf(form, preview),
@@ -65,7 +50,7 @@ export function formStateOf(form: FormCore, reads?: Reads, preview?: Preview): F
 /** While the owner updates, an earlier `formState` keeps its values, so that `prevProps` can be compared with. */
 export function setUpdating(reads: Reads | undefined, isUpdating: boolean): void {
   if (!reads) return;
-  const own = statesOf(reads);
+  const own = reads.states;
   // React may throw the render away, and then nothing says that it is over.
   if (isUpdating && !own.isUpdating) soon(() => (own.isUpdating = false));
   own.isUpdating = isUpdating;

@@ -1,13 +1,29 @@
 // Each component has handles of its own where it needs them: to own the rules that it adds, or to note what it reads.
 import { isContainer } from '../data/containers';
 import type { FieldNode, FormCore } from '../model';
+import type { FormFieldInterface as FieldApi } from '../types/field';
 import type { Owner } from '../validation/state';
+import type { FormMethods } from './formMethods';
 import type { Reads } from './reads';
 
+export interface FormHandles {
+  defaultReader?: Reader;
+}
+
+/** What a reader keeps for one field: its latest handle, and the methods that outlast that. */
+interface Kept {
+  version: number | undefined;
+  handle: FieldApi | undefined;
+  readonly methods: Partial<Record<keyof FieldApi, unknown>>;
+}
+
+const createKept = (): Kept => ({ version: undefined, handle: undefined, methods: {} });
+
 export class Reader {
-  /** The latest handle of each field. An input mostly has only the one of its own field. */
-  private ownHandle: object | undefined;
-  private handles: WeakMap<FieldNode, object> | undefined;
+  /** An input mostly has only the handle of its own field, which spares it the WeakMap. */
+  private own: Kept | undefined;
+  private others: WeakMap<FieldNode, Kept> | undefined;
+  formMethods: FormMethods | undefined;
   /** The same owner's handles, whose reads nobody notes. */
   readonly unnoted: Reader;
 
@@ -19,13 +35,14 @@ export class Reader {
     this.unnoted = unnoted ?? this;
   }
 
-  handleOf(node: FieldNode): object | undefined {
-    return node === this.owner.field ? this.ownHandle : this.handles?.get(node);
-  }
-
-  keep(node: FieldNode, handle: object): void {
-    if (node === this.owner.field) this.ownHandle = handle;
-    else (this.handles ??= new WeakMap()).set(node, handle);
+  keptFor(node: FieldNode): Kept {
+    if (node === this.owner.field) return (this.own ??= createKept());
+    let kept = this.others?.get(node);
+    if (!kept) {
+      kept = createKept();
+      (this.others ??= new WeakMap()).set(node, kept);
+    }
+    return kept;
   }
 
   noting(reads: Reads | undefined): Reader {
@@ -40,10 +57,5 @@ export const createOwner = (isMounted: boolean, field?: FieldNode): Reader =>
 export const isWorthNoting = (node: FieldNode): boolean =>
   node.form.options.renderOn === 'auto' && isContainer(node.value);
 
-const defaultReaders = /* @__PURE__ */ new WeakMap<FormCore, Reader>();
-
 /** For whoever has no lifetime of its own. */
-export function defaultReader(form: FormCore): Reader {
-  if (!defaultReaders.has(form)) defaultReaders.set(form, createOwner(true));
-  return defaultReaders.get(form)!;
-}
+export const defaultReader = (form: FormCore): Reader => (form.handles.defaultReader ??= createOwner(true));

@@ -2,6 +2,7 @@
 import { is } from 'immutable';
 import { asIndex } from '../data/keypath';
 import type { FieldNode } from '../model';
+import type { FormState } from '../types/form';
 import { rows, type Probe } from './probes';
 
 interface Read {
@@ -9,7 +10,17 @@ interface Read {
   result: unknown;
 }
 
+/** The component's `form.state` and `formState`, and the snapshots that they were made for. */
+interface States {
+  state?: FormState;
+  stateFor?: FormState;
+  live?: FormState;
+  liveFor?: FormState;
+  isUpdating?: boolean;
+}
+
 export class Reads {
+  readonly states: States = {};
   private readonly noted = new Map<Probe, Map<FieldNode, Read>>();
   private changeCount = 0;
   private checkedAt: number;

@@ -12,7 +12,6 @@ import type { Reader } from './readers';
 export interface Internals {
   readonly node: FieldNode;
   readonly reader: Reader;
-  readonly version: number;
   readonly preview: Preview | undefined;
 }
 
@@ -29,10 +28,10 @@ export function reach({ node, reader }: Internals, target: FieldNode): FieldNode
 }
 
 export function valueUnder(view: Internals, path: Path): unknown {
-  const { node, reader, preview } = view;
+  const { node, reader } = view;
   reader.reads?.note(reach(view, nodeAt(node, path)), value);
-  return valueAt(shownValue(node, preview), path);
+  return valueAt(shownValue(view), path);
 }
 
-export const shownValue = (node: FieldNode, preview?: Preview): unknown =>
+export const shownValue = ({ node, preview }: { node: FieldNode; preview?: Preview }): unknown =>
   preview && !preview.isOver ? valueAt(preview.editing, pathOf(node)) : present(node.value);

@@ -22,13 +22,9 @@ import { setTypedText } from './typedText';
 /** In the place of a `type`, for the binding of `controlProps`. */
 const CONTROL = 'control';
 
-export function inputProps(
-  node: FieldNode,
-  value: unknown,
-  options: InputOptions,
-  onFocus: () => void,
-  onBlur: () => void,
-): InputProps {
+export type VisitHandlers = Pick<InputProps, 'onFocus' | 'onBlur'>;
+
+export function inputProps(node: FieldNode, value: unknown, options: InputOptions, visits: VisitHandlers): InputProps {
   const { type, multiple } = options;
   const binding = bindingOf(node, type, toImmutable(options.value));
   const shown = show(node, value, options);
@@ -36,7 +32,7 @@ export function inputProps(
   binding.onChange = (event) => change(binding, options, event);
   if (process.env.NODE_ENV !== 'production') warnOfMisfit(binding);
 
-  const props = commonProps(binding, binding.onChange, onFocus, onBlur) as InputProps;
+  const props = commonProps(binding, binding.onChange, visits) as InputProps;
   // A radio's is a new function at each render, so that React calls it and it can mend its element.
   if (type === 'radio') props.ref = (element) => binding.ref(element);
   if (type !== undefined) props.type = type;
@@ -44,7 +40,7 @@ export function inputProps(
   return Object.assign(props, shown);
 }
 
-export function controlProps(node: FieldNode, value: unknown, onFocus: () => void, onBlur: () => void): ControlProps {
+export function controlProps(node: FieldNode, value: unknown, visits: VisitHandlers): ControlProps {
   const binding = bindingOf(node, CONTROL);
   binding.setValue ??= (next) => {
     // Radix's controls answer the reset of their `<form>` with the value that they started with.
@@ -52,14 +48,13 @@ export function controlProps(node: FieldNode, value: unknown, onFocus: () => voi
     const held = node.value;
     setValue(node, isSet(held) && Array.isArray(next) ? held.clear().concat(next) : next);
   };
-  return { ...commonProps(binding, binding.setValue, onFocus, onBlur), value: plainViewOf(value) };
+  return { ...commonProps(binding, binding.setValue, visits), value: plainViewOf(value) };
 }
 
 function commonProps(
   { node, id, ref }: Binding,
   onChange: (value: unknown) => void,
-  onFocus: () => void,
-  onBlur: () => void,
+  { onFocus, onBlur }: VisitHandlers,
 ) {
   const { error } = node.validation;
   const props: Omit<ControlProps, 'value'> = {
@@ -103,10 +98,23 @@ function change(binding: Binding, options: InputOptions, event: unknown): void {
   const replaced = edited && picked && picked.value === node.value ? picked.replaced : edited;
   if (!binding.element) markBound((event as Event | undefined)?.target);
 
-  batch(() => {
+  takeInput(node, () => {
     enterValue(node, value, !!typed?.error);
     if (isFile) binding.picked = { value: node.value, replaced };
     setTypedText(node, typed);
     if (typed?.error) cancelUnsent(node.form);
   });
 }
+
+function takeInput(node: FieldNode, work: () => void): void {
+  const { input } = node.form;
+  input.takingInput = node;
+  try {
+    batch(work);
+  } finally {
+    input.takingInput = undefined;
+  }
+}
+
+/** Whether the field's listeners are hearing of what the user has just entered into it. */
+export const isTakingInput = (node: FieldNode): boolean => node.form.input.takingInput === node;

@@ -63,6 +63,8 @@ export interface Aside {
 export interface FormInputs {
   /** The prefix of the inputs' ids. */
   id?: string;
+  /** The field whose input's `onChange` is running. */
+  takingInput?: FieldNode;
   /** The fields that have been blurred, and their keypaths. */
   readonly touched: Set<FieldNode>;
   touchedKeypaths: ImmutableSet<string>;

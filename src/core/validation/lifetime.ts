@@ -32,7 +32,7 @@ function end(rule: Rule, remove: (rule: Rule) => void): void {
     if (unmounted !== 'check') keptForSave!.push(rule);
     // Of the input, only this stays: it may be given another field, and must not be kept from the garbage collector.
     rule.owner?.rules.delete(rule);
-    rule.owner = undefined;
+    rule.owner = rule.instance = undefined;
     rule.readSpec = constant(spec);
     setLeftBehind(rule, true);
     return;
@@ -91,6 +91,17 @@ export function endRemovals({ validation }: FormCore): void {
   const { postponed } = validation;
   validation.postponed = undefined;
   postponed?.forEach((remove) => remove());
+}
+
+/** Gives the rules that the constructor of `instance` has added, which are all but the first `earlierCount`. */
+export function creditRules(owner: Owner, earlierCount: number, instance: object): Rule[] {
+  const rules = [...owner.rules].slice(earlierCount);
+  for (const rule of rules) rule.instance = instance;
+  return rules;
+}
+
+export function dropRulesOfOthers(owner: Owner, instance: object): void {
+  for (const rule of owner.rules) if (rule.instance && rule.instance !== instance) removeRule(rule);
 }
 
 export function setMounted(owner: Owner, isMounted: boolean): void {

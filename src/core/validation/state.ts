@@ -63,6 +63,8 @@ export interface Rule extends ErrorSource {
   owner?: Owner;
   /** A hook ends its rule at a true unmount. An effect's cleanup also runs when its component is only hidden. */
   readonly addedBy?: 'hook' | 'render' | 'effect';
+  /** The instance of a class whose constructor has added it. */
+  instance?: object;
   /** Its input has gone or is hidden. It counts until the field gets another. */
   isLeftBehind?: boolean;
   /** It has been removed, and only waits for the other effects to run. */

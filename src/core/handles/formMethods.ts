@@ -1,0 +1,35 @@
+// The methods that only the whole form has, and that never change.
+import { redo, undo } from '../editing/edits';
+import { resolveConflict } from '../editing/revert';
+import { isStrayEvent } from '../input/resets';
+import { dispose } from '../lifecycle';
+import type { FormCore } from '../model';
+import { reset } from '../record/source';
+import { markSaved } from '../saving/markSaved';
+import { normalize } from '../saving/normalize';
+import { setErrors } from '../saving/serverErrors';
+import type { Request } from '../saving/state';
+import { cancel } from '../saving/submit';
+import { findNode } from '../tree/nodes';
+import type { FormInterface as FormApi } from '../types/form';
+import { setFormValue, submitWith, unlessEvent, validateForm } from './arguments';
+import type { Reads } from './reads';
+
+export type FormMethods = ReturnType<typeof createFormMethods>;
+
+export function createFormMethods(form: FormCore, reads: Reads | undefined, handleFor: Request['handleFor']) {
+  return {
+    setValue: (...args: unknown[]) => setFormValue(form, args),
+    validateAll: (options) => validateForm(form, options, reads),
+    markSaved: (data) => markSaved(form, unlessEvent(data) ?? {}),
+    setErrors: (errors) => setErrors(form, errors),
+    reset: (data) => (isStrayEvent(data) ? undefined : reset(form, unlessEvent(data))),
+    submit: (event?: unknown, options?: unknown) => submitWith(form, handleFor, event, options),
+    cancel: () => cancel(form),
+    normalize: () => normalize(form),
+    undo: () => undo(form),
+    redo: () => redo(form),
+    resolveConflict: (keypath, side) => resolveConflict(findNode(form.root, keypath), side),
+    dispose: () => dispose(form),
+  } satisfies Partial<FormApi>;
+}
