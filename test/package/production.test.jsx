@@ -24,3 +24,12 @@ describe.each(Object.keys(mistakes))('%s', (name) => {
     expect(takeWarnings()).toHaveLength(count);
   });
 });
+
+test.each([
+  ['development', `keypath-form: at "rows", index 2 is out of range. Write an index from 0 to 0.`],
+  ['production', `keypath-form: at "rows", index 2 is out of range.`],
+])('a refusal in %s names its keypath and its cause', (NODE_ENV, message) => {
+  jest.replaceProperty(process, 'env', { ...process.env, NODE_ENV });
+  const rows = createForm({ initialState: { rows: ['a'] } }).field('rows');
+  expect(() => rows.remove(2)).toThrow(new Error(message));
+});

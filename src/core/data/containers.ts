@@ -60,27 +60,22 @@ export function withValue(container: unknown, path: Path, value: unknown, depth 
   if (segment === undefined) return value;
   const target = container ?? (typeof segment === 'number' ? List() : Map());
   const key = keyIn(target, segment);
-  const obstacle = obstacleTo(target, key);
-  if (obstacle) throw refusal(path, obstacle);
+  checkRoom(target, key, path);
   const child = withValue(childOf(target, key), path, value, depth + 1);
   const next = child === ABSENT ? (target as Keyed).delete(key) : (target as Keyed).set(key, child);
   inheritKeyOrder(next, target, [key]);
   return next;
 }
 
-function obstacleTo(target: unknown, key: Segment): string | undefined {
-  if (isMap(target)) return undefined;
+function checkRoom(target: unknown, key: Segment, path: Path): void {
+  if (isMap(target)) return;
   if (isRecord(target)) {
-    return target.has(key as string) ? undefined : `the Record has no key "${key}". Declare it there, or use a Map`;
+    if (!target.has(key as string)) throw refusal(path, `the Record has no key "${key}"`, 'recordKey');
+    return;
   }
-  if (!isList(target)) {
-    return `the parent of "${key}" is a leaf (${describe(target)}). Set the parent to an object instead`;
-  }
-  if (typeof key !== 'number') return `"${key}" is no index of the List. Write a number`;
-  if (key > target.size + MAX_GAP) {
-    return `index ${key} is over 10,000 past the List's end. For a Map's key, write ['${key}']`;
-  }
-  return undefined;
+  if (!isList(target)) throw refusal(path, `the parent of "${key}" is a leaf (${describe(target)})`, 'leaf');
+  if (typeof key !== 'number') throw refusal(path, `"${key}" is no index of the List`, 'listKey');
+  if (key > target.size + MAX_GAP) throw refusal(path, `index ${key} is over 10,000 past the List's end`, 'gap', key);
 }
 
 /** Names the kind of a value, for a message. */

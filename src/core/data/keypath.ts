@@ -1,3 +1,5 @@
+import { withRemedy, type Remedy } from '../runtime/remedies';
+
 export type Segment = string | number;
 export type Path = readonly Segment[];
 
@@ -46,10 +48,10 @@ function parseString<Star>(keypath: string, star: Star): (Segment | Star)[] {
 }
 
 export const tooDeep = (path: readonly unknown[]): Error =>
-  refusal(path.slice(0, MAX_DEPTH + 1).filter(isSegment), 'the keypath is nested over 100 deep. Flatten the data');
+  refusal(path.slice(0, MAX_DEPTH + 1).filter(isSegment), 'the keypath is nested over 100 deep', 'deepKeypath');
 
 const malformed = (keypath: string, cause: string): Error =>
-  new Error(`keypath-form: malformed keypath ${keypath}: ${cause}. Write 'a.b[0]', or an array of literal segments.`);
+  new Error(`keypath-form: malformed keypath ${keypath}: ${withRemedy(cause, 'malformed')}.`);
 
 /** Extends a canonical keypath. `quote` is for digits that would otherwise be taken for an index. */
 export function appendSegment(keypath: string, segment: Segment, quote = false): string {
@@ -61,6 +63,8 @@ export function appendSegment(keypath: string, segment: Segment, quote = false):
 export const formatKeypath = (path: Path): string =>
   path.reduce<string>((keypath, segment) => appendSegment(keypath, segment), '');
 
-/** The error for something that the form will not do. `reason` gives the cause, then what to write instead. */
-export const refusal = (path: Path, reason: string): Error =>
-  new Error(`keypath-form: at ${path.length ? `"${formatKeypath(path)}"` : 'the root'}, ${reason}.`);
+/** The error for something that the form will not do. */
+export function refusal(path: Path, cause: string, remedy: Remedy, detail?: unknown): Error {
+  const place = path.length ? `"${formatKeypath(path)}"` : 'the root';
+  return new Error(`keypath-form: at ${place}, ${withRemedy(cause, remedy, detail)}.`);
+}

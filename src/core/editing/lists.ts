@@ -15,7 +15,7 @@ import { edit } from './edits';
 function sizeOf(list: FieldNode, value = list.value): number {
   if (isList(value)) return value.size;
   if (isBlank(value)) return 0;
-  throw refusal(pathOf(list), `the value is no List but ${describe(value)}. Set an array first`);
+  throw refusal(pathOf(list), `the value is no List but ${describe(value)}`, 'noList');
 }
 
 export const rowNodes = (list: FieldNode, value: unknown): FieldNode[] =>
@@ -33,11 +33,11 @@ function editRows(list: FieldNode, indexes: number[], extra: number, change: () 
   if (list.isRemoved) return;
   const last = sizeOf(list) - 1 + extra;
   for (const index of indexes) {
-    if (typeof index !== 'number' && index !== undefined)
-      throw refusal(pathOf(list), `the index is no number but ${describe(index)}. Pass a number`);
+    if (typeof index !== 'number' && index !== undefined) {
+      throw refusal(pathOf(list), `the index is no number but ${describe(index)}`, 'index');
+    }
     if (!Number.isInteger(index) || index < 0 || index > last) {
-      const remedy = last < 0 ? 'The List is empty, so push a row first' : `Write an index from 0 to ${last}`;
-      throw refusal(pathOf(list), `index ${index} is out of range. ${remedy}`);
+      throw refusal(pathOf(list), `index ${index} is out of range`, last < 0 ? 'noRows' : 'range', last);
     }
   }
   edit(list, change);

@@ -33,9 +33,7 @@ export function restore(node: FieldNode): void {
 }
 
 export function resolveConflict(node: FieldNode, side: unknown): void {
-  if (side !== 'mine' && side !== 'theirs') {
-    throw refusal(pathOf(node), `a conflict has no side "${side}". Write 'mine' or 'theirs'`);
-  }
+  if (side !== 'mine' && side !== 'theirs') throw refusal(pathOf(node), `a conflict has no side "${side}"`, 'side');
   const clash = node.form.records.clashes.get(node);
   if (!clash) return;
   const { deletedRows } = clash;

@@ -26,7 +26,7 @@ function addValidationFn(field: FieldNode, owner: Owner, given: ValidationFn & {
   const node = findNode(field, spec.keypath ?? '');
   const onlyReverts = spec.getErrors === undefined && spec.unmounted === 'revert';
   if (typeof spec.getErrors !== 'function' && !isSchema(spec.getErrors) && !onlyReverts) {
-    throw refusal(pathOf(node), 'a rule needs a function or a schema. Write addValidationFn({ getErrors })');
+    throw refusal(pathOf(node), 'a rule needs a function or a schema', 'rule');
   }
   const addedBy = spec[LATEST] ? 'hook' : owner.isMounted ? 'effect' : 'render';
   const rule: Rule = { node, owner, addedBy, rank: ++addedRules, readSpec: spec[LATEST] ?? (() => spec) };

@@ -33,8 +33,8 @@ export function setFormValue({ root }: FormCore, args: unknown[]): void {
 /** A field drops what a UI kit passes after the value. */
 export function setValueOf(node: FieldNode, [first, ...rest]: unknown[]): void {
   if (rest.length && isKeyed(node.value) && [first].flat().every(isSegment)) {
-    const call = `field(${JSON.stringify(first)}).setValue(value)`;
-    throw refusal(pathOf(node), `setValue(keypath, value) would replace the field's Map. Write ${call}`);
+    const cause = "setValue(keypath, value) would replace the field's Map";
+    throw refusal(pathOf(node), cause, 'fieldKeypath', JSON.stringify(first));
   }
   setValue(node, first);
 }

@@ -36,10 +36,7 @@ export function evaluate(getter: unknown, { props, reactor }: Settings): unknown
   if (typeof getter === 'function') return getter(props);
   if (!Array.isArray(getter)) return getter;
   if (reactor) return reactor.evaluate(getter);
-  throw refusal(
-    [],
-    'an array is a NuclearJS getter and needs a reactor. Pass `reactor` or use <ReactorProvider>; wrap data in an object',
-  );
+  throw refusal([], 'an array is a NuclearJS getter and needs a reactor', 'reactor');
 }
 
 /** What a server has rendered, if the getter reads a store that has moved on from its first state, as Zustand's can. */

@@ -34,7 +34,7 @@ function normalizeNode(node: FieldNode, owed?: FieldNode, spared?: FieldNode): v
     const tidy = fieldOptions(node.form, name).normalize;
     if (!tidy || isBlank(node.value)) continue;
     const result = tidy(node.value);
-    if (isPromise(result)) throw refusal(pathOf(node), 'a normalizer gave a promise. Return the value itself');
+    if (isPromise(result)) throw refusal(pathOf(node), 'a normalizer gave a promise', 'promise');
     write(node, admitAt(node, toValueAt(node, result)));
     // What a List's normalizer has rearranged was tidied in its old place.
     walk(node, markNormalized);
