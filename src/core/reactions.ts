@@ -80,7 +80,7 @@ export const reactions: Reactions = {
   changed(form, cause, heardAs = cause) {
     const isEdit = cause !== 'source';
     if (!isEdit) form.saving.autosaver?.holdText();
-    const changed = takeChanges(form);
+    const { changed, all } = takeChanges(form);
     checkChanges(form, changed, isEdit);
     for (const node of changed) {
       updateConflict(node);
@@ -91,17 +91,17 @@ export const reactions: Reactions = {
       stopConfirming(form);
       cancelUnsent(form);
     }
-    tellWatches(form, heardAs);
+    tellWatches(form, all, heardAs);
     if (cause === 'history' || cause === 'source') keepAbsentFieldsClean(form);
   },
 
   opened(form) {
-    takeChanges(form);
+    const { all } = takeChanges(form);
     stopConfirming(form);
     setStatus(form, { submitCount: 0, submitError: undefined });
     cancelQueued(form);
     dropLeftBehind(form);
     dropAsides(form.root);
-    tellWatches(form, 'source');
+    tellWatches(form, all, 'source');
   },
 };

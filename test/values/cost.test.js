@@ -33,7 +33,7 @@ function countSteps(work) {
   return steps;
 }
 
-/** Every field has a rule, a listener and a touch, and every other one an error. */
+/** Every field has a rule, a listener, a watch and a touch, and every other one an error. */
 function busyForm(size, options) {
   const values = Array.from({ length: size }, (_, index) => (index % 2 ? '' : 'text'));
   const form = createForm({
@@ -47,6 +47,7 @@ function busyForm(size, options) {
   for (const index of values.keys()) {
     for (const field of [form.field(`flat.f${index}`), form.field(`rows.${index}.name`)]) {
       field.subscribe(() => {});
+      field.watch(() => {});
       field.handleBlur();
     }
   }
@@ -114,6 +115,7 @@ test("a removed row's handles, rules and listeners can be collected", async () =
     const listener = () => {};
     name.addValidationFn({ getErrors });
     name.subscribe(listener);
+    name.watch(listener);
     name.setValue('Edited');
     name.handleBlur();
     return [name.setValue, getErrors, listener].map((target) => new WeakRef(target));

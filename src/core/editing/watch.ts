@@ -12,31 +12,37 @@ const MAX_ROUNDS = 100;
 interface Watch {
   readonly node: FieldNode;
   readonly listener: WatchListener;
+  /** Listeners are called in the order in which they were added. */
+  readonly rank: number;
   value: unknown;
 }
 
 export interface FormWatches {
-  readonly all: Set<Watch>;
+  readonly byField: WeakMap<FieldNode, Set<Watch>>;
+  count: number;
   /** The calls that are due. A listener's own write adds to them, so that each hears of changes in their order. */
   readonly due: (() => unknown)[];
   isCalling?: boolean;
 }
 
-export const createFormWatches = (): FormWatches => ({ all: new Set(), due: [] });
+export const createFormWatches = (): FormWatches => ({ byField: new WeakMap(), count: 0, due: [] });
 
 export function watch(node: FieldNode, listener: WatchListener): () => void {
-  const entry = { node, listener, value: present(node.value) };
-  node.form.watches.all.add(entry);
-  return () => void node.form.watches.all.delete(entry);
+  const { watches } = node.form;
+  const entry = { node, listener, rank: watches.count++, value: present(node.value) };
+  const entries = watches.byField.get(node) ?? new Set();
+  watches.byField.set(node, entries.add(entry));
+  return () => void entries.delete(entry);
 }
 
-export function tellWatches(form: FormCore, cause: ChangeCause): void {
-  const { all, due } = form.watches;
-  for (const entry of all) {
+export function tellWatches(form: FormCore, changed: FieldNode[], cause: ChangeCause): void {
+  const { byField, due } = form.watches;
+  const entries = changed.flatMap((node) => [...(byField.get(node) ?? [])]);
+  for (const entry of entries.sort((first, second) => first.rank - second.rank)) {
     const { node, listener, value: previous } = entry;
     const value = (entry.value = present(node.value));
-    if (node.isRemoved) all.delete(entry);
-    else if (!isIdentical(previous, value)) due.push(() => all.has(entry) && listener(value, { previous, cause }));
+    if (node.isRemoved || isIdentical(previous, value)) continue;
+    due.push(() => !node.isRemoved && byField.get(node)!.has(entry) && listener(value, { previous, cause }));
   }
   if (due.length) whenUpdatesAreAllowed(() => callListeners(form));
 }

@@ -46,10 +46,18 @@ export interface Tree {
   patterns: Pattern;
   /** The nodes whose values the operation under way has changed. */
   changed: Set<FieldNode>;
+  /** Those that `forgetChange` has taken out of `changed`. */
+  readonly forgotten: FieldNode[];
   /** How many row keys have been made. */
   rowCount: number;
   /** How often the rows of any List have changed. */
   arrangements: number;
 }
 
-export const createTree = (patterns: Pattern): Tree => ({ patterns, changed: new Set(), rowCount: 0, arrangements: 0 });
+export const createTree = (patterns: Pattern): Tree => ({
+  patterns,
+  changed: new Set(),
+  forgotten: [],
+  rowCount: 0,
+  arrangements: 0,
+});

@@ -38,15 +38,19 @@ export function write(node: FieldNode, next: Version): void {
 /** Gives the whole form other versions. */
 export const replace = (form: FormCore, editing: Data, clean: Data): void => update(form.root, editing, clean);
 
-/** Hands over the nodes that have changed since the last call. */
-export function takeChanges({ tree }: FormCore): Set<FieldNode> {
-  const { changed } = tree;
+/** Hands over the nodes that have changed since the last call. Only `all` has those whose change was forgotten. */
+export function takeChanges({ tree }: FormCore): { changed: Set<FieldNode>; all: FieldNode[] } {
+  const { changed, forgotten } = tree;
   tree.changed = new Set();
-  return changed;
+  return { changed, all: [...changed, ...forgotten.splice(0)] };
 }
 
-/** Keeps a node's change from the others' notice. Says whether it had one. */
-export const forgetChange = (node: FieldNode): boolean => node.form.tree.changed.delete(node);
+/** Keeps a node's change from the notice of all but `watch`. Says whether it had one. */
+export function forgetChange(node: FieldNode): boolean {
+  const { changed, forgotten } = node.form.tree;
+  if (changed.has(node)) forgotten.push(node);
+  return changed.delete(node);
+}
 
 function isNoChange(node: FieldNode, { value, keys }: Version): boolean {
   if (node.value === ABSENT && value === undefined) return true;
