@@ -92,3 +92,34 @@ test('neither a debounce nor a confirmation keeps a Node process alive', async (
   expect(setTimer.mock.results.map(({ value }) => value.hasRef())).toEqual([false, false]);
   form.dispose();
 });
+
+test.each([true, false])('a schema runs once for all the fields of `only`, with quiet %p', (quiet) => {
+  const issues = [0, 49].map((index) => ({ path: ['rows', index, 'name'], message: 'Wrong.' }));
+  const validate = jest.fn(() => ({ issues: [...issues, { path: ['other'], message: 'Not asked for.' }] }));
+  const form = createForm({ initialState: { rows: rowsOf(50), other: '' }, schema: schemaOf(validate) });
+  expect(form.validateAll({ only: ['rows.*.name'], quiet })).toBe(false);
+  expect(validate).toHaveBeenCalledTimes(1);
+  expect([...form.state.errors.keys()].sort()).toEqual(quiet ? [] : ['rows.0.name', 'rows.49.name']);
+});
+
+test('waiting for four times the async rules looks at four times as many', async () => {
+  async function countLooks(size) {
+    const form = createForm({ initialState: { rows: rowsOf(size) }, fields: { 'rows.*.name': async () => {} } });
+    const { add } = Set.prototype;
+    let looks = 0;
+    // Each look at a pending check enters the validation into the Set of those that wait for it.
+    Set.prototype.add = function (member) {
+      looks++;
+      return add.call(this, member);
+    };
+    try {
+      expect(await form.validate()).toBe(true);
+    } finally {
+      Set.prototype.add = add;
+    }
+    return looks;
+  }
+  const small = await countLooks(50);
+  expect(small).toBeGreaterThanOrEqual(50);
+  expect(await countLooks(200)).toBeLessThan(small * 4.5);
+});

@@ -26,7 +26,7 @@ export function handleBlur(node: FieldNode): void {
     if (!isUnreadable(node)) dropTypedText(node);
     sendFieldAction(node, 'blurred');
     // A message may move the button that is being pressed, and the click would miss it.
-    if (form.options.validateOnBlur ?? true) whenPointerIsUp(node, () => batch(() => check(node)));
+    if (form.options.validateOnBlur ?? true) whenPointerIsUp(node, () => batch(() => check([node])));
   });
 }
 

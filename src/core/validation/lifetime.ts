@@ -139,7 +139,7 @@ function replaceLeftBehind(node: FieldNode, owner?: Owner): void {
   if (!replaced.length) return;
   batch(() => {
     const wasInUse = replaced.some((rule) => rule.shownOn?.length || (rule.run?.isPending && !rule.run.isQuiet));
-    if (wasInUse) afterBatch(() => batch(() => check(node)));
+    if (wasInUse) afterBatch(() => batch(() => check([node])));
     replaced.forEach(removeRule);
   });
 }

@@ -77,7 +77,7 @@ export function beginWait(run: Run, audience: Audience): void {
 export function endWait(run: Run): void {
   run.isPending = false;
   dismissAudience(run);
-  run.waiters?.forEach(afterBatch);
+  run.waiters?.forEach((wake) => afterBatch(() => wake(run)));
   run.waiters = undefined;
 }
 

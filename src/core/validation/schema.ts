@@ -31,7 +31,8 @@ export function placeIssues(node: FieldNode, issues: readonly SchemaIssue[]): Fi
   const byField = new Map<FieldNode, SchemaIssue[]>(issues.length ? [] : [[node, []]]);
   for (const issue of issues) {
     const field = nodeAt(node, untilLeaf(present(node.value), keysOfIssue(issue.path)));
-    byField.set(field, [...(byField.get(field) ?? []), issue]);
+    if (!byField.has(field)) byField.set(field, []);
+    byField.get(field)!.push(issue);
   }
   return new Map(Array.from(byField, ([field, own]) => [field, errorOfIssues(own)]));
 }

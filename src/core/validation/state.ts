@@ -1,7 +1,6 @@
 import type { FieldNode } from '../model';
 import type { Timer } from '../runtime/timing';
 import { Listing } from '../tree/listing';
-import type { Listener } from '../tree/state';
 import type { ErrorObject, FieldValidation } from '../types/validation';
 
 export interface FieldChecks {
@@ -105,7 +104,7 @@ export interface Run {
   /** While it is pending: the fields that wait for it. */
   audience?: Audience;
   /** The validations that wait for it. */
-  waiters?: Set<Listener>;
+  waiters?: Set<(ended: Run) => void>;
   timer?: Timer;
   controller?: AbortController;
   wasAborted?: boolean;

@@ -23,24 +23,30 @@ const hasError = (node: FieldNode): boolean => !!node.validation.error;
 export const markNoValue = (node: FieldNode): void =>
   setError(node, UNREADABLE_TEXT, Number.isNaN(node.value) ? NOT_A_NUMBER : NOT_A_DATE);
 
-/** Runs the rules at and under `scope`, and the schemas above it for its sake. */
-export function check(scope: FieldNode, cause?: Cause, isQuiet?: boolean): Run[] {
+/** Runs the rules at and under the fields, and the schemas above them for their sake: once for all of them. */
+export function check(scopes: readonly FieldNode[], cause?: Cause, isQuiet?: boolean): Run[] {
   const runs: Run[] = [];
+  const schemas = new Map<Rule, Audience>();
+  function start(rule: Rule, audience?: Audience): void {
+    runs.push(isQuiet ? runQuietly(rule, cause) : runRule(rule, cause, audience));
+  }
   function ask(rule: Rule, asker: FieldNode): void {
-    let audience: Audience | undefined;
-    if (isSchemaRule(rule)) walk(asker, (node) => (audience ??= new Map()).set(node, true));
-    if (audience || rule.node === asker) runs.push(isQuiet ? runQuietly(rule, cause) : runRule(rule, cause, audience));
+    if (isSchemaRule(rule)) walk(asker, (node) => schemas.set(rule, (schemas.get(rule) ?? new Map()).set(node, true)));
+    else if (rule.node === asker) start(rule);
   }
 
-  if (scope.isRemoved) return runs;
-  walk(scope, (node) => {
-    if (!isQuiet) node.validation.wasChecked = true;
-    if (!isQuiet && holdsNoValue(node)) markNoValue(node);
-    node.validation.rules?.forEach((rule) => ask(rule, node));
-  });
-  for (let above = scope.parent; above; above = above.parent) {
-    above.validation.rules?.forEach((rule) => ask(rule, scope));
+  for (const scope of scopes) {
+    if (scope.isRemoved) continue;
+    walk(scope, (node) => {
+      if (!isQuiet) node.validation.wasChecked = true;
+      if (!isQuiet && holdsNoValue(node)) markNoValue(node);
+      node.validation.rules?.forEach((rule) => ask(rule, node));
+    });
+    for (let above = scope.parent; above; above = above.parent) {
+      above.validation.rules?.forEach((rule) => ask(rule, scope));
+    }
   }
+  schemas.forEach((audience, rule) => start(rule, audience));
   return runs;
 }
 
@@ -63,29 +69,41 @@ export function validate(form: FormCore, { scopes, cause, isQuiet }: Validation,
   const scopeSet = new Set(scopes);
   const isWholeForm = scopeSet.has(form.root);
   const someInScope = (test: (node: FieldNode) => unknown) => scopes.some((scope) => someUnder(scope, test));
+  const awaited = new Set<Run>();
   let runs: Run[] = [];
   let checkedValues: unknown;
   let isStopped = false;
 
   const latestRuns = () => runs.map((run) => run.rule.run ?? run);
   const orphans = () => latestRuns().filter((run) => !isAttached(run.rule));
-  const wake = () => batch(() => proceed(true));
 
   function begin(how?: Cause): void {
     const kept = orphans().filter((run) => !run.wasAborted && isIdentical(run.value, run.rule.node.value));
     checkedValues = form.root.value;
-    runs = kept.concat(scopes.flatMap((scope) => check(scope, how, isQuiet)));
+    runs = kept.concat(check(scopes, how, isQuiet));
     proceed(false);
   }
 
   function proceed(hasWaited: boolean): void {
     if (isStopped) return;
     const latest = latestRuns();
-    const pending = latest.filter((run) => run.isPending);
-    if (pending.length) return pending.forEach((run) => (run.waiters ??= new Set()).add(wake));
+    latest.forEach(waitFor);
+    if (awaited.size) return;
     const isStale = checkedValues !== form.root.value || latest.some((run) => run.wasAborted);
     if (isStale || (hasWaited && hasNewRules())) begin(isWholeForm ? undefined : 'resume');
     else conclude(latest);
+  }
+
+  function waitFor(run: Run | undefined): void {
+    if (isStopped || !run?.isPending) return;
+    awaited.add(run);
+    (run.waiters ??= new Set()).add(wake);
+  }
+
+  function wake(run: Run): void {
+    awaited.delete(run);
+    waitFor(run.rule.run);
+    if (!awaited.size) batch(() => proceed(true));
   }
 
   // An effect may add its rule anew at each render. The async one that it replaced answers for it, or there is no end.
@@ -130,7 +148,7 @@ export function validate(form: FormCore, { scopes, cause, isQuiet }: Validation,
 
   return () => {
     isStopped = true;
-    for (const run of latestRuns()) run.waiters?.delete(wake);
+    for (const run of awaited) run.waiters?.delete(wake);
     for (const run of orphans()) if (!run.waiters?.size) retire(run.rule);
   };
 }
