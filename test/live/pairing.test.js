@@ -51,6 +51,13 @@ describe('a row that was sent without an id', () => {
     ]);
   });
 
+  test('is the row that has all its text, and not one that only begins with it', () => {
+    const stored = rows('x:other', 'm:ROW 10', 'n:ROW 1');
+    const list = answered(rows(':row 1', ':row 10'), stored);
+    expect(list.filter((row) => row.note)).toEqual([later(stored[1])]);
+    expect(list).toHaveLength(3);
+  });
+
   test('is not a stored row that the answer has lost', () => {
     expect(answered(rows('a:same', ':same.'), rows('n:same'))).toEqual([later({ id: 'n', text: 'same' })]);
   });

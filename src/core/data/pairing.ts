@@ -57,12 +57,16 @@ export function pairRows(values: unknown[], known: KnownRows[], idKeys: IdKeys):
     const lacksId = (row: Row) => isFree(row) && id(row.value) === undefined;
     const names = [...new Set(rows.filter(lacksId).flatMap((row) => keysOf(row.value)))];
     const ownNames = names.filter((name) => !idKeys.includes(name as string));
-    if (evidence === 'copy') return pairBy(rows, (value) => tidiedContentOf(value, ownNames, idKeys), lacksId);
+    const pairTidied = () => pairBy(rows, (value) => tidiedContentOf(value, ownNames, idKeys), lacksId);
+    if (evidence === 'copy') return pairTidied();
     pairBy(rows, (value) => contentOf(value, ownNames), lacksId);
 
     if (evidence !== 'place') {
-      const waiting = rows.filter((row) => lacksId(row) && isKeyed(row.value));
-      const isOneForOne = evidence === 'order' && waiting.length === unpaired().length;
+      const findWaiting = () => rows.filter((row) => lacksId(row) && isKeyed(row.value));
+      const isOneForOne = evidence === 'order' && findWaiting().length === unpaired().length;
+      // "ROW 10" resembles "row 1" too, so a whole match goes first. That also leaves few rows to search among.
+      if (!isOneForOne && unpaired().every((index) => id(values[index]) !== undefined)) pairTidied();
+      const waiting = findWaiting();
       pairEach((value) => {
         if (id(value) === undefined) return undefined;
         return isOneForOne ? waiting.shift() : waiting.find((row) => isFree(row) && resembles(row.value, value));
