@@ -39,6 +39,11 @@ const SCALINGS = [
   ['Ten times the rows: `setErrors`', 'rowErrors', 12],
   ['Ten times the rows: `unique()`', 'uniqueRows', 12],
   ['Ten times the rows: `readSubmission`', 'postedRows', 12],
+  ['Ten times the fields: a write with a `watch` on each', 'watchedWrite', 2],
+  ['Ten times the rows: a schema for `only` a column', 'schemaForRows', 12],
+  ['Ten times the fields: an async rule on each', 'asyncRules', 12],
+  ["Ten times the rows: a save's tidied answer", 'tidiedRows', 12],
+  ['Ten times the inputs: finding the first to focus', 'focusFirst', 12],
 ];
 
 /** Gives `{ label, value, limit, unit, against?, isMet }` for each target. Of hooks and classes, the worse counts. */

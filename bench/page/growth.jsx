@@ -71,3 +71,56 @@ export async function postedRows(_, size) {
   expect('Rows', (await read()).values.rows.length, size);
   return timeRepeated(read);
 }
+
+export function watchedWrite(_, size) {
+  const { names, values } = stage.fieldProps(size);
+  const form = createForm({ initialState: values });
+  let heard;
+  for (const name of names) form.field(name).watch((value) => (heard = value));
+  let count = 0;
+  return timeRepeated(() => {
+    const text = `typed ${count++}`;
+    form.setValue('field0', text);
+    expect('The value heard', heard, text);
+  });
+}
+
+export function schemaForRows(_, size) {
+  const validate = ({ rows }) => ({ issues: [{ path: ['rows', rows.length - 1, 'name'], message: 'Refused.' }] });
+  const schema = { '~standard': { version: 1, vendor: 'benchmark', validate } };
+  const form = createForm({ initialState: stage.listProps(size).values, schema });
+  return timeRepeated(() => expect('The verdict', form.validateAll({ only: ['rows.*.name'] }), false));
+}
+
+export async function asyncRules(_, size) {
+  const form = createForm({ initialState: stage.fieldProps(size).values, fields: { '*': async () => undefined } });
+  const validate = () => form.validate({ force: true });
+  expect('The verdict', await validate(), true);
+  return timeRepeated(validate);
+}
+
+/** The answer has a row more than was sent, so the rows must be known by their text. */
+export function tidiedRows(_, size) {
+  const { names } = stage.fieldProps(size);
+  const stored = { rows: [...names, 'other'].reverse().map((name, id) => ({ id, name: name.toUpperCase() })) };
+  return timeRepeated(() => {
+    const form = createForm({ initialState: { rows: [] } });
+    form.setValue(
+      'rows',
+      names.map((name) => ({ name })),
+    );
+    const { key } = form.field('rows.0');
+    form.markSaved({ stored });
+    expect("The first row's key", form.field(['rows', size]).key, key);
+  });
+}
+
+/** The page is hidden, so no input takes the focus: all are sorted and tried. */
+export async function focusFirst(_, size) {
+  const { names, values } = stage.fieldProps(size);
+  const form = createForm({ initialState: values });
+  const Fields = () => names.map((name) => <Input key={name} form={form.field(name)} />);
+  await stage.mount(Fields, {});
+  expect('Inputs', stage.inputs().length, size);
+  return timeRepeated(form.focus);
+}

@@ -48,7 +48,9 @@ function stopsOf(field: FieldNode): Stop[] {
 /** For `sort`. What has no place keeps its order, after the rest. */
 function inPageOrder({ place: first }: Stop, { place: second }: Stop): number {
   if (!first || !second || first === second) return Number(!first) - Number(!second);
-  return first.compareDocumentPosition(second) & first.DOCUMENT_POSITION_PRECEDING ? 1 : -1;
+  // `sort` passes the later of two neighbours first, and Chromium searches backwards from the argument. Asked the
+  // other way round, it would pass all the earlier siblings at each comparison.
+  return second.compareDocumentPosition(first) & first.DOCUMENT_POSITION_FOLLOWING ? 1 : -1;
 }
 
 /** Focuses the first in page order that will take the focus, which a hidden or disabled one will not. */
