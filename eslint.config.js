@@ -20,7 +20,7 @@ const FOLDERS = [
 ];
 
 /** The files at the top of the core that put the folders together. Only the last two are built on some of them. */
-const ASSEMBLY = ['createForm', 'formState', 'index', 'lifecycle', 'reactions', 'surface'];
+const ASSEMBLY = ['createForm', 'formState', 'index', 'lastSave', 'lifecycle', 'reactions', 'surface'];
 
 /** Each part of a form or a node, and the folder that may write it. */
 const PARTS = {

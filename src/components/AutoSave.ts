@@ -1,5 +1,5 @@
 import type { FormInterface } from '../core/index';
-import { afterBatch, internalsOf, startAutosave, submitHandles } from '../core/surface';
+import { afterBatch, internalsOf, prepareLastSave, startAutosave, submitHandles } from '../core/surface';
 import { useLatest, useLifetime } from '../react/effects';
 import { nodeOf } from './nodeOf';
 
@@ -20,7 +20,8 @@ export function AutoSave({ form, delay = 1000 }: AutoSaveProps): null {
   const pause = useLatest(delay);
 
   useLifetime(() => {
-    const saver = startAutosave(core, submitHandles(core, internalsOf(form)!.reader), () => pause.current);
+    const handleFor = submitHandles(core, internalsOf(form)!.reader);
+    const saver = startAutosave(core, handleFor, () => pause.current, prepareLastSave);
     // React Native has no page.
     const page: Document | undefined = globalThis.document;
     const events = [

@@ -72,7 +72,9 @@ export interface Reactions {
   /** A step of the history is being made, or a record set aside. Each gives what puts back all but the values. */
   keepingText(form: FormCore): (form: FormCore) => void;
   packing(form: FormCore): () => void;
-  /** The source has brought another record, which is about to take this one's place. */
+  /** A render shows another record, or none. React may yet throw it away. */
+  mayLeave(form: FormCore): void;
+  /** The source has brought another record, or none, which is about to take this one's place. */
   leaving(form: FormCore): void;
   /** The form is on another record. */
   opened(form: FormCore): void;

@@ -42,6 +42,7 @@ export const reactions: Reactions = {
   cleared,
   keepingText: keepText,
   packing: pack,
+  mayLeave: (form) => form.saving.autosaver?.expectLeaving(),
   leaving: (form) => form.saving.autosaver?.saveBeforeLeaving(),
   reverted: dropAsides,
   inputLeft: handleInputLeft,

@@ -38,7 +38,7 @@ export function receive(form: FormCore, data: Keyed | undefined): void {
       records.open.ended = undefined;
       break;
     case 'other':
-      if (data && record.delivered) form.on.leaving(form);
+      if (record.delivered) form.on.leaving(form);
       // A record without an id is kept too: `markSaved` may yet show that the new one is the same.
       openNew(form, data ?? records.initial, data, !data || idOfRecord(form, record) === undefined);
   }
@@ -52,7 +52,10 @@ const onlyAdds = (before: Keyed, after?: Keyed): boolean =>
 export function foresee(form: FormCore, data: Keyed | undefined): { clean: Keyed; editing: Keyed } | undefined {
   const { open, aside, initial } = form.records;
   const meaning = meaningOf(form, data);
-  if (meaning === 'other') return { clean: data ?? initial, editing: data ?? initial };
+  if (meaning === 'other') {
+    if (open.delivered) form.on.mayLeave(form);
+    return { clean: data ?? initial, editing: data ?? initial };
+  }
   const isFirst = meaning === 'update' && !open.save && (!open.delivered || onlyAdds(open.delivered.value, data));
   if (!data || !(isFirst || meaning === 'return')) return undefined;
   const record = isFirst ? open : aside!;

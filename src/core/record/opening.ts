@@ -3,7 +3,7 @@ import type { Keyed } from '../data/containers';
 import { idOf } from '../data/identity';
 import type { FormCore } from '../model';
 import { invalidate } from '../tree/batch';
-import { admit, cleanOf, editingOf } from '../tree/versions';
+import { admit, cleanOf, continueRowKeys, editingOf } from '../tree/versions';
 import { walk } from '../tree/walk';
 import { replace } from '../tree/write';
 import { markConflicts, openClashes } from './conflicts';
@@ -13,7 +13,7 @@ import { createRecord, type Contents, type OpenRecord, type Snapshot } from './s
 export const isOpen = (form: FormCore, record: OpenRecord): boolean => record === form.records.open;
 
 export const contentsOf = (form: FormCore, record: OpenRecord): Omit<Contents, 'clashes'> =>
-  record.shelved ?? { clean: cleanOf(form), editing: editingOf(form) };
+  record.shelved && !isOpen(form, record) ? record.shelved : { clean: cleanOf(form), editing: editingOf(form) };
 
 export const idOfRecord = (form: FormCore, record: OpenRecord): string | undefined =>
   idOf(contentsOf(form, record).clean.value, form.idKeys);
@@ -50,6 +50,7 @@ export function openNew(form: FormCore, data: Keyed, delivery: Keyed | undefined
     last.shelved = { clean: cleanOf(form), editing: editingOf(form), clashes: openClashes(form) };
     last.unpack = form.on.packing(form);
   }
+  if (records.aside) invalidate(form.root);
   records.aside = keepsLast ? last : undefined;
   show(form, record, { clean: version, editing: version, clashes: [] });
 }
@@ -62,6 +63,19 @@ export function reopen(form: FormCore): void {
   show(form, record, contents);
   record.unpack?.();
   record.unpack = undefined;
+}
+
+/** Opens a record that `form` has left in a blank stand-in. */
+export function takeOver(
+  standIn: FormCore,
+  form: FormCore,
+  record: OpenRecord,
+  contents: Omit<Contents, 'clashes'>,
+): void {
+  const { initial, snapshots } = form.records;
+  Object.assign(standIn.records, { initial, snapshots, latest: record.held ?? record.delivered?.value });
+  continueRowKeys(standIn, form);
+  show(standIn, record, { ...contents, clashes: [] });
 }
 
 function show(form: FormCore, record: OpenRecord, { clean, editing, clashes }: Contents): void {

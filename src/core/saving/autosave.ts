@@ -5,6 +5,7 @@ import { watch } from '../editing/watch';
 import type { FormCore, Settings } from '../model';
 import { idOfRecord } from '../record/opening';
 import { delay, type Timer } from '../runtime/timing';
+import { afterBatch } from '../tree/batch';
 import { isDirty } from '../tree/dirty';
 import { findNode } from '../tree/nodes';
 import type { FormAction } from '../types/sources';
@@ -22,17 +23,27 @@ export interface Autosaver {
   saveIfFormIsGone(): void;
 }
 
-export function startAutosave(form: FormCore, handleFor: Request['handleFor'], pause: () => number): Autosaver {
+/** Notes the rules that count now. Gives the function to call when the form is about to leave its record. */
+export type LastSave = (form: FormCore, settings: Settings) => () => void;
+
+export function startAutosave(
+  form: FormCore,
+  handleFor: Request['handleFor'],
+  pause: () => number,
+  prepareLastSave: LastSave,
+): Autosaver {
   const caret = new Caret(form);
   let timer: Timer | undefined;
   let hasNewEdits = isDirty(form.root);
   /** The values of the last submit that got as far as `onSubmit`, the user's included. */
   let sent: unknown;
   /** As of the last edit. By the time that another record arrives, the form has that one's props. */
-  let settings: Settings = { options: form.options, props: form.props };
+  let settings = settingsOf(form);
+  let lastSave: (() => void) | undefined;
 
+  const hasWaitingEdits = () => hasNewEdits && form.root.value !== sent;
   const autosave: Request['autosave'] = {
-    isDue: () => hasNewEdits && isDirty(form.root) && form.root.value !== sent,
+    isDue: () => hasWaitingEdits() && isDirty(form.root),
     begin: () => caret.hold(),
   };
 
@@ -47,9 +58,26 @@ export function startAutosave(form: FormCore, handleFor: Request['handleFor'], p
     timer = delay(save, pause());
   }
 
+  function noteEdit(): void {
+    hasNewEdits = true;
+    settings = settingsOf(form);
+    lastSave = undefined;
+    schedule();
+  }
+
+  /** The commit that brings the next record also brings its inputs, and takes this one's away. */
+  function expectLeaving(): void {
+    if (hasWaitingEdits()) lastSave = prepareLastSave(form, settings);
+  }
+
   function saveBeforeLeaving(): void {
     caret.focused = caret.lastEdited = undefined;
-    if (!runningSubmit(form) && !hasRequestOut(form)) void submit(form, { handleFor, autosave, settings });
+    if (hasWaitingEdits()) {
+      if (!lastSave) form.on.checking(form);
+      (lastSave ?? prepareLastSave(form, settings))();
+    }
+    hasNewEdits = false;
+    lastSave = undefined;
   }
 
   const leaveField = () => caret.leave(!hasNewEdits && !runningSubmit(form));
@@ -59,11 +87,7 @@ export function startAutosave(form: FormCore, handleFor: Request['handleFor'], p
     if (name === 'focused') caret.focused = findNode(form.root, payload.key);
     if (name === 'blurred') leaveField();
     if (name === 'changed' && payload.key) caret.lastEdited = findNode(form.root, payload.key);
-    if (name === 'changed' || name === 'reverted' || name === 'normalized') {
-      hasNewEdits = true;
-      settings = { options: form.options, props: form.props };
-      schedule();
-    }
+    if (name === 'changed' || name === 'reverted' || name === 'normalized') noteEdit();
     if (name === 'saved') {
       sent = payload;
       hasNewEdits = form.root.value !== sent;
@@ -72,7 +96,8 @@ export function startAutosave(form: FormCore, handleFor: Request['handleFor'], p
 
   const stopListening = listenToActions(form, hear);
   const stopWatching = watch(form.root, () => caret.releaseIfEdited());
-  form.saving.autosaver = { holdText: () => caret.putTextBack(), saveBeforeLeaving };
+  const hooks = { holdText: () => caret.putTextBack(), expectLeaving, saveBeforeLeaving, resume: noteEdit };
+  form.saving.autosaver = hooks;
   if (hasNewEdits) schedule();
 
   return {
@@ -91,13 +116,18 @@ export function startAutosave(form: FormCore, handleFor: Request['handleFor'], p
       clearTimeout(timer);
       stopListening();
       stopWatching();
-      form.saving.autosaver = undefined;
+      // The very commit that removes `AutoSave` may go on to bring another record.
+      afterBatch(() => {
+        if (form.saving.autosaver === hooks) form.saving.autosaver = undefined;
+      });
     },
   };
 }
 
+const settingsOf = ({ options, props, reactor }: FormCore): Settings => ({ options, props, reactor });
+
 /** A submit that was canceled, or left behind by a reset, may still be on its way to the server. */
-function hasRequestOut(form: FormCore): boolean {
+export function hasRequestOut(form: FormCore): boolean {
   const id = idOfRecord(form, form.records.open);
   const isOfRecord = ({ sent }: Submission) => idOf(sent?.clean.value, form.idKeys) === id;
   return [...form.saving.unanswered].some((submission) => submission !== runningSubmit(form) && isOfRecord(submission));

@@ -17,6 +17,7 @@ export function markSaved(form: FormCore, data: SavedData, caller?: Submission):
   const givenSent = toDelivery(form, data.sent);
   const givenStored = toDelivery(form, data.stored);
   const submission = caller ?? (givenSent ? runningSubmit(form) : likelyCaller(form, givenStored));
+  if (submission && submission.form !== form) return markSaved(submission.form, data, submission);
   const snapshot = givenSent ? snapshotWith(form, givenSent) : (submission?.sent ?? takeSnapshot(form));
   const sentValues = givenSent ?? snapshot!.editing.value;
 

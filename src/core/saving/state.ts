@@ -3,7 +3,7 @@ import type { OpenRecord, Save, Snapshot } from '../record/state';
 import type { Timer } from '../runtime/timing';
 import type { FormInterface, FormState, SubmitOutcome } from '../types/form';
 import type { ErrorObject } from '../types/validation';
-import type { FieldNode, FormCore, Settings } from '../model';
+import type { FieldNode, FormCore } from '../model';
 import { invalidate } from '../tree/batch';
 
 /** What a submit was asked for with. */
@@ -13,8 +13,6 @@ export interface Request {
   readonly meta?: unknown;
   readonly submitter?: HTMLElement;
   readonly queue?: boolean;
-  /** For the last save of a record that the form is leaving: what the owner had rendered it with. */
-  readonly settings?: Settings;
   readonly autosave?: {
     /** Whether there is still something to save, by the time its turn comes. */
     isDue(): boolean;
@@ -31,8 +29,9 @@ export interface Queued {
 
 export interface Submission extends Save {
   readonly request: Request;
-  /** The record that it began on. */
+  /** The record that it began on, and the form that has that record: its own, or one that stands in for it. */
   readonly record: OpenRecord;
+  form: FormCore;
   readonly outcome: Promise<SubmitOutcome>;
   sent?: Snapshot;
   /** What `markSaved` has reported of it: that it was saved, or also what was stored. */
@@ -52,7 +51,10 @@ export interface FormSaving {
   autosaver?: {
     /** Undoes a change from the source under the caret, before anything follows from it. */
     holdText(): void;
+    expectLeaving(): void;
     saveBeforeLeaving(): void;
+    /** The record that was set aside has returned with edits. */
+    resume(): void;
   };
   /** Every `onSubmit` that has not answered, oldest first. A `markSaved` or `setErrors` may come from any of them. */
   readonly unanswered: Set<Submission>;
@@ -68,6 +70,13 @@ export const createFormSaving = (): FormSaving => ({
 
 /** The submit of the open record. */
 export const runningSubmit = (form: FormCore): Submission | undefined => form.records.open.save as Submission;
+
+/** For a stand-in that has taken over a record of `form`. Each of the two knows of the other's requests. */
+export function handOverSaving(standIn: FormCore, { saving: { unanswered, normalized } }: FormCore): void {
+  Object.assign(standIn.saving, { unanswered, normalized });
+  const running = runningSubmit(standIn);
+  if (running) running.form = standIn;
+}
 
 export function setStatus(form: FormCore, changes: Partial<Status>): void {
   const { saving } = form;

@@ -28,7 +28,7 @@ function runQueued(form: FormCore): void {
 }
 
 function run(form: FormCore, request: Request): Promise<SubmitOutcome> {
-  const { handleFor, meta, submitter, autosave, settings } = request;
+  const { handleFor, meta, submitter, autosave } = request;
   const record = form.records.open;
   const controller = new AbortController();
   let resolve: ((outcome: SubmitOutcome) => void) | undefined;
@@ -38,6 +38,7 @@ function run(form: FormCore, request: Request): Promise<SubmitOutcome> {
   const submission: Submission = {
     request,
     record,
+    form,
     outcome: new Promise((resolveOutcome) => (resolve = resolveOutcome)),
     cancel() {
       stopValidating?.();
@@ -77,9 +78,9 @@ function run(form: FormCore, request: Request): Promise<SubmitOutcome> {
     // Listeners and stores have run since the verdict, and may have brought other values.
     const checked = submission.sent!.editing.value;
     const isOvertaken = runningSubmit(form) !== submission || form.root.value !== checked;
-    if (isOvertaken && !settings) return batch(submission.cancel);
+    if (isOvertaken) return batch(submission.cancel);
 
-    ({ options, props } = settings ?? form);
+    ({ options, props } = form);
     form.saving.unanswered.add(submission);
     const values = toPlain(checked);
     let outcome: SubmitOutcome;
@@ -103,7 +104,7 @@ function run(form: FormCore, request: Request): Promise<SubmitOutcome> {
     resolve = undefined;
     const isCurrent = isOpen(form, record);
     if (isCurrent) setStatus(form, { submitError: outcome.status === 'failed' ? outcome.error : undefined });
-    settleRecord(form, submission, outcome.status === 'succeeded' && !!options.onSubmit);
+    settleRecord(submission, outcome.status === 'succeeded' && !!options.onSubmit);
     if (isCurrent && outcome.status === 'succeeded') startConfirming(form);
     if (isCurrent && outcome.status === 'invalid' && !autosave) showFaults(form, outcome.errors, context);
     report(form, outcome, isCurrent ? form.options : options, context);
@@ -126,7 +127,7 @@ function showFaults(form: FormCore, errors: FormState['errors'], context: () => 
 }
 
 /** Tells the submit's own record how it has ended, wherever that record is by now. */
-function settleRecord(form: FormCore, { record, sent, marked }: Submission, isSaved: boolean): void {
+function settleRecord({ form, record, sent, marked }: Submission, isSaved: boolean): void {
   const isKept = isOpen(form, record) || record === form.records.aside;
   if (sent && isSaved && !marked && isKept) takeSave(form, record, sent.editing, sent.editing);
   endSave(form, record, sent && { sent, result: marked ?? (isSaved ? 'saved' : 'refused') });

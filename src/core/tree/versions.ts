@@ -20,6 +20,11 @@ export const cleanOf = (form: FormCore): Data => baseOf(form.root) as Data;
 /** The rows that a form starts with have their indexes for keys, so these cannot be taken for one of them. */
 export const newRowKey = ({ tree }: FormCore): RowKey => `n${++tree.rowCount}`;
 
+/** For a form that is to hold another's rows. */
+export function continueRowKeys({ tree }: FormCore, other: FormCore): void {
+  tree.rowCount = other.tree.rowCount;
+}
+
 /** Makes a version of data from outside. */
 export const admit = <Value>(form: FormCore, value: Value, ...known: Known[]): Version<Value> =>
   identify(value, known, form.idKeys, () => newRowKey(form));

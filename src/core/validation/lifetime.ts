@@ -41,8 +41,8 @@ function end(rule: Rule, remove: (rule: Rule) => void): void {
   if (spec.unmounted === 'revert') node.form.on.inputLeft(node, rule.addedBy === 'hook' || !!rule.owner?.field);
 }
 
-/** For a rule that was left behind on a record which has come back. */
-export function leaveRuleOn(node: FieldNode, { rank, readSpec }: Rule): void {
+/** For a rule whose input is gone, when its record comes back or goes to a stand-in. */
+export function leaveRuleOn(node: FieldNode, { rank, readSpec }: Pick<Rule, 'rank' | 'readSpec'>): void {
   const rule = { node, rank, readSpec };
   attach(rule);
   setLeftBehind(rule, true);
