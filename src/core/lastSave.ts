@@ -19,8 +19,7 @@ import { nodeFrom } from './tree/nodes';
 import { editingOf } from './tree/versions';
 import { pathOf, someUnder, walk } from './tree/walk';
 import { hasUnreadableText } from './validation/errors';
-import { leaveRuleOn } from './validation/lifetime';
-import type { Rule } from './validation/state';
+import { copyRule, leaveRuleOn, type RuleCopy } from './validation/lifetime';
 
 /** Milliseconds between two looks at a request that was canceled and has not answered. */
 const PATIENCE = 100;
@@ -52,12 +51,11 @@ export const prepareLastSave: LastSave = (form, settings) => {
 /** A new form makes the rules of `fields` and `schema` by itself. */
 function copyAddedRules(form: FormCore): (standIn: FormCore) => void {
   const editing = editingOf(form);
-  const copies: [Path, Pick<Rule, 'rank' | 'readSpec'>][] = [];
+  const copies: [Path, RuleCopy][] = [];
   walk(form.root, (node) => {
     for (const rule of node.validation.rules ?? []) {
       if (rule.name !== undefined || rule === form.validation.schemaRule) continue;
-      const spec = rule.readSpec();
-      copies.push([pathOf(node), { rank: rule.rank, readSpec: () => spec }]);
+      copies.push([pathOf(node), copyRule(rule)]);
     }
   });
 

@@ -57,8 +57,8 @@ export interface Reactions {
   cleared(node: FieldNode): void;
   /** The field has been given a value on purpose, if only the one that it had. */
   overwritten(node: FieldNode): void;
-  /** An input has mounted for the field. */
-  inputArrived(node: FieldNode): void;
+  /** An input has mounted for the field. A conditional one has `unmounted: 'revert'`. */
+  inputArrived(node: FieldNode, isConditional?: boolean): void;
   /** An input with `unmounted: 'revert'` has gone. It is not certain where only an effect's cleanup says so. */
   inputLeft(node: FieldNode, isCertain: boolean): void;
   /** The values are about to be checked. */

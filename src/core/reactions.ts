@@ -10,7 +10,7 @@ import {
   settleAsides,
 } from './input/conditional';
 import { askElements, forgetBindings } from './input/element';
-import { pack } from './input/packing';
+import { forgetRemoved, pack, packRemoved, unpackRemoved } from './input/packing';
 import { stopWaitingForPointer } from './input/pointer';
 import { createFieldInputs } from './input/state';
 import { dropTypedText, isUnreadable, keepText } from './input/typedText';
@@ -47,9 +47,9 @@ export const reactions: Reactions = {
   reverted: dropAsides,
   inputLeft: handleInputLeft,
 
-  inputArrived(node) {
+  inputArrived(node, isConditional) {
     dropLeftBehindOn(node);
-    handleInputArrived(node);
+    handleInputArrived(node, isConditional);
   },
 
   checking(form) {
@@ -72,6 +72,7 @@ export const reactions: Reactions = {
   },
 
   removed(node) {
+    packRemoved(node);
     dropRules(node);
     forgetBindings(node);
     forgetAbsence(node);
@@ -93,6 +94,7 @@ export const reactions: Reactions = {
       cancelUnsent(form);
     }
     tellWatches(form, all, heardAs);
+    if (cause === 'history') unpackRemoved(form);
     if (cause === 'history' || cause === 'source') keepAbsentFieldsClean(form);
   },
 
@@ -102,6 +104,7 @@ export const reactions: Reactions = {
     setStatus(form, { submitCount: 0, submitError: undefined });
     cancelQueued(form);
     dropLeftBehind(form);
+    forgetRemoved(form);
     dropAsides(form.root);
     tellWatches(form, all, 'source');
   },

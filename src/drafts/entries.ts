@@ -5,7 +5,7 @@ import { WILDCARD, isSegment, parseKeypath, parsePattern, type Path } from '../c
 import { merge } from '../core/data/merge';
 import { indexOfRow } from '../core/data/version';
 import { edit } from '../core/editing/edits';
-import { hasInput, setAside } from '../core/input/conditional';
+import { handleInputLeft, hasInput, setAside } from '../core/input/conditional';
 import { hasUnsavedInput, setTypedText } from '../core/input/typedText';
 import type { FieldNode, FormCore } from '../core/model';
 import { markConflicts } from '../core/record/conflicts';
@@ -67,6 +67,7 @@ export interface Edits {
   readonly editing: Data;
   readonly aside: DraftEntry[];
   readonly refused: (RefusedText & { clean: unknown })[];
+  readonly conditional: Path[];
 }
 
 export function editsOf(form: FormCore): Edits {
@@ -79,15 +80,21 @@ export function editsOf(form: FormCore): Edits {
   const aside = [...form.input.asides].flatMap(([node, { base, value, typed, isUnsaved }]) =>
     isUnsaved && !typed.length ? { path: pathOf(node), base: base.value, value: value.value } : [],
   );
-  return { record: form.records.open, base: baseOfEdits(form), editing: editingOf(form), aside, refused };
+  const conditional = [...form.input.shown].filter(hasUnsavedInput).map(pathOf);
+  return { record: form.records.open, base: baseOfEdits(form), editing: editingOf(form), aside, refused, conditional };
 }
 
 const startsWith = (path: Path, start: Path) => start.every((segment, index) => `${segment}` === `${path[index]}`);
 
 const isIncluded = (path: Path, include: Path[]) => include.some((start) => startsWith(path, start));
 
+/** A conditional section may hold more than what is included. */
+const overlaps = (path: Path, include: Path[]) =>
+  isIncluded(path, include) || include.some((inner) => startsWith(inner, path));
+
 /** The included keypaths that are dirty. Under refused text the value is only its readable start, so that is left out. */
-export function contentOf(form: FormCore, { record, base, editing, aside, refused }: Edits, include: Path[]): Content {
+export function contentOf(form: FormCore, edits: Edits, include: Path[]): Content {
+  const { record, base, editing, aside, refused, conditional } = edits;
   const values = refused.reduce<unknown>((all, { path, clean }) => withValue(all, path, clean), editing.value);
   return {
     entries: include
@@ -98,6 +105,7 @@ export function contentOf(form: FormCore, { record, base, editing, aside, refuse
       .filter(({ path }) => isIncluded(path, include))
       .map(({ path, text, type, details }) => ({ path, text, type, details })),
     normalized: normalizedPaths(form, record, editing).filter((path) => isIncluded(path, include)),
+    conditional: conditional.filter((path) => overlaps(path, include)),
   };
 }
 
@@ -154,6 +162,11 @@ export function restoreContent(form: FormCore, content: Content, include: Path[]
     for (const path of content.normalized) {
       const node = fieldAt(path);
       if (node && isIdentical(node.value, entryAt(myValues, path))) markNormalized(node);
+    }
+    for (const path of content.conditional) {
+      const node = overlaps(path, include) && nodeFrom(form.root, mine, path);
+      // Its input may be about to show, for another value of the draft.
+      if (node && !hasInput(node)) handleInputLeft(node, false);
     }
     markUnreadable(form.root);
     markConflicts(form, clashes);

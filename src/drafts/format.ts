@@ -23,9 +23,11 @@ export interface DraftData {
   entries: DraftEntry[];
   /** What was typed into conditional fields whose inputs are gone. */
   aside: DraftEntry[];
-  /** Both go by the paths in the entries' values. */
+  /** These three go by the paths in the entries' values. */
   refused: RefusedText[];
   normalized: Path[];
+  /** The conditional fields that had their inputs, and an edit. */
+  conditional: Path[];
 }
 
 /** Text that `parse` has turned down, which is in no value. */
@@ -42,7 +44,7 @@ type Tagged = { $: string; value?: unknown };
 /** In a decoded draft, the place of a File or another instance, which was not stored. */
 const OMITTED = Symbol();
 
-export const writeDraft = ({ loaded, entries, aside, refused, normalized }: DraftData): string =>
+export const writeDraft = ({ loaded, entries, aside, refused, normalized, conditional }: DraftData): string =>
   JSON.stringify({
     version: VERSION,
     loaded,
@@ -50,6 +52,7 @@ export const writeDraft = ({ loaded, entries, aside, refused, normalized }: Draf
     aside: aside.length ? aside.map(encodeEntry) : undefined,
     refused: refused.length ? refused : undefined,
     normalized: normalized.length ? normalized : undefined,
+    conditional: conditional.length ? conditional : undefined,
   });
 
 export function isNewerFormat(text: string | null): boolean {
@@ -64,7 +67,7 @@ const isPath = (path: unknown): boolean => Array.isArray(path) && path.every(isS
 
 /** Throws if the text is no draft that this release can read. */
 export function readDraft(text: string): DraftData {
-  const { version, loaded, entries, aside, refused, normalized } = JSON.parse(text) ?? {};
+  const { version, loaded, entries, aside, refused, normalized, conditional } = JSON.parse(text) ?? {};
   if (version > VERSION) throw new Error(`its format is version ${version}, and this release reads up to ${VERSION}`);
   const isEntry = (entry?: Partial<DraftEntry>) => isPath(entry?.path);
   const isRefusedText = (entry?: RefusedText) => isEntry(entry) && typeof entry!.text === 'string' && !!entry!.details;
@@ -75,6 +78,7 @@ export function readDraft(text: string): DraftData {
     aside: Array.isArray(aside) ? aside.filter(isEntry).map(decodeEntry) : [],
     refused: Array.isArray(refused) ? refused.filter(isRefusedText) : [],
     normalized: Array.isArray(normalized) ? normalized.filter(isPath) : [],
+    conditional: Array.isArray(conditional) ? conditional.filter(isPath) : [],
   };
 }
 

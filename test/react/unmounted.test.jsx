@@ -317,3 +317,103 @@ describe('a conditional field in a conditional section', () => {
     expect(form.value.firm).toEqual({ name: 'Acme', vat });
   });
 });
+
+describe.each(Object.keys(INPUTS))('a removed row that an undo brings back, with a rule from %s', (way) => {
+  const Field = INPUTS[way];
+  function setUp(unmounted) {
+    const onSubmit = jest.fn();
+    const rows = [1, 2].map((id) => ({ id, name: 'old' }));
+    const { form, setProps } = renderForm(
+      { initialState: { rows }, onSubmit, onSubmitInvalid() {} },
+      (form, { isGone }) =>
+        form
+          .field('rows')
+          .items()
+          .map((row) => !isGone && <Field key={row.key} form={row.field('name')} rule={{ unmounted }} />),
+    );
+    const show = (isShown) => settle(() => setProps({ isGone: !isShown }));
+    return { form, show, onSubmit, remove: () => settle(() => form.field('rows').remove(0)) };
+  }
+
+  test.each(['before', 'after'])("keeps its 'check' rule, if the input has left %s the row", async (when) => {
+    const { form, show, remove } = setUp('check');
+    type('rows.0.name', '');
+    if (when === 'before') await show(false);
+    await remove();
+    await show(false);
+    expect(await settle(form.validate)).toBe(true);
+    for (const step of [form.undo, form.redo, form.undo]) await settle(step);
+    expect(await settle(form.validate)).toBe(false);
+    expect([...form.state.errors.keys()]).toEqual(['rows.0.name']);
+  });
+
+  test.each([
+    [true, 'typed'],
+    [false, 'old'],
+  ])("if its 'revert' input is back: %p, sends %p", async (isBack, name) => {
+    const { form, show, remove, onSubmit } = setUp('revert');
+    type('rows.0.name', 'typed');
+    await remove();
+    await show(isBack);
+    await settle(form.undo);
+    await settle(form.submit);
+    expect(onSubmit.mock.lastCall[0].rows[0]).toEqual({ id: 1, name });
+  });
+
+  test('keeps what was set aside in it, and takes no value without an input', async () => {
+    const { form, show, remove } = setUp('revert');
+    type('rows.0.name', 'typed');
+    await show(false);
+    await remove();
+    await settle(form.undo);
+    expect([form.getValue('rows.0.name'), form.state.hasUnsavedInput]).toEqual(['old', true]);
+    await show(true);
+    expect(form.getValue('rows.0.name')).toBe('typed');
+  });
+});
+
+describe('a draft of a conditional field that had its input', () => {
+  async function reload(include, isShown) {
+    const items = new Map();
+    const storage = {
+      getItem: (key) => items.get(key) ?? null,
+      setItem: (key, text) => items.set(key, text),
+      removeItem: (key) => items.delete(key),
+    };
+    const Section = ({ form }) => <Input form={useField(form, { unmounted: 'revert' }).field('vat')} />;
+    const mount = (props) =>
+      renderForm(
+        { initialState: { id: 1, kind: '', company: { vat: 'old' } } },
+        (form, { isShown }) => (
+          <>
+            <Input form={form.field('kind')} />
+            {(isShown ?? form.getValue('kind')) && <Section form={form.field('company')} />}
+            <Draft form={form} storageKey="draft" include={include} storage={storage} />
+          </>
+        ),
+        { props },
+      );
+    const first = mount();
+    type('kind', 'company');
+    type('company.vat', 'typed');
+    await settle(first.unmount);
+    const second = mount({ isShown });
+    await settle();
+    return second;
+  }
+
+  test.each(['company', 'company.vat'])('is set aside while the input is missing, with %p included', async (path) => {
+    const { form, setProps } = await reload([path]);
+    expect([form.getValue('company.vat'), form.state.hasUnsavedInput]).toEqual(['old', true]);
+    await settle(() => setProps({ isShown: true }));
+    expect(form.getValue('company.vat')).toBe('typed');
+  });
+
+  test.each([
+    ['is there', true],
+    ['shows for another value of the draft', undefined],
+  ])('is in the values if the input %s', async (_, isShown) => {
+    const { form } = await reload(['kind', 'company'], isShown);
+    expect(form.getValue('company.vat')).toBe('typed');
+  });
+});

@@ -27,12 +27,13 @@ export function handleInputLeft(node: FieldNode, isCertain: boolean): void {
 }
 
 export function revertLeftFields(form: FormCore): void {
-  const { leaving, absent } = form.input;
+  const { shown, leaving, absent } = form.input;
   const isFormGone = form.validation.ownerCount === 0;
   for (const node of leaving) {
     if (hasInput(node)) continue;
     leaving.delete(node);
     if (isFormGone || node.isRemoved || isAddedRow(node)) continue;
+    shown.delete(node);
     absent.add(node);
     if (hasUnsavedInput(node)) batch(() => putAside(node));
   }
@@ -64,8 +65,9 @@ export function setAside(node: FieldNode, aside: Aside | undefined): void {
   if (aside || asides.delete(node)) invalidate(node);
 }
 
-export function handleInputArrived(node: FieldNode): void {
-  const { leaving, absent, asides } = node.form.input;
+export function handleInputArrived(node: FieldNode, isConditional?: boolean): void {
+  const { shown, leaving, absent, asides } = node.form.input;
+  if (isConditional) shown.add(node);
   leaving.delete(node);
   absent.delete(node);
   if (asides.has(node)) batch(() => afterBatch(() => batch(() => bringBackFromAbove(node))));

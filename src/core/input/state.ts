@@ -72,10 +72,13 @@ export interface FormInputs {
   readonly unreadable: Set<FieldNode>;
   /** The inputs whose text can change without an event, which have to be asked before a check. */
   readonly silent: Set<Binding>;
-  /** Conditional fields: those whose input may just have gone, those that have none, and what was typed into them. */
+  /** Conditional fields: those that have their input, may just have lost it, have none, and what was typed into those. */
+  readonly shown: Set<FieldNode>;
   readonly leaving: Set<FieldNode>;
   readonly absent: Set<FieldNode>;
   readonly asides: Map<FieldNode, Aside>;
+  /** Fields of removed rows, and how to put back what they had beside their values. */
+  readonly removed: Map<FieldNode, (successor: FieldNode) => void>;
   /** Whether the owner is taking over a server's markup, or has begun without any, so that no input has to look. */
   markup?: 'hydrating' | 'hydrated' | 'none';
   /** Runs once the owner has drawn the current state. */
@@ -87,7 +90,9 @@ export const createFormInputs = (): FormInputs => ({
   touchedKeypaths: ImmutableSet(),
   unreadable: new Set(),
   silent: new Set(),
+  shown: new Set(),
   leaving: new Set(),
   absent: new Set(),
   asides: new Map(),
+  removed: new Map(),
 });

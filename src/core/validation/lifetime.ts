@@ -6,6 +6,8 @@ import { attach, detach, isAttached, removeRule } from './rules';
 import type { Owner, Rule } from './state';
 import { check } from './validate';
 
+export type RuleCopy = Pick<Rule, 'rank' | 'readSpec'>;
+
 export function addRule(rule: Rule): void {
   if (rule.node.isRemoved) return;
   rule.owner?.rules.add(rule);
@@ -19,7 +21,7 @@ function begin(rule: Rule): void {
   attach(rule);
   if (!isNew) return;
   replaceLeftBehind(node, rule.owner);
-  node.form.on.inputArrived(node);
+  node.form.on.inputArrived(node, rule.readSpec().unmounted === 'revert');
 }
 
 /** Its input has unmounted. */
@@ -41,12 +43,18 @@ function end(rule: Rule, remove: (rule: Rule) => void): void {
   if (spec.unmounted === 'revert') node.form.on.inputLeft(node, rule.addedBy === 'hook' || !!rule.owner?.field);
 }
 
-/** For a rule whose input is gone, when its record comes back or goes to a stand-in. */
-export function leaveRuleOn(node: FieldNode, { rank, readSpec }: Pick<Rule, 'rank' | 'readSpec'>): void {
+/** For a rule whose input is gone, when its record or row comes back, or goes to a stand-in. */
+export function leaveRuleOn(node: FieldNode, { rank, readSpec }: RuleCopy): void {
   const rule = { node, rank, readSpec };
   attach(rule);
   setLeftBehind(rule, true);
 }
+
+/** All that `leaveRuleOn` needs, and nothing that holds on to an input. */
+export const copyRule = ({ rank, readSpec }: Rule): RuleCopy => ({ rank, readSpec: constant(readSpec()) });
+
+export const outlastsInput = ({ node, name, readSpec }: Rule): boolean =>
+  name === undefined && (readSpec().unmounted ?? node.form.options.unmounted) === 'check';
 
 const constant = (spec: ReturnType<Rule['readSpec']>) => () => spec;
 
