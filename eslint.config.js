@@ -16,11 +16,12 @@ const FOLDERS = [
   'input',
   'saving',
   'handles',
+  'lastSave',
   'posted',
 ];
 
-/** The files at the top of the core that put the folders together. Only the last two are built on some of them. */
-const ASSEMBLY = ['createForm', 'formState', 'index', 'lastSave', 'lifecycle', 'reactions', 'surface'];
+/** The files at the top of the core that put the folders together. Only the last three are built on some of them. */
+const ASSEMBLY = ['createForm', 'formState', 'index', 'lifecycle', 'reactions', 'surface'];
 
 /** Each part of a form or a node, and the folder that may write it. */
 const PARTS = {
@@ -40,7 +41,7 @@ const ABOVE_THE_CORE = ['react', 'react-dom', '**/react/*', '**/components/*', '
 
 function importsOf(folder) {
   const higher = FOLDERS.slice(FOLDERS.indexOf(folder) + 1).map((name) => `../${name}/*`);
-  const assembly = ['handles', 'posted'].includes(folder) ? [] : ASSEMBLY.map((name) => `../${name}`);
+  const assembly = ['handles', 'lastSave', 'posted'].includes(folder) ? [] : ASSEMBLY.map((name) => `../${name}`);
   const model = folder === 'data' ? ['../model'] : [];
   return mayNotImport(
     `src/core/${folder}/**`,

@@ -14,7 +14,7 @@ import { createFormRecords } from './record/state';
 import { evaluate } from './record/stores';
 import { stopConfirming } from './saving/confirmation';
 import { createFormSaving } from './saving/state';
-import { batch } from './tree/batch';
+import { afterBatch, batch } from './tree/batch';
 import { applyPatterns, createRoot, setPatterns } from './tree/nodes';
 import { compilePatterns, toRecordData } from './tree/patterns';
 import { createTree } from './tree/state';
@@ -84,6 +84,7 @@ export function quiesce(form: FormCore): void {
   batch(() => {
     stopConfirming(form);
     stopIdleChecks(form);
+    afterBatch(() => form.saving.onDisposal?.());
   });
 }
 

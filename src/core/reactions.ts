@@ -94,7 +94,7 @@ export const reactions: Reactions = {
       cancelUnsent(form);
     }
     tellWatches(form, all, heardAs);
-    if (cause === 'history') unpackRemoved(form);
+    unpackRemoved(form, cause === 'history');
     if (cause === 'history' || cause === 'source') keepAbsentFieldsClean(form);
   },
 

@@ -40,7 +40,7 @@ export { afterBatch, batch, flush, quietly, subscribe } from './tree/batch';
 
 // Saving it
 export { submitHandles } from './handles/handles';
-export { prepareLastSave } from './lastSave';
+export { prepareLastSave } from './lastSave/lastSave';
 export { startAutosave } from './saving/autosave';
 
 // Rules and errors

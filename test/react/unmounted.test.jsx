@@ -360,6 +360,28 @@ describe.each(Object.keys(INPUTS))('a removed row that an undo brings back, with
     expect(onSubmit.mock.lastCall[0].rows[0]).toEqual({ id: 1, name });
   });
 
+  test('has nothing set aside if a revert has brought it back, also after a later undo', async () => {
+    const { form, show, remove } = setUp('revert');
+    type('rows.0.name', 'given up');
+    await show(false);
+    await remove();
+    for (const step of [form.revert, () => form.setValue('rows.1.id', 3), form.undo]) await settle(step);
+    await show(true);
+    expect(form.getValue('rows.0.name')).toBe('old');
+  });
+
+  test("keeps a value that the app's code sets in it", async () => {
+    const { form, show, remove, onSubmit } = setUp('revert');
+    await remove();
+    await show(false);
+    await settle(() => {
+      form.undo();
+      form.setValue('rows.0.name', 'set');
+    });
+    await settle(form.submit);
+    expect(onSubmit.mock.lastCall[0].rows[0].name).toBe('set');
+  });
+
   test('keeps what was set aside in it, and takes no value without an input', async () => {
     const { form, show, remove } = setUp('revert');
     type('rows.0.name', 'typed');
@@ -416,4 +438,14 @@ describe('a draft of a conditional field that had its input', () => {
     const { form } = await reload(['kind', 'company'], isShown);
     expect(form.getValue('company.vat')).toBe('typed');
   });
+});
+
+test('a conflict that is open when a conditional input goes returns with it', async () => {
+  const { form, setProps } = renderForm(
+    { initialStateGetter: ({ vat = 'old' }) => ({ id: 1, vat }) },
+    (form, { isGone }) => !isGone && <Input form={form.field('vat')} validation={{ unmounted: 'revert' }} />,
+  );
+  type('vat', 'mine');
+  for (const isGone of [false, true, false]) await settle(() => setProps({ vat: 'theirs', isGone }));
+  expect(form.state.conflicts.toJS()).toEqual({ vat: { base: 'old', mine: 'mine', theirs: 'theirs' } });
 });

@@ -43,7 +43,9 @@ function putAside(node: FieldNode): void {
   const typed: Aside['typed'] = [];
   walk(node, (field) => field.input.typed?.error && typed.push([field, field.input.typed]));
   const { save } = node.form.records.open;
-  const aside = { base: baseOf(node), value: valueOf(node), typed, isUnsaved: true, during: save?.sent && save };
+  const clashes = [...node.form.records.clashes].filter(([field]) => isWithin(field, node));
+  const during = save?.sent && save;
+  const aside = { base: baseOf(node), value: valueOf(node), typed, clashes, isUnsaved: true, during };
   const change = () => {
     restore(node);
     walk(node, node.form.on.cleared);
@@ -92,10 +94,11 @@ function bringBack(node: FieldNode): void {
   changeInPassing(node, () => write(node, merged));
   for (const [field, typed] of aside.typed) setTypedText(field, typed);
   const at = pathOf(node);
-  markConflicts(
-    form,
-    clashes.map((clash) => ({ ...clash, path: [...at, ...clash.path] })),
-  );
+  const earlier = (aside.clashes ?? []).filter(([field]) => !field.isRemoved);
+  markConflicts(form, [
+    ...earlier.map(([field, clash]) => ({ ...clash, path: pathOf(field) })),
+    ...clashes.map((clash) => ({ ...clash, path: [...at, ...clash.path] })),
+  ]);
 }
 
 /** An undo may bring back a value that no input checks, and a save may leave one behind. */
@@ -113,6 +116,7 @@ export function dropAsides(scope: FieldNode): void {
 
 /** For a field that is gone, or that the app's code has set on purpose. */
 export function forgetAbsence(node: FieldNode): void {
+  node.form.input.leaving.delete(node);
   if (node.form.input.absent.delete(node)) setAside(node, undefined);
 }
 

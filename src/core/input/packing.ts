@@ -1,11 +1,12 @@
 // What a record's fields have beside their values. It goes with a record that is set aside or a row that is removed,
 // and returns with it.
 import type { FieldNode, FormCore } from '../model';
+import { isDirty } from '../tree/dirty';
 import { nodeFrom, successorOf } from '../tree/nodes';
 import { editingOf } from '../tree/versions';
 import { pathOf } from '../tree/walk';
 import { copyRule, leaveRuleOn, outlastsInput } from '../validation/lifetime';
-import { hasInput, setAside } from './conditional';
+import { handleInputLeft, hasInput, setAside } from './conditional';
 import { keepText } from './typedText';
 
 export function pack(form: FormCore): () => void {
@@ -31,28 +32,28 @@ export function pack(form: FormCore): () => void {
 }
 
 export function packRemoved(node: FieldNode): void {
-  const { shown, leaving, absent, asides, removed } = node.form.input;
-  const isAbsent = absent.has(node);
-  const wasShown = shown.delete(node);
+  const { shown, absent, asides, removed } = node.form.input;
+  const isConditional = shown.delete(node) || absent.has(node);
   const aside = asides.get(node);
   const rules = [...(node.validation.rules ?? [])].filter(outlastsInput).map(copyRule);
-  if (!isAbsent && !wasShown && !rules.length) return;
-  removed.set(node, (successor) => {
-    if (isAbsent) absent.add(successor);
-    // Its input is likely to come back with it. If it has not by the next check, the field is reverted.
-    if (wasShown) leaving.add(successor);
-    setAside(successor, aside);
+  if (!isConditional && !rules.length) return;
+  removed.set(node, (successor, isUndo) => {
     for (const rule of rules) leaveRuleOn(successor, rule);
+    // A revert gives up what was set aside, and a value that the app's code has set is no input's.
+    if (isUndo && aside) setAside(successor, aside);
+    else if (isConditional && (isUndo || !isDirty(successor))) handleInputLeft(successor, false);
   });
 }
 
-/** An undo or a redo brings rows back with what was typed, and their inputs may stay away. */
-export function unpackRemoved({ input: { removed } }: FormCore): void {
-  removed.forEach((putBack, node) => {
+/** A row can come back without its inputs. `isUndo` is also true for a redo. */
+export function unpackRemoved({ input, tree }: FormCore, isUndo: boolean): void {
+  if (input.arrangementsSeen === tree.arrangements) return;
+  input.arrangementsSeen = tree.arrangements;
+  input.removed.forEach((putBack, node) => {
     const successor = successorOf(node);
     if (!successor) return;
-    removed.delete(node);
-    if (!hasInput(successor)) putBack(successor);
+    input.removed.delete(node);
+    if (!hasInput(successor)) putBack(successor, isUndo);
   });
 }
 

@@ -1,4 +1,5 @@
 import { Set as ImmutableSet } from 'immutable';
+import type { Clash } from '../data/merge';
 import type { Version } from '../data/version';
 import type { FieldNode } from '../model';
 import type { Save } from '../record/state';
@@ -56,6 +57,8 @@ export interface Aside {
   readonly value: Version;
   readonly typed: [FieldNode, TypedText][];
   readonly isUnsaved: boolean;
+  /** The conflicts that were open in it. */
+  readonly clashes?: [FieldNode, Omit<Clash, 'path'>][];
   /** The save that was on its way at the time. */
   readonly during?: Save;
 }
@@ -72,13 +75,17 @@ export interface FormInputs {
   readonly unreadable: Set<FieldNode>;
   /** The inputs whose text can change without an event, which have to be asked before a check. */
   readonly silent: Set<Binding>;
-  /** Conditional fields: those that have their input, may just have lost it, have none, and what was typed into those. */
+  /** The conditional fields that have their input. */
   readonly shown: Set<FieldNode>;
+  /** Those whose input may just have gone. */
   readonly leaving: Set<FieldNode>;
+  /** Those that have none, and what was typed into them. */
   readonly absent: Set<FieldNode>;
   readonly asides: Map<FieldNode, Aside>;
   /** Fields of removed rows, and how to put back what they had beside their values. */
-  readonly removed: Map<FieldNode, (successor: FieldNode) => void>;
+  readonly removed: Map<FieldNode, (successor: FieldNode, isUndo: boolean) => void>;
+  /** `tree.arrangements` when those rows were last looked for. */
+  arrangementsSeen?: number;
   /** Whether the owner is taking over a server's markup, or has begun without any, so that no input has to look. */
   markup?: 'hydrating' | 'hydrated' | 'none';
   /** Runs once the owner has drawn the current state. */

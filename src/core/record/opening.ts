@@ -78,6 +78,14 @@ export function takeOver(
   show(standIn, record, { ...contents, clashes: [] });
 }
 
+/** Opens the record of a stand-in in the form again. */
+export function takeBack(form: FormCore, standIn: FormCore, contents: Contents): void {
+  const record = standIn.records.open;
+  record.shelved = form.records.aside = undefined;
+  continueRowKeys(form, standIn);
+  show(form, record, contents);
+}
+
 function show(form: FormCore, record: OpenRecord, { clean, editing, clashes }: Contents): void {
   const last = form.records.open;
   clearHistory(form);

@@ -32,6 +32,7 @@ export function startAutosave(
   pause: () => number,
   prepareLastSave: LastSave,
 ): Autosaver {
+  const { saving } = form;
   const caret = new Caret(form);
   let timer: Timer | undefined;
   let hasNewEdits = isDirty(form.root);
@@ -39,7 +40,6 @@ export function startAutosave(
   let sent: unknown;
   /** As of the last edit. By the time that another record arrives, the form has that one's props. */
   let settings = settingsOf(form);
-  let lastSave: (() => void) | undefined;
 
   const hasWaitingEdits = () => hasNewEdits && form.root.value !== sent;
   const autosave: Request['autosave'] = {
@@ -61,23 +61,24 @@ export function startAutosave(
   function noteEdit(): void {
     hasNewEdits = true;
     settings = settingsOf(form);
-    lastSave = undefined;
+    saving.lastSave = undefined;
     schedule();
   }
 
   /** The commit that brings the next record also brings its inputs, and takes this one's away. */
   function expectLeaving(): void {
-    if (hasWaitingEdits()) lastSave = prepareLastSave(form, settings);
+    if (hasWaitingEdits()) saving.lastSave = prepareLastSave(form, settings);
   }
 
   function saveBeforeLeaving(): void {
     caret.focused = caret.lastEdited = undefined;
-    if (hasWaitingEdits()) {
-      if (!lastSave) form.on.checking(form);
-      (lastSave ?? prepareLastSave(form, settings))();
+    if (!saving.lastSave && hasWaitingEdits()) {
+      form.on.checking(form);
+      expectLeaving();
     }
+    saving.lastSave?.();
     hasNewEdits = false;
-    lastSave = undefined;
+    saving.lastSave = undefined;
   }
 
   const leaveField = () => caret.leave(!hasNewEdits && !runningSubmit(form));
@@ -97,13 +98,13 @@ export function startAutosave(
   const stopListening = listenToActions(form, hear);
   const stopWatching = watch(form.root, () => caret.releaseIfEdited());
   const hooks = { holdText: () => caret.putTextBack(), expectLeaving, saveBeforeLeaving, resume: noteEdit };
-  form.saving.autosaver = hooks;
+  saving.autosaver = hooks;
   if (hasNewEdits) schedule();
 
   return {
     leaveField,
     flush() {
-      if (form.saving.status.submitError !== undefined) {
+      if (saving.status.submitError !== undefined) {
         sent = undefined;
         hasNewEdits = true;
       }
@@ -118,7 +119,7 @@ export function startAutosave(
       stopWatching();
       // The very commit that removes `AutoSave` may go on to bring another record.
       afterBatch(() => {
-        if (form.saving.autosaver === hooks) form.saving.autosaver = undefined;
+        if (saving.autosaver === hooks) saving.autosaver = saving.lastSave = undefined;
       });
     },
   };

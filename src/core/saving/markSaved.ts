@@ -16,7 +16,7 @@ import { runningSubmit, type Submission } from './state';
 export function markSaved(form: FormCore, data: SavedData, caller?: Submission): void {
   const givenSent = toDelivery(form, data.sent);
   const givenStored = toDelivery(form, data.stored);
-  const submission = caller ?? (givenSent ? runningSubmit(form) : likelyCaller(form, givenStored));
+  const submission = caller ?? (givenSent ? senderOf(form, givenSent) : likelyCaller(form, givenStored));
   if (submission && submission.form !== form) return markSaved(submission.form, data, submission);
   const snapshot = givenSent ? snapshotWith(form, givenSent) : (submission?.sent ?? takeSnapshot(form));
   const sentValues = givenSent ?? snapshot!.editing.value;
@@ -34,6 +34,14 @@ export function markSaved(form: FormCore, data: SavedData, caller?: Submission):
 
   const isFirstSave = idOf(sentValues, form.idKeys) === undefined && isOpen(form, record) && replacedNewRecord(form);
   batch(() => (isFirstSave ? takeFirstSave(form, sent, stored) : takeSave(form, record, sent, stored)));
+}
+
+/** The running submit, unless `sent` is of a record that a stand-in has. */
+function senderOf(form: FormCore, sent: Keyed): Submission | undefined {
+  const likely = likelyCaller(form, sent);
+  const isOfStandIn =
+    likely?.form !== form && idOf(sent, form.idKeys) === idOf(likely?.sent?.editing.value, form.idKeys);
+  return (isOfStandIn && likely) || runningSubmit(form);
 }
 
 /** The submit that a `markSaved` or `setErrors` on the form's ordinary handle most likely comes from. */

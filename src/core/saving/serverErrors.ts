@@ -13,6 +13,7 @@ import { likelyCaller } from './markSaved';
 
 /** Shows a server's errors. Those of a submit that the form has left behind only decide that submit's outcome. */
 export function setErrors(form: FormCore, answer: unknown, submission = likelyCaller(form)): void {
+  if (submission && submission.form !== form) return setErrors(submission.form, answer, submission);
   const sent = submission?.sent?.editing;
   const data = sent?.value ?? form.root.value;
   const byKeypath = new Map<string, { path: Path; results: unknown[] }>();

@@ -53,9 +53,13 @@ export interface FormSaving {
     holdText(): void;
     expectLeaving(): void;
     saveBeforeLeaving(): void;
-    /** The record that was set aside has returned with edits. */
+    /** A record that the form had left has returned with edits. */
     resume(): void;
   };
+  /** What an autosaver has prepared for a render that shows another record. It outlasts that `AutoSave`. */
+  lastSave?: () => void;
+  /** Saves a record whose edits have waited while the source was empty. */
+  onDisposal?: () => void;
   /** Every `onSubmit` that has not answered, oldest first. A `markSaved` or `setErrors` may come from any of them. */
   readonly unanswered: Set<Submission>;
   /** For each record, the last output of each field's normalizers. */
@@ -71,11 +75,16 @@ export const createFormSaving = (): FormSaving => ({
 /** The submit of the open record. */
 export const runningSubmit = (form: FormCore): Submission | undefined => form.records.open.save as Submission;
 
-/** For a stand-in that has taken over a record of `form`. Each of the two knows of the other's requests. */
-export function handOverSaving(standIn: FormCore, { saving: { unanswered, normalized } }: FormCore): void {
-  Object.assign(standIn.saving, { unanswered, normalized });
-  const running = runningSubmit(standIn);
-  if (running) running.form = standIn;
+/** For a form that has taken over another's record. Each of the two knows of the other's requests. */
+export function handOverSaving({ saving: { unanswered, normalized } }: FormCore, to: FormCore): void {
+  Object.assign(to.saving, { unanswered, normalized });
+  for (const submission of [...unanswered, runningSubmit(to)]) {
+    if (submission?.record === to.records.open) submission.form = to;
+  }
+}
+
+export function setOnDisposal({ saving }: FormCore, task: (() => void) | undefined): void {
+  saving.onDisposal = task;
 }
 
 export function setStatus(form: FormCore, changes: Partial<Status>): void {

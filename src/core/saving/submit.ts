@@ -102,9 +102,10 @@ function run(form: FormCore, request: Request): Promise<SubmitOutcome> {
     if (!resolve) return;
     resolve(outcome);
     resolve = undefined;
+    const { form } = submission;
     const isCurrent = isOpen(form, record);
     if (isCurrent) setStatus(form, { submitError: outcome.status === 'failed' ? outcome.error : undefined });
-    settleRecord(submission, outcome.status === 'succeeded' && !!options.onSubmit);
+    settleRecord(form, submission, outcome.status === 'succeeded' && !!options.onSubmit);
     if (isCurrent && outcome.status === 'succeeded') startConfirming(form);
     if (isCurrent && outcome.status === 'invalid' && !autosave) showFaults(form, outcome.errors, context);
     report(form, outcome, isCurrent ? form.options : options, context);
@@ -127,7 +128,7 @@ function showFaults(form: FormCore, errors: FormState['errors'], context: () => 
 }
 
 /** Tells the submit's own record how it has ended, wherever that record is by now. */
-function settleRecord({ form, record, sent, marked }: Submission, isSaved: boolean): void {
+function settleRecord(form: FormCore, { record, sent, marked }: Submission, isSaved: boolean): void {
   const isKept = isOpen(form, record) || record === form.records.aside;
   if (sent && isSaved && !marked && isKept) takeSave(form, record, sent.editing, sent.editing);
   endSave(form, record, sent && { sent, result: marked ?? (isSaved ? 'saved' : 'refused') });

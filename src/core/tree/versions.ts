@@ -22,7 +22,7 @@ export const newRowKey = ({ tree }: FormCore): RowKey => `n${++tree.rowCount}`;
 
 /** For a form that is to hold another's rows. */
 export function continueRowKeys({ tree }: FormCore, other: FormCore): void {
-  tree.rowCount = other.tree.rowCount;
+  tree.rowCount = Math.max(tree.rowCount, other.tree.rowCount);
 }
 
 /** Makes a version of data from outside. */
