@@ -214,3 +214,14 @@ test('the latest spelling of digits decides which container is created', () => {
   form.setValue(['byId', '5'], 'x');
   expect(form.getValue().toJS()).toEqual({ byId: { 5: 'x' } });
 });
+
+test('a string with a dot is a path, also once a key with that dot has been asked for', () => {
+  const form = createForm({ initialState: { 'a.b': 'key', a: { b: 'path' }, '': 'empty' } });
+  expect([['a.b'], 'a.b', ['a.b'], ['']].map((keypath) => form.field(keypath).value)).toEqual([
+    'key',
+    'path',
+    'key',
+    'empty',
+  ]);
+  expect(form.field('').keypath).toBe('');
+});

@@ -101,6 +101,10 @@ export function successorOf(node: FieldNode): FieldNode | undefined {
 
 /** Finds a node that may be written to. `0` and `'0'` are one node, but differ in the container that a write creates. */
 export function claimNode(start: FieldNode, keypath: unknown): FieldNode {
+  // An owner asks for all its fields at each render, and a key of the root that is known needs no parsing.
+  const known = start.children?.get(keypath as Segment);
+  if (known && known.keypath === keypath) return known;
+
   let node = start;
   for (const segment of parseKeypath(keypath)) {
     const parent = node;
