@@ -81,7 +81,8 @@ export const reactions: Reactions = {
 
   changed(form, cause, heardAs = cause) {
     const isEdit = cause !== 'source';
-    if (!isEdit) form.saving.autosaver?.holdText();
+    if (isEdit) form.saving.autosaver?.releaseText();
+    else form.saving.autosaver?.holdText();
     const { changed, all } = takeChanges(form);
     checkChanges(form, changed, isEdit);
     for (const node of changed) {
@@ -100,6 +101,7 @@ export const reactions: Reactions = {
 
   opened(form) {
     const { all } = takeChanges(form);
+    form.saving.autosaver?.releaseText();
     stopConfirming(form);
     setStatus(form, { submitCount: 0, submitError: undefined });
     cancelQueued(form);

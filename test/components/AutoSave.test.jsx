@@ -1,4 +1,5 @@
 import { act, fireEvent, screen } from '@testing-library/react';
+import { List } from 'immutable';
 import { StrictMode } from 'react';
 import { AutoSave, createForm, useField } from 'keypath-form';
 import { slowFn } from '../live/support';
@@ -194,4 +195,14 @@ test("a connected form's last save is checked by the rules of the inputs that ha
   expect([form.state.submitCount, onSubmit.mock.calls]).toEqual([1, []]);
   renderForm(form);
   expect(await settle(form.validate)).toBe(true);
+});
+
+test('a keystroke does not go through the rows of the form', () => {
+  const { form } = setUp({ initialState: { id: 1, name: 'Ink', note: 'Blue', rows: [{ text: 'a' }, { text: 'b' }] } });
+  act(() => form.setValue('rows.1.text', 'first'));
+  const iterate = jest.spyOn(List.prototype, '__iterator');
+  act(() => form.setValue('rows.1.text', 'second'));
+  expect(iterate).not.toHaveBeenCalled();
+  expect([...form.getValue('rows')]).toHaveLength(2);
+  expect(iterate).toHaveBeenCalledTimes(1);
 });

@@ -1,7 +1,6 @@
 // Saving after a pause. Only an edit asks for a save, so neither an answer nor a failure leads to another.
 import { listenToActions } from '../actions/actions';
 import { idOf } from '../data/identity';
-import { watch } from '../editing/watch';
 import type { FormCore, Settings } from '../model';
 import { idOfRecord } from '../record/opening';
 import { delay, type Timer } from '../runtime/timing';
@@ -96,8 +95,13 @@ export function startAutosave(
   }
 
   const stopListening = listenToActions(form, hear);
-  const stopWatching = watch(form.root, () => caret.releaseIfEdited());
-  const hooks = { holdText: () => caret.putTextBack(), expectLeaving, saveBeforeLeaving, resume: noteEdit };
+  const hooks = {
+    holdText: () => caret.putTextBack(),
+    releaseText: () => caret.releaseIfEdited(),
+    expectLeaving,
+    saveBeforeLeaving,
+    resume: noteEdit,
+  };
   saving.autosaver = hooks;
   if (hasNewEdits) schedule();
 
@@ -116,7 +120,6 @@ export function startAutosave(
     stop() {
       clearTimeout(timer);
       stopListening();
-      stopWatching();
       // The very commit that removes `AutoSave` may go on to bring another record.
       afterBatch(() => {
         if (saving.autosaver === hooks) saving.autosaver = saving.lastSave = undefined;

@@ -51,6 +51,8 @@ export interface FormSaving {
   autosaver?: {
     /** Undoes a change from the source under the caret, before anything follows from it. */
     holdText(): void;
+    /** Stops that once the text has been edited, or another record is open. */
+    releaseText(): void;
     expectLeaving(): void;
     saveBeforeLeaving(): void;
     /** A record that the form had left has returned with edits. */
