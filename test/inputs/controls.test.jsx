@@ -54,12 +54,24 @@ test('react-select takes controlProps as they are, for a field that holds its op
   expect(form.value.colours).toEqual(options);
 });
 
+const Tags = ({ value }) => <p>{value.join(', ')}</p>;
+
 test.each([
   ['lands on a button', (form) => <Switch.Root {...form.field('on').inputProps({ type: 'checkbox' })} />],
-  ['hands on a List', (form) => void form.field('tags').inputProps()],
+  ['hands on a List', (form) => <Tags value={form.field('tags').inputProps().value} />],
+  ['is spread with a List', (form) => <input {...form.field('tags').inputProps()} />],
 ])('development points to controlProps when inputProps %s', (_, draw) => {
   renderForm({ initialState: { on: true, tags: ['a'] } }, draw).setProps({});
   expect(takeWarnings()).toEqual([expect.stringMatching(/"(on|tags)".*controlProps/)]);
+});
+
+test.each([
+  ['is left behind', ({ id, name, onBlur }) => <input id={id} name={name} onBlur={onBlur} />],
+  ['is replaced', (props) => <input {...Object.assign(props, { value: 'a' })} />],
+])('development is silent when the List from inputProps %s', (_, draw) => {
+  renderForm({ initialState: { tags: ['a'] } }, (form) => draw(form.field('tags').inputProps())).setProps({});
+  expect(screen.getByRole('textbox').name).toBe('tags');
+  expect(takeWarnings()).toEqual([]);
 });
 
 test('every binding carries `disabled` while the option is true, and only then', () => {

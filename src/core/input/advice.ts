@@ -3,23 +3,40 @@ import { isImmutable } from 'immutable';
 import { describe } from '../data/containers';
 import { warn } from '../runtime/failures';
 import { isDateType } from './kinds';
-import type { Binding } from './state';
+import type { Binding, Shown } from './state';
 
 export function warnOfMisfit(binding: Binding): void {
   const advice = !binding.hasWarned && adviceFor(binding);
-  if (!advice) return;
+  if (advice) warnOnce(binding, advice);
+}
+
+/** Warns once the `value` is read, since a component may take only the other props and leave the collection behind. */
+export function warnOfCollection(binding: Binding, props: Shown): void {
+  let { value } = props;
+  if (binding.hasWarned || !isImmutable(value) || !binding.node.parent) return;
+  const advice = `inputProps hands on an Immutable ${describe(value)}. Use controlProps() for plain data, or give a format.`;
+  Object.defineProperty(props, 'value', {
+    get() {
+      if (isImmutable(value)) warnOnce(binding, advice);
+      return value;
+    },
+    set(replacement: unknown) {
+      value = replacement;
+    },
+  });
+}
+
+function warnOnce(binding: Binding, advice: string): void {
+  if (binding.hasWarned) return;
   binding.hasWarned = true;
   warn(`at "${binding.node.keypath}", ${advice}`);
 }
 
-function adviceFor({ node, element, shown }: Binding): string | undefined {
+function adviceFor({ element, shown }: Binding): string | undefined {
   if (!shown) return undefined;
   const { type, localName, ownerDocument } = Object(element) as Partial<HTMLInputElement>;
   const value = shown.value ?? '';
   if (localName === 'button') return 'inputProps is on a button, and is for native inputs. Use controlProps().';
-  if (isImmutable(value) && node.parent) {
-    return `inputProps hands on an Immutable ${describe(value)}. Use controlProps() for plain data, or give a format.`;
-  }
   if (ownerDocument && isDateType(type) && value !== '') {
     const probe = Object.assign(ownerDocument.createElement('input'), { type, value: String(value) });
     if (probe.value) return undefined;

@@ -10,7 +10,7 @@ import { batch, invalidate } from '../tree/batch';
 import { isDirty } from '../tree/dirty';
 import { walk } from '../tree/walk';
 import type { ControlProps, InputOptions, InputProps } from '../types/inputs';
-import { warnOfMisfit } from './advice';
+import { warnOfCollection, warnOfMisfit } from './advice';
 import { createBinding } from './element';
 import { errorId, inputId } from './ids';
 import { kindOf } from './kinds';
@@ -37,7 +37,9 @@ export function inputProps(node: FieldNode, value: unknown, options: InputOption
   if (type === 'radio') props.ref = (element) => binding.ref(element);
   if (type !== undefined) props.type = type;
   if (multiple !== undefined) props.multiple = multiple;
-  return Object.assign(props, shown);
+  Object.assign(props, shown);
+  if (process.env.NODE_ENV !== 'production') warnOfCollection(binding, props);
+  return props;
 }
 
 export function controlProps(node: FieldNode, value: unknown, visits: VisitHandlers): ControlProps {
