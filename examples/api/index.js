@@ -4,6 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { checkEmail, createAccount } from './accounts.js';
 import { HttpError } from './http-error.js';
 import { patchInvoice } from './invoices.js';
+import { createNote, deleteNote, listNotes } from './notes.js';
 import { createOrder } from './orders.js';
 import { patchRecord, readRecord, watchRecord } from './records.js';
 import { createSampleData } from './sample-data.js';
@@ -14,6 +15,9 @@ const routes = [
   [/^GET \/accounts\/availability$/, checkEmail],
   [/^POST \/accounts$/, createAccount],
   [/^POST \/orders$/, createOrder],
+  [/^GET \/notes$/, listNotes],
+  [/^POST \/notes$/, createNote],
+  [/^DELETE (\/notes\/\d+)$/, deleteNote],
   [/^PATCH (\/invoices\/\d+)$/, patchInvoice],
   [/^GET (\/\w+\/\d+)$/, readRecord],
   [/^PATCH (\/\w+\/\d+)$/, patchRecord],
@@ -39,7 +43,7 @@ async function answer(request, response) {
   const line = `${request.method} ${pathname}`;
   const [pattern, handle] = routes.find(([pattern]) => pattern.test(line)) ?? [];
   if (!handle) throw new HttpError(404, `There is no ${line}.`);
-  const body = request.method === 'GET' ? undefined : await readBody(request);
+  const body = ['GET', 'DELETE'].includes(request.method) ? undefined : await readBody(request);
 
   const condition = request.headers['x-api-condition'];
   await sleep(condition === 'slow' ? LATENCY.slow : LATENCY.normal);

@@ -42,6 +42,25 @@ const invoice = {
   sendsReminder: true,
 };
 
+const notes = [
+  {
+    id: 1,
+    title: 'Launch plan',
+    body: 'The new storefront opens on Monday.',
+    checklist: [
+      { id: 41, text: 'Proofread the prices', isDone: true },
+      { id: 42, text: 'Send the newsletter', isDone: false },
+    ],
+  },
+  {
+    id: 2,
+    title: 'Groceries',
+    body: 'The market closes at two.',
+    checklist: [{ id: 43, text: 'Lemons', isDone: false }],
+  },
+  { id: 3, title: 'Ideas', body: 'A bench under the pear tree.', checklist: [] },
+];
+
 const product = (index) => [
   `TS-${String(index + 1).padStart(3, '0')}`,
   { S: (index * 7 + 12) % 60, M: (index * 13 + 48) % 120, L: (index * 11 + 35) % 90, XL: (index * 5 + 9) % 40 },
@@ -58,6 +77,7 @@ export const createSampleData = () => ({
     ['/experiments/1', checkoutExperiment],
     ['/experiments/2', pricingExperiment],
     ['/invoices/1', invoice],
+    ...notes.map((note) => [`/notes/${note.id}`, note]),
     ['/projects/42', project],
     ['/warehouses/1', warehouse],
   ]),

@@ -20,6 +20,7 @@ async function request<Result>(method: string, path: string, body?: object, init
 
 export const api = {
   get: <Result>(path: string, signal?: AbortSignal) => request<Result>('GET', path, undefined, { signal }),
-  post: <Result>(path: string, body: object) => request<Result>('POST', path, body),
+  post: <Result>(path: string, body: object, init?: RequestInit) => request<Result>('POST', path, body, init),
   patch: <Result>(path: string, body: object, init?: RequestInit) => request<Result>('PATCH', path, body, init),
+  delete: (path: string) => request('DELETE', path),
 };

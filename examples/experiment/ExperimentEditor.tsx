@@ -1,11 +1,10 @@
 import type { SubmitEvent } from 'react';
 import { Draft, Form, FormComponent, LeaveGuard } from 'keypath-form';
-import { api } from '../common/api';
 import { Failure } from '../common/Failure';
 import { Inspect } from '../common/Inspect';
 import { SaveStatus } from '../common/SaveStatus';
 import { DescriptionInput, NameInput, SwitchInput } from './inputs';
-import { getters, receiveExperiment, type Experiment } from './store';
+import { getters, saveExperiment, type Experiment } from './store';
 import { Variations, totalWeight } from './Variations';
 
 @Form<Experiment>({ initialStateGetter: getters.experiment, renderOn: 'auto' })
@@ -29,9 +28,9 @@ export class ExperimentEditor extends FormComponent<Experiment> {
     const changes = form.getMutatedValues(['id', 'project_id']).toJS();
     this.setState({ isSaving: true, isSaved: false, error: null });
     try {
-      const stored = await api.patch<Experiment>(`/experiments/${sent.get('id')}`, changes);
-      form.markSaved({ sent, stored });
-      receiveExperiment(stored);
+      // The answer reaches the form through the store, with an id for each new row.
+      await saveExperiment(sent.get('id'), changes);
+      form.markSaved({ sent });
       this.setState({ isSaving: false, isSaved: true });
     } catch (error) {
       this.setState({ isSaving: false, error });

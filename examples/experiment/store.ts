@@ -30,6 +30,9 @@ reactor.registerStores({
 
 export const getters = { experiment: ['experiment'] };
 
-export const receiveExperiment = (experiment: Experiment) => reactor.dispatch('RECEIVE_EXPERIMENT', experiment);
+const receiveExperiment = (experiment: Experiment) => reactor.dispatch('RECEIVE_EXPERIMENT', experiment);
 
 export const loadExperiment = () => api.get<Experiment>('/experiments/1').then(receiveExperiment);
+
+export const saveExperiment = (id: number, changes: object) =>
+  api.patch<Experiment>(`/experiments/${id}`, changes).then(receiveExperiment);

@@ -23,11 +23,26 @@ export const examples: [Example, ...Example[]] = [
     summary: 'A class under @Form edits a record from a NuclearJS store, through inputs that bring their own rules.',
     thingsToTry: [
       'Change a weight and save: the total must be 100.',
+      'Add a variation and save: the inspector shows the id that the server gave it.',
       'Revert your edits, then undo the revert.',
       'Reload with unsaved edits: the browser asks first, and the draft comes back.',
     ],
     files: inFolder('experiment', 'ExperimentEditor.tsx', 'inputs.tsx', 'Variations.tsx', 'store.ts', 'index.tsx'),
     Page: lazy(() => import('../experiment')),
+  },
+  {
+    id: 'notes',
+    title: 'Notes',
+    summary: 'One form saves whichever note is open. A note that you leave keeps its edits until they are saved.',
+    thingsToTry: [
+      'Make the API fail, edit two notes, and go back to the first.',
+      'Make the API slow, start a new note, and leave it while it is being created.',
+      'Reload while a save is failing: the draft comes back with its note.',
+      'Open a second tab. Make the API fail in this one, and give a note a different title in each.',
+    ],
+    files: inFolder('notes', 'Notes.tsx', 'NoteList.tsx', 'SaveProblem.tsx', 'Checklist.tsx', 'store.ts', 'index.tsx'),
+    Page: lazy(() => import('../notes')),
+    isWide: true,
   },
   {
     id: 'two-editors',

@@ -105,6 +105,46 @@ test('adds, removes and reorders variations', async ({ page }) => {
   expect(stored.variations.map(({ id }) => id)).toEqual([11, 101, 13]);
 });
 
+async function addVariation(name) {
+  await button(form, 'Add variation').click();
+  await input(form, 'Variation 4').fill(name);
+}
+
+test('shows a new row once, with the id that the store delivers, and is clean', async ({ page }) => {
+  const sent = recordBodies(page, 'PATCH');
+  await addVariation(' Pay ');
+  await button(form, 'Save').click();
+
+  await expect(form.getByRole('status')).toHaveText('Saved');
+  await expectVariations(['Continue', 'Buy now', 'Place my order', 'Pay']);
+  await expect(button(form, 'Revert')).toBeDisabled();
+  await expect.poll(() => page.evaluate(() => localStorage.length)).toBe(0);
+
+  await input(form, 'Variation 4').fill('Pay now');
+  await button(form, 'Save').click();
+  await expect(form.getByRole('status')).toHaveText('Saved');
+  expect(sent.map(({ variations }) => variations.slice(3))).toEqual([
+    [{ name: ' Pay ', weight: 0 }],
+    [{ id: 101, name: 'Pay now', weight: 0 }],
+  ]);
+});
+
+test('gives a new row its id although it is edited during the save', async ({ page }) => {
+  const sent = recordBodies(page, 'PATCH');
+  const release = await holdRequests(page, '**/api/experiments/1');
+  await addVariation('Pay');
+  await button(form, 'Save').click();
+  await input(form, 'Variation 4').fill('Check out');
+  release();
+
+  await expect(form.getByRole('status')).toHaveText('Unsaved changes');
+  await expectVariations(['Continue', 'Buy now', 'Place my order', 'Check out']);
+  await expect(input(form, 'Variation 4')).toBeFocused();
+  await button(form, 'Save').click();
+  await expect(form.getByRole('status')).toHaveText('Saved');
+  expect(sent[1].variations.slice(3)).toEqual([{ id: 101, name: 'Check out', weight: 0 }]);
+});
+
 test('moves a row with its error and the focus, by keyboard', async ({ page }) => {
   await input(form, 'Variation 1').fill('');
   await button(form, 'Move variation 1 down').focus();

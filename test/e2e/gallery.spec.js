@@ -12,6 +12,12 @@ const provokeErrors = {
     await input(form, 'Weight 1').fill('101');
     await clearAndSubmit(input(form, 'Name'));
   },
+  async notes(form) {
+    await input(form, 'Title').fill('Long'.repeat(20));
+    await form.getByRole('alert').waitFor();
+    await form.page().getByRole('button', { name: 'Groceries' }).click();
+    await input(form, 'Title').fill('Long'.repeat(20));
+  },
   async 'two-editors'(forms) {
     await input(forms.last(), 'Name').fill('');
     await input(forms.first(), 'Name').fill('From A');

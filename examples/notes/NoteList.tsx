@@ -1,0 +1,77 @@
+import type { FormProps, FormState, UnsavedRecord } from 'keypath-form';
+import { useStore } from 'zustand';
+import { openNote, store, type Note } from './store';
+
+type Reason = UnsavedRecord['reason'];
+
+const marks = { saving: 'Saving…', failed: 'Not saved', invalid: 'Invalid', conflict: 'Conflict' };
+
+/** `unsavedRecords` has the notes that were left. For the open one, the rest of `formState` tells the same. */
+function reasonOfOpenNote(formState: FormState<Note>): Reason | undefined {
+  if (formState.conflicts.size > 0) return 'conflict';
+  if (formState.errors.size > 0) return 'invalid';
+  if (formState.submitError) return 'failed';
+  return formState.hasUnsavedInput || formState.isSubmitting ? 'saving' : undefined;
+}
+
+export function NoteList({ form, formState }: FormProps<Note>) {
+  const { notes, selection } = useStore(store);
+  const { unsavedRecords } = formState;
+  const isNewOpen = selection.id === undefined;
+  const openLabel = <Label title={form.field('title').value} reason={reasonOfOpenNote(formState)} />;
+
+  return (
+    <section className="card note-list" aria-label="Notes">
+      <header>
+        <h2>Notes</h2>
+        {/* To the form, one object without an id after another is the same record. */}
+        <button className="primary" disabled={isNewOpen} onClick={() => openNote()}>
+          New note
+        </button>
+      </header>
+
+      <ul>
+        {notes.map(({ id, title }) => {
+          const isOpen = id === selection.id;
+          const kept = unsavedRecords.find((record) => record.id === id);
+          return (
+            <li key={id}>
+              <button className="entry" aria-current={isOpen} onClick={() => openNote(id)}>
+                {isOpen ? openLabel : <Label title={kept?.values.title ?? title} reason={kept?.reason} />}
+              </button>
+            </li>
+          );
+        })}
+
+        {/* A new note that was left cannot be opened until a save has given it an id. */}
+        {unsavedRecords
+          .filter(({ id }) => id === undefined)
+          .map(({ values, reason, discard }, index) => (
+            <li key={index} className="entry">
+              <Label title={values.title} reason={reason} />
+              {reason !== 'saving' && <button onClick={discard}>Discard</button>}
+            </li>
+          ))}
+
+        {isNewOpen && (
+          <li className="entry" aria-current>
+            {openLabel}
+          </li>
+        )}
+      </ul>
+    </section>
+  );
+}
+
+function Label({ title, reason }: { title: string; reason?: Reason }) {
+  return (
+    <>
+      <span className="title">{title || 'Untitled'}</span>{' '}
+      {reason && (
+        <span className="mark" data-reason={reason}>
+          {marks[reason]}
+        </span>
+      )}
+    </>
+  );
+}

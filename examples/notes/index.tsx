@@ -1,0 +1,8 @@
+import { Loader } from '../common/Loader';
+import { Notes } from './Notes';
+import { loadNotes } from './store';
+import './notes.css';
+
+export default function NotesPage() {
+  return <Loader load={loadNotes}>{() => <Notes />}</Loader>;
+}

@@ -1,0 +1,237 @@
+import { button, expect, holdRequests, input, openExample, recordBodies, setApi, test } from './support.js';
+
+const TITLES = ['Launch plan', 'Groceries', 'Ideas'];
+
+let form, list;
+test.beforeEach(async ({ page, silentConsole }) => {
+  silentConsole.allowStatus(503);
+  form = await openExample(page, 'notes');
+  list = page.getByRole('region', { name: 'Notes' });
+});
+
+// A save that is still owed would go out as the page closes, into the next test's data.
+test.afterEach(() => expect(list.locator('.mark')).toHaveCount(0));
+
+const open = (title) => list.getByRole('button', { name: title }).click();
+const expectList = (entries) => expect(list.getByRole('listitem')).toHaveText(entries);
+const storedNotes = async (page) => (await page.request.get('/api/notes')).json();
+const valuesOf = (inputs) => inputs.map(({ value }) => value);
+const expectItems = (texts) =>
+  expect.poll(() => form.getByRole('textbox', { name: /^Item/ }).evaluateAll(valuesOf)).toEqual(texts);
+const expectNoDrafts = (page) => expect.poll(() => page.evaluate(() => Object.keys(localStorage))).toEqual([]);
+const nextRequest = (page, method) => page.waitForRequest((request) => request.method() === method);
+
+async function addItem(text) {
+  await button(form, 'Add item').click();
+  await form.page().keyboard.type(text);
+}
+
+async function failToSave(page, label, text) {
+  await setApi(page, 'Failing');
+  await input(form, label).fill(text);
+  await button(form, 'Try again').waitFor();
+}
+
+test('saves by itself, and a new row comes back once', async ({ page }) => {
+  await addItem('Book the venue');
+  await expectList(['Launch plan Saving…', 'Groceries', 'Ideas']);
+  await expectList(TITLES);
+  await page.keyboard.type(' today');
+  await open('Ideas');
+  await expectList(TITLES);
+
+  await open('Launch plan');
+  await expectItems(['Proofread the prices', 'Send the newsletter', 'Book the venue today']);
+  const [{ checklist }] = await storedNotes(page);
+  expect(checklist.slice(2)).toEqual([{ id: 101, text: 'Book the venue today', isDone: false }]);
+  await expectNoDrafts(page);
+});
+
+test('keeps the edits of each note whose save fails, and saves them on a return', async ({ page }) => {
+  await failToSave(page, 'Body', 'Moved to Friday.');
+  await open('Groceries');
+  await expect(input(form, 'Body')).toHaveValue('The market closes at two.');
+  await expect(form.getByRole('alert')).toHaveCount(0);
+  await addItem('Flour');
+  await open('Launch plan');
+  await expect(input(form, 'Body')).toHaveValue('Moved to Friday.');
+  await expectList(['Launch plan Not saved', 'Groceries Not saved', 'Ideas']);
+
+  await setApi(page, 'Normal');
+  await button(form, 'Try again').click();
+  await expectList(['Launch plan', 'Groceries Not saved', 'Ideas']);
+  await open('Groceries');
+  await expectList(TITLES);
+  await expectItems(['Lemons', 'Flour']);
+  expect(await storedNotes(page)).toMatchObject([
+    { body: 'Moved to Friday.' },
+    { body: 'The market closes at two.', checklist: [{ text: 'Lemons' }, { text: 'Flour' }] },
+    { checklist: [] },
+  ]);
+  await expectNoDrafts(page);
+});
+
+test('shows what was sent to a user who returns before the answer', async ({ page }) => {
+  const release = await holdRequests(page, '**/api/notes/1');
+  await input(form, 'Body').fill('Sent');
+  await open('Ideas');
+  await expectList(['Launch plan Saving…', 'Groceries', 'Ideas']);
+  await open('Launch plan');
+  await expect(input(form, 'Body')).toHaveValue('Sent');
+  await input(form, 'Body').fill('Sent, and more');
+  release();
+
+  await expectList(TITLES);
+  expect((await storedNotes(page))[0].body).toBe('Sent, and more');
+});
+
+test('keeps an invalid note, with its error and its other edits', async ({ page }) => {
+  const sent = recordBodies(page, 'PATCH');
+  await input(form, 'Body').fill('Worth keeping');
+  await input(form, 'Title').fill('x'.repeat(61));
+  await open('Ideas');
+  await expectList([/^x+ Invalid$/, 'Groceries', 'Ideas']);
+  await open('xxx');
+  await expect(form.getByRole('alert')).toContainText('60');
+
+  await input(form, 'Title').fill('Short');
+  await expectList(['Short', 'Groceries', 'Ideas']);
+  expect(sent.at(-1)).toMatchObject({ id: 1, title: 'Short', body: 'Worth keeping' });
+});
+
+test('creates a new note once, and goes on saving it under its id', async ({ page }) => {
+  await setApi(page, 'Slow');
+  await button(list, 'New note').click();
+  await Promise.all([nextRequest(page, 'POST'), input(form, 'Title').fill('Trip')]);
+  await addItem('Tickets');
+  await expectList([...TITLES, 'Trip']);
+
+  await expect(input(form, 'Item 1')).toBeFocused();
+  await expect(button(list, 'Trip')).toHaveAttribute('aria-current', 'true');
+  expect((await storedNotes(page)).slice(3)).toMatchObject([{ title: 'Trip', checklist: [{ text: 'Tickets' }] }]);
+  await expectNoDrafts(page);
+});
+
+test('a new note that is left during its create gets all that was typed, and no other does', async ({ page }) => {
+  const before = await storedNotes(page);
+  const release = await holdRequests(page, '**/api/notes');
+  await button(list, 'New note').click();
+  await Promise.all([nextRequest(page, 'POST'), input(form, 'Title').fill('Groceries for Sunday')]);
+  await input(form, 'Body').fill('Typed later');
+  await open('Groceries');
+  await expectList([...TITLES, 'Groceries for Sunday Saving…']);
+  await expect(input(form, 'Body')).toHaveValue('The market closes at two.');
+  await button(list, 'New note').click();
+  await expect(input(form, 'Title')).toHaveValue('');
+  release();
+
+  await expectList([...TITLES, 'Groceries for Sunday', 'Untitled']);
+  await expect(input(form, 'Body')).toHaveValue('');
+  expect(await storedNotes(page)).toEqual([
+    ...before,
+    { id: 101, title: 'Groceries for Sunday', body: 'Typed later', checklist: [] },
+  ]);
+  await expectNoDrafts(page);
+});
+
+test('discards a new note that could not be created, with its draft', async ({ page }) => {
+  await button(list, 'New note').click();
+  await failToSave(page, 'Title', 'Unwanted');
+  await open('Ideas');
+  await expectList([...TITLES, /^Unwanted Not saved/]);
+  await button(list, 'Discard').click();
+  await expectList(TITLES);
+  await expectNoDrafts(page);
+});
+
+test('saves every waiting note when the browser is online again', async ({ page, context, silentConsole }) => {
+  silentConsole.allow(/ERR_INTERNET_DISCONNECTED/);
+  await context.setOffline(true);
+  await input(form, 'Body').fill('Written in a tunnel');
+  await button(list, 'New note').click();
+  await input(form, 'Title').fill('Trip');
+  await open('Ideas');
+  await input(form, 'Body').fill('A pond');
+  await expectList(['Launch plan Not saved', 'Groceries', 'Ideas Not saved', /^Trip Not saved/]);
+
+  await context.setOffline(false);
+  await expectList([...TITLES, 'Trip']);
+  expect(await storedNotes(page)).toMatchObject([
+    { body: 'Written in a tunnel' },
+    { body: 'The market closes at two.' },
+    { body: 'A pond' },
+    { title: 'Trip', body: '' },
+  ]);
+  await expectNoDrafts(page);
+});
+
+test('asks before a reload, and then each draft comes back with its note', async ({ page }) => {
+  const asked = [];
+  page.on('dialog', (dialog) => dialog.accept().then(() => asked.push(dialog.type())));
+  await failToSave(page, 'Body', 'Moved to Friday.');
+  await open('Groceries');
+  await addItem('Flour');
+  await expectList(['Launch plan Not saved', 'Groceries Not saved', 'Ideas']);
+  await page.reload();
+
+  await expect(input(form, 'Body')).toHaveValue('Moved to Friday.');
+  expect(asked).toEqual(['beforeunload']);
+  await open('Groceries');
+  await expectItems(['Lemons', 'Flour']);
+  await expectList(TITLES);
+  expect(await storedNotes(page)).toMatchObject([
+    { body: 'Moved to Friday.' },
+    { checklist: [{ text: 'Lemons' }, { text: 'Flour' }] },
+    {},
+  ]);
+  await expectNoDrafts(page);
+});
+
+for (const [choice, body] of Object.entries({ 'Keep mine': 'Mine', 'Take theirs': 'Theirs' })) {
+  test(`sends nothing during a conflict, which "${choice}" ends`, async ({ page }) => {
+    await failToSave(page, 'Body', 'Mine');
+    const sent = recordBodies(page, 'PATCH');
+    await page.request.patch('/api/notes/1', { data: { body: 'Theirs' } });
+    await expectList(['Launch plan Conflict', 'Groceries', 'Ideas']);
+    await setApi(page, 'Normal');
+    await open('Ideas');
+    await expectList(['Launch plan Conflict', 'Groceries', 'Ideas']);
+    await open('Launch plan');
+    expect(sent).toEqual([]);
+
+    await button(form, choice).click();
+    await expectList(TITLES);
+    await expect(form.getByRole('alert')).toHaveCount(0);
+    await expect(input(form, 'Body')).toHaveValue(body);
+    expect((await storedNotes(page))[0].body).toBe(body);
+  });
+}
+
+test('withdraws "Try again" when a conflict follows a failed save', async ({ page }) => {
+  await failToSave(page, 'Body', 'Mine');
+  await page.request.patch('/api/notes/1', { data: { body: 'Theirs' } });
+  await expect(form.getByRole('alert')).toContainText('Theirs');
+  await expect(button(form, 'Try again')).toHaveCount(0);
+  await button(form, 'Take theirs').click();
+  await expect(form.getByRole('alert')).toHaveCount(0);
+});
+
+test('deletes a note with unsaved edits, and keeps and sends nothing of it', async ({ page }) => {
+  await failToSave(page, 'Body', 'Never mind');
+  await setApi(page, 'Normal');
+  const sent = recordBodies(page, 'PATCH');
+  await button(form, 'Delete').click();
+
+  await expectList(['Groceries', 'Ideas']);
+  await expect(input(form, 'Title')).toHaveValue('Groceries');
+  await expect.poll(() => storedNotes(page)).toHaveLength(2);
+  expect(sent).toEqual([]);
+  await expectNoDrafts(page);
+});
+
+test('puts a note back if it could not be deleted', async ({ page }) => {
+  await setApi(page, 'Failing');
+  await button(form, 'Delete').click();
+  await expect(form.getByRole('alert')).toContainText('Could not delete.');
+  await expectList(['Groceries', 'Ideas', 'Launch plan']);
+});
