@@ -9,14 +9,15 @@ const FOLDERS = [
   'runtime',
   'data',
   'tree',
-  'actions',
+  'events',
   'validation',
+  'actions',
   'record',
   'editing',
   'input',
   'saving',
   'handles',
-  'lastSave',
+  'autosave',
   'posted',
 ];
 
@@ -26,7 +27,7 @@ const ASSEMBLY = ['createForm', 'formState', 'index', 'lifecycle', 'reactions', 
 /** Each part of a form or a node, and the folder that may write it. */
 const PARTS = {
   tree: 'tree',
-  actions: 'actions',
+  events: 'events',
   validation: 'validation',
   records: 'record',
   watches: 'editing',
@@ -41,7 +42,7 @@ const ABOVE_THE_CORE = ['react', 'react-dom', '**/react/*', '**/components/*', '
 
 function importsOf(folder) {
   const higher = FOLDERS.slice(FOLDERS.indexOf(folder) + 1).map((name) => `../${name}/*`);
-  const assembly = ['handles', 'lastSave', 'posted'].includes(folder) ? [] : ASSEMBLY.map((name) => `../${name}`);
+  const assembly = ['handles', 'autosave', 'posted'].includes(folder) ? [] : ASSEMBLY.map((name) => `../${name}`);
   const model = folder === 'data' ? ['../model'] : [];
   return mayNotImport(
     `src/core/${folder}/**`,
@@ -102,7 +103,7 @@ export default tseslint.config(
     rules: { 'import-x/no-cycle': ['error', { ignoreExternal: true }] },
   },
   mayNotImport('src/components/**', SURFACE_ONLY, 'Use core/surface.ts.'),
-  mayNotImport('src/drafts/**', ['react', '**/react/*', '**/components/*'], 'Drafts are kept without React.'),
+  mayNotImport('src/drafts/**', [...SURFACE_ONLY, 'react', '**/react/*', '**/components/*'], 'Use core/surface.ts, and no React.'),
   mayNotImport('src/react/**', [...SURFACE_ONLY, '**/components/*', '**/drafts/*'], 'Use core/surface.ts.'),
   mayNotImport('src/core/**', ABOVE_THE_CORE, 'The core runs without React.'),
   ...FOLDERS.map(importsOf),

@@ -1,5 +1,5 @@
 import type { FormInterface } from '../core/index';
-import { afterBatch, internalsOf, prepareLastSave, startAutosave, submitHandles } from '../core/surface';
+import { internalsOf, startAutosave } from '../core/surface';
 import { useLatest, useLifetime } from '../react/effects';
 import { nodeOf } from './nodeOf';
 
@@ -10,7 +10,8 @@ interface AutoSaveProps {
 }
 
 /**
- * Submits after a pause in the editing, and when the page is hidden or the form unmounts. It draws nothing.
+ * Submits after a pause in the editing, and when the page is hidden or the form unmounts. A record that is left
+ * is kept until it is saved. It draws nothing.
  *
  * @example
  * <AutoSave form={form} delay={800} />
@@ -19,22 +20,6 @@ export function AutoSave({ form, delay = 1000 }: AutoSaveProps): null {
   const core = nodeOf(form, 'AutoSave').form;
   const pause = useLatest(delay);
 
-  useLifetime(() => {
-    const handleFor = submitHandles(core, internalsOf(form)!.reader);
-    const saver = startAutosave(core, handleFor, () => pause.current, prepareLastSave);
-    // React Native has no page.
-    const page: Document | undefined = globalThis.document;
-    const events = [
-      [page?.defaultView, 'pagehide', saver.flush],
-      [page, 'visibilitychange', () => page.visibilityState === 'hidden' && saver.flush()],
-      [page, 'focusout', saver.leaveField],
-    ] as const;
-    for (const [target, type, listener] of events) target?.addEventListener(type, listener);
-    return () => {
-      for (const [target, type, listener] of events) target?.removeEventListener(type, listener);
-      saver.stop();
-      afterBatch(saver.saveIfFormIsGone);
-    };
-  }, core);
+  useLifetime(() => startAutosave(core, { reader: internalsOf(form)!.reader, pause: () => pause.current }), core);
   return null;
 }

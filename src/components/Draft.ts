@@ -1,7 +1,8 @@
 import React from 'react';
 import type { FormInterface, Keypath } from '../core/index';
 import { warn } from '../core/surface';
-import { createKeeper, type DraftStorage } from '../drafts/keeper';
+import { createKeeper } from '../drafts/keeper';
+import type { DraftStorage } from '../drafts/recordDraft';
 import { useBeforePaint, useLatest, useLifetime } from '../react/effects';
 import { nodeOf } from './nodeOf';
 
@@ -31,20 +32,7 @@ export function Draft({ form, storageKey, include, storage, onError = logError }
     [core, storageKey, settings],
   );
 
-  useLifetime(() => {
-    // React Native has no page.
-    const page: Document | undefined = globalThis.document;
-    const events = [
-      [page?.defaultView, 'pagehide'],
-      [page?.defaultView, 'beforeunload'],
-      [page, 'visibilitychange'],
-    ] as const;
-    for (const [target, type] of events) target?.addEventListener(type, keeper.leave);
-    return () => {
-      for (const [target, type] of events) target?.removeEventListener(type, keeper.leave);
-      keeper.stop();
-    };
-  }, keeper);
+  useLifetime(() => keeper.stop, keeper);
   // Restoring is an edit, which React allows no sooner than this.
   useBeforePaint(keeper.start, [keeper]);
   return null;

@@ -1,7 +1,17 @@
 import { isCollection, isKeyed, isRecord } from 'immutable';
 import React from 'react';
 import type { FormAction, FormInterface } from '../core/index';
-import { describe, isDate, leavesOf, listenToActions, messageOf, stateOf, type FormCore } from '../core/surface';
+import {
+  actionOf,
+  afterBatch,
+  describe,
+  isDate,
+  leavesOf,
+  messageOf,
+  observe,
+  stateOf,
+  type FormCore,
+} from '../core/surface';
 import { useBeforePaint, useNode } from '../react/effects';
 import { nodeOf } from './nodeOf';
 
@@ -72,10 +82,12 @@ function Table({ caption, head, rows }: { caption: string; head: string[]; rows:
 
 function useRecentActions(form: FormCore): FormAction[] {
   const [actions, setActions] = React.useState<FormAction[]>([]);
-  useBeforePaint(
-    () => listenToActions(form, (action) => setActions((earlier) => [...earlier, action].slice(-MAX_ACTIONS))),
-    [form],
-  );
+  useBeforePaint(() => {
+    return observe(form, (event, _, from) => {
+      const action = actionOf(event, from);
+      if (action) afterBatch(() => setActions((earlier) => [...earlier, action].slice(-MAX_ACTIONS)));
+    });
+  }, [form]);
   return actions;
 }
 

@@ -47,5 +47,6 @@ function readState(form: FormCore): FormState {
     submitError: saving.status.submitError,
     canUndo: records.open.past.length > 0,
     canRedo: records.open.future.length > 0,
+    unsavedRecords: records.unsavedRecords,
   };
 }

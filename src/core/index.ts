@@ -9,7 +9,15 @@ export { withoutBlanks } from './validation/withoutBlanks';
 
 export type { ValueList, ValueMap } from './types/collections';
 export type { FormFieldInterface, FormInputProps, PortableField, ValueOf } from './types/field';
-export type { Conflict, FormInterface, FormState, SavedData, SubmitOptions, SubmitOutcome } from './types/form';
+export type {
+  Conflict,
+  FormInterface,
+  FormState,
+  SavedData,
+  SubmitOptions,
+  SubmitOutcome,
+  UnsavedRecord,
+} from './types/form';
 export type { ControlProps, InputOptions, InputProps } from './types/inputs';
 export type { CheckedKeypath, Keypath, ValueAt } from './types/keypaths';
 export type { FieldOptions, FieldsOption, FormOptions, InputOf, SchemaOptions, SubmitContext } from './types/options';

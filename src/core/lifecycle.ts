@@ -1,8 +1,10 @@
 // Creating a form's core, giving it new options, and letting it go.
-import { createFormActions } from './actions/actions';
+import { dispatchActions } from './actions/actions';
+import type { Keyed } from './data/containers';
 import { hasEqualMembers } from './data/equality';
 import { identify } from './data/identify';
 import { createFormWatches } from './editing/watch';
+import { createFormEvents, emit, reportUpdates } from './events/events';
 import { renewBindings } from './input/inputProps';
 import { createFormInputs } from './input/state';
 import { warnOfMistakes } from './mistakes';
@@ -12,9 +14,9 @@ import { takeSnapshot } from './record/opening';
 import { askSource, stopReading, toDelivery } from './record/source';
 import { createFormRecords } from './record/state';
 import { evaluate } from './record/stores';
-import { stopConfirming } from './saving/confirmation';
 import { createFormSaving } from './saving/state';
-import { afterBatch, batch } from './tree/batch';
+import { stopConfirming } from './saving/status';
+import { batch } from './tree/batch';
 import { applyPatterns, createRoot, setPatterns } from './tree/nodes';
 import { compilePatterns, toRecordData } from './tree/patterns';
 import { createTree } from './tree/state';
@@ -30,34 +32,49 @@ const fieldNames = (options: FormOptions): string[] => Object.keys(options.field
 
 const idKeysOf = (options: FormOptions): string[] => [options.idKey ?? DEFAULT_ID_KEYS].flat();
 
-/** Reads the source once and follows nothing, so that React may call it in a render that it throws away. */
-export function createCore(settings: Settings): FormCore {
-  const { options } = settings;
-  if (process.env.NODE_ENV !== 'production') warnOfMistakes(options);
+/** All of a form but its data. */
+function createParts(settings: Settings, main?: FormCore): FormCore {
   const form = {
     ...settings,
-    idKeys: idKeysOf(options),
-    on: reactions,
-    tree: createTree(compilePatterns(fieldNames(options))),
-    actions: createFormActions(),
+    idKeys: idKeysOf(settings.options),
+    on: { ...reactions, createBackgroundForm },
+    tree: createTree(compilePatterns(fieldNames(settings.options))),
+    events: createFormEvents(dispatchActions),
     validation: createFormChecks(),
     watches: createFormWatches(),
     input: createFormInputs(),
     saving: createFormSaving(),
     handles: {},
     cache: {},
-  } satisfies Omit<FormCore, 'root' | 'records'> as unknown as FormCore;
+  } satisfies Omit<FormCore, 'main' | 'root' | 'records'>;
+  return Object.assign(form, { main: main ?? form }) as unknown as FormCore;
+}
 
-  const raw = askSource(settings);
+function start(form: FormCore, initial: Keyed, raw?: unknown): FormCore {
   const delivery = toDelivery(form, raw);
-  const initial = toRecordData(form, evaluate(options.initialState, settings) ?? {});
   // Indexes make keys on which a server and a browser agree.
   const data = identify(delivery ?? initial, [], form.idKeys, (index) => index);
-  Object.assign(form, { root: createRoot(form, data), records: createFormRecords(initial, raw, delivery && data) });
-
+  const records = createFormRecords(form, initial, raw, delivery && data);
+  Object.assign(form, { root: createRoot(form, data), records });
   applyPatterns(form.root);
   attachSchema(form);
   takeSnapshot(form);
+  return form;
+}
+
+/** Reads the source once and follows nothing, so that React may call it in a render that it throws away. */
+export function createCore(settings: Settings): FormCore {
+  if (process.env.NODE_ENV !== 'production') warnOfMistakes(settings.options);
+  const form = createParts(settings);
+  const raw = askSource(settings);
+  return start(form, toRecordData(form, evaluate(settings.options.initialState, settings) ?? {}), raw);
+}
+
+/** A form that nobody sees, for a record that `main` has left. The source is on another record, so it is not read. */
+function createBackgroundForm(main: FormCore, settings: Settings): FormCore {
+  const form = start(createParts(settings, main), main.records.initial);
+  stopReading(form);
+  reportUpdates(form);
   return form;
 }
 
@@ -84,7 +101,7 @@ export function quiesce(form: FormCore): void {
   batch(() => {
     stopConfirming(form);
     stopIdleChecks(form);
-    afterBatch(() => form.saving.onDisposal?.());
+    emit(form, { type: 'closed' });
   });
 }
 

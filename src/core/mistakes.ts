@@ -8,6 +8,7 @@ export function warnOfMistakes(options: FormOptions): void {
     initialStateGetter: 1,
     reactor: 1,
     idKey: 1,
+    isTemporaryId: 1,
     fields: 1,
     schema: 1,
     validateOnChange: 1,

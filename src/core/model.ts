@@ -1,18 +1,21 @@
 // A form and its fields, as lists of parts. Each part is declared by the folder that owns it, and only that folder
 // writes it.
-import type { FormActions } from './actions/actions';
 import type { IdKeys } from './data/identity';
 import type { FormWatches } from './editing/watch';
+import type { FormEvents } from './events/events';
 import type { StateCache } from './formState';
 import type { FormHandles } from './handles/readers';
 import type { FieldInputs, FormInputs } from './input/state';
-import type { FormRecords } from './record/state';
+import type { FormRecord, FormRecords } from './record/state';
 import type { FormSaving } from './saving/state';
+import type { Captured } from './tree/capture';
 import type { Tree, TreeNode } from './tree/state';
 import type { ChangeCause } from './types/field';
 import type { FormOptions } from './types/options';
 import type { Reactor } from './types/sources';
 import type { FieldChecks, FormChecks } from './validation/state';
+
+export type { FormRecord };
 
 /** One field. Nodes mirror the data, are created on demand, and move with their rows. */
 export interface FieldNode extends TreeNode {
@@ -31,9 +34,11 @@ export interface FormCore extends Settings {
   idKeys: IdKeys;
   readonly root: FieldNode;
   readonly on: Reactions;
+  /** The form that the app has. That is this one, unless it is a background form, which holds a record that was left. */
+  readonly main: FormCore;
 
   readonly tree: Tree;
-  readonly actions: FormActions;
+  readonly events: FormEvents;
   readonly validation: FormChecks;
   readonly records: FormRecords;
   readonly watches: FormWatches;
@@ -69,13 +74,15 @@ export interface Reactions {
   reverted(node: FieldNode): void;
   /** A save has become `clean`. */
   saved(form: FormCore): void;
-  /** A step of the history is being made, or a record set aside. Each gives what puts back all but the values. */
-  keepingText(form: FormCore): (form: FormCore) => void;
-  packing(form: FormCore): () => void;
-  /** A render shows another record, or none. React may yet throw it away. */
-  mayLeave(form: FormCore): void;
-  /** The source has brought another record, or none, which is about to take this one's place. */
-  leaving(form: FormCore): void;
-  /** The form is on another record. */
+  /** The form has been given another record. */
   opened(form: FormCore): void;
+
+  // What the folder `record` has to ask of those above it.
+  captureText(form: FormCore): Captured[];
+  restoreText(form: FormCore, captured: readonly Captured[]): void;
+  /** What any record takes along beside its values. */
+  captureFields(form: FormCore): Captured[];
+  /** Whether the open record has unsaved input, or a submit or a request that has not ended. */
+  hasUnsavedWork(form: FormCore): boolean;
+  createBackgroundForm(main: FormCore, settings: Settings): FormCore;
 }

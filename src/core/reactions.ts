@@ -1,6 +1,9 @@
 // What follows from what. This is the one place where the folders of the core meet.
 import { tellWatches } from './editing/watch';
+import { emit } from './events/events';
 import {
+  CONDITIONAL,
+  SET_ASIDE,
   dropAsides,
   forgetAbsence,
   handleInputArrived,
@@ -10,20 +13,21 @@ import {
   settleAsides,
 } from './input/conditional';
 import { askElements, forgetBindings } from './input/element';
-import { forgetRemoved, pack, packRemoved, unpackRemoved } from './input/packing';
 import { stopWaitingForPointer } from './input/pointer';
+import { captureRemoved, forgetRemoved, restoreRemoved } from './input/removedRows';
 import { createFieldInputs } from './input/state';
-import { dropTypedText, isUnreadable, keepText } from './input/typedText';
+import { UNREADABLE, captureText, dropTypedText, hasUnsavedInput, isUnreadable, restoreText } from './input/typedText';
 import { relistTouched, setTouched } from './input/visits';
 import type { FieldNode, Reactions } from './model';
-import { dropConflict, relistConflicts, updateConflict } from './record/conflicts';
-import { cancelUnsent } from './record/saves';
-import { stopConfirming } from './saving/confirmation';
-import { cancelQueued } from './saving/queue';
-import { runningSubmit, setStatus } from './saving/state';
+import { CONFLICT, dropConflict, relistConflicts, updateConflict } from './record/conflicts';
+import { cancelUnsent } from './record/opening';
+import { cancelQueued, runningSubmit, unansweredOf } from './saving/line';
+import { setStatus, stopConfirming } from './saving/status';
+import { capture, type Part } from './tree/capture';
+import { nodesUnder } from './tree/walk';
 import { takeChanges } from './tree/write';
 import { relistErrors } from './validation/errors';
-import { dropLeftBehind, dropLeftBehindOn } from './validation/lifetime';
+import { OUTLASTING_RULES, dropLeftBehind, dropLeftBehindOn } from './validation/lifetime';
 import { attachFieldRules } from './validation/rules';
 import { createFieldChecks } from './validation/state';
 import { checkChanges, clearChecks, dropRules, outdateMovedReads } from './validation/triggers';
@@ -36,14 +40,16 @@ function cleared(node: FieldNode): void {
   stopWaitingForPointer(node);
 }
 
-export const reactions: Reactions = {
+const RECORD_PARTS: Part[] = [UNREADABLE, CONFLICT, SET_ASIDE, CONDITIONAL, OUTLASTING_RULES];
+
+export const reactions: Omit<Reactions, 'createBackgroundForm'> = {
   newParts: () => ({ validation: createFieldChecks(), input: createFieldInputs() }),
   matched: attachFieldRules,
   cleared,
-  keepingText: keepText,
-  packing: pack,
-  mayLeave: (form) => form.saving.autosaver?.expectLeaving(),
-  leaving: (form) => form.saving.autosaver?.saveBeforeLeaving(),
+  captureText,
+  restoreText,
+  captureFields: (form) => capture(nodesUnder(form.root), RECORD_PARTS),
+  hasUnsavedWork: (form) => hasUnsavedInput(form.root) || !!runningSubmit(form) || unansweredOf(form).length > 0,
   reverted: dropAsides,
   inputLeft: handleInputLeft,
 
@@ -72,7 +78,7 @@ export const reactions: Reactions = {
   },
 
   removed(node) {
-    packRemoved(node);
+    captureRemoved(node);
     dropRules(node);
     forgetBindings(node);
     forgetAbsence(node);
@@ -81,8 +87,7 @@ export const reactions: Reactions = {
 
   changed(form, cause, heardAs = cause) {
     const isEdit = cause !== 'source';
-    if (isEdit) form.saving.autosaver?.releaseText();
-    else form.saving.autosaver?.holdText();
+    if (!isEdit) emit(form, { type: 'merged' });
     const { changed, all } = takeChanges(form);
     checkChanges(form, changed, isEdit);
     for (const node of changed) {
@@ -92,16 +97,15 @@ export const reactions: Reactions = {
     }
     if (isEdit) {
       stopConfirming(form);
-      cancelUnsent(form);
+      cancelUnsent(form.records.open);
     }
     tellWatches(form, all, heardAs);
-    unpackRemoved(form, cause === 'history');
+    restoreRemoved(form, cause === 'history');
     if (cause === 'history' || cause === 'source') keepAbsentFieldsClean(form);
   },
 
   opened(form) {
     const { all } = takeChanges(form);
-    form.saving.autosaver?.releaseText();
     stopConfirming(form);
     setStatus(form, { submitCount: 0, submitError: undefined });
     cancelQueued(form);

@@ -1,5 +1,5 @@
 // All that the React layer and the components may use of the core. None of it is public.
-export type { FieldNode, FormCore, Settings } from './model';
+export type { FieldNode, FormCore, FormRecord, Settings } from './model';
 export type { IsVague } from './types/shapes';
 export type { IsUntyped } from './types/values';
 
@@ -19,11 +19,12 @@ export {
   readSource,
   takeAnswer,
 } from './record/source';
-export { previewRecord, previewServerData, type Preview } from './record/preview';
+export { commitRender, foresee, previewServerData, type Preview } from './record/preview';
 export { publisherOf } from './record/stores';
 
 // Reading it
-export { listenToActions } from './actions/actions';
+export { actionOf } from './actions/actions';
+export { emit, observe, type FormEvent, type Observer } from './events/events';
 export { describe } from './data/containers';
 export { leavesOf } from './data/diff';
 export { hasEqualMembers, isDate } from './data/equality';
@@ -39,9 +40,35 @@ export { keyOf } from './tree/nodes';
 export { afterBatch, batch, flush, quietly, subscribe } from './tree/batch';
 
 // Saving it
-export { submitHandles } from './handles/handles';
-export { prepareLastSave } from './lastSave/lastSave';
-export { startAutosave } from './saving/autosave';
+export { startAutosave } from './autosave/autosave';
+
+// Its draft
+export { ABSENT, entryOf, isKeyed, isList, keysOf, present, withValue, type Keyed } from './data/containers';
+export { toMap } from './data/convert';
+export { withShownChanges, type Sent } from './data/echo';
+export { isIdentical, isSame } from './data/equality';
+export { idKeyOf, idOf, type IdKeys } from './data/identity';
+export { inheritKeyOrder } from './data/keyOrder';
+export { WILDCARD, isSegment, parseKeypath, parsePattern, type Path, type Segment } from './data/keypath';
+export { merge } from './data/merge';
+export { renameRows } from './data/renaming';
+export { indexOfRow } from './data/version';
+export { edit } from './editing/edits';
+export { CONDITIONAL, SET_ASIDE } from './input/conditional';
+export { UNREADABLE } from './input/typedText';
+export { markConflicts } from './record/conflicts';
+export { endLoading, idIn, isOnPage } from './record/opening';
+export { expectSave } from './record/saves';
+export { keepsRecords } from './record/state';
+export { markNormalized, normalizedPaths } from './saving/normalize';
+export { capture } from './tree/capture';
+export { isAddedRow, isDirty } from './tree/dirty';
+export { childNode, nodeFrom } from './tree/nodes';
+export { admit, baseOf, cleanOf, editingOf, type Data } from './tree/versions';
+export { pathOf, someAbove } from './tree/walk';
+export { write } from './tree/write';
+export { failure } from './validation/results';
+export { markNoValue } from './validation/validate';
 
 // Rules and errors
 export { LATEST } from './handles/addValidationFn';
@@ -63,4 +90,5 @@ export { isSchema } from './validation/schema';
 export type { Owner } from './validation/state';
 
 export { warn } from './runtime/failures';
+export { askBeforeLeaving, pageSwitch } from './runtime/page';
 export { soon } from './runtime/timing';

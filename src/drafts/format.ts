@@ -1,12 +1,19 @@
 // A draft as text. The manual describes the format, and every later release must open what this one writes.
 import { List, Map, OrderedMap, OrderedSet, Set, isOrdered, isOrderedMap, isSet } from 'immutable';
-import { ABSENT, entryOf, isKeyed, isList, keysOf, type Keyed } from '../core/data/containers';
-import { toMap } from '../core/data/convert';
-import { inheritKeyOrder } from '../core/data/keyOrder';
-import { isDate } from '../core/data/equality';
-import { idOf, type IdKeys } from '../core/data/identity';
-import { isSegment, type Path, type Segment } from '../core/data/keypath';
-import type { ErrorDetails } from '../core/types/validation';
+import type { ErrorDetails } from '../core/index';
+import {
+  ABSENT,
+  entryOf,
+  idOf,
+  inheritKeyOrder,
+  isDate,
+  isKeyed,
+  isList,
+  isSegment,
+  keysOf,
+  toMap,
+} from '../core/surface';
+import type { IdKeys, Keyed, Path, Segment } from '../core/surface';
 
 const VERSION = 1;
 
@@ -21,6 +28,8 @@ export interface DraftData {
   /** The source had given the record, so the draft waits until it has again. */
   loaded: boolean;
   entries: DraftEntry[];
+  /** The same for a save that had not been answered, and may have been stored since. */
+  sent: DraftEntry[];
   /** What was typed into conditional fields whose inputs are gone. */
   aside: DraftEntry[];
   /** These three go by the paths in the entries' values. */
@@ -44,11 +53,12 @@ type Tagged = { $: string; value?: unknown };
 /** In a decoded draft, the place of a File or another instance, which was not stored. */
 const OMITTED = Symbol();
 
-export const writeDraft = ({ loaded, entries, aside, refused, normalized, conditional }: DraftData): string =>
+export const writeDraft = ({ loaded, entries, sent, aside, refused, normalized, conditional }: DraftData): string =>
   JSON.stringify({
     version: VERSION,
     loaded,
     entries: entries.map(encodeEntry),
+    sent: sent.length ? sent.map(encodeEntry) : undefined,
     aside: aside.length ? aside.map(encodeEntry) : undefined,
     refused: refused.length ? refused : undefined,
     normalized: normalized.length ? normalized : undefined,
@@ -67,7 +77,7 @@ const isPath = (path: unknown): boolean => Array.isArray(path) && path.every(isS
 
 /** Throws if the text is no draft that this release can read. */
 export function readDraft(text: string): DraftData {
-  const { version, loaded, entries, aside, refused, normalized, conditional } = JSON.parse(text) ?? {};
+  const { version, loaded, entries, sent, aside, refused, normalized, conditional } = JSON.parse(text) ?? {};
   if (version > VERSION) throw new Error(`its format is version ${version}, and this release reads up to ${VERSION}`);
   const isEntry = (entry?: Partial<DraftEntry>) => isPath(entry?.path);
   const isRefusedText = (entry?: RefusedText) => isEntry(entry) && typeof entry!.text === 'string' && !!entry!.details;
@@ -75,6 +85,7 @@ export function readDraft(text: string): DraftData {
   return {
     loaded: Boolean(loaded),
     entries: entries.map(decodeEntry),
+    sent: Array.isArray(sent) ? sent.filter(isEntry).map(decodeEntry) : [],
     aside: Array.isArray(aside) ? aside.filter(isEntry).map(decodeEntry) : [],
     refused: Array.isArray(refused) ? refused.filter(isRefusedText) : [],
     normalized: Array.isArray(normalized) ? normalized.filter(isPath) : [],

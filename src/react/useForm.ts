@@ -4,6 +4,7 @@ import {
   countOwner,
   createCore,
   defaultReader,
+  emit,
   endRemovals,
   flush,
   formStateOf,
@@ -99,6 +100,7 @@ export function useOwner(
     return () => {
       countOwner(form, -1, !shared);
       if (!shared) quiesce(form);
+      else if (!form.validation.ownerCount) emit(form, { type: 'closed' });
     };
   }, form);
   return { form: handleOf(form.root, reader, preview) as FormInterface, formState: formStateOf(form, reads, preview) };

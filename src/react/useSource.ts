@@ -3,15 +3,16 @@ import React from 'react';
 import {
   areNewSettings,
   beginHydration,
+  commitRender,
   configure,
   endedSaveOf,
   expectNoMarkup,
   follow,
+  foresee,
   forgetEndedSave,
   isOnAnotherRecord,
   isUnstable,
   peekSource,
-  previewRecord,
   previewServerData,
   publisherOf,
   readSource,
@@ -45,19 +46,19 @@ export function useSource(form: FormCore, settings: Settings, getSnapshot: () =>
   const isLooping = isNextRound && loop.rounds >= MAX_ROUNDS;
   const isAsking = !isLooping && areNewSettings(form, settings);
   const answer = isAsking ? peekSource(form, settings, isNextRound) : undefined;
-  preview ??= previewRecord(form, answer);
+  preview ??= foresee(form, answer);
   const settledSave = useSettledSave(form);
   const store = publisherOf(settings.options.initialStateGetter, settings.reactor);
 
-  useCommit(() => {
-    if (preview) preview.isOver = true;
+  function commit(): void {
     configure(form, settings);
     // A store may have moved on since the render.
     const hasDelivered = isAsking && (store ? readSource(form) : takeAnswer(form, answer));
     if (isLooping) loop.rounds = readOnlyAnotherRecord(form, loop.rounds);
     else loop.rounds = hasDelivered && isNextRound ? countRound(form, loop.rounds) : 0;
     if (settledSave === endedSaveOf(form)) forgetEndedSave(form);
-  });
+  }
+  useCommit(() => commitRender(form, preview, commit));
   useBeforePaint(() => {
     loop.snapshot = snapshot;
   });

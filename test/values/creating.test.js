@@ -38,6 +38,7 @@ describe('a new form', () => {
       isConfirming: false,
       submitCount: 0,
       submitError: undefined,
+      unsavedRecords: [],
       canUndo: false,
       canRedo: false,
     });

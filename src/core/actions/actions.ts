@@ -1,21 +1,12 @@
 // Flux Standard Actions, for the stores that want to hear what a form does.
+import { present } from '../data/containers';
+import type { FormEvent, Observer } from '../events/events';
 import type { FormCore } from '../model';
 import { attempt, isError } from '../runtime/failures';
 import { soon } from '../runtime/timing';
 import { afterBatch } from '../tree/batch';
 import type { ActionCreator, ActionName, Dispatcher, FormAction } from '../types/sources';
-
-export interface FormActions {
-  readonly listeners: Set<(action: FormAction) => void>;
-}
-
-export const createFormActions = (): FormActions => ({ listeners: new Set() });
-
-/** Hears each action, also of a form that has no dispatcher. Returns a function that stops. */
-export function listenToActions({ actions }: FormCore, listener: (action: FormAction) => void): () => void {
-  actions.listeners.add(listener);
-  return () => void actions.listeners.delete(listener);
-}
+import { messageOf } from '../validation/results';
 
 const ACTION_NAMES: readonly ActionName[] = [
   'changed',
@@ -50,16 +41,43 @@ export function getActionCreators(name: string): Record<ActionName, ActionCreato
   return Object.fromEntries(creators);
 }
 
-/** The payload is `editing` unless another is given, and is built only if somebody listens. */
-export function sendAction(form: FormCore, action: ActionName, payloadOf = (): unknown => form.root.value): void {
-  const { name, dispatcher } = form.options;
-  if (!(name && dispatcher) && !form.actions.listeners.size) return;
-  const message = createAction(name ? `${name}/${action}` : action, payloadOf());
-  afterBatch(() => {
-    form.actions.listeners.forEach((listener) => listener(message));
-    if (name && dispatcher) enqueue(dispatcher, message);
-  });
+function nameAndPayloadOf(event: FormEvent, editing: unknown): [ActionName, unknown] | undefined {
+  switch (event.type) {
+    case 'changed':
+      return [event.type, { key: event.node.keypath, state: editing }];
+    case 'focused':
+    case 'blurred':
+      return [event.type, { key: event.node.keypath, value: present(event.node.value) }];
+    case 'reverted':
+    case 'normalized':
+    case 'canceled':
+      return [event.type, editing];
+    case 'validationStarted':
+      return [event.type, null];
+    case 'validationFailed':
+      return [event.type, Object.fromEntries(event.errors.map(messageOf))];
+    case 'saveBegan':
+      return ['saved', editing];
+    case 'submitEnded':
+      if (event.outcome.status === 'succeeded') return ['submitSuccess', event.outcome.result];
+      if (event.outcome.status === 'failed') return ['submitFailed', event.outcome.error];
+      return event.outcome.status === 'canceled' ? ['canceled', editing] : undefined;
+    default:
+      return undefined;
+  }
 }
+
+/** The action that reports an event, if any does. */
+export function actionOf(event: FormEvent, { options, root }: FormCore): FormAction | undefined {
+  const [action, payload] = nameAndPayloadOf(event, root.value) ?? [];
+  return action && createAction(options.name ? `${options.name}/${action}` : action, payload);
+}
+
+export const dispatchActions: Observer = (event, _, form) => {
+  const { name, dispatcher } = form.options;
+  const action = name && dispatcher && actionOf(event, form);
+  if (action) afterBatch(() => enqueue(dispatcher, action));
+};
 
 const queues = /* @__PURE__ */ new WeakMap<Dispatcher, FormAction[]>();
 

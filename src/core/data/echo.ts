@@ -1,16 +1,15 @@
 // A store that updates optimistically shows a save before the server has taken it. That is an echo, and no change.
-import { ABSENT, childOf, isKeyed, isList, keysOf, type Keyed } from './containers';
-import { leavesOf } from './diff';
+import { ABSENT, childOf, isKeyed, isList, keysOf, keysOfBoth, type Keyed } from './containers';
+import { isTidied } from './copies';
 import { isBlank, isSame } from './equality';
-import { idKeyOf, idOf, type IdKeys } from './identity';
+import { idOf, type IdKeys } from './identity';
 import { merge, withChangesBeyond } from './merge';
-import { gistOf } from './pairing';
-import { childAt, mapChildren, rowsOf, withChild, type Version } from './version';
+import { childAt, listOf, mapChildren, rowWithKey, rowsOf, withChildren, type Row, type Version } from './version';
 
 type Data = Version<Keyed>;
 
 /** What a save sent, and what was clean at the time. */
-interface Sent {
+export interface Sent {
   readonly clean: Data;
   readonly editing: Data;
 }
@@ -23,16 +22,6 @@ function isEcho(sent: unknown, delivered: unknown, idKeys: IdKeys): boolean {
   if (!keysOf(sent).length) return keysOf(delivered).every(isId);
   const isMissingId = (key: unknown) => isId(key) && isBlank(childOf(sent, key as string));
   return keysOf(sent).every((key) => isMissingId(key) || isEcho(childOf(sent, key), childOf(delivered, key), idKeys));
-}
-
-/** Whether `delivered` is the new record that was `sent`: most of what was typed into `blank` shows in it, tidied or not. */
-export function isCopyOfNew(blank: Keyed, sent: Keyed, delivered: Keyed, idKeys: IdKeys): boolean {
-  const stored = new Map(leavesOf(undefined, delivered).map(({ keypath, after }) => [keypath, gistOf(after)]));
-  const typed = leavesOf(blank, sent).filter(
-    (leaf) => leaf.isChanged && gistOf(leaf.after) && stored.get(leaf.keypath),
-  );
-  const found = typed.filter((leaf) => stored.get(leaf.keypath)!.includes(gistOf(leaf.after)));
-  return 2 * found.length > typed.length || isEcho(sent, delivered, idKeys);
 }
 
 /** What the store would have delivered after `previous` without the refused save that sent `editing`. */
@@ -81,20 +70,57 @@ function caughtUp(previous: Version, saved: Version, delivered: Version, idKeys:
   });
 }
 
-/** Gives rows the id that they have in `stored` in place of a temporary one, unless they were `sent` with theirs. */
-export function withFinalIds(version: Version, stored: Version, sent: Version | undefined, idKeys: IdKeys): Version {
-  if (!version.keys) return version;
-  let hasChanged = false;
-  const mapped = mapChildren(version, (child, find) => {
-    let result = withFinalIds(child, find(stored), sent && find(sent), idKeys);
-    const wasNew = !sent || (find(sent).value !== ABSENT && !idOf(find(sent).value, idKeys));
-    const idKey = isList(version.value) && wasNew ? idKeyOf(find(stored).value, idKeys) : undefined;
-    const id = idOf(child.value, idKeys);
-    if (idKey !== undefined && id !== undefined && id !== idOf(find(stored).value, idKeys)) {
-      result = withChild(result, idKey, childAt(find(stored), idKey));
+/**
+ * `target`, with those changes of a save that `shown` has too, so that a merge from there does not take them for
+ * somebody else's. `mine` is the side that the merge is into, which may have moved on since the save.
+ */
+export function withShownChanges(
+  target: Data,
+  { clean, editing }: Sent,
+  shown: Data,
+  mine: Data,
+  idKeys: IdKeys,
+): Data {
+  const id = (version: Version) => idOf(version.value, idKeys);
+  const isThere = (version: Version) => version.value !== ABSENT;
+
+  function advance(target: Version, sides: Sides): Version {
+    const [before, sent, shown, mine] = sides;
+    if (before.value === sent.value) return target;
+    if (isList(sent.value) && isList(shown.value) && rowsOf(shown).every((row) => id(row) !== undefined)) {
+      return advanceRows(target, sides);
     }
-    hasChanged ||= result !== child;
-    return result;
-  });
-  return hasChanged ? mapped : version;
+    if (isKeyed(target.value) && isKeyed(sent.value) && isKeyed(shown.value)) {
+      const children = keysOfBoth(target.value, sent.value).map((key) => {
+        const inside = sides.map((side) => childAt(side, key)) as Sides;
+        return [key, advance(childAt(target, key), inside)] as const;
+      });
+      const areOneObject = [target, sent].every((side) => (id(side) ?? id(shown)) === id(shown));
+      if (areOneObject) return withChildren(target.value, children);
+    }
+    if (!isSame(mine.value, sent.value)) return isTidied(sent.value, shown.value) ? shown : target;
+    // Their value is about to replace mine, so nothing more than a trim may tell the two apart.
+    return isSame(trimmed(sent.value), trimmed(shown.value)) ? sent : target;
+  }
+
+  function advanceRows(target: Version, sides: Sides): Version {
+    const sidesOf = ({ key }: Row) => sides.map((side) => rowWithKey(side, key)) as Sides;
+    const rows = rowsOf(target).flatMap((row) => {
+      const [before, sent, shown] = sidesOf(row);
+      if (isThere(before) && !isThere(sent) && !isThere(shown)) return [];
+      return { ...advance(row, sidesOf(row)), key: row.key };
+    });
+    rowsOf(sides[1]).forEach((row, index) => {
+      const [before, , shown, mine] = sidesOf(row);
+      if (isThere(before) || isThere(rowWithKey(target, row.key)) || !isThere(shown)) return;
+      rows.splice(index, 0, { ...(isThere(mine) ? advance(row, sidesOf(row)) : shown), key: row.key });
+    });
+    return rows.length || isList(target.value) ? listOf(rows) : target;
+  }
+
+  return advance(target, [clean, editing, shown, mine]) as Data;
 }
+
+type Sides = [before: Version, sent: Version, shown: Version, mine: Version];
+
+const trimmed = (value: unknown): unknown => (typeof value === 'string' ? value.trim() : value);

@@ -1,6 +1,6 @@
 // The ids that records, rows and nested objects carry in their own data.
 import { Map } from 'immutable';
-import { isKeyed, isList } from './containers';
+import { childOf, isKeyed, isList } from './containers';
 import { isBlank } from './equality';
 
 export type IdKeys = readonly string[];
@@ -9,10 +9,16 @@ export type IdKeys = readonly string[];
 export const idKeyOf = (data: unknown, idKeys: IdKeys): string | undefined =>
   isKeyed(data) ? idKeys.find((key) => !isBlank(data.get(key))) : undefined;
 
+/** The id as the data has it. */
+export function idValueOf(data: unknown, idKeys: IdKeys): unknown {
+  const key = idKeyOf(data, idKeys);
+  return key === undefined ? undefined : childOf(data, key);
+}
+
 /** The id as a string, since `7` and `'7'` name the same record. */
 export function idOf(data: unknown, idKeys: IdKeys): string | undefined {
-  const key = idKeyOf(data, idKeys);
-  return key === undefined || !isKeyed(data) ? undefined : String(withSortedKeys(data.get(key)));
+  const id = idValueOf(data, idKeys);
+  return id === undefined ? undefined : String(withSortedKeys(id));
 }
 
 /** An id may be an object, whose keys a server may list in any order. */

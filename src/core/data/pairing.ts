@@ -1,6 +1,6 @@
 // The one guess in the library: which of the rows that come from outside are rows that the form already knows.
 import { childOf, isContainer, isKeyed, keysOf } from './containers';
-import { isDate } from './equality';
+import { gistOf, isCopy } from './copies';
 import { idOf, type IdKeys } from './identity';
 import type { Segment } from './keypath';
 import type { Row, RowKey } from './version';
@@ -9,11 +9,14 @@ import type { Row, RowKey } from './version';
  * What is enough to recognize a row, besides its id or its being the very same object.
  * - `'id'`: nothing else.
  * - `'copy'`: all the same values, tidied or not. For a refused save, which must not swallow somebody else's row.
+ * - `'typed'`: all that was typed, tidied or not. For what may have been saved unseen.
+ * - `'renamed'`: the same, also for a row that has an id. For finding what has taken a temporary id's place.
  * - `'place'`: the same content, or else the same index. For a List that is set whole.
  * - `'likeness'`: the same or tidied content. For a store, which may also bring other people's rows.
- * - `'order'`: the same, and also their order if as many new rows came as were sent. For the answer to a save.
+ * - `'order'`: the same, and also their order if as many new rows came as were sent. For the answer to a save,
+ *   which may also have renewed their ids.
  */
-export type Evidence = 'id' | 'copy' | 'place' | 'likeness' | 'order';
+export type Evidence = 'id' | 'copy' | 'typed' | 'renamed' | 'place' | 'likeness' | 'order';
 
 export interface KnownRows {
   readonly rows: readonly Row[];
@@ -52,20 +55,51 @@ export function pairRows(values: unknown[], known: KnownRows[], idKeys: IdKeys):
     if (candidates.size) pairEach((value) => candidates.get(markOf(value))?.pop());
   }
 
+  function namesIn(rows: readonly Row[]): Segment[] {
+    return [...new Set(rows.flatMap((row) => keysOf(row.value)))].filter((name) => !idKeys.includes(name as string));
+  }
+
+  function pairCopies(rows: readonly Row[], mayPair: (row: Row) => boolean): void {
+    const names = namesIn(rows.filter(mayPair));
+    pairBy(rows, (value) => tidiedContentOf(value, names, idKeys), mayPair);
+  }
+
+  /** For stored rows whose ids are new to the form. */
+  function pairTyped(rows: readonly Row[], mayPair: (row: Row) => boolean): void {
+    const candidates = rows.filter((row) => mayPair(row) && isKeyed(row.value));
+    const names = namesIn(candidates);
+    const byContent = new Map(candidates.map((row) => [tidiedContentOf(row.value, names, idKeys), row]));
+    pairEach((value) => {
+      if (id(value) === undefined) return undefined;
+      const fits = (row?: Row) => !!row && isFree(row) && isCopy(undefined, row.value, value, idKeys);
+      const likeliest = byContent.get(tidiedContentOf(value, names, idKeys));
+      return fits(likeliest) ? likeliest : candidates.find(fits);
+    });
+  }
+
+  /** A server that stores a List by deleting its rows and inserting them again gives them all new ids. */
+  function pairRenewed(rows: readonly Row[]): void {
+    const areAllNew = !taken.size && rows.length === values.length && values.every((value) => id(value) !== undefined);
+    if (!areAllNew || rows.every((row) => id(row.value) === undefined)) return;
+    pairCopies(rows, isFree);
+    const rest = rows.filter(isFree).reverse();
+    pairEach(() => rest.pop());
+  }
+
   function guess({ rows, evidence }: KnownRows): void {
     if (evidence === 'id' || taken.size === values.length) return;
     const lacksId = (row: Row) => isFree(row) && id(row.value) === undefined;
-    const names = [...new Set(rows.filter(lacksId).flatMap((row) => keysOf(row.value)))];
-    const ownNames = names.filter((name) => !idKeys.includes(name as string));
-    const pairTidied = () => pairBy(rows, (value) => tidiedContentOf(value, ownNames, idKeys), lacksId);
-    if (evidence === 'copy') return pairTidied();
-    pairBy(rows, (value) => contentOf(value, ownNames), lacksId);
+    if (evidence === 'copy') return pairCopies(rows, lacksId);
+    if (evidence === 'typed' || evidence === 'renamed') return pairTyped(rows, evidence === 'typed' ? lacksId : isFree);
+    if (evidence === 'order') pairRenewed(rows);
+    const names = namesIn(rows.filter(lacksId));
+    pairBy(rows, (value) => contentOf(value, names), lacksId);
 
     if (evidence !== 'place') {
       const findWaiting = () => rows.filter((row) => lacksId(row) && isKeyed(row.value));
       const isOneForOne = evidence === 'order' && findWaiting().length === unpaired().length;
       // "ROW 10" resembles "row 1" too, so a whole match goes first. That also leaves few rows to search among.
-      if (!isOneForOne && unpaired().every((index) => id(values[index]) !== undefined)) pairTidied();
+      if (!isOneForOne && unpaired().every((index) => id(values[index]) !== undefined)) pairCopies(rows, lacksId);
       const waiting = findWaiting();
       pairEach((value) => {
         if (id(value) === undefined) return undefined;
@@ -76,6 +110,7 @@ export function pairRows(values: unknown[], known: KnownRows[], idKeys: IdKeys):
       const row = rows[index];
       return row && (id(value) === undefined || (evidence === 'place' && lacksId(row))) && row;
     });
+    if (evidence === 'order') pairTyped(rows, isFree);
   }
 
   for (const version of known) {
@@ -92,10 +127,6 @@ const textAt = (value: unknown, name: Segment): string => String(childOf(value, 
 
 const contentOf = (value: unknown, names: Segment[]): unknown =>
   isContainer(value) ? JSON.stringify(names.map((name) => textAt(value, name))) : (value ?? null);
-
-/** What is left of a value whatever becomes of its case and punctuation. */
-export const gistOf = (value: unknown): string =>
-  (isDate(value) ? (value.toJSON() ?? '') : String(value ?? '')).toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 
 /** Without `names`, as for a row that was sent as `{}`, all its keys count. Ids never do. */
 function tidiedContentOf(value: unknown, names: Segment[], idKeys: IdKeys): unknown {

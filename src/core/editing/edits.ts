@@ -1,8 +1,8 @@
 // What a user does to values. A keystroke comes in at `setValue`.
-import { sendAction } from '../actions/actions';
 import { isContainer } from '../data/containers';
 import { toImmutable, toRoot } from '../data/convert';
 import { inheritKeyOrder } from '../data/keyOrder';
+import { emit } from '../events/events';
 import type { FieldNode, FormCore } from '../model';
 import { currentStep, remember, stepBack, stepForward } from '../record/history';
 import { takeSnapshot } from '../record/opening';
@@ -18,8 +18,8 @@ interface EditOptions {
   cause?: Exclude<ChangeCause, 'source'>;
   /** What `watch` gives as the cause, if that is another. */
   heardAs?: ChangeCause;
-  /** Says that the edit has happened. By default a `changed` action for the node. */
-  action?: 'reverted' | 'normalized';
+  /** Says that the edit has happened. By default `'changed'`. */
+  event?: 'changed' | 'reverted' | 'normalized';
   /** Further edits of this kind to the same field belong to one step of the history. */
   isTyping?: boolean;
 }
@@ -28,7 +28,7 @@ interface EditOptions {
 export function edit(
   node: FieldNode,
   change: () => void,
-  { cause = 'edit', heardAs, action, isTyping }: EditOptions = {},
+  { cause = 'edit', heardAs, event = 'changed', isTyping }: EditOptions = {},
 ): void {
   const { form } = node;
   const before = currentStep(form);
@@ -39,8 +39,7 @@ export function edit(
       if (form.root.value !== before.value || form.root.keys !== before.keys) {
         if (cause !== 'history') remember(form, before, isTyping ? node : undefined);
         takeSnapshot(form);
-        if (action) sendAction(form, action);
-        else sendAction(form, 'changed', () => ({ key: node.keypath, state: form.root.value }));
+        emit(form, { type: event, node });
         form.on.changed(form, cause, heardAs);
       }
     }
@@ -77,6 +76,6 @@ function travel(form: FormCore, takeStep: (form: FormCore) => Step | undefined):
     const step = takeStep(form);
     if (!step) return;
     edit(form.root, () => write(form.root, step), { cause: 'history' });
-    step.restoreText(form);
+    form.on.restoreText(form, step.texts);
   });
 }

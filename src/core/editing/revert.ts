@@ -14,14 +14,14 @@ import { arrangeRows } from './lists';
 
 export function revert(node: FieldNode): void {
   const change = () => {
-    restore(node);
+    writeClean(node);
     walk(node, node.form.on.cleared);
     node.form.on.reverted(node);
   };
-  if (!node.isRemoved) edit(node, change, { cause: 'revert', action: 'reverted' });
+  if (!node.isRemoved) edit(node, change, { cause: 'revert', event: 'reverted' });
 }
 
-export function restore(node: FieldNode): void {
+export function writeClean(node: FieldNode): void {
   const { parent } = node;
   if (isAddedRow(node)) arrangeRows(parent!, (rows) => rows.splice(Number(node.segment), 1));
   else write(node, baseOf(node));
@@ -29,7 +29,7 @@ export function restore(node: FieldNode): void {
   // A container that only this edit had created goes with it.
   const isLeftover =
     parent && present(parent.base) == null && isContainer(parent.value) && !keysOf(parent.value).length;
-  if (isLeftover && !isAddedRow(parent)) restore(parent);
+  if (isLeftover && !isAddedRow(parent)) writeClean(parent);
 }
 
 export function resolveConflict(node: FieldNode, side: unknown): void {
@@ -37,7 +37,7 @@ export function resolveConflict(node: FieldNode, side: unknown): void {
   const clash = node.form.records.clashes.get(node);
   if (!clash) return;
   const { deletedRows } = clash;
-  const takeTheirs = () => (deletedRows && isList(node.value) ? bringBack(node, deletedRows) : restore(node));
+  const takeTheirs = () => (deletedRows && isList(node.value) ? bringBack(node, deletedRows) : writeClean(node));
   batch(() => {
     dropConflict(node);
     if (side === 'theirs') edit(node, takeTheirs, { cause: 'revert' });

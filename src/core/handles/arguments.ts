@@ -8,6 +8,7 @@ import { focusFirstInvalid } from '../input/focus';
 import { isStrayEvent } from '../input/resets';
 import { noteSeen } from '../input/unseenErrors';
 import type { FieldNode, FormCore } from '../model';
+import { noteChecked } from '../record/saves';
 import type { Request } from '../saving/state';
 import { submit } from '../saving/submit';
 import { claimNode, findNodes } from '../tree/nodes';
@@ -54,7 +55,11 @@ function validationOf(node: FieldNode, given?: ValidateOptions | UiEvent) {
   const { only, force, quiet, focus }: ValidateOptions = unlessEvent(given) ?? {};
   const scopes = only == null ? [node] : [only].flat().flatMap((keypath) => findNodes(node, keypath));
   const validation: Validation = { scopes, cause: force ? 'force' : undefined, isQuiet: quiet };
-  const onVerdict = (isValid: boolean) => focus && !quiet && !isValid && focusFirstInvalid(node.form, scopes);
+  function onVerdict(isValid: boolean): void {
+    if (quiet) return;
+    if (isValid && scopes.includes(node.form.root)) noteChecked(node.form);
+    if (!isValid && focus) focusFirstInvalid(node.form, scopes);
+  }
   return { validation, onVerdict };
 }
 

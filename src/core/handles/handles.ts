@@ -154,9 +154,14 @@ const handleUnder = (view: Internals, node: FieldNode): FieldApi =>
 
 /** What a submit's callbacks say through their own handle is known to be about that submit. */
 export const submitHandles =
-  (form: FormCore, reader: Reader): Request['handleFor'] =>
+  (origin: FormCore, reader: Reader): Request['handleFor'] =>
   (submission) => {
-    const handle = createFormHandle({ node: form.root, reader: reader.unnoted, preview: undefined });
+    // The callbacks of a kept record's save must not reach the record that is on the page.
+    const { record, request } = submission;
+    const { main } = origin;
+    const form = (request.autosave || main.records.kept.includes(record) ? record.form : undefined) ?? main;
+    const ownReader = form === origin ? reader.unnoted : defaultReader(form);
+    const handle = createFormHandle({ node: form.root, reader: ownReader, preview: undefined });
     handle.markSaved = (data) => markSaved(form, unlessEvent(data) ?? {}, submission);
     handle.setErrors = (errors) => setErrors(form, errors, submission);
     return handle;

@@ -2,22 +2,47 @@
 import { isSame } from '../data/equality';
 import { merge } from '../data/merge';
 import { edit } from '../editing/edits';
-import { restore } from '../editing/revert';
+import { writeClean } from '../editing/revert';
+import { emit } from '../events/events';
 import type { FieldNode, FormCore } from '../model';
-import { markConflicts } from '../record/conflicts';
+import { CONFLICT, markConflicts } from '../record/conflicts';
 import { joiningStep } from '../record/history';
 import { soon } from '../runtime/timing';
 import { afterBatch, batch, invalidate } from '../tree/batch';
+import { capture, restore, type Part } from '../tree/capture';
 import { isAddedRow, isDirty } from '../tree/dirty';
 import { baseOf, valueOf, type Data } from '../tree/versions';
-import { isWithin, pathOf, walk } from '../tree/walk';
+import { isWithin, nodesUnder, walk } from '../tree/walk';
 import { write } from '../tree/write';
 import { hasInputRule } from '../validation/lifetime';
 import type { Aside } from './state';
-import { hasUnsavedInput, setTypedText } from './typedText';
+import { UNREADABLE, hasUnsavedInput } from './typedText';
 
 export const hasInput = (node: FieldNode): boolean =>
   hasInputRule(node) || [...(node.input.bindings?.values() ?? [])].some((binding) => binding.element);
+
+export const SET_ASIDE: Part<Aside> = {
+  read: (node) => node.form.input.asides.get(node),
+  write(node, aside) {
+    setAside(node, aside);
+    if (hasInput(node)) node.form.on.inputArrived(node);
+  },
+};
+
+/** That a field is conditional, which only its input says. That input may not come back with it. */
+export const CONDITIONAL: Part<'shown' | 'absent'> = {
+  read(node) {
+    const { shown, absent } = node.form.input;
+    if (shown.has(node)) return 'shown';
+    return absent.has(node) ? 'absent' : undefined;
+  },
+  write(node, state) {
+    const { form } = node;
+    // A background form has no inputs, and saves the record as it was left.
+    if (form !== form.main) form.input[state].add(node);
+    else if (!hasInput(node) && !form.input.asides.has(node)) handleInputLeft(node, false);
+  },
+};
 
 /** Another input may yet mount in the same commit, as when rows with indexes for keys change places. */
 export function handleInputLeft(node: FieldNode, isCertain: boolean): void {
@@ -40,31 +65,31 @@ export function revertLeftFields(form: FormCore): void {
 }
 
 function putAside(node: FieldNode): void {
-  const typed: Aside['typed'] = [];
-  walk(node, (field) => field.input.typed?.error && typed.push([field, field.input.typed]));
+  const fields = capture<unknown>(nodesUnder(node), [UNREADABLE, CONFLICT]);
   const { save } = node.form.records.open;
-  const clashes = [...node.form.records.clashes].filter(([field]) => isWithin(field, node));
   const during = save?.sent && save;
-  const aside = { base: baseOf(node), value: valueOf(node), typed, clashes, isUnsaved: true, during };
+  const aside = { base: baseOf(node), value: valueOf(node), fields, isUnsaved: true, during };
   const change = () => {
-    restore(node);
+    writeClean(node);
     walk(node, node.form.on.cleared);
     setAside(node, aside);
   };
-  changeInPassing(node, change);
+  editInLastStep(node, change);
 }
 
 /** An undo of what hid the input, or showed it, takes this along. */
-const changeInPassing = (node: FieldNode, change: () => void): void =>
+const editInLastStep = (node: FieldNode, change: () => void): void =>
   joiningStep(node.form, () => edit(node, change, { cause: 'revert' }));
 
-export function setAside(node: FieldNode, aside: Aside | undefined): void {
+function setAside(node: FieldNode, aside: Aside | undefined): void {
   const { asides, absent } = node.form.input;
   if (aside) {
     asides.set(node, aside);
     absent.add(node);
   }
-  if (aside || asides.delete(node)) invalidate(node);
+  if (!aside && !asides.delete(node)) return;
+  invalidate(node);
+  emit(node.form, { type: 'textChanged' });
 }
 
 export function handleInputArrived(node: FieldNode, isConditional?: boolean): void {
@@ -81,7 +106,7 @@ function bringBackFromAbove(node: FieldNode): void {
   const { asides, absent } = node.form.input;
   if (!asides.has(node) || absent.has(node)) return;
   bringBack(node);
-  for (const inner of absent) if (isWithin(inner, node) && isDirty(inner)) putAside(inner);
+  walk(node, (inner) => absent.has(inner) && isDirty(inner) && putAside(inner));
 }
 
 /** The source may have changed the field in the meantime. An edit by the app's code is the later one, and stays. */
@@ -91,21 +116,16 @@ function bringBack(node: FieldNode): void {
   setAside(node, undefined);
   if (!aside || isDirty(node)) return;
   const { merged, clashes } = merge(aside.base as Data, aside.value as Data, baseOf(node) as Data, form.idKeys);
-  changeInPassing(node, () => write(node, merged));
-  for (const [field, typed] of aside.typed) setTypedText(field, typed);
-  const at = pathOf(node);
-  const earlier = (aside.clashes ?? []).filter(([field]) => !field.isRemoved);
-  markConflicts(form, [
-    ...earlier.map(([field, clash]) => ({ ...clash, path: pathOf(field) })),
-    ...clashes.map((clash) => ({ ...clash, path: [...at, ...clash.path] })),
-  ]);
+  editInLastStep(node, () => write(node, merged));
+  restore(form.root, aside.fields);
+  markConflicts(node, clashes);
 }
 
 /** An undo may bring back a value that no input checks, and a save may leave one behind. */
 export function keepAbsentFieldsClean(form: FormCore): void {
   for (const node of form.input.absent) {
     if (!isDirty(node)) continue;
-    if (form.input.asides.has(node)) changeInPassing(node, () => restore(node));
+    if (form.input.asides.has(node)) editInLastStep(node, () => writeClean(node));
     else putAside(node);
   }
 }

@@ -98,8 +98,8 @@ export function askElement(binding: Binding, isUserInIt?: boolean): void {
   if (element?.value !== '' || shown?.value !== '') return;
   const { typed } = node.input;
   const hiddenIn = typed?.type === binding.type && typed?.hiddenIn;
-  const hasParted = hidesText(element) ? !hiddenIn : hiddenIn && (isUserInIt || hiddenIn === element);
-  if (hasParted) binding.onChange?.({ target: element });
+  const isOutOfSync = hidesText(element) ? !hiddenIn : hiddenIn && (isUserInIt || hiddenIn === element);
+  if (isOutOfSync) binding.onChange?.({ target: element });
 }
 
 export const askElements = (form: FormCore): void => form.input.silent.forEach((binding) => askElement(binding));

@@ -5,7 +5,7 @@ import { isNoValue } from '../data/equality';
 import { plainViewOf } from '../data/plain';
 import { enterValue, setValue } from '../editing/edits';
 import type { FieldNode, FormCore } from '../model';
-import { cancelUnsent } from '../record/saves';
+import { cancelUnsent } from '../record/opening';
 import { batch, invalidate } from '../tree/batch';
 import { isDirty } from '../tree/dirty';
 import { walk } from '../tree/walk';
@@ -75,7 +75,7 @@ function commonProps(
 
 /** For when the `disabled` option has changed. */
 export const renewBindings = (form: FormCore): void =>
-  walk(form.root, (node) => node.input.bindings && invalidate(node));
+  walk(form.root, (node) => (node.input.bindings || !node.parent) && invalidate(node));
 
 function bindingOf(node: FieldNode, type: string | undefined, choice?: unknown): Binding {
   const bindings = (node.input.bindings ??= new Map());
@@ -104,7 +104,7 @@ function change(binding: Binding, options: InputOptions, event: unknown): void {
     enterValue(node, value, !!typed?.error);
     if (isFile) binding.picked = { value: node.value, replaced };
     setTypedText(node, typed);
-    if (typed?.error) cancelUnsent(node.form);
+    if (typed?.error) cancelUnsent(node.form.records.open);
   });
 }
 

@@ -13,7 +13,7 @@ let latest: { event: Event; isByReact: boolean } | undefined;
 export const RESET_LISTENERS: [string, EventListener][] = [
   ['click', noteButton],
   ['submit', noteAction],
-  ['reset', sitOut],
+  ['reset', detachDuringReset],
 ];
 
 export const markBound = (element: unknown): void => void (Object(element) === element && bound.add(element!));
@@ -45,7 +45,7 @@ function noteAction(event: Event): void {
 }
 
 /** Bound elements leave their `<form>` for the while, which also keeps a chosen file and half a date. */
-function sitOut(event: Event): void {
+function detachDuringReset(event: Event): void {
   const form = event.target as HTMLFormElement;
   const isByButton = pressed.get(form)?.defaultPrevented === false;
   pressed.delete(form);

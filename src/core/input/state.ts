@@ -1,8 +1,8 @@
 import { Set as ImmutableSet } from 'immutable';
-import type { Clash } from '../data/merge';
 import type { Version } from '../data/version';
 import type { FieldNode } from '../model';
 import type { Save } from '../record/state';
+import type { Captured } from '../tree/capture';
 import type { ErrorObject } from '../types/validation';
 import type { ValueIndex } from '../data/valueIndex';
 
@@ -55,10 +55,9 @@ export interface Shown {
 export interface Aside {
   readonly base: Version;
   readonly value: Version;
-  readonly typed: [FieldNode, TypedText][];
+  /** The unreadable text and the conflicts that were in it. */
+  readonly fields: readonly Captured[];
   readonly isUnsaved: boolean;
-  /** The conflicts that were open in it. */
-  readonly clashes?: [FieldNode, Omit<Clash, 'path'>][];
   /** The save that was on its way at the time. */
   readonly during?: Save;
 }
@@ -82,8 +81,8 @@ export interface FormInputs {
   /** Those that have none, and what was typed into them. */
   readonly absent: Set<FieldNode>;
   readonly asides: Map<FieldNode, Aside>;
-  /** Fields of removed rows, and how to put back what they had beside their values. */
-  readonly removed: Map<FieldNode, (successor: FieldNode, isUndo: boolean) => void>;
+  /** What each field of a removed row had beside its value. */
+  readonly removed: Set<Captured[]>;
   /** `tree.arrangements` when those rows were last looked for. */
   arrangementsSeen?: number;
   /** Whether the owner is taking over a server's markup, or has begun without any, so that no input has to look. */
@@ -101,5 +100,5 @@ export const createFormInputs = (): FormInputs => ({
   leaving: new Set(),
   absent: new Set(),
   asides: new Map(),
-  removed: new Map(),
+  removed: new Set(),
 });

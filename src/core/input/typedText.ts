@@ -1,15 +1,17 @@
 // What the user has typed, for as long as it is not simply the field's value.
+import { emit } from '../events/events';
 import type { FieldNode, FormCore } from '../model';
 import { invalidate } from '../tree/batch';
+import { capture, fieldOf, restore, type Captured, type Part } from '../tree/capture';
 import { isDirty } from '../tree/dirty';
-import { nodeAt } from '../tree/nodes';
-import { isWithin, pathOf } from '../tree/walk';
+import { someUnder } from '../tree/walk';
 import { UNREADABLE_TEXT, setError } from '../validation/errors';
 import type { TypedText } from './state';
 
 export function setTypedText(node: FieldNode, typed: TypedText | undefined): void {
   if (typed && node.isRemoved) return;
   if (typed?.text !== node.input.typed?.text) invalidate(node);
+  if (typed?.error || node.input.typed?.error) emit(node.form, { type: 'textChanged' });
   node.input.typed = typed;
   if (typed?.error) node.form.input.unreadable.add(node);
   else node.form.input.unreadable.delete(node);
@@ -25,21 +27,24 @@ export const isUnreadable = (node: FieldNode): boolean => !!node.validation.erro
 export function hasUnsavedInput(scope: FieldNode): boolean {
   if (isDirty(scope)) return true;
   const { unreadable, asides } = scope.form.input;
-  for (const node of unreadable) if (isWithin(node, scope)) return true;
-  for (const [node, { isUnsaved }] of asides) if (isUnsaved && isWithin(node, scope)) return true;
-  return false;
+  if (!unreadable.size && !asides.size) return false;
+  if (scope.parent) return someUnder(scope, (node) => unreadable.has(node) || asides.get(node)?.isUnsaved);
+  for (const { isUnsaved } of asides.values()) if (isUnsaved) return true;
+  return unreadable.size > 0;
 }
 
-/** Gives a function that makes the form's unreadable text what it is now, once the values are these again. */
-export function keepText({ input }: FormCore): (form: FormCore) => void {
-  if (!input.unreadable.size) return dropUnreadable;
-  const texts = Array.from(input.unreadable, (node) => [pathOf(node), node.input.typed!] as const);
-  return (form) => {
-    const wanted = new Map(texts.map(([path, typed]) => [nodeAt(form.root, path), typed]));
-    form.input.unreadable.forEach((node) => wanted.has(node) || dropTypedText(node));
-    // What a browser kept to itself cannot be put back.
-    wanted.forEach((typed, node) => typed.hiddenIn || setTypedText(node, typed));
-  };
-}
+export const UNREADABLE: Part<TypedText> = {
+  read: ({ input: { typed } }) => (typed?.error ? typed : undefined),
+  // What a browser kept to itself cannot be put back. Its error stays until the user has been in the input.
+  write: (node, typed) => setTypedText(node, typed.hiddenIn ? { ...typed, hiddenIn: true } : typed),
+};
 
-const dropUnreadable = (form: FormCore): void => form.input.unreadable.forEach(dropTypedText);
+export const captureText = ({ input }: FormCore): Captured[] => capture(input.unreadable, [UNREADABLE]);
+
+/** For a step of the history: makes the form's unreadable text what it was then. */
+export function restoreText({ root, input }: FormCore, texts: readonly Captured[]): void {
+  const wanted = new Set(texts.map((text) => fieldOf(root, text)));
+  input.unreadable.forEach((node) => wanted.has(node) || dropTypedText(node));
+  const shown = texts.filter(({ state }) => !(state as TypedText).hiddenIn);
+  restore(root, shown);
+}

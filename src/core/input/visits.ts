@@ -1,7 +1,6 @@
 // Entering and leaving a field, and what it remembers of that.
 import { Set as ImmutableSet } from 'immutable';
-import { sendAction } from '../actions/actions';
-import { present } from '../data/containers';
+import { emit } from '../events/events';
 import type { FieldNode, FormCore } from '../model';
 import { endStep } from '../record/history';
 import { batch, invalidate } from '../tree/batch';
@@ -11,10 +10,7 @@ import { askElement } from './element';
 import { whenPointerIsUp } from './pointer';
 import { dropTypedText, isUnreadable } from './typedText';
 
-const sendFieldAction = (node: FieldNode, action: 'focused' | 'blurred') =>
-  sendAction(node.form, action, () => ({ key: node.keypath, value: present(node.value) }));
-
-export const handleFocus = (node: FieldNode): void => batch(() => sendFieldAction(node, 'focused'));
+export const handleFocus = (node: FieldNode): void => batch(() => emit(node.form, { type: 'focused', node }));
 
 export function handleBlur(node: FieldNode): void {
   const { form } = node;
@@ -24,7 +20,7 @@ export function handleBlur(node: FieldNode): void {
     endStep(form);
     setTouched(node, true);
     if (!isUnreadable(node)) dropTypedText(node);
-    sendFieldAction(node, 'blurred');
+    emit(form, { type: 'blurred', node });
     // A message may move the button that is being pressed, and the click would miss it.
     if (form.options.validateOnBlur ?? true) whenPointerIsUp(node, () => batch(() => check([node])));
   });

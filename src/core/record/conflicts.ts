@@ -5,26 +5,29 @@ import type { Clash } from '../data/merge';
 import { indexOfRow } from '../data/version';
 import type { FieldNode, FormCore } from '../model';
 import { invalidate } from '../tree/batch';
+import type { Part } from '../tree/capture';
 import { isDirty } from '../tree/dirty';
 import { nodeAt } from '../tree/nodes';
 import { baseOf } from '../tree/versions';
-import { pathOf } from '../tree/walk';
 
-export function markConflicts(form: FormCore, clashes: Clash[]): void {
-  for (const { path, base, theirs, deletedRows } of clashes) {
-    const node = nodeAt(form.root, path);
-    const earlier = form.records.clashes.get(node);
-    form.records.clashes.set(node, {
+export const CONFLICT: Part<Omit<Clash, 'path'>> = {
+  read: (node) => node.form.records.clashes.get(node),
+  write(node, { base, theirs, deletedRows }) {
+    const { clashes } = node.form.records;
+    const earlier = clashes.get(node);
+    clashes.set(node, {
       base: earlier ? earlier.base : base,
       theirs,
       deletedRows: deletedRows && [...(earlier?.deletedRows ?? []), ...deletedRows],
     });
     updateConflict(node);
-  }
-}
+  },
+};
 
-export const openClashes = (form: FormCore): Clash[] =>
-  Array.from(form.records.clashes, ([node, clash]) => ({ ...clash, path: pathOf(node) }));
+/** The clashes' paths start at `scope`. */
+export function markConflicts(scope: FieldNode, clashes: Clash[]): void {
+  for (const clash of clashes) CONFLICT.write(nodeAt(scope, clash.path), clash);
+}
 
 /** For when nodes have got other keypaths. */
 export const relistConflicts = (form: FormCore): void => form.records.conflicts.relist();

@@ -8,7 +8,7 @@ const MAX_STEPS = 100;
 
 export function currentStep(form: FormCore): Step {
   const { value, keys } = form.root;
-  return { value: value as Keyed, keys, restoreText: form.on.keepingText(form) };
+  return { value: value as Keyed, keys, texts: form.on.captureText(form) };
 }
 
 /** Records the version from before an edit, unless the edit goes on typing in the same field. */

@@ -1,75 +1,129 @@
-// What a delivery is about. docs/stores.md has the same rules as a table.
+// Which record a delivery is about. Ids decide, but for a new record's first id and for one that follows a temporary id.
+// docs/stores.md has the same rules as a table.
+import { Map } from 'immutable';
 import type { Keyed } from '../data/containers';
-import { isCopyOfNew } from '../data/echo';
+import { fillsBlanks, isCopy } from '../data/copies';
+import type { Sent } from '../data/echo';
 import { idOf } from '../data/identity';
+import { merge } from '../data/merge';
 import type { FormCore } from '../model';
-import { idOfRecord } from './opening';
+import { admit, cleanOf, editingOf } from '../tree/versions';
+import { idIn } from './opening';
+import { keepsRecords, type FormRecord } from './state';
+import { hasTemporaryId } from './temporaryIds';
 
-export type Meaning =
-  /** The open record, as the source has it now. */
+type Relation =
+  /** The form's record, as the source has it now. */
   | 'update'
   /** The store's own copy of a new record, under an id that no server has given. */
   | 'temporary'
-  /** Nothing, from a source that has had nothing but such a copy. */
-  | 'withdrawn'
-  /** The record that was set aside. */
-  | 'return'
   /** Another record, or none. */
   | 'other';
 
+/** `'withdrawn'` is nothing, from a source that has had nothing but such a copy. A record is one that returns. */
+export type Meaning = Relation | 'withdrawn' | FormRecord;
+
 export function meaningOf(form: FormCore, data: Keyed | undefined): Meaning {
-  if (isRecordAside(form, data)) return 'return';
-  if (!data) return form.records.open.delivered ? 'other' : 'withdrawn';
+  const { open, previous, kept } = form.records;
+  if (previous && isBack(form, previous, data)) return previous;
+  if (!data) return open.delivered ? 'other' : 'withdrawn';
+  const id = idOf(data, form.idKeys);
+  if (id === undefined || id === idIn(form)) return relationOf(form, data);
+
+  const named = kept.find((record) => idIn(record.form) === id);
+  const relation = named ?? relationOf(form, data);
+  if (relation !== 'other') return relation;
+  return kept.find((record) => relationOf(record.form!, data) !== 'other') ?? 'other';
+}
+
+function isBack(form: FormCore, previous: FormRecord, data: Keyed | undefined): boolean {
+  const { open } = form.records;
+  const id = idOf(data, form.idKeys);
+  if (idIn(previous.form) !== id && !(data && replacesTemporaryId(previous.form!, data))) return false;
+  const wasSourceEmpty = !open.delivered && !open.held;
+  if (wasSourceEmpty) return !!data;
+  // A create has failed, and the store goes back to what it had before. A kept record has no need of that guess.
+  return previous.ended?.result === 'refused' && !data === !previous.delivered && !keepsRecords(form);
+}
+
+export function relationOf(form: FormCore, data: Keyed): Relation {
   const id = idOf(data, form.idKeys);
   if (id === undefined) return mayLackId(form) ? 'update' : 'other';
   if (ownIds(form).includes(id)) return 'update';
-  if (isTemporary(form, data, id)) return 'temporary';
-  return mayGainId(form, data, id) ? 'update' : 'other';
-}
-
-const isCopyOf = (form: FormCore, sent?: Keyed, data?: Keyed): boolean =>
-  !!sent && !!data && isCopyOfNew(form.records.initial, sent, data, form.idKeys);
-
-function isRecordAside(form: FormCore, data: Keyed | undefined): boolean {
-  const { aside, open } = form.records;
-  if (!aside) return false;
-  if (idOfRecord(form, aside) !== idOf(data, form.idKeys) && !isCopyOf(form, aside.createdFrom, data)) return false;
-  const wasSourceEmpty = !open.delivered && !open.held;
-  if (wasSourceEmpty) return !!data;
-  // A create has failed, and the store goes back to what it had before.
-  return aside.ended?.result === 'refused' && !data === !aside.delivered;
+  if (isOptimisticCopy(form, data)) return 'temporary';
+  const isOwn = idIn(form) === undefined ? isFirstId(form, data) : replacesTemporaryId(form, data);
+  return isOwn ? 'update' : 'other';
 }
 
 /** A source that has never had the id, which a save brought, has not lost it. */
 function mayLackId(form: FormCore): boolean {
   const { open } = form.records;
   if (idOf(open.delivered?.value, form.idKeys) !== undefined) return false;
-  return idOfRecord(form, open) === undefined || (open.stage === 'saved' && !!open.delivered);
+  return idIn(form) === undefined || (open.stage === 'saved' && !!open.delivered);
 }
 
 /** The user may have edited the id, so around a save the record goes by two. */
 function ownIds(form: FormCore): (string | undefined)[] {
   const { open } = form.records;
   const sent = open.save?.sent ?? open.ended?.sent;
-  return [idOfRecord(form, open), idOf(sent?.editing.value, form.idKeys), idOf(sent?.clean.value, form.idKeys)];
+  return [idIn(form), idOf(sent?.editing.value, form.idKeys), idOf(sent?.clean.value, form.idKeys)];
 }
 
-function isTemporary(form: FormCore, data: Keyed, id: string): boolean {
+const isRecent = (form: FormCore, data: Keyed): boolean =>
+  form.main.records.recentIds.includes(idOf(data, form.idKeys)!);
+
+/** A store's copy may leave keys out, and so may a server, such as a password. */
+const resembles = ({ idKeys }: FormCore, sent: Sent | undefined, data: Keyed): boolean =>
+  !!sent && isCopy(sent.clean.value, sent.editing.value, data, idKeys, true);
+
+/** Of a create that was refused, or whose answer has brought the true id. */
+function isOptimisticCopy(form: FormCore, data: Keyed): boolean {
+  const { idKeys } = form;
   const { ended, echoed } = form.records.open;
-  if (id === idOf(echoed?.value, form.idKeys)) return true;
-  if (!ended || ended.result === 'saved') return false;
-  const { clean, editing } = ended.sent;
-  return idOf(clean.value, form.idKeys) === undefined && isCopyOfNew(clean.value, editing.value, data, form.idKeys);
+  if (idOf(data, idKeys) === idOf(echoed?.value, idKeys)) return true;
+  if (!ended || ended.result === 'saved' || idOf(ended.sent.clean.value, idKeys) !== undefined) return false;
+  // Where a mistake the other way loses nothing, anything that speaks for a stored record is believed.
+  const mayDoubt = keepsRecords(form) || ended.result === 'answered';
+  if (mayDoubt && hasTemporaryId(form, data) === false) return false;
+  if (keepsRecords(form) && (isRecent(form, data) || fillsBlanks(ended.sent.editing.value, data, idKeys))) return false;
+  return resembles(form, ended.sent, data);
 }
 
-function mayGainId(form: FormCore, data: Keyed, id: string): boolean {
-  const { open } = form.records;
-  const { stage, delivered, held, save, createdFrom } = open;
-  // A store replaces its temporary id by the server's, on much the same values.
-  if (idOfRecord(form, open) !== undefined) return isCopyOf(form, createdFrom, data);
-  const heldId = idOf(held, form.idKeys);
-  if (heldId !== undefined) return id === heldId || isCopyOf(form, save?.sent?.editing.value, data);
+function isFirstId(form: FormCore, data: Keyed): boolean {
+  const { idKeys, records } = form;
+  const { stage, delivered, held, save, expected, creations } = records.open;
+  const id = idOf(data, idKeys);
+  const heldId = idOf(held, idKeys);
+  if (heldId === id) return true;
+  if (heldId !== undefined) {
+    return hasTemporaryId(form, held) !== false && !isRecent(form, data) && resembles(form, save?.sent, data);
+  }
   // The form was reset to a new record, and the source is still on the old one.
-  if (id === idOf(delivered?.value, form.idKeys)) return false;
-  return stage !== 'open' || !!save?.sent;
+  if (id === idOf(delivered?.value, idKeys)) return false;
+  if (stage === 'loading' && !(records.hasAnswered && save?.sent)) return true;
+  if (!keepsRecords(form)) return stage !== 'open' || !!save?.sent;
+  return !isRecent(form, data) && [save?.sent, ...expected, ...creations].some((sent) => resembles(form, sent, data));
+}
+
+function replacesTemporaryId(form: FormCore, data: Keyed): boolean {
+  const { idKeys } = form;
+  const { creations, expected, save } = form.records.open;
+  const clean = cleanOf(form);
+  if (idIn(form) === undefined || idOf(data, idKeys) === undefined || isRecent(form, data)) return false;
+
+  const isTemporary = hasTemporaryId(form, clean.value);
+  if (isTemporary !== undefined) {
+    const sent = [...creations, ...expected, ...(save?.sent ? [save.sent] : [])];
+    // With nothing sent from here, the record was being created when it was opened.
+    const blank = sent[0]?.clean.value ?? Map();
+    const versions = [...sent.map(({ editing }) => editing), clean];
+    return isTemporary && versions.some(({ value }) => isCopy(blank, value, data, idKeys, true));
+  }
+
+  // The guess: from the save that created the record until the next one, and for one change of id.
+  const [creation] = creations;
+  if (!creation || idOf(creation.editing.value, idKeys) !== undefined) return false;
+  if (!isCopy(creation.clean.value, creation.editing.value, data, idKeys)) return false;
+  const theirs = admit(form, data, [clean, 'likeness']);
+  return !merge(clean, editingOf(form), theirs, idKeys).clashes.length;
 }

@@ -1,34 +1,37 @@
-// Which record is in the form, and what it holds.
+// The two ways in and out: a record is opened in a form, and it leaves that form.
 import type { Keyed } from '../data/containers';
 import { idOf } from '../data/identity';
-import type { FormCore } from '../model';
+import { emit } from '../events/events';
+import type { FormCore, Settings } from '../model';
 import { invalidate } from '../tree/batch';
-import { admit, cleanOf, continueRowKeys, editingOf } from '../tree/versions';
-import { walk } from '../tree/walk';
+import { capture, restore, type Captured, type Part } from '../tree/capture';
+import { admit, cleanOf, editingOf } from '../tree/versions';
+import { nodesUnder, walk } from '../tree/walk';
 import { replace } from '../tree/write';
-import { markConflicts, openClashes } from './conflicts';
-import { clearHistory } from './history';
-import { createRecord, type Contents, type OpenRecord, type Snapshot } from './state';
+import type { UnsavedRecord } from '../types/form';
+import { clearHistory, endStep } from './history';
+import { createRecord, keepsRecords, type Contents, type FormRecord, type Snapshot } from './state';
 
-export const isOpen = (form: FormCore, record: OpenRecord): boolean => record === form.records.open;
+const MAX_RECENT_IDS = 100;
 
-export const contentsOf = (form: FormCore, record: OpenRecord): Omit<Contents, 'clashes'> =>
-  record.shelved && !isOpen(form, record) ? record.shelved : { clean: cleanOf(form), editing: editingOf(form) };
+/** The id of the record that the form has. */
+export const idIn = (form: FormCore | undefined): string | undefined => form && idOf(form.root.base, form.idKeys);
 
-export const idOfRecord = (form: FormCore, record: OpenRecord): string | undefined =>
-  idOf(contentsOf(form, record).clean.value, form.idKeys);
+export const isOnPage = ({ form }: FormRecord): boolean => !!form && form === form.main;
+
+export const settingsOf = ({ options, props, reactor }: FormCore): Settings => ({ options, props, reactor });
 
 /** Notes how things stand, since the app may now read the values and save them by hand. */
 export function takeSnapshot(form: FormCore): Snapshot {
-  const { open: record, snapshots } = form.records;
+  const record = form.records.open;
   const { value, keys } = editingOf(form);
-  snapshots.set(value, { record, clean: cleanOf(form), keys, delivered: record.delivered });
+  form.main.records.snapshots.set(value, { record, clean: cleanOf(form), keys, delivered: record.delivered });
   return snapshotWith(form, value)!;
 }
 
 /** How things stood when the form last had these very values. */
 export function snapshotWith(form: FormCore, value: Keyed): Snapshot | undefined {
-  const noted = form.records.snapshots.get(value);
+  const noted = form.main.records.snapshots.get(value);
   if (!noted) return undefined;
   const { record, clean, keys, delivered } = noted;
   return { record, clean, editing: { value, keys }, delivered };
@@ -39,63 +42,110 @@ export function endLoading({ records: { open } }: FormCore): void {
   if (open.stage === 'loading') open.stage = 'open';
 }
 
-/** Starts afresh. `delivery` is what the source has now, which after a reset may be something else than `data`. */
-export function openNew(form: FormCore, data: Keyed, delivery: Keyed | undefined, keepsLast = false): void {
+export function noteId(form: FormCore): void {
+  const { records } = form.main;
+  const id = idIn(form);
+  if (id !== undefined && !records.recentIds.includes(id)) {
+    records.recentIds = [...records.recentIds, id].slice(-MAX_RECENT_IDS);
+  }
+}
+
+/** What the open record takes along only if it is kept. It changes nothing, so a render may call it. */
+export const captureKeptParts = (form: FormCore): Captured[] =>
+  capture(nodesUnder(form.root), form.main.records.keptParts ?? []);
+
+export function captureRecord(form: FormCore): Contents {
+  const keptParts = form.records.beforeCommit?.fields ?? captureKeptParts(form);
+  return { clean: cleanOf(form), editing: editingOf(form), fields: [...form.on.captureFields(form), ...keptParts] };
+}
+
+/** Starts afresh on another record. The rows get new keys, so that no handle of the last one's reaches them. */
+export function openAnother(form: FormCore, delivery: Keyed | undefined): void {
+  const version = admit(form, delivery ?? form.records.initial);
+  const record = createRecord(form, 'open', delivery && version);
+  // One without an id may come back too: `markSaved` may yet show that the new one is the same.
+  const mayComeBack = !delivery || idIn(form) === undefined;
+  replaceRecord(form, record, { clean: version, editing: version, fields: [] }, mayComeBack ? 'pause' : 'switch');
+}
+
+/** Starts afresh from `data`. `delivery` is what the source has now, which may be something else. */
+export function openAfterReset(form: FormCore, data: Keyed, delivery: Keyed | undefined): void {
+  const isSameRecord = idOf(data, form.idKeys) === idIn(form);
+  const version = isSameRecord ? admit(form, data, [editingOf(form), 'place']) : admit(form, data);
+  const stage = form.records.open.stage === 'loading' && !delivery ? 'loading' : 'open';
+  const record = createRecord(form, stage, delivery && admit(form, delivery, [version, 'place']));
+  replaceRecord(form, record, { clean: version, editing: version, fields: [] }, 'reset');
+}
+
+/** Brings a record back from its background form, with its edits, its conflicts and its running save. */
+export function reopen(form: FormCore, record: FormRecord): void {
+  const background = record.form!;
+  const isKept = form.main.records.kept.includes(record);
+  const contents = captureRecord(background);
+  // Whoever still has a handle on the background form must not reach the record through it.
+  background.records.open = createRecord(background, 'open');
+  walk(background.root, form.on.cleared);
+  form.on.opened(background);
+
+  replaceRecord(form, record, contents, 'switch');
+  invalidate(form.root);
+  if (!isKept) clearHistory(form);
+  cancelUnsent(record);
+  emit(form, { type: 'reopened' });
+}
+
+function replaceRecord(form: FormCore, next: FormRecord, contents: Contents, how: 'switch' | 'pause' | 'reset'): void {
   const { records } = form;
   const last = records.open;
-  const version = admit(form, data, [editingOf(form), 'place']);
-  const stage = last.stage === 'loading' && !delivery ? 'loading' : 'open';
-  const record = createRecord(stage, delivery && admit(form, delivery, [version, 'place']));
-  if (keepsLast) {
-    last.shelved = { clean: cleanOf(form), editing: editingOf(form), clashes: openClashes(form) };
-    last.unpack = form.on.packing(form);
-  }
-  if (records.aside) invalidate(form.root);
-  records.aside = keepsLast ? last : undefined;
-  show(form, record, { clean: version, editing: version, clashes: [] });
+  emit(form, { type: 'leaving', isReset: how === 'reset' });
+  noteId(form);
+  // An answer to a save still finds the record there, and a draft learns of it.
+  const isNeeded = how === 'reset' ? !!last.save?.sent : how === 'pause' || form.on.hasUnsavedWork(form);
+  const left = isNeeded && captureRecord(form);
+  const settings = records.beforeCommit?.settings ?? settingsOf(form);
+
+  endLoading(form);
+  last.form = undefined;
+  records.previous = how === 'pause' ? last : undefined;
+  open(form, next, contents);
+  if (left) open(form.on.createBackgroundForm(form.main, settings), last, left);
+  cancelUnsent(last);
+  if (left && how !== 'reset') emit(last.form!, { type: 'left' }, last);
 }
 
-/** Brings back the record that was set aside, with its edits, its conflicts and its running save. */
-export function reopen(form: FormCore): void {
-  const record = form.records.aside!;
-  const contents = record.shelved!;
-  record.shelved = form.records.aside = undefined;
-  show(form, record, contents);
-  record.unpack?.();
-  record.unpack = undefined;
-}
-
-/** Opens a record that `form` has left in a blank stand-in. */
-export function takeOver(
-  standIn: FormCore,
-  form: FormCore,
-  record: OpenRecord,
-  contents: Omit<Contents, 'clashes'>,
-): void {
-  const { initial, snapshots } = form.records;
-  Object.assign(standIn.records, { initial, snapshots, latest: record.held ?? record.delivered?.value });
-  continueRowKeys(standIn, form);
-  show(standIn, record, { ...contents, clashes: [] });
-}
-
-/** Opens the record of a stand-in in the form again. */
-export function takeBack(form: FormCore, standIn: FormCore, contents: Contents): void {
-  const record = standIn.records.open;
-  record.shelved = form.records.aside = undefined;
-  continueRowKeys(form, standIn);
-  show(form, record, contents);
-}
-
-function show(form: FormCore, record: OpenRecord, { clean, editing, clashes }: Contents): void {
+function open(form: FormCore, record: FormRecord, { clean, editing, fields }: Contents): void {
   const last = form.records.open;
-  clearHistory(form);
-  if (last.save || record.save) invalidate(form.root);
+  if ([last, record].some(({ save, past, future }) => save || past.length || future.length)) invalidate(form.root);
+  if (keepsRecords(form)) invalidate(form.root);
   form.records.open = record;
+  record.form = form;
+  endStep(form);
   replace(form, editing, clean);
   walk(form.root, form.on.cleared);
-  markConflicts(form, clashes);
   takeSnapshot(form);
   form.on.opened(form);
-  // A save whose request is out runs on without the form.
-  if (!last.save?.sent) last.save?.cancel();
+  restore(form.root, fields);
+}
+
+/** A submit that is still checking has checked values that the user no longer means. A request that is out runs on. */
+export function cancelUnsent({ save }: FormRecord): void {
+  if (!save?.sent) save?.cancel();
+}
+
+/** Gives up a record that was left. Nothing brings it back, and no answer reaches it. */
+export function discard(main: FormCore, record: FormRecord): void {
+  emit(record.form ?? main, { type: 'discarded' }, record);
+  if (main.records.previous === record) main.records.previous = undefined;
+  record.form = undefined;
+}
+
+/** With `parts`, the records that are left from now on take those along too, to be kept. */
+export function setKeptParts({ records }: FormCore, parts: readonly Part[] | undefined): void {
+  records.keptParts = parts;
+}
+
+export function setKept({ records, root }: FormCore, kept: FormRecord[], listed: readonly UnsavedRecord[]): void {
+  if (listed !== records.unsavedRecords) invalidate(root);
+  records.kept = kept;
+  records.unsavedRecords = listed;
 }

@@ -10,7 +10,7 @@ import { delay, type Timer } from '../runtime/timing';
 import { batch } from '../tree/batch';
 import { toRecordData } from '../tree/patterns';
 import { receive } from './deliveries';
-import { openNew } from './opening';
+import { openAfterReset } from './opening';
 import { evaluate, listen, publisherOf, type Publisher } from './stores';
 
 export const askSource = (settings: Settings): unknown => evaluate(settings.options.initialStateGetter, settings);
@@ -101,9 +101,15 @@ export function takeAnswer(form: FormCore, answer: Answer | undefined): boolean 
   const { records } = form;
   if (!answer || records.isDisposed) return false;
   records.raw = answer.raw;
-  if (isEquivalent(records.latest, answer.data)) return false;
-  records.latest = answer.data;
-  batch(() => receive(form, answer.data));
+  const hasDelivered = takeDelivery(form, answer.data);
+  records.hasAnswered ||= answer.raw !== undefined;
+  return hasDelivered;
+}
+
+export function takeDelivery(form: FormCore, data: Keyed | undefined): boolean {
+  if (isEquivalent(form.records.latest, data)) return false;
+  form.records.latest = data;
+  batch(() => receive(form, data));
   return true;
 }
 
@@ -121,5 +127,5 @@ export function reset(form: FormCore, data: unknown): void {
     records.latest = toDelivery(form, raw);
     records.raw = raw;
   }
-  batch(() => openNew(form, given ?? records.latest ?? records.initial, records.latest));
+  batch(() => openAfterReset(form, given ?? records.latest ?? records.initial, records.latest));
 }

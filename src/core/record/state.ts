@@ -1,64 +1,63 @@
 import type { Keyed } from '../data/containers';
+import type { Sent } from '../data/echo';
 import type { Clash } from '../data/merge';
-import type { FieldNode, FormCore } from '../model';
+import type { FieldNode, FormCore, Settings } from '../model';
+import type { Captured, Part } from '../tree/capture';
 import { Listing } from '../tree/listing';
 import type { Data } from '../tree/versions';
-import type { Conflict } from '../types/form';
+import type { Conflict, UnsavedRecord } from '../types/form';
 
 /**
- * One stay of one record in the form. A reset or another record makes a new object, so whoever holds one can tell by a
- * comparison whether the form is still on it.
+ * One record, from when the source brings it until nobody has a use for it. A reset makes a new object, so whoever
+ * holds one can tell by a comparison whether the form is still on it.
  */
-export interface OpenRecord {
-  /** While it is `'loading'`, and once it is `'saved'`, an id that the source brings may be its own. */
+export interface FormRecord {
+  /** The form that has its contents: the main one while it is open, a background form once it is left, or none. */
+  form: FormCore | undefined;
+  /** While it is `'loading'`, and once it is `'saved'`, an id that the source brings may be its first. */
   stage: 'loading' | 'open' | 'saved';
+
+  // What the source has said
   /** The last delivery that has gone into `clean`. The next one is compared with it. */
   delivered?: Data;
   /** That delivery as it came, if it had the echo of a refused save in it, which `delivered` leaves out. */
   echoed?: Data;
   /** A delivery that waits for the submit to end. */
   held?: Keyed;
-  /** Its values when it got its first id, which may be a temporary one. */
-  createdFrom?: Keyed;
 
-  /** What the last save made clean. The ids that its new rows have got since may be temporary. */
-  lastSaved?: Data;
-
+  // What has been sent
   /** The submit that is running. */
   save?: Save;
   /** The save that has just ended, for as long as a delivery may be its echo. */
   ended?: EndedSave;
+  /** The saves that the source has yet to show, oldest first. */
+  expected: Expected[];
+  /** The saves that may have created something which goes by a temporary id for now. */
+  creations: Sent[];
 
+  // Its history
   past: Step[];
   future: Step[];
-  /** The field whose further changes belong to the last step of the history. */
+  /** The field whose further changes belong to the last step. */
   typingIn?: FieldNode;
-
-  /** Its contents, while the form shows something else. */
-  shelved?: Contents;
-  /** Puts back what its fields had beside their values. */
-  unpack?: () => void;
-  /** The record that the source delivered in its place, once a save has shown the two to be one. */
-  continuedAs?: OpenRecord;
 }
 
 /** A version that an undo or a redo goes to. */
 export interface Step extends Data {
-  /** Puts back the unreadable text of that moment. Without it, the value would pass for what the user meant. */
-  readonly restoreText: (form: FormCore) => void;
+  /** The unreadable text of that moment. Without it, the value would pass for what the user meant. */
+  readonly texts: readonly Captured[];
 }
 
+/** All that goes along when a record moves from one form to another. */
 export interface Contents {
   readonly clean: Data;
   readonly editing: Data;
-  readonly clashes: Clash[];
+  readonly fields: readonly Captured[];
 }
 
 /** How things stood when values were read out of the form, which is what a save sends. */
-export interface Snapshot {
-  readonly record: OpenRecord;
-  readonly clean: Data;
-  readonly editing: Data;
+export interface Snapshot extends Sent {
+  readonly record: FormRecord;
   readonly delivered?: Data;
 }
 
@@ -75,17 +74,35 @@ export interface EndedSave {
   readonly result: 'refused' | 'answered' | 'saved';
 }
 
+export interface Expected extends Sent {
+  /** If not, it may have been saved without the form seeing it, as values that have passed `validateAll` may. */
+  readonly isSaved: boolean;
+}
+
 export interface FormRecords {
-  open: OpenRecord;
+  open: FormRecord;
   /** The record before it, if that one may come back: the source has gone empty, or it had no id to be told by. */
-  aside?: OpenRecord;
+  previous?: FormRecord;
+  /** The records that were left and that a delivery reopens, and what `formState` shows of them. */
+  kept: readonly FormRecord[];
+  unsavedRecords: readonly UnsavedRecord[];
+  /** Set while somebody keeps the records that are left: what they are to take along besides. */
+  keptParts?: readonly Part[];
+  /** The ids of the latest records. None of them can be the id that a new record has just been given. */
+  recentIds: string[];
+  /** While React commits a render: what the open record had before, in case that the commit replaces it. */
+  beforeCommit?: { readonly settings: Settings; readonly fields?: readonly Captured[] };
+
   /** What the form shows while the source has nothing. */
   initial: Keyed;
   /** What the getter last gave, before and after conversion. */
   raw?: unknown;
   latest?: Keyed;
+  /** Whether it has ever given anything but `undefined`. */
+  hasAnswered: boolean;
   unfollow?: () => void;
   isDisposed?: boolean;
+
   isJoiningStep?: boolean;
   /**
    * Lets `markSaved({ sent })` find the record and the row keys that `sent` was read from. An entry leaves out the values
@@ -97,19 +114,31 @@ export interface FormRecords {
   readonly conflicts: Listing<Conflict>;
 }
 
-export const createRecord = (stage: OpenRecord['stage'], delivered?: Data): OpenRecord => ({
+const NONE: readonly never[] = /* @__PURE__ */ Object.freeze([]);
+
+export const createRecord = (form: FormCore, stage: FormRecord['stage'], delivered?: Data): FormRecord => ({
+  form,
   stage,
   delivered,
+  expected: [],
+  creations: [],
   past: [],
   future: [],
 });
 
-export const createFormRecords = (initial: Keyed, raw: unknown, delivered?: Data): FormRecords => ({
-  open: createRecord(delivered ? 'open' : 'loading', delivered),
+export const createFormRecords = (form: FormCore, initial: Keyed, raw: unknown, delivered?: Data): FormRecords => ({
+  open: createRecord(form, delivered ? 'open' : 'loading', delivered),
+  kept: NONE,
+  unsavedRecords: NONE,
+  recentIds: [],
   initial,
   raw,
   latest: delivered?.value,
+  hasAnswered: raw !== undefined,
   snapshots: new WeakMap(),
   clashes: new Map(),
   conflicts: new Listing(),
 });
+
+/** Whether a record that is left with unsaved work is kept, as it is under `AutoSave`. */
+export const keepsRecords = (form: FormCore): boolean => !!form.main.records.keptParts;

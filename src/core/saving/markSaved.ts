@@ -1,88 +1,116 @@
 // Recording a save, and finding the record that it was of.
 import type { Keyed } from '../data/containers';
+import { withShownChanges } from '../data/echo';
 import { idOf } from '../data/identity';
 import { merge } from '../data/merge';
 import type { FormCore } from '../model';
-import { contentsOf, idOfRecord, isOpen, snapshotWith, takeSnapshot } from '../record/opening';
-import { takeFirstSave, takeSave } from '../record/saves';
+import { idIn, isOnPage, snapshotWith, takeSnapshot } from '../record/opening';
+import { joinTwin, takeSave } from '../record/saves';
 import { toDelivery } from '../record/source';
-import type { OpenRecord, Snapshot } from '../record/state';
+import type { FormRecord, Snapshot } from '../record/state';
 import { batch } from '../tree/batch';
-import { admit, type Data } from '../tree/versions';
+import { admit, cleanOf, editingOf, type Data } from '../tree/versions';
 import type { SavedData } from '../types/form';
-import { runningSubmit, type Submission } from './state';
+import type { Submission } from './state';
 
 /** `caller` is the submit through whose own handle the call has come. */
 export function markSaved(form: FormCore, data: SavedData, caller?: Submission): void {
   const givenSent = toDelivery(form, data.sent);
   const givenStored = toDelivery(form, data.stored);
-  const submission = caller ?? (givenSent ? senderOf(form, givenSent) : likelyCaller(form, givenStored));
-  if (submission && submission.form !== form) return markSaved(submission.form, data, submission);
-  const snapshot = givenSent ? snapshotWith(form, givenSent) : (submission?.sent ?? takeSnapshot(form));
+  const read = givenSent && snapshotWith(form, givenSent);
+  const submission = caller ?? (givenSent ? senderOf(form, givenSent, read) : likelyCaller(form, givenStored));
+  const snapshot = givenSent ? read : (submission?.sent ?? takeSnapshot(submission?.record.form ?? form));
   const sentValues = givenSent ?? snapshot!.editing.value;
+  const answer = givenStored ?? sentValues;
 
-  const origin = submission?.record ?? snapshot?.record;
-  const record = recordOfSave(form, sentValues, givenStored ?? sentValues, origin);
-  if (!record || (submission && submission.record !== record)) return;
+  const record = submission?.record ?? recordSavedByHand(form.main, sentValues, answer, snapshot?.record);
+  const holder = record?.form;
+  if (!holder || !isSaveOf(holder, sentValues, answer)) return;
   if (submission?.sent) submission.marked = givenStored ? 'answered' : (submission.marked ?? 'saved');
 
-  const { editing, clean } = contentsOf(form, record);
-  const sent = snapshot?.editing ?? admit(form, sentValues, [editing, 'place'], [clean, 'place']);
+  const [clean, editing] = [cleanOf(holder), editingOf(holder)];
+  const own = snapshot?.record === record ? snapshot : undefined;
+  const sent = own?.editing ?? admit(holder, sentValues, [editing, 'place'], [clean, 'place']);
   let stored = sent;
-  if (givenStored) stored = admit(form, givenStored, [sent, 'order'], [clean, 'id'], [editing, 'id']);
-  else if (givenSent && snapshot) stored = withLaterDeliveries(form, record, snapshot);
+  if (givenStored) stored = admit(holder, givenStored, [sent, 'order'], [clean, 'id'], [editing, 'id']);
+  else if (givenSent && own) stored = withLaterDeliveries(holder, own);
 
-  const isFirstSave = idOf(sentValues, form.idKeys) === undefined && isOpen(form, record) && replacedNewRecord(form);
-  batch(() => (isFirstSave ? takeFirstSave(form, sent, stored) : takeSave(form, record, sent, stored)));
+  batch(() => {
+    const wasNew = idIn(holder) === undefined;
+    takeSave(holder, sent, stored);
+    const twin = wasNew && twinOf(holder);
+    if (twin) joinTwin(record, twin);
+  });
 }
 
-/** The running submit, unless `sent` is of a record that a stand-in has. */
-function senderOf(form: FormCore, sent: Keyed): Submission | undefined {
-  const likely = likelyCaller(form, sent);
-  const isOfStandIn =
-    likely?.form !== form && idOf(sent, form.idKeys) === idOf(likely?.sent?.editing.value, form.idKeys);
-  return (isOfStandIn && likely) || runningSubmit(form);
+const newestFirst = (form: FormCore): Submission[] => [...form.main.saving.unanswered].reverse();
+
+const sentIdOf = (form: FormCore, { sent }: Submission) => idOf(sent?.editing.value, form.idKeys);
+
+/** The submit that has sent these values, for a call on the form's ordinary handle. */
+function senderOf(form: FormCore, sent: Keyed, read?: Snapshot): Submission | undefined {
+  const { open, kept } = form.main.records;
+  return newestFirst(form).find((submission) => {
+    if (read) return submission.record === read.record;
+    const isLive = submission.record === open || kept.includes(submission.record);
+    return isLive && sentIdOf(form, submission) === idOf(sent, form.idKeys);
+  });
 }
 
 /** The submit that a `markSaved` or `setErrors` on the form's ordinary handle most likely comes from. */
 export function likelyCaller(form: FormCore, stored?: Keyed): Submission | undefined {
-  const newestFirst = [...form.saving.unanswered].reverse();
+  const submissions = newestFirst(form);
   const id = idOf(stored, form.idKeys);
-  if (id === undefined) return newestFirst[0];
-  const sentId = ({ sent }: Submission) => idOf(sent?.editing.value, form.idKeys);
+  if (id === undefined) return submissions[0];
   // What is stored under the id of the open record is no answer to a submit of another.
   const mayAnswer = (submission: Submission) =>
-    id !== idOfRecord(form, form.records.open) || isOpen(form, submission.record) || sentId(submission) === undefined;
-  return newestFirst.find((submission) => sentId(submission) === id) ?? newestFirst.find(mayAnswer);
+    id !== idIn(form.main) || isOnPage(submission.record) || sentIdOf(form, submission) === undefined;
+  return submissions.find((submission) => sentIdOf(form, submission) === id) ?? submissions.find(mayAnswer);
 }
 
-/** The record without an id that the source has replaced by a stored one, if that is how the open one came. */
-function replacedNewRecord(form: FormCore): OpenRecord | undefined {
-  const { aside, open } = form.records;
-  return aside && idOfRecord(form, aside) === undefined && idOfRecord(form, open) !== undefined ? aside : undefined;
+/** The open record, and those that a delivery would bring back. */
+function liveRecords({ records: { open, previous, kept } }: FormCore): FormRecord[] {
+  return previous ? [open, previous, ...kept] : [open, ...kept];
 }
 
 /** Ids decide. Where there are none, it is `origin`, the record that `sent` was read from. */
-function recordOfSave(form: FormCore, sent: Keyed, stored: Keyed, origin?: OpenRecord): OpenRecord | undefined {
-  const { open, aside } = form.records;
-  const records = aside ? [open, aside] : [open];
-  const sentId = idOf(sent, form.idKeys);
-  const storedId = idOf(stored, form.idKeys);
-
-  if (sentId !== undefined) {
-    const hasSentId = (record: OpenRecord) =>
-      idOfRecord(form, record) === sentId || idOf(contentsOf(form, record).editing.value, form.idKeys) === sentId;
-    const candidates = records.filter(hasSentId);
-    return candidates.find((record) => record === origin) ?? candidates[0];
+function recordSavedByHand(main: FormCore, sent: Keyed, stored: Keyed, origin?: FormRecord): FormRecord | undefined {
+  const { open, previous } = main.records;
+  const live = liveRecords(main);
+  if (idOf(sent, main.idKeys) !== undefined) {
+    const candidates = live.filter((record) => isSaveOf(record.form!, sent, stored));
+    return candidates.find((record) => record === origin) ?? candidates[0] ?? origin;
   }
-  if (storedId !== undefined && storedId === idOfRecord(form, open)) return open;
-  const record = origin ?? replacedNewRecord(form) ?? open;
-  if (!records.includes(record)) return undefined;
-  const id = idOfRecord(form, record);
-  return storedId === undefined || id === undefined || id === storedId ? record : undefined;
+  if (origin && live.includes(origin)) return origin;
+  const wasReplaced = !origin && previous && idIn(previous.form) === undefined && idIn(main) !== undefined;
+  if (wasReplaced) return previous;
+  const storedId = idOf(stored, main.idKeys);
+  return storedId !== undefined && storedId === idIn(main) ? open : (origin ?? open);
 }
 
-/** What the source has delivered since `sent` was read is no edit of mine. */
-function withLaterDeliveries(form: FormCore, record: OpenRecord, { editing, delivered }: Snapshot): Data {
-  return delivered && record.delivered ? merge(delivered, editing, record.delivered, form.idKeys).merged : editing;
+/** The user may have edited the id, so either version's counts. */
+function isSaveOf(form: FormCore, sent: Keyed, stored: Keyed): boolean {
+  const id = idIn(form);
+  const sentId = idOf(sent, form.idKeys);
+  if (sentId !== undefined) return sentId === id || sentId === idOf(form.root.value, form.idKeys);
+  return id === undefined || id === (idOf(stored, form.idKeys) ?? id);
+}
+
+/** For a background form whose record has just got its id: the record that the source has brought under that id. */
+function twinOf(form: FormCore): FormRecord | undefined {
+  const live = liveRecords(form.main);
+  const created = form.records.open;
+  const id = idIn(form);
+  if (id === undefined || form === form.main || !live.includes(created)) return undefined;
+  return live.find((record) => record !== created && idIn(record.form) === id);
+}
+
+/** What the source has delivered since `sent` was read is no edit of mine, and may have the ids of my new rows. */
+function withLaterDeliveries(form: FormCore, snapshot: Snapshot): Data {
+  const { editing, delivered: before } = snapshot;
+  const { delivered } = form.records.open;
+  if (!before || !delivered) return editing;
+  const latest = admit(form, delivered.value, [before, 'id'], [editing, 'typed'], [delivered, 'place']);
+  const base = withShownChanges(before, snapshot, latest, editing, form.idKeys);
+  return merge(base, editing, latest, form.idKeys).merged;
 }

@@ -4,7 +4,6 @@ import { appendSegment, refusal, type Path } from '../data/keypath';
 import { childAt, type Version } from '../data/version';
 import { edit, toValueAt } from '../editing/edits';
 import type { FieldNode, FormCore } from '../model';
-import type { OpenRecord } from '../record/state';
 import { isPromise } from '../runtime/timing';
 import { isDirty } from '../tree/dirty';
 import { rowKeyAt } from '../tree/nodes';
@@ -17,16 +16,16 @@ import { hasUnreadableText } from '../validation/errors';
 /** Runs the `normalize` functions of `fields`, as one step of the history, except on the field that is `spared`. */
 export function normalize(form: FormCore, spared?: FieldNode): void {
   const last = form.saving.spared;
-  const owed = last && last.node.value === last.value ? last.node : undefined;
+  const overdue = last && last.node.value === last.value ? last.node : undefined;
   form.saving.spared = spared && { node: spared, value: spared.value };
-  edit(form.root, () => normalizeNode(form.root, owed, spared), { action: 'normalized', heardAs: 'source' });
+  edit(form.root, () => normalizeNode(form.root, overdue, spared), { event: 'normalized', heardAs: 'source' });
 }
 
-function normalizeNode(node: FieldNode, owed?: FieldNode, spared?: FieldNode): void {
-  if (!node.patterns.length || !(isDirty(node) || (owed && isWithin(owed, node)))) return;
+function normalizeNode(node: FieldNode, overdue?: FieldNode, spared?: FieldNode): void {
+  if (!node.patterns.length || !(isDirty(node) || (overdue && isWithin(overdue, node)))) return;
   const isOwnOutput = isNormalized(node);
   // Children go first, so that a List's normalizer sees tidy rows.
-  for (const child of [...(node.children?.values() ?? [])]) normalizeNode(child, owed, spared);
+  for (const child of [...(node.children?.values() ?? [])]) normalizeNode(child, overdue, spared);
   // A write would wipe text that could not be read, and let the last good value through in its place.
   if (isOwnOutput || hasUnreadableText(node) || (spared && isWithin(spared, node))) return;
 
@@ -46,20 +45,20 @@ const placeOf = ({ parent, rowKey, segment }: FieldNode): string =>
   parent ? appendSegment(placeOf(parent), rowKey ?? segment) : '';
 
 function isNormalized(node: FieldNode): boolean {
-  const outputs = node.form.saving.normalized.get(node.form.records.open);
+  const outputs = node.form.main.saving.normalized.get(node.form.records.open);
   return isIdentical(present(node.value), outputs?.get(placeOf(node)));
 }
 
 export function markNormalized(node: FieldNode): void {
-  const { normalized } = node.form.saving;
+  const { normalized } = node.form.main.saving;
   const record = node.form.records.open;
   if (!normalized.has(record)) normalized.set(record, new Map());
   normalized.get(record)!.set(placeOf(node), node.value);
 }
 
 /** Where a version of the record has a normalizer's last output. A draft keeps this, so that none runs twice. */
-export function normalizedPaths(form: FormCore, record: OpenRecord, data: Version): Path[] {
-  const outputs = form.saving.normalized.get(record);
+export function normalizedPaths(form: FormCore, data: Version): Path[] {
+  const outputs = form.main.saving.normalized.get(form.records.open);
   function find(version: Version, place: string, path: Path): Path[] {
     const inside = keysOf(version.value).flatMap((key) =>
       find(childAt(version, key), appendSegment(place, rowKeyAt(version, key) ?? key), [...path, key]),

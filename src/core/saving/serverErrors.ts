@@ -2,7 +2,6 @@ import { Map as ImmutableMap } from 'immutable';
 import { untilLeaf } from '../data/containers';
 import { formatKeypath, type Path } from '../data/keypath';
 import type { FormCore } from '../model';
-import { isOpen } from '../record/opening';
 import { batch } from '../tree/batch';
 import { nodeFrom } from '../tree/nodes';
 import { SERVER, setError } from '../validation/errors';
@@ -11,9 +10,10 @@ import { toError } from '../validation/results';
 import { readAnswer } from './answers';
 import { likelyCaller } from './markSaved';
 
-/** Shows a server's errors. Those of a submit that the form has left behind only decide that submit's outcome. */
-export function setErrors(form: FormCore, answer: unknown, submission = likelyCaller(form)): void {
-  if (submission && submission.form !== form) return setErrors(submission.form, answer, submission);
+/** Shows a server's errors. Those of a submit whose record is gone only decide that submit's outcome. */
+export function setErrors(caller: FormCore, answer: unknown, submission = likelyCaller(caller)): void {
+  const holder = submission ? submission.record.form : caller;
+  const form = holder ?? caller;
   const sent = submission?.sent?.editing;
   const data = sent?.value ?? form.root.value;
   const byKeypath = new Map<string, { path: Path; results: unknown[] }>();
@@ -24,11 +24,10 @@ export function setErrors(form: FormCore, answer: unknown, submission = likelyCa
     byKeypath.get(keypath)!.results.push(result);
   }
 
-  const isCurrent = !submission || isOpen(form, submission.record);
   batch(() => {
     byKeypath.forEach(({ path, results }, keypath) => {
       const error = toError(results.length > 1 ? results : results[0]);
-      const node = isCurrent ? nodeFrom(form.root, sent, path) : undefined;
+      const node = holder && nodeFrom(form.root, sent, path);
       if (node) setError(node, SERVER, error);
       if (submission && error) {
         const at = node?.keypath ?? keypath;

@@ -1,25 +1,25 @@
 // The whole round: normalize, validate, `onSubmit`, and what follows from its answer.
-import { sendAction } from '../actions/actions';
 import { toPlain } from '../data/plain';
-import { warnOfUnseenErrors } from '../input/unseenErrors';
+import { emit } from '../events/events';
 import { focusFirstInvalid } from '../input/focus';
+import { warnOfUnseenErrors } from '../input/unseenErrors';
 import type { FormCore } from '../model';
-import { isOpen, takeSnapshot } from '../record/opening';
-import { beginSave, endSave, takeSave } from '../record/saves';
+import { isOnPage } from '../record/opening';
+import { beginSave, endSave, sendSave, takeSave } from '../record/saves';
 import { warn } from '../runtime/failures';
 import { afterBatch, batch } from '../tree/batch';
 import type { FormState, SubmitOutcome } from '../types/form';
 import type { FormOptions, SubmitContext } from '../types/options';
-import { sendValidationFailed, validate } from '../validation/validate';
-import { startConfirming, stopConfirming } from './confirmation';
+import { validate } from '../validation/validate';
+import { cancelQueued, enqueue, runningSubmit, takeQueued } from './line';
 import { normalize } from './normalize';
-import { cancelQueued, enqueue, takeQueued } from './queue';
-import { runningSubmit, setStatus, type Request, type Submission } from './state';
+import type { Request, Submission } from './state';
+import { setStatus, startConfirming, stopConfirming } from './status';
 
 export function submit(form: FormCore, request: Request): Promise<SubmitOutcome> {
   const running = runningSubmit(form);
-  if (running) return request.queue || running.request.autosave ? enqueue(form, request) : running.outcome;
-  return request.autosave?.isDue() === false ? Promise.resolve({ status: 'canceled' }) : run(form, request);
+  if (!running) return run(form, request);
+  return request.queue || running.request.autosave ? enqueue(form, request) : running.outcome;
 }
 
 function runQueued(form: FormCore): void {
@@ -38,7 +38,6 @@ function run(form: FormCore, request: Request): Promise<SubmitOutcome> {
   const submission: Submission = {
     request,
     record,
-    form,
     outcome: new Promise((resolveOutcome) => (resolve = resolveOutcome)),
     cancel() {
       stopValidating?.();
@@ -60,16 +59,16 @@ function run(form: FormCore, request: Request): Promise<SubmitOutcome> {
     stopConfirming(form);
     setStatus(form, { submitCount: form.saving.status.submitCount + 1, submitError: undefined });
     try {
-      normalize(form, autosave?.begin());
+      normalize(form, autosave?.());
     } catch (error) {
       return end({ status: 'failed', error });
     }
     beginSave(form, submission);
     stopValidating = validate(form, { scopes: [form.root] }, (isValid, errors) => {
       if (!isValid) return end({ status: 'invalid', errors });
-      submission.sent = takeSnapshot(form);
+      submission.sent = sendSave(form);
       parsed = form.validation.schemaRule?.run?.output;
-      sendAction(form, 'saved');
+      emit(form, { type: 'saveBegan' });
       afterBatch(send);
     });
   }
@@ -81,7 +80,7 @@ function run(form: FormCore, request: Request): Promise<SubmitOutcome> {
     if (isOvertaken) return batch(submission.cancel);
 
     ({ options, props } = form);
-    form.saving.unanswered.add(submission);
+    form.main.saving.unanswered.add(submission);
     const values = toPlain(checked);
     let outcome: SubmitOutcome;
     try {
@@ -92,26 +91,31 @@ function run(form: FormCore, request: Request): Promise<SubmitOutcome> {
     }
     const errors = submission.refusals;
     batch(() => {
-      if (errors && resolve) sendValidationFailed(form, errors);
+      if (errors && resolve) emit(record.form ?? form, { type: 'validationFailed', errors }, record);
       end(errors ? { status: 'invalid', errors } : outcome);
     });
-    form.saving.unanswered.delete(submission);
+    form.main.saving.unanswered.delete(submission);
+    batch(() => emit(record.form ?? form, { type: 'answered' }, record));
   }
 
   function end(outcome: SubmitOutcome): void {
     if (!resolve) return;
     resolve(outcome);
     resolve = undefined;
-    const { form } = submission;
-    const isCurrent = isOpen(form, record);
-    if (isCurrent) setStatus(form, { submitError: outcome.status === 'failed' ? outcome.error : undefined });
-    settleRecord(form, submission, outcome.status === 'succeeded' && !!options.onSubmit);
-    if (isCurrent && outcome.status === 'succeeded') startConfirming(form);
-    if (isCurrent && outcome.status === 'invalid' && !autosave) showFaults(form, outcome.errors, context);
-    report(form, outcome, isCurrent ? form.options : options, context);
+    // The record may have left the form that the submit began in.
+    const holder = record.form;
+    const { main } = form;
+    const isShown = isOnPage(record);
+    const hasSucceeded = outcome.status === 'succeeded';
+    if (holder) setStatus(holder, { submitError: outcome.status === 'failed' ? outcome.error : undefined });
+    settleRecord(submission, hasSucceeded && !!options.onSubmit);
+    if (isShown && hasSucceeded) startConfirming(main);
+    if (isShown && outcome.status === 'invalid' && !autosave) showFaults(main, outcome.errors, context);
+    emit(record.form ?? form, { type: 'submitEnded', outcome, wasSent: !!submission.sent }, record);
+    report(outcome, isShown ? main.options : options, context);
     // A callback's `reset` or `markSaved` may be what leaves the form clean.
-    if (isCurrent && outcome.status === 'succeeded') afterBatch(() => batch(() => startConfirming(form)));
-    afterBatch(() => runQueued(form));
+    if (isShown && hasSucceeded) afterBatch(() => batch(() => startConfirming(main)));
+    if (holder) afterBatch(() => runQueued(holder));
   }
 
   batch(start);
@@ -128,22 +132,15 @@ function showFaults(form: FormCore, errors: FormState['errors'], context: () => 
 }
 
 /** Tells the submit's own record how it has ended, wherever that record is by now. */
-function settleRecord(form: FormCore, { record, sent, marked }: Submission, isSaved: boolean): void {
-  const isKept = isOpen(form, record) || record === form.records.aside;
-  if (sent && isSaved && !marked && isKept) takeSave(form, record, sent.editing, sent.editing);
-  endSave(form, record, sent && { sent, result: marked ?? (isSaved ? 'saved' : 'refused') });
+function settleRecord({ record, sent, marked }: Submission, isSaved: boolean): void {
+  if (sent && isSaved && !marked && record.form) takeSave(record.form, sent.editing, sent.editing);
+  endSave(record, sent && { sent, result: marked ?? (isSaved ? 'saved' : 'refused') });
 }
 
-/** Tells the stores and the callbacks. */
-function report(form: FormCore, outcome: SubmitOutcome, options: FormOptions, context: () => SubmitContext): void {
+function report(outcome: SubmitOutcome, options: FormOptions, context: () => SubmitContext): void {
   const { onSubmitSuccess, onSubmitFail } = options;
-  if (outcome.status === 'canceled') sendAction(form, 'canceled');
-  if (outcome.status === 'succeeded') {
-    sendAction(form, 'submitSuccess', () => outcome.result);
-    afterBatch(() => onSubmitSuccess?.(outcome.result, context()));
-  }
+  if (outcome.status === 'succeeded') afterBatch(() => onSubmitSuccess?.(outcome.result, context()));
   if (outcome.status === 'failed') {
-    sendAction(form, 'submitFailed', () => outcome.error);
     afterBatch(() => onSubmitFail?.(outcome.error, context()));
     if (process.env.NODE_ENV !== 'production' && !onSubmitFail) {
       warn('the submit failed. Show formState.submitError, or handle it in onSubmitFail.', outcome.error);
@@ -154,5 +151,5 @@ function report(form: FormCore, outcome: SubmitOutcome, options: FormOptions, co
 export function cancel(form: FormCore): void {
   const running = runningSubmit(form);
   cancelQueued(form);
-  batch(() => (running ? running.cancel() : sendAction(form, 'canceled')));
+  batch(() => (running ? running.cancel() : emit(form, { type: 'canceled' })));
 }

@@ -91,14 +91,6 @@ export function nodeFrom(root: FieldNode, earlier: Version = NOTHING, path: Path
   return node;
 }
 
-/** The node that has taken a removed one's place, if its row is back. */
-export function successorOf(node: FieldNode): FieldNode | undefined {
-  if (!node.isRemoved) return node;
-  const parent = successorOf(node.parent!);
-  const segment = parent && (node.rowKey === undefined ? node.segment : indexOfRow(parent, node.rowKey));
-  return segment === undefined ? undefined : childNode(parent!, segment);
-}
-
 /** Finds a node that may be written to. `0` and `'0'` are one node, but differ in the container that a write creates. */
 export function claimNode(start: FieldNode, keypath: unknown): FieldNode {
   // An owner asks for all its fields at each render, and a key of the root that is known needs no parsing.

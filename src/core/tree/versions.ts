@@ -18,12 +18,7 @@ export const editingOf = (form: FormCore): Data => valueOf(form.root) as Data;
 export const cleanOf = (form: FormCore): Data => baseOf(form.root) as Data;
 
 /** The rows that a form starts with have their indexes for keys, so these cannot be taken for one of them. */
-export const newRowKey = ({ tree }: FormCore): RowKey => `n${++tree.rowCount}`;
-
-/** For a form that is to hold another's rows. */
-export function continueRowKeys({ tree }: FormCore, other: FormCore): void {
-  tree.rowCount = Math.max(tree.rowCount, other.tree.rowCount);
-}
+export const newRowKey = ({ main }: FormCore): RowKey => `n${++main.tree.rowCount}`;
 
 /** Makes a version of data from outside. */
 export const admit = <Value>(form: FormCore, value: Value, ...known: Known[]): Version<Value> =>

@@ -8,6 +8,12 @@ export function walk(node: FieldNode, visit: (node: FieldNode) => void): void {
   node.children?.forEach((child) => walk(child, visit));
 }
 
+export function nodesUnder(scope: FieldNode): FieldNode[] {
+  const nodes: FieldNode[] = [];
+  walk(scope, (node) => nodes.push(node));
+  return nodes;
+}
+
 /** Whether the node, or one under it, passes the test. */
 export const someUnder = (node: FieldNode, test: (node: FieldNode) => unknown): boolean =>
   Boolean(test(node)) || (!!node.children && [...node.children.values()].some((child) => someUnder(child, test)));

@@ -5,7 +5,7 @@ import type { UiEvent } from './inputs';
 import type { CheckedKeypath, Keypath, SlotAt } from './keypaths';
 import type { OrUntyped } from './shapes';
 import type { ErrorObject, ServerErrors, ValidateOptions, AddValidationFn } from './validation';
-import type { Incoming, Plain, Stored, Untyped, Writable } from './values';
+import type { Incoming, Plain, PlainView, Stored, Untyped, Writable } from './values';
 
 /** A value that both the user and the source changed, differently. */
 export interface Conflict {
@@ -15,6 +15,18 @@ export interface Conflict {
   readonly mine: Untyped;
   /** The source's latest value, or `undefined` if the source has deleted it. */
   readonly theirs: Untyped;
+}
+
+/** A record that `AutoSave` is keeping, because it was left before it was saved. */
+export interface UnsavedRecord<out Values = Untyped> {
+  /** Its id, or `undefined` for a new record that has none yet. */
+  readonly id: Untyped;
+  /** What was typed, with the rest of the record, as plain, frozen data. */
+  readonly values: PlainView<Values>;
+  /** Why it is not saved yet. */
+  readonly reason: 'saving' | 'failed' | 'invalid' | 'conflict';
+  /** Gives up its edits, and removes its draft. */
+  readonly discard: () => void;
 }
 
 /** A frozen snapshot of the form. */
@@ -49,6 +61,8 @@ export interface FormState<out Values = Untyped> {
   readonly canUndo: boolean;
   /** Whether `form.redo()` has a step to repeat. */
   readonly canRedo: boolean;
+  /** The records that were left unsaved, which `AutoSave` keeps. The open one is not among them. */
+  readonly unsavedRecords: readonly UnsavedRecord<Values>[];
 }
 
 /** How a submit ended. */

@@ -66,6 +66,8 @@ export interface FormOptions<Values = Untyped, Props = Untyped, Parsed = Untyped
   reactor?: Reactor;
   /** The key, or keys in order, that identify the record and rows. By default `['id', '_id', 'uuid']`. */
   idKey?: string | readonly string[];
+  /** Tells the ids that a store makes up until the server has given its own. With it, no id is guessed to be one. */
+  isTemporaryId?: (id: Untyped) => boolean;
   /** Rules, normalizers and defaults by keypath. A `*` segment matches every row or key. */
   fields?: FieldsOption<Given<Values>, Given<Props>>;
   /** A Standard Schema for the whole form. */

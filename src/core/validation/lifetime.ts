@@ -2,6 +2,7 @@
 import type { FieldNode, FormCore } from '../model';
 import { delay, soon } from '../runtime/timing';
 import { afterBatch, batch } from '../tree/batch';
+import type { Part } from '../tree/capture';
 import { attach, detach, isAttached, removeRule } from './rules';
 import type { Owner, Rule } from './state';
 import { check } from './validate';
@@ -43,8 +44,9 @@ function end(rule: Rule, remove: (rule: Rule) => void): void {
   if (spec.unmounted === 'revert') node.form.on.inputLeft(node, rule.addedBy === 'hook' || !!rule.owner?.field);
 }
 
-/** For a rule whose input is gone, when its record or row comes back, or goes to a stand-in. */
+/** For a rule whose input is gone, when its record or row comes back. Each added rule has a rank of its own. */
 export function leaveRuleOn(node: FieldNode, { rank, readSpec }: RuleCopy): void {
+  if (rulesOn(node).some((rule) => rule.rank === rank)) return;
   const rule = { node, rank, readSpec };
   attach(rule);
   setLeftBehind(rule, true);
@@ -53,8 +55,25 @@ export function leaveRuleOn(node: FieldNode, { rank, readSpec }: RuleCopy): void
 /** All that `leaveRuleOn` needs, and nothing that holds on to an input. */
 export const copyRule = ({ rank, readSpec }: Rule): RuleCopy => ({ rank, readSpec: constant(readSpec()) });
 
-export const outlastsInput = ({ node, name, readSpec }: Rule): boolean =>
-  name === undefined && (readSpec().unmounted ?? node.form.options.unmounted) === 'check';
+const rulesOn = (node: FieldNode): Rule[] => [...(node.validation.rules ?? [])];
+
+/** Those that do not come from the options, which any form has by itself. */
+export const addedRulesOn = (node: FieldNode): Rule[] =>
+  rulesOn(node).filter((rule) => rule.name === undefined && rule !== node.form.validation.schemaRule);
+
+export const outlastsInput = ({ form }: FieldNode, { readSpec }: RuleCopy): boolean =>
+  (readSpec().unmounted ?? form.options.unmounted) === 'check';
+
+/** The rules that count without their inputs. A mounted input's is left alone, unless its row is going. */
+export const OUTLASTING_RULES: Part<RuleCopy[]> = {
+  read(node) {
+    const rules = addedRulesOn(node).filter((rule) => (node.isRemoved || !rule.owner) && outlastsInput(node, rule));
+    return rules.length ? rules.map(copyRule) : undefined;
+  },
+  write(node, rules) {
+    if (!hasInputRule(node)) for (const rule of rules) leaveRuleOn(node, rule);
+  },
+};
 
 const constant = (spec: ReturnType<Rule['readSpec']>) => () => spec;
 
@@ -127,18 +146,18 @@ export function setHidden(owner: Owner, isHidden: boolean): void {
 }
 
 /** `isOwn`: the form ends with this component, where one from `createForm` lives on. */
-export function countOwner({ validation, saving }: FormCore, change: 1 | -1, isOwn: boolean): void {
+export function countOwner({ validation, saving, records }: FormCore, change: 1 | -1, isOwn: boolean): void {
   validation.ownerCount = (validation.ownerCount ?? 0) + change;
   if (isOwn) validation.isUnmounted = change < 0;
   // A save that starts after the last owner has gone is still checked by the rules of its inputs.
   validation.keptForSave?.forEach(removeRule);
-  const isSaveDue = !isOwn && !validation.ownerCount && (saving.queued || saving.autosaver);
+  const isSaveDue = !isOwn && !validation.ownerCount && (saving.queued || records.keptParts);
   validation.keptForSave = isSaveDue ? [] : undefined;
 }
 
 const leftBehindOn = (node: FieldNode, owner?: Owner): Rule[] =>
   node.form.validation.leftBehind.size
-    ? [...(node.validation.rules ?? [])].filter((rule) => rule.isLeftBehind && (!rule.owner || rule.owner === owner))
+    ? rulesOn(node).filter((rule) => rule.isLeftBehind && (!rule.owner || rule.owner === owner))
     : [];
 
 /** The rules of a new input take the place of those that were left behind, and show an error if those did. */
@@ -169,7 +188,7 @@ export function dropLeftBehind(form: FormCore): void {
 
 /** Whether a mounted input has a rule on the field. */
 export const hasInputRule = (node: FieldNode): boolean =>
-  [...(node.validation.rules ?? [])].some((rule) => {
+  rulesOn(node).some((rule) => {
     const isOfInput = rule.addedBy === 'hook' || rule.owner?.field === node || rule.readSpec().unmounted === 'revert';
     return isOfInput && !!rule.owner && !rule.isEnding;
   });

@@ -1,7 +1,7 @@
 // Putting rules on fields, and the bookkeeping of their runs. Calling a rule is the job of runner.ts.
 import { fieldOptions } from '../tree/patterns';
 import type { FieldNode, FormCore } from '../model';
-import type { Audience, Rule, Run } from './state';
+import type { Targets, Rule, Run } from './state';
 import { afterBatch, invalidate } from '../tree/batch';
 import { SCHEMA_RANK, setError } from './errors';
 
@@ -17,7 +17,7 @@ export function detach(rule: Rule): void {
   // When the whole form goes, its inputs leave their rules behind for a save from an effect's cleanup.
   if (node.form.validation.isUnmounted && !node.isRemoved) return;
   node.validation.rules?.delete(rule);
-  if (run?.waiters?.size && !node.isRemoved) dismissAudience(run);
+  if (run?.waiters?.size && !node.isRemoved) releaseTargets(run);
   else retire(rule);
   forgetReads(rule);
   for (const shown of rule.shownOn?.splice(0) ?? []) setError(shown, rule);
@@ -64,11 +64,11 @@ export function forgetReads(rule: Rule): void {
   rule.reads = undefined;
 }
 
-/** Marks the fields of `audience` as being checked by the run. */
-export function beginWait(run: Run, audience: Audience): void {
-  const waiting = (run.audience ??= new Map());
+/** Marks the fields of `targets` as being checked by the run. */
+export function beginWait(run: Run, targets: Targets): void {
+  const waiting = (run.targets ??= new Map());
   run.isPending = true;
-  audience.forEach((isDeep, node) => {
+  targets.forEach((isDeep, node) => {
     if (!waiting.has(node)) countCheck(node, 1);
     waiting.set(node, isDeep || waiting.get(node));
   });
@@ -76,21 +76,21 @@ export function beginWait(run: Run, audience: Audience): void {
 
 export function endWait(run: Run): void {
   run.isPending = false;
-  dismissAudience(run);
+  releaseTargets(run);
   run.waiters?.forEach((wake) => afterBatch(() => wake(run)));
   run.waiters = undefined;
 }
 
 /** The field no longer asks the schemas above it for its issues. */
-export function leaveAudiences(node: FieldNode): void {
+export function stopAskingSchemas(node: FieldNode): void {
   for (let above = node.parent; above && node.validation.ownChecks; above = above.parent) {
-    above.validation.rules?.forEach(({ run }) => run?.audience?.delete(node) && countCheck(node, -1));
+    above.validation.rules?.forEach(({ run }) => run?.targets?.delete(node) && countCheck(node, -1));
   }
 }
 
-function dismissAudience(run: Run): void {
-  run.audience?.forEach((_, node) => countCheck(node, -1));
-  run.audience = undefined;
+function releaseTargets(run: Run): void {
+  run.targets?.forEach((_, node) => countCheck(node, -1));
+  run.targets = undefined;
 }
 
 function countCheck(node: FieldNode, change: number): void {

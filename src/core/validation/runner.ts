@@ -2,7 +2,7 @@
 import { present } from '../data/containers';
 import { hasEqualMembers } from '../data/equality';
 import type { FieldNode } from '../model';
-import type { Audience, Findings, Rule, Run } from './state';
+import type { Targets, Findings, Rule, Run } from './state';
 import { warn } from '../runtime/failures';
 import { delay, isPromise } from '../runtime/timing';
 import { batch, invalidate } from '../tree/batch';
@@ -24,19 +24,19 @@ const NOTHING: Findings = /* @__PURE__ */ new Map();
 
 export const isSchemaRule = (rule: Rule): boolean => isSchema(rule.readSpec().getErrors);
 
-/** Checks a rule against the current values. A schema has an `audience`: the fields that ask for its issues. */
-export function runRule(rule: Rule, cause: Cause, audience?: Audience): Run {
+/** Checks a rule against the current values. A schema has `targets`: the fields that ask for its issues. */
+export function runRule(rule: Rule, cause: Cause, targets?: Targets): Run {
   const spec = rule.readSpec();
   const last = rule.run;
   let run = last!;
   if (!last || !canReuse(last, spec, cause)) {
     // Whoever waited for the last run now waits for this one.
-    if (audience) last?.audience?.forEach((isDeep, node) => audience.set(node, isDeep || !!audience.get(node)));
+    if (targets) last?.targets?.forEach((isDeep, node) => targets.set(node, isDeep || !!targets.get(node)));
     retire(rule);
     run = rule.run = { rule, value: rule.node.value, findings: NOTHING };
     if (cause === 'typing' && spec.debounce && spec.getErrors) {
       run.isPending = true;
-      run.timer = delay(() => batch(() => runRule(rule, undefined, audience && new Map())), spec.debounce);
+      run.timer = delay(() => batch(() => runRule(rule, undefined, targets && new Map())), spec.debounce);
     } else {
       call(run, spec);
     }
@@ -45,9 +45,9 @@ export function runRule(rule: Rule, cause: Cause, audience?: Audience): Run {
   }
 
   run.isQuiet = false;
-  if (run.isPending) beginWait(run, audience ?? new Map([[rule.node, false]]));
+  if (run.isPending) beginWait(run, targets ?? new Map([[rule.node, false]]));
   // A pending schema leaves its issues on the fields that have not changed.
-  if (!run.isPending || !audience) show(run, audience);
+  if (!run.isPending || !targets) show(run, targets);
   return run;
 }
 
@@ -132,24 +132,24 @@ function takeThrown(run: Run, thrown: unknown): void {
 
 function settle(run: Run): void {
   const { rule } = run;
-  const audience = isSchemaRule(rule) ? run.audience : undefined;
+  const targets = isSchemaRule(rule) ? run.targets : undefined;
   if (isAttached(rule) && run.isOutdated) return void (run.isQuiet ? runQuietly : runRule)(rule, 'force');
-  if (!run.isQuiet) show(run, audience);
+  if (!run.isQuiet) show(run, targets);
   // Whoever asked in a render gets to ask again. A failed call would be repeated at each of those renders.
   else if (!run.hasThrown) invalidate(rule.node);
   endWait(run);
 }
 
-function show({ rule, findings, hasThrown }: Run, audience?: Audience): void {
+function show({ rule, findings, hasThrown }: Run, targets?: Targets): void {
   if ((!findings.size && !rule.shownOn) || !isAttached(rule)) return;
   const isLive = rule.node.form.options.validateOnChange === true;
   const isHeard = (node: FieldNode) =>
-    !audience ||
+    !targets ||
     hasThrown ||
-    audience.has(node) ||
+    targets.has(node) ||
     node.validation.errors?.has(rule) ||
     (isLive && node.validation.wasChecked) ||
-    someAbove(node, (above) => audience.get(above));
+    someAbove(node, (above) => targets.get(above));
 
   for (const node of rule.shownOn ?? []) if (!findings.has(node)) setError(node, rule);
   rule.shownOn = findings.size ? [...findings.keys()].filter(isHeard) : undefined;

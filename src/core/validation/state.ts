@@ -91,7 +91,7 @@ export interface Owner {
 export type Findings = ReadonlyMap<FieldNode, ErrorObject>;
 
 /** The fields that asked for a schema's issues. `true` takes in all that is under a field. */
-export type Audience = Map<FieldNode, boolean>;
+export type Targets = Map<FieldNode, boolean>;
 
 /** One call of a rule, from its debounce to its answer. */
 export interface Run {
@@ -102,7 +102,7 @@ export interface Run {
   output?: unknown;
   isPending?: boolean;
   /** While it is pending: the fields that wait for it. */
-  audience?: Audience;
+  targets?: Targets;
   /** The validations that wait for it. */
   waiters?: Set<(ended: Run) => void>;
   timer?: Timer;

@@ -4,12 +4,12 @@ import { whenUpdatesAreAllowed } from '../tree/batch';
 import { isWithin, walk } from '../tree/walk';
 import { forgetChange } from '../tree/write';
 import { SERVER, setError } from './errors';
-import { forgetReads, isAttached, leaveAudiences, removeRule, retire } from './rules';
+import { forgetReads, isAttached, stopAskingSchemas, removeRule, retire } from './rules';
 import { isSchemaRule, runRule } from './runner';
-import type { Audience, Rule } from './state';
+import type { Targets, Rule } from './state';
 
 /** The rules to run. A schema comes with the fields that ask for its issues. */
-type Due = Map<Rule, Audience | undefined>;
+type Due = Map<Rule, Targets | undefined>;
 
 /** Ends every operation that has changed values. `isEdit` is false where the new values came from a server. */
 export function checkChanges(form: FormCore, changed: Set<FieldNode>, isEdit: boolean): void {
@@ -40,7 +40,7 @@ export function checkChanges(form: FormCore, changed: Set<FieldNode>, isEdit: bo
   for (const rule of outdated) if (!due.has(rule) && isAttached(rule)) retire(rule);
 
   whenUpdatesAreAllowed(() => {
-    due.forEach((audience, rule) => isAttached(rule) && runRule(rule, isEdit ? 'typing' : undefined, audience));
+    due.forEach((targets, rule) => isAttached(rule) && runRule(rule, isEdit ? 'typing' : undefined, targets));
     for (const node of affected) dropOldAnswers(node, outdated);
   });
 }
@@ -91,7 +91,7 @@ export function clearChecks(node: FieldNode): void {
     forgetReads(rule);
     node.form.validation.outdated.delete(rule);
   });
-  leaveAudiences(node);
+  stopAskingSchemas(node);
   validation.errors?.forEach((_, source) => setError(node, source));
   validation.wasChecked = false;
 }

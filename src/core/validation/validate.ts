@@ -1,8 +1,8 @@
 // Validating a field and all under it, and waiting for the verdict.
-import { sendAction } from '../actions/actions';
 import { isIdentical, isNoValue } from '../data/equality';
+import { emit } from '../events/events';
 import type { FieldNode, FormCore } from '../model';
-import type { Audience, Rule, Run } from './state';
+import type { Targets, Rule, Run } from './state';
 import { warn } from '../runtime/failures';
 import { batch } from '../tree/batch';
 import { isDirty } from '../tree/dirty';
@@ -11,7 +11,7 @@ import { isAttached, retire } from './rules';
 import { someAbove, someUnder, walk } from '../tree/walk';
 import type { FormState } from '../types/form';
 import { translate } from './messages';
-import { NOT_A_DATE, NOT_A_NUMBER, messageOf } from './results';
+import { NOT_A_DATE, NOT_A_NUMBER } from './results';
 import { isSchemaRule, runQuietly, runRule, type Cause } from './runner';
 
 /** An undo brings a `NaN` back without the keystroke that raised its error. */
@@ -26,9 +26,9 @@ export const markNoValue = (node: FieldNode): void =>
 /** Runs the rules at and under the fields, and the schemas above them for their sake: once for all of them. */
 export function check(scopes: readonly FieldNode[], cause?: Cause, isQuiet?: boolean): Run[] {
   const runs: Run[] = [];
-  const schemas = new Map<Rule, Audience>();
-  function start(rule: Rule, audience?: Audience): void {
-    runs.push(isQuiet ? runQuietly(rule, cause) : runRule(rule, cause, audience));
+  const schemas = new Map<Rule, Targets>();
+  function start(rule: Rule, targets?: Targets): void {
+    runs.push(isQuiet ? runQuietly(rule, cause) : runRule(rule, cause, targets));
   }
   function ask(rule: Rule, asker: FieldNode): void {
     if (isSchemaRule(rule)) walk(asker, (node) => schemas.set(rule, (schemas.get(rule) ?? new Map()).set(node, true)));
@@ -46,12 +46,9 @@ export function check(scopes: readonly FieldNode[], cause?: Cause, isQuiet?: boo
       above.validation.rules?.forEach((rule) => ask(rule, scope));
     }
   }
-  schemas.forEach((audience, rule) => start(rule, audience));
+  schemas.forEach((targets, rule) => start(rule, targets));
   return runs;
 }
-
-export const sendValidationFailed = (form: FormCore, errors: FormState['errors']): void =>
-  sendAction(form, 'validationFailed', () => Object.fromEntries(errors.map(messageOf)));
 
 /** `errors` is the form's, plus those of rules that were removed while the validation waited for them. */
 type Verdict = (isValid: boolean, errors: FormState['errors']) => void;
@@ -133,14 +130,14 @@ export function validate(form: FormCore, { scopes, cause, isQuiet }: Validation,
       });
     }
     isStopped = true;
-    if (isWholeForm && !isQuiet && !isValid) sendValidationFailed(form, errors);
+    if (isWholeForm && !isQuiet && !isValid) emit(form, { type: 'validationFailed', errors });
     onVerdict?.(isValid, errors);
   }
 
   batch(() => {
     if (!isQuiet) form.on.checking(form);
     if (isWholeForm && !isQuiet) {
-      sendAction(form, 'validationStarted', () => null);
+      emit(form, { type: 'validationStarted' });
       if (errorsByKeypath(form).size) walk(form.root, (node) => setError(node, SERVER));
     }
     begin(cause);

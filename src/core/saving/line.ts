@@ -1,12 +1,18 @@
-// The one submit that waits for the running one to end.
+// A record's line of saves: the submit that is running, the one that waits for it, and the requests that are still out.
 import type { FormCore } from '../model';
 import type { SubmitOutcome } from '../types/form';
-import type { Queued, Request } from './state';
+import type { Queued, Request, Submission } from './state';
 
-/** The latest request counts, except that an autosave never takes the place of the user's. */
+export const runningSubmit = (form: FormCore): Submission | undefined => form.records.open.save as Submission;
+
+/** A canceled submit's request is among them until it answers. */
+export const unansweredOf = (form: FormCore): Submission[] =>
+  [...form.main.saving.unanswered].filter(({ record }) => record === form.records.open);
+
+/** The latest request counts. */
 export function enqueue({ saving }: FormCore, request: Request): Promise<SubmitOutcome> {
   if (saving.queued) {
-    if (!request.autosave) saving.queued.request = request;
+    saving.queued.request = request;
     return saving.queued.outcome;
   }
   let resolve!: Queued['resolve'];

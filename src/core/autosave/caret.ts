@@ -2,16 +2,14 @@
 import { isIdentical } from '../data/equality';
 import { elementOf } from '../input/focus';
 import type { FieldNode, FormCore } from '../model';
-import type { OpenRecord } from '../record/state';
 import { batch } from '../tree/batch';
 import { isDirty } from '../tree/dirty';
 import { baseOf } from '../tree/versions';
 import { forgetChange, write } from '../tree/write';
-import { normalize } from './normalize';
+import { normalize } from '../saving/normalize';
 
 /** Text that was sent from under the caret. */
 interface Held {
-  readonly record: OpenRecord;
   readonly node: FieldNode;
   readonly value: unknown;
   /** The server has stored something else, which is clean by now. */
@@ -29,7 +27,7 @@ export class Caret {
   hold(): FieldNode | undefined {
     const node = [this.focused, this.lastEdited].find((field) => field && hasCaret(field, field === this.focused));
     if (node !== this.held?.node) {
-      this.held = node && isDirty(node) ? { record: this.form.records.open, node, value: node.value } : undefined;
+      this.held = node && isDirty(node) ? { node, value: node.value } : undefined;
     }
     return node;
   }
@@ -37,7 +35,7 @@ export class Caret {
   /** Text that has been typed on is an edit like any other, which a merge keeps. */
   releaseIfEdited(): void {
     const { held } = this;
-    if (held && (held.node.value !== held.value || held.record !== this.form.records.open)) this.held = undefined;
+    if (held && held.node.value !== held.value) this.held = undefined;
   }
 
   /** For a change from the source, before anything has followed from it. */
@@ -54,10 +52,21 @@ export class Caret {
     const { form, held } = this;
     this.focused = this.held = undefined;
     if (!held) return;
-    if (!held.isOverruled || !isAtRest) return normalize(form);
+    if (held.isOverruled && isAtRest) this.showStored(held.node);
+    else normalize(form);
+  }
+
+  /** The same for a record that is leaving, whose next save will normalize it. */
+  leaveRecord(isAtRest: boolean): void {
+    const { held } = this;
+    this.focused = this.lastEdited = this.held = undefined;
+    if (held?.isOverruled && isAtRest) this.showStored(held.node);
+  }
+
+  private showStored(node: FieldNode): void {
     batch(() => {
-      write(held.node, baseOf(held.node));
-      form.on.changed(form, 'source');
+      write(node, baseOf(node));
+      this.form.on.changed(this.form, 'source');
     });
   }
 }

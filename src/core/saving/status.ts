@@ -1,8 +1,18 @@
+// What `formState` says of the last submit.
 import type { FormCore } from '../model';
 import { delay } from '../runtime/timing';
-import { batch } from '../tree/batch';
+import { batch, invalidate } from '../tree/batch';
 import { isDirty } from '../tree/dirty';
-import { runningSubmit, setStatus } from './state';
+import { runningSubmit } from './line';
+import type { Status } from './state';
+
+export function setStatus(form: FormCore, changes: Partial<Status>): void {
+  const { saving } = form;
+  const keys = Object.keys(changes) as (keyof Status)[];
+  if (keys.every((key) => changes[key] === saving.status[key])) return;
+  saving.status = { ...saving.status, ...changes };
+  invalidate(form.root);
+}
 
 /** Shows `isConfirming` for a while, if the form is clean and at rest. */
 export function startConfirming(form: FormCore): void {

@@ -1,0 +1,287 @@
+// Saving after a pause, and until it is done: the open record, and those that were left unsaved.
+import { observe, type FormEvent } from '../events/events';
+import { submitHandles } from '../handles/handles';
+import { defaultReader, type Reader } from '../handles/readers';
+import { hasUnsavedInput } from '../input/typedText';
+import type { FormCore } from '../model';
+import { isOnPage, setKeptParts } from '../record/opening';
+import { readSource } from '../record/source';
+import { keepsRecords, type FormRecord } from '../record/state';
+import { publisherOf } from '../record/stores';
+import { askBeforeLeaving, pageSwitch } from '../runtime/page';
+import { delay, type Timer } from '../runtime/timing';
+import { runningSubmit } from '../saving/line';
+import { setStatus } from '../saving/status';
+import { submit } from '../saving/submit';
+import { afterBatch, batch } from '../tree/batch';
+import { isDirty } from '../tree/dirty';
+import { validateAll } from '../validation/validate';
+import { Caret } from './caret';
+import { KEPT_PARTS } from './keptParts';
+import { KeptRecords } from './keptRecords';
+import { hasConflicts, isAllSent, isBusy, progressOf, type Progress } from './progress';
+
+/** One mounted `AutoSave`. */
+interface Mount {
+  readonly reader: Reader;
+  pause(): number;
+}
+
+const autosavers = /* @__PURE__ */ new WeakMap<FormCore, Autosaver>();
+
+/** The errors that stand for an open conflict, and go with it. */
+const conflictErrors = /* @__PURE__ */ new WeakSet<object>();
+
+/** Returns a function that stops. A form has one autosaver, so that what it keeps outlasts an `AutoSave` with a `key`. */
+export function startAutosave(form: FormCore, mount: Mount): () => void {
+  if (!autosavers.has(form)) autosavers.set(form, new Autosaver(form));
+  return autosavers.get(form)!.start(mount);
+}
+
+class Autosaver {
+  private readonly mounts = new Set<Mount>();
+  private readonly caret: Caret;
+  private readonly kept: KeptRecords;
+  private readonly setListening: (isOn: boolean) => void;
+  private readonly setGuarding: (isOn: boolean) => void;
+  private lastMount!: Mount;
+  private timer: Timer | undefined;
+  private isReviewDue = false;
+
+  constructor(private readonly main: FormCore) {
+    const flush = () => batch(() => this.flush());
+    this.caret = new Caret(main);
+    this.kept = new KeptRecords(main, () => this.reviewSoon());
+    this.setListening = pageSwitch({
+      pagehide: flush,
+      hidden: flush,
+      online: flush,
+      focusout: () => this.leaveField(),
+    });
+    this.setGuarding = pageSwitch({ beforeunload: (event) => this.holdsUnsendable() && askBeforeLeaving(event) });
+    observe(main, (event, record, form) => this.hear(event, record, form));
+  }
+
+  /** That of the open record. */
+  private get progress(): Progress {
+    return progressOf(this.main.records.open);
+  }
+
+  start(mount: Mount): () => void {
+    const { main } = this;
+    this.mounts.add((this.lastMount = mount));
+    setKeptParts(main, KEPT_PARTS);
+    this.setListening(true);
+    if (isDirty(main.root) && !runningSubmit(main) && !this.progress.setback) {
+      this.noteEdit(main.records.open);
+    }
+    this.reviewSoon();
+    return () => {
+      this.mounts.delete(mount);
+      // The very commit that removes `AutoSave` may go on to bring another record, or to unmount the form.
+      afterBatch(() => batch(() => this.stop()));
+    };
+  }
+
+  private stop(): void {
+    if (this.mounts.size) return;
+    const { main } = this;
+    clearTimeout(this.timer);
+    // What is waiting goes on to be saved only if the whole form has gone.
+    if (main.validation.ownerCount !== 0) this.progress.isDue = false;
+    this.reviewSoon();
+  }
+
+  private hear(event: FormEvent, record: FormRecord, form: FormCore): void {
+    const progress = progressOf(record);
+    const isOpen = isOnPage(record);
+    switch (event.type) {
+      case 'changed':
+      case 'reverted':
+      case 'normalized':
+        if (isOpen && event.type === 'changed' && event.node.parent) this.caret.lastEdited = event.node;
+        if (isOpen) this.caret.releaseIfEdited();
+        return this.noteEdit(record);
+      case 'textChanged':
+        // Text that can be read again may stand for the very value that has been waiting.
+        if (isOpen && progress.hasEdits) this.schedule();
+        return;
+      case 'focused':
+        this.caret.focused = event.node;
+        return;
+      case 'blurred':
+        return afterBatch(() => this.leaveField());
+      case 'merged':
+        if (isOpen) this.caret.putTextBack();
+        return;
+      case 'saveBegan':
+        progress.hasEdits = false;
+        progress.setback = undefined;
+        return;
+      case 'submitEnded':
+        if (event.outcome.status === 'invalid') progress.setback = event.wasSent ? 'refused' : undefined;
+        else if (event.outcome.status === 'failed') progress.setback = 'failed';
+        else if (event.outcome.status === 'canceled' && event.wasSent) progress.setback = 'failed';
+        return this.reviewSoon();
+      case 'leaving':
+        if (form === this.main) this.prepareToLeave(event.isReset);
+        else this.kept.remove(record);
+        return;
+      case 'left':
+        if (keepsRecords(form) && form.on.hasUnsavedWork(form)) this.keep(record);
+        return;
+      case 'reopened':
+        this.kept.remove(record);
+        progress.hasEdits ||= progress.setback === 'failed' || (!progress.setback && !isBusy(form));
+        if (!isOpen) return this.keep(record);
+        progress.isDue = false;
+        return this.schedule();
+      case 'discarded':
+        return this.kept.remove(record);
+      case 'closed':
+        return this.flush();
+      case 'answered':
+      case 'updated':
+        return this.reviewSoon();
+    }
+  }
+
+  private noteEdit(record: FormRecord): void {
+    const progress = progressOf(record);
+    progress.hasEdits = true;
+    progress.isDue = !isOnPage(record);
+    if (!progress.isDue) this.schedule();
+  }
+
+  private schedule(): void {
+    clearTimeout(this.timer);
+    if (!this.mounts.size) return;
+    this.timer = delay(() => {
+      this.progress.isDue = true;
+      this.review();
+    }, this.lastMount.pause());
+  }
+
+  private isAtRest(): boolean {
+    return !this.progress.hasEdits && !runningSubmit(this.main);
+  }
+
+  private leaveField(): void {
+    this.caret.leave(this.isAtRest());
+  }
+
+  private prepareToLeave(isReset: boolean): void {
+    const { main, kept } = this;
+    clearTimeout(this.timer);
+    this.caret.leaveRecord(!isReset && this.isAtRest());
+    const { previous, beforeCommit } = main.records;
+    if (isReset && previous && kept.waitsForSource(previous)) kept.remove(previous);
+    // The elements are asked for text that they keep to themselves, unless React has already given them the next record.
+    if (!isReset && !beforeCommit && keepsRecords(main)) main.on.checking(main);
+  }
+
+  private keep(record: FormRecord): void {
+    const progress = progressOf(record);
+    if (!isBusy(record.form!) && progress.setback !== 'refused') progress.hasEdits = true;
+    this.makeDue(record);
+    this.kept.add(record);
+  }
+
+  /** Saves without a pause what is waiting, and tries once more what has failed. */
+  private flush(): void {
+    clearTimeout(this.timer);
+    if (keepsRecords(this.main)) this.makeDue(this.main.records.open);
+    for (const record of this.kept.records) this.makeDue(record);
+  }
+
+  private makeDue(record: FormRecord): void {
+    const progress = progressOf(record);
+    progress.hasEdits ||= progress.setback === 'failed';
+    progress.isDue = true;
+    this.reviewSoon();
+  }
+
+  /** After the operation, and so after a submit of the user's that was queued. */
+  private reviewSoon(): void {
+    if (this.isReviewDue) return;
+    this.isReviewDue = true;
+    afterBatch(() => {
+      this.isReviewDue = false;
+      this.review();
+    });
+  }
+
+  /** Sends what is due and can be sent, and lets go of what is saved. Every change leads here, so nothing is polled. */
+  private review(): void {
+    const { main, kept } = this;
+    const isGone = main.validation.isUnmounted || main.records.isDisposed;
+    batch(() => {
+      this.saveIfDue(main.records.open);
+      for (const record of kept.records) {
+        kept.release(record);
+        if (kept.has(record)) this.saveIfDue(record);
+        // With the form gone, a later try could overwrite what another form has saved since. A draft stays.
+        if (isGone && kept.has(record) && !isBusy(record.form!)) kept.remove(record);
+      }
+      if (kept.records.length) kept.publish();
+    });
+    const isMounted = this.mounts.size > 0;
+    if (!isMounted && !this.progress.isDue) setKeptParts(main, undefined);
+    const isKeeping = kept.records.length > 0 && main.validation.ownerCount !== 0;
+    this.setListening(isMounted || isKeeping);
+    this.setGuarding(isKeeping || (isMounted && main.on.hasUnsavedWork(main)));
+  }
+
+  private saveIfDue(record: FormRecord): void {
+    const progress = progressOf(record);
+    const form = record.form!;
+    const isOpen = isOnPage(record);
+    if (!hasConflicts(form) && conflictErrors.has(form.saving.status.submitError as object)) {
+      setStatus(form, { submitError: undefined });
+    }
+    if (!progress.isDue || isBusy(form)) return;
+    if (isOpen && progress.hasEdits) catchUpWithStore(form);
+    if (record.form !== form) return;
+
+    if (!progress.hasEdits || !isDirty(form.root)) {
+      progress.isDue = false;
+    } else if (hasConflicts(form)) {
+      reportConflict(form);
+    } else if (isOpen ? !form.options.disabled : !this.kept.mustNotSend(record) && !this.kept.waitsForSource(record)) {
+      progress.isDue = false;
+      const handleFor = submitHandles(form, isOpen ? this.lastMount.reader : defaultReader(form));
+      void submit(form, { handleFor, autosave: () => (isOpen ? this.caret.hold() : undefined) });
+    }
+  }
+
+  /** Whether closing the page would lose anything, although what is waiting is sent as it closes. */
+  private holdsUnsendable(): boolean {
+    const { main } = this;
+    if (this.kept.records.some((record) => !this.kept.isDeleted(record) && !isAllSent(record.form!))) return true;
+    if (!this.mounts.size || isAllSent(main)) return false;
+    const { hasEdits, setback } = this.progress;
+    if (isBusy(main)) return hasEdits || hasUnsavedInput(main.root);
+    if (!hasUnsavedInput(main.root)) return false;
+    const isHeldUp = !isDirty(main.root) || hasConflicts(main) || main.options.disabled || setback === 'failed';
+    return !!isHeldUp || (!hasEdits && !!setback) || !validateAll(main, { scopes: [main.root], isQuiet: true });
+  }
+}
+
+/** A form that React hides does not follow its store. */
+function catchUpWithStore(form: FormCore): void {
+  if (!publisherOf(form.options.initialStateGetter, form.reactor)) return;
+  try {
+    readSource(form, true);
+  } catch {
+    // A selector may throw for a record that the store has let go of.
+  }
+}
+
+function reportConflict(form: FormCore): void {
+  if (conflictErrors.has(form.saving.status.submitError as object)) return;
+  const error = Object.assign(new Error('Someone else has changed this too, so it is not saved.'), {
+    code: 'conflict',
+  });
+  conflictErrors.add(error);
+  setStatus(form, { submitError: error });
+}

@@ -1,0 +1,37 @@
+// How far the autosave of one record has got.
+import { idOf } from '../data/identity';
+import type { FormCore } from '../model';
+import { idIn } from '../record/opening';
+import type { FormRecord } from '../record/state';
+import { runningSubmit, unansweredOf } from '../saving/line';
+
+export interface Progress {
+  /** It has been edited since its last request left. Only this asks for a save, so no answer leads to another. */
+  hasEdits: boolean;
+  /** The pause is over, and it is saved as soon as nothing is in the way. */
+  isDue: boolean;
+  /** How its last request has ended, if not well. A failure is worth another try, and a server's refusal is not. */
+  setback?: 'failed' | 'refused';
+}
+
+const progresses = /* @__PURE__ */ new WeakMap<FormRecord, Progress>();
+
+export function progressOf(record: FormRecord): Progress {
+  if (!progresses.has(record)) progresses.set(record, { hasEdits: false, isDue: false });
+  return progresses.get(record)!;
+}
+
+/** A request that was canceled, or left behind by a reset, may still be on its way to the server. */
+export function isBusy(form: FormCore): boolean {
+  if (runningSubmit(form) || form.saving.queued || unansweredOf(form).length) return true;
+  const id = idIn(form);
+  return (
+    id !== undefined && [...form.main.saving.unanswered].some(({ sent }) => idOf(sent?.clean.value, form.idKeys) === id)
+  );
+}
+
+export const hasConflicts = (form: FormCore): boolean => form.records.clashes.size > 0;
+
+/** Whether all that there is to save is in a request that is out. */
+export const isAllSent = (form: FormCore): boolean =>
+  !!runningSubmit(form)?.sent && !progressOf(form.records.open).hasEdits && !form.input.unreadable.size;

@@ -1,0 +1,252 @@
+// One record's draft. It follows the record, on the page or not, so a save removes from it what was sent.
+import debounce from 'lodash/debounce.js';
+import type { FormState, Keypath } from '../core/index';
+import { afterBatch, batch, endLoading, idIn, idKeyOf, isOnPage, keepsRecords, stateOf } from '../core/surface';
+import type { Data, FormCore, FormEvent, FormRecord } from '../core/surface';
+import { contentOf } from './entries';
+import { isNewerFormat, readDraft, writeDraft } from './format';
+import { parseInclude } from './include';
+import { restoreContent } from './restoring';
+
+const QUIET_MS = 400;
+const MAX_WAIT_MS = 2000;
+/** How many places are searched for the drafts of new records. */
+const NEW_RECORD_PLACES = 20;
+
+export type DraftStorage = Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;
+
+export interface DraftSettings {
+  include: readonly Keypath[];
+  storage?: DraftStorage;
+  onError(error: Error): void;
+}
+
+/** The `Draft` component that a record's draft has its settings from. */
+export interface DraftOwner {
+  readonly storageKey: string;
+  isMounted: boolean;
+  settings(): DraftSettings;
+  /** The keys of the kept records' drafts. */
+  keysInUse(): string[];
+}
+
+export class RecordDraft {
+  key = '';
+  /** Whether there is anything to keep. */
+  hasInput = false;
+  private id: string | undefined;
+  private loaded = false;
+  private state: FormState | undefined;
+  /** What the last request has sent, until it is known to be saved. */
+  private sent: Data | undefined;
+  /** The stored text that this draft has restored or written. Another tab's is not ours to remove. */
+  private text: string | undefined;
+  private isEnded = false;
+  private isWriteDue = false;
+  /** The last write did not get into the storage. */
+  private isBehind = false;
+  /** The storage has a draft for when the source has loaded, which must not be written over. */
+  private isWaiting = false;
+  private readonly writeLater = debounce(() => this.flush(), QUIET_MS, { maxWait: MAX_WAIT_MS });
+
+  constructor(
+    private readonly record: FormRecord,
+    private owner: DraftOwner,
+  ) {}
+
+  /** Restores the stored draft. `spent` is that of the record before a reset: if it is the same record, that goes. */
+  open(spent?: RecordDraft): void {
+    const form = this.record.form!;
+    const { storageKey } = this.owner;
+    this.id = idIn(form);
+    if (isOnPage(this.record)) this.loaded = !!form.records.latest;
+    this.key = this.id === undefined ? storageKey : `${storageKey}:${this.id}`;
+    this.isWaiting = false;
+    this.state = undefined;
+    if (spent && spent.id === this.id) {
+      this.key = spent.key;
+      spent.end();
+    } else if (this.isActive) {
+      this.restore(form);
+    }
+    this.track();
+  }
+
+  /** What was typed while no `Draft` was mounted is kept from now on. */
+  adopt(owner: DraftOwner): void {
+    if (this.owner === owner) return;
+    this.owner = owner;
+    this.state = undefined;
+    this.update();
+  }
+
+  hear(event: FormEvent): void {
+    if (this.isEnded) return;
+    switch (event.type) {
+      case 'updated':
+        return this.update();
+      case 'textChanged':
+        this.state = undefined;
+        return;
+      case 'saveBegan':
+        // The page may be closing, and the next one has to know what may have been stored.
+        this.sent = this.record.save!.sent!.editing;
+        this.isWriteDue ||= !this.isBehind && (this.owner.isMounted || !!this.text);
+        return this.flush();
+      case 'saved':
+        this.sent = undefined;
+        return;
+      case 'leaving':
+        this.track();
+        return this.ensureStored();
+      case 'discarded':
+        return this.end();
+    }
+  }
+
+  /** The last chance to write. Another tab may have removed the draft, or the storage may have had no room. */
+  ensureStored(): void {
+    if (!this.isWriteDue && this.owner.isMounted && this.hasInput) {
+      if (this.isBehind) this.isWriteDue = true;
+      else if (this.text)
+        this.withStorage('stored', (storage) => (this.isWriteDue = storage.getItem(this.key) == null));
+    }
+    this.flush();
+  }
+
+  private end(): void {
+    this.isEnded = true;
+    this.drop();
+  }
+
+  private drop(): void {
+    const { key, text } = this;
+    this.text = undefined;
+    this.isBehind = this.isWriteDue = false;
+    this.writeLater.cancel();
+    if (text) this.withStorage('dropped', (storage) => storage.getItem(key) === text && storage.removeItem(key));
+  }
+
+  /** Whether the user can be editing the record under a mounted `Draft`. */
+  private get isActive(): boolean {
+    return this.owner.isMounted && isOnPage(this.record);
+  }
+
+  private update(): void {
+    const form = this.record.form!;
+    const hasLoaded = isOnPage(this.record) && !this.loaded && !!form.records.latest;
+    if (idIn(form) === this.id && !hasLoaded) return this.track();
+    // The record has got its id or its data, and its draft moves along.
+    const hadDraft = !!this.text;
+    this.drop();
+    this.open();
+    this.isWriteDue ||= hadDraft;
+    if (hadDraft) this.flush();
+  }
+
+  private track(): void {
+    const { form, save } = this.record;
+    const before = this.state;
+    const state = (this.state = stateOf(form!));
+    const isCleanNew = before?.clean !== state.clean;
+    // Text that is erased during a save is clean for now, and is an edit once that save is stored.
+    const hasInput = state.hasUnsavedInput || (!!save?.sent && !!this.sent);
+    const hadInput = this.hasInput;
+    this.hasInput = hasInput;
+
+    if (!hasInput) {
+      this.sent = undefined;
+      if (hadInput) this.drop();
+    } else if (this.isActive) {
+      if (!isCleanNew && before?.editing === state.editing && before?.conflicts === state.conflicts) return;
+      this.isWriteDue = true;
+      this.writeLater();
+    } else if (isCleanNew && (this.text || this.owner.isMounted)) {
+      this.write();
+    }
+  }
+
+  // lodash's own `flush` would leave its timer running.
+  private flush(): void {
+    const { isWriteDue } = this;
+    this.isWriteDue = false;
+    this.writeLater.cancel();
+    if (isWriteDue) this.write();
+  }
+
+  private write(): void {
+    const { form } = this.record;
+    if (this.isWaiting || !form) return;
+    this.withStorage('stored', (storage) => {
+      const content = contentOf(form, parseInclude(this.owner.settings().include), this.sent);
+      if (!content.entries.length && !content.aside.length && !content.refused.length) return this.drop();
+      const stored = storage.getItem(this.key);
+      // Once the record is left, the key may be a later page's.
+      if (!this.isActive && stored !== null && stored !== this.text) return;
+      if (!this.owner.isMounted && stored === null && this.text) return;
+      if (isNewerFormat(stored)) throw new Error('a draft in a newer format is in its place');
+      const text = writeDraft({ loaded: this.loaded, ...content });
+      this.isBehind = true;
+      storage.setItem(this.key, text);
+      this.isBehind = false;
+      this.text = text;
+    });
+  }
+
+  private restore(form: FormCore): void {
+    if (this.id === undefined && keepsRecords(form)) this.choosePlace();
+    this.withStorage('restored', (storage) => {
+      const include = parseInclude(this.owner.settings().include);
+      const text = storage.getItem(this.key) ?? this.takeOverDraft(form, storage);
+      if (text == null) return;
+      const draft = readDraft(text);
+      this.isWaiting = draft.loaded && !this.loaded && !!form.options.initialStateGetter;
+      if (this.isWaiting) return;
+      // The form now edits the draft's record, so an id that the source brings later is another one's.
+      endLoading(form);
+      this.text = text;
+      restoreContent(form, draft, include);
+      if (!stateOf(form).hasUnsavedInput) this.drop();
+    });
+  }
+
+  /** Several new records may be unsaved at once. This one takes over a draft that none of them has, or a free place. */
+  private choosePlace(): void {
+    const { storageKey } = this.owner;
+    const inUse = this.owner.keysInUse();
+    const keys = Array.from({ length: NEW_RECORD_PLACES + inUse.length }, (_, index) => {
+      return index ? `${storageKey}#${index + 1}` : storageKey;
+    }).filter((key) => !inUse.includes(key));
+    this.key = keys[0]!;
+    try {
+      const { storage = localStorage } = this.owner.settings();
+      this.key = keys.find((key) => storage.getItem(key) != null) ?? this.key;
+    } catch {
+      // Reading the draft itself will report it.
+    }
+  }
+
+  /** A draft may be stored under an object id whose keys stand in the source's order, and not sorted. */
+  private takeOverDraft(form: FormCore, storage: DraftStorage): string | null {
+    const { clean } = stateOf(form);
+    const idKey = idKeyOf(clean, form.idKeys);
+    const unsortedKey = idKey === undefined ? this.key : `${this.owner.storageKey}:${clean.get(idKey)}`;
+    const text = unsortedKey === this.key ? null : storage.getItem(unsortedKey);
+    if (text == null) return null;
+    storage.setItem(this.key, text);
+    storage.removeItem(unsortedKey);
+    return text;
+  }
+
+  private withStorage(verb: string, work: (storage: DraftStorage) => void): void {
+    const { key, owner } = this;
+    try {
+      // Even reading `localStorage` throws where the browser blocks it.
+      const { storage = localStorage } = owner.settings();
+      work(storage);
+    } catch (cause) {
+      const message = `keypath-form: the draft "${key}" could not be ${verb}: ${(cause as Error)?.message ?? cause}`;
+      batch(() => afterBatch(() => owner.settings().onError(Object.assign(new Error(message), { cause }))));
+    }
+  }
+}

@@ -1,0 +1,96 @@
+// From the entries of a draft back into a form.
+import { ABSENT, CONDITIONAL, SET_ASIDE, UNREADABLE, admit, baseOf, batch, childNode, cleanOf } from '../core/surface';
+import { edit, editingOf, expectSave, failure, hasUnsavedInput, idOf, isDirty, isIdentical } from '../core/surface';
+import { isKeyed, isSegment, keysOf, markConflicts, markNoValue, markNormalized, merge } from '../core/surface';
+import { nodeFrom, renameRows, withShownChanges, withValue, write } from '../core/surface';
+import type { Data, FieldNode, FormCore, Keyed, Path } from '../core/surface';
+import type { Content } from './entries';
+import { refill, type DraftEntry, type RefusedText } from './format';
+import { entryAt, isIncluded, narrow, overlaps } from './include';
+
+/** `clean`, with one side of the entries in its place. */
+function cleanWith(form: FormCore, entries: DraftEntry[], side: 'base' | 'value', start = form.root.base): Keyed {
+  const values = entries.reduce((data, entry) => {
+    const value = refill(entry[side], entryAt(form.root.base, entry.path), form.idKeys);
+    return value === ABSENT && entryAt(data, entry.path) === ABSENT ? data : withValue(data, entry.path, value);
+  }, start);
+  if (!isKeyed(values)) throw new Error('its root is no object');
+  return values;
+}
+
+/** Counts as saved what `clean` shows of a save whose answer never came. Its new rows get the ids that they have there. */
+function afterSave(form: FormCore, baseValues: Keyed, sentValues: Keyed, myValues: Keyed): [base: Keyed, mine: Keyed] {
+  const { idKeys } = form;
+  const base = admit(form, baseValues);
+  const sent = admit(form, sentValues, [base, 'id']);
+  const mine = admit(form, myValues, [sent, 'place']);
+  const stored = admit(form, cleanOf(form).value, [base, 'id'], [sent, 'typed']);
+  const withIds = (version: Data) =>
+    renameRows(version, [stored, sent], idKeys, (row, _, asSent) => {
+      return asSent.value !== ABSENT && idOf(row.value, idKeys) === idOf(asSent.value, idKeys);
+    });
+  const saved = withShownChanges(base, { clean: base, editing: withIds(sent) }, stored, withIds(mine), idKeys);
+  return [saved.value, withIds(mine).value];
+}
+
+/** Merges the entries with what has changed since they were stored, as one edit. What is typed already stays. */
+export function restoreContent(form: FormCore, content: Content, include: Path[]): void {
+  const entries = narrow(content.entries, include);
+  const { idKeys } = form;
+  const clean = cleanOf(form);
+  let baseValues = cleanWith(form, entries, 'base');
+  let myValues = cleanWith(form, entries, 'value');
+  const sentEntries = narrow(content.sent, include);
+  const sentValues = sentEntries.length ? cleanWith(form, sentEntries, 'value', baseValues) : undefined;
+  if (sentValues) [baseValues, myValues] = afterSave(form, baseValues, sentValues, myValues);
+
+  // A draft has no row keys, so its rows come in as any others from outside do.
+  const base = admit(form, baseValues, [clean, 'place']);
+  const mine = admit(form, myValues, [base, 'place']);
+  const { merged, clashes } = merge(base, mine, clean, idKeys);
+  const restored = merge(clean, editingOf(form), merged, idKeys).merged;
+  const fieldAt = (path: Path) => (isIncluded(path, include) ? nodeFrom(form.root, mine, path) : undefined);
+  const isUntouched = ({ path }: RefusedText) => {
+    const node = fieldAt(path);
+    return !node || !hasUnsavedInput(node);
+  };
+  const refused = content.refused.filter(isUntouched);
+  batch(() => {
+    edit(form.root, () => write(form.root, restored), { heardAs: 'source' });
+    for (const entry of narrow(content.aside, include)) {
+      const node = nodeFrom(form.root, mine, entry.path);
+      if (node) restoreAside(node, entry);
+    }
+    for (const { path, text, type, details } of refused) {
+      const node = fieldAt(path);
+      if (node) UNREADABLE.write(node, { text, type, error: failure(details) });
+    }
+    for (const path of content.normalized) {
+      const node = fieldAt(path);
+      if (node && isIdentical(node.value, entryAt(myValues, path))) markNormalized(node);
+    }
+    for (const path of content.conditional) {
+      const node = overlaps(path, include) && nodeFrom(form.root, mine, path);
+      // Its input may be about to show, for another value of the draft.
+      if (node) CONDITIONAL.write(node, 'shown');
+    }
+    markUnreadable(form.root);
+    markConflicts(form.root, clashes);
+    // The request may reach the server only after the page has loaded again.
+    if (sentValues) expectSave(form, { clean, editing: admit(form, sentValues, [mine, 'place']) }, false);
+  });
+}
+
+function restoreAside(node: FieldNode, entry: DraftEntry): void {
+  const { form } = node;
+  const base = admit(form, refill(entry.base, node.base, form.idKeys), [baseOf(node), 'place']);
+  const value = admit(form, refill(entry.value, node.base, form.idKeys), [base, 'place']);
+  SET_ASIDE.write(node, { base, value, fields: [], isUnsaved: true });
+}
+
+/** A `NaN` was unreadable text. Its input, which would say so, may be on a step that is not shown. */
+function markUnreadable(node: FieldNode): void {
+  if (!isDirty(node)) return;
+  if (Number.isNaN(node.value)) markNoValue(node);
+  for (const key of keysOf(node.value).filter(isSegment)) markUnreadable(childNode(node, key));
+}
