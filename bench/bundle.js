@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -7,6 +7,9 @@ export const BENCH = fileURLToPath(new URL('.', import.meta.url));
 
 /** Bytes that `withForm` and `useField` should take at most, minified and gzipped, without React and Immutable. */
 export const SIZE_TARGET = 23_000;
+
+/** A folder of the library, or the name of a dependency. */
+const folderOf = (path) => /node_modules\/([^/]+)/.exec(path)?.[1] ?? dirname(path).replace(/^(dist\/esm|src)\/?/, '');
 
 /** A production bundle of `contents`, and the modules that left code in it. */
 async function bundle(contents, { source, alias, ...options }) {
@@ -26,14 +29,17 @@ async function bundle(contents, { source, alias, ...options }) {
     ...options,
   });
   const [{ inputs }] = Object.values(metafile.outputs);
-  return { code: outputFiles[0].text, modules: Object.keys(inputs).filter((path) => inputs[path].bytesInOutput > 0) };
+  const modules = Object.keys(inputs).filter((path) => inputs[path].bytesInOutput > 0);
+  const folders = {};
+  for (const path of modules) folders[folderOf(path)] = (folders[folderOf(path)] ?? 0) + inputs[path].bytesInOutput;
+  return { code: outputFiles[0].text, modules, folders };
 }
 
 /** The minified and gzipped size of `contents`, without React. */
 export async function weigh(contents, { source = false, withImmutable = false } = {}) {
   const external = ['react', 'react-dom', ...(withImmutable ? [] : ['immutable'])];
-  const { code, modules } = await bundle(contents, { source, external, minify: true });
-  return { bytes: gzipSync(code, { level: 9 }).length, modules };
+  const { code, modules, folders } = await bundle(contents, { source, external, minify: true });
+  return { bytes: gzipSync(code, { level: 9 }).length, modules, folders };
 }
 
 /** The script of one entrant's page. Sharing a page would let one entrant's objects slow React down for the next. */

@@ -45,6 +45,7 @@ const settings = fc.record(
     debounce: fc.constantFrom(0, 100),
     newRowsHaveIds: fc.boolean(),
     isOptimistic: fc.boolean(),
+    namesTemporaryIds: fc.boolean(),
   },
   { noNullPrototype: true },
 );

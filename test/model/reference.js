@@ -100,9 +100,7 @@ export function assertMerged(what, { base, mine, theirs, result }, unplaced = ne
     if (isSame(before, my)) {
       assert(!isRowByRow || isSame(merged, their), `${what}: row ${tag} is untouched, but did not follow`);
     } else if (!my) {
-      // A store that drops its temporary copy of a row has not said that the stored row is gone.
-      const wasCopy = their && hasTemporaryIds([before]) && !hasTemporaryIds([their]);
-      assert(!merged || wasCopy, `${what}: the deleted row ${tag} is back`);
+      assert(!merged, `${what}: the deleted row ${tag} is back`);
     } else {
       assert(merged, `${what}: the changed row ${tag} is gone`);
       const isOnBothSides = isRowByRow && !!their && !!my.id;

@@ -6,12 +6,13 @@ import { dataOf, forgetKeys, withNewTags } from './tags.js';
 
 export const NO_RECORD = { name: '', note: '', settings: { color: '' }, words: [], rows: [] };
 
-export function createWorld({ validateOnChange, debounce, newRowsHaveIds, isOptimistic }) {
+export function createWorld({ validateOnChange, debounce, newRowsHaveIds, isOptimistic, namesTemporaryIds }) {
   let count = 0;
   let listener;
 
   const world = {
     newRowsHaveIds,
+    namesTemporaryIds,
     validateOnChange,
     /** The checks and the calls of `onSubmit` that have not been answered, including those that were abandoned. */
     checks: [],
@@ -132,6 +133,7 @@ export function createWorld({ validateOnChange, debounce, newRowsHaveIds, isOpti
         { getErrors: toGetErrors(rule), debounce: rule.later && debounce },
       ]),
     ),
+    isTemporaryId: namesTemporaryIds ? (id) => id.startsWith('temporary') : undefined,
     validateOnChange,
     onSubmit,
     onSubmitFail() {},

@@ -4,7 +4,8 @@ import { submitHandles } from '../handles/handles';
 import { defaultReader, type Reader } from '../handles/readers';
 import { hasUnsavedInput } from '../input/typedText';
 import type { FormCore } from '../model';
-import { isOnPage, setKeptParts } from '../record/opening';
+import { isOnPage, setKeeping } from '../record/opening';
+import { expectSave } from '../record/saves';
 import { readSource } from '../record/source';
 import { keepsRecords, type FormRecord } from '../record/state';
 import { publisherOf } from '../record/stores';
@@ -15,11 +16,13 @@ import { setStatus } from '../saving/status';
 import { submit } from '../saving/submit';
 import { afterBatch, batch } from '../tree/batch';
 import { isDirty } from '../tree/dirty';
+import type { SubmitOutcome } from '../types/form';
 import { validateAll } from '../validation/validate';
 import { Caret } from './caret';
 import { KEPT_PARTS } from './keptParts';
 import { KeptRecords } from './keptRecords';
-import { hasConflicts, isAllSent, isBusy, progressOf, type Progress } from './progress';
+import { UnconfirmedEdits, doubts, reviewDoubt } from './newRecords';
+import { abandonedRequests, hasConflicts, isAllSent, isBusy, progressOf, type Progress } from './progress';
 
 /** One mounted `AutoSave`. */
 interface Mount {
@@ -42,6 +45,7 @@ class Autosaver {
   private readonly mounts = new Set<Mount>();
   private readonly caret: Caret;
   private readonly kept: KeptRecords;
+  private readonly unconfirmed: UnconfirmedEdits;
   private readonly setListening: (isOn: boolean) => void;
   private readonly setGuarding: (isOn: boolean) => void;
   private lastMount!: Mount;
@@ -51,6 +55,7 @@ class Autosaver {
   constructor(private readonly main: FormCore) {
     const flush = () => batch(() => this.flush());
     this.caret = new Caret(main);
+    this.unconfirmed = new UnconfirmedEdits(main);
     this.kept = new KeptRecords(main, () => this.reviewSoon());
     this.setListening = pageSwitch({
       pagehide: flush,
@@ -70,7 +75,7 @@ class Autosaver {
   start(mount: Mount): () => void {
     const { main } = this;
     this.mounts.add((this.lastMount = mount));
-    setKeptParts(main, KEPT_PARTS);
+    setKeeping(main, { parts: KEPT_PARTS, doubts });
     this.setListening(true);
     if (isDirty(main.root) && !runningSubmit(main) && !this.progress.setback) {
       this.noteEdit(main.records.open);
@@ -99,8 +104,11 @@ class Autosaver {
       case 'changed':
       case 'reverted':
       case 'normalized':
-        if (isOpen && event.type === 'changed' && event.node.parent) this.caret.lastEdited = event.node;
-        if (isOpen) this.caret.releaseIfEdited();
+        if (isOpen) {
+          if (event.type === 'changed' && event.node.parent) this.caret.lastEdited = event.node;
+          this.caret.releaseIfEdited();
+          this.unconfirmed.noteEdit();
+        }
         return this.noteEdit(record);
       case 'textChanged':
         // Text that can be read again may stand for the very value that has been waiting.
@@ -119,15 +127,13 @@ class Autosaver {
         progress.setback = undefined;
         return;
       case 'submitEnded':
-        if (event.outcome.status === 'invalid') progress.setback = event.wasSent ? 'refused' : undefined;
-        else if (event.outcome.status === 'failed') progress.setback = 'failed';
-        else if (event.outcome.status === 'canceled' && event.wasSent) progress.setback = 'failed';
-        return this.reviewSoon();
+        return this.noteOutcome(record, event.outcome, event.wasSent);
       case 'leaving':
         if (form === this.main) this.prepareToLeave(event.isReset);
         else this.kept.remove(record);
         return;
       case 'left':
+        this.unconfirmed.handOver(form);
         if (keepsRecords(form) && form.on.hasUnsavedWork(form)) this.keep(record);
         return;
       case 'reopened':
@@ -146,8 +152,23 @@ class Autosaver {
     }
   }
 
+  private noteOutcome(record: FormRecord, { status }: SubmitOutcome, wasSent: boolean): void {
+    const progress = progressOf(record);
+    if (status === 'invalid') progress.setback = wasSent ? 'refused' : undefined;
+    if (status === 'failed' || (status === 'canceled' && wasSent)) progress.setback = 'failed';
+    if (wasSent && this.kept.has(record)) {
+      const { hasEdits } = progress;
+      reviewDoubt(this.main, record, status === 'succeeded');
+      // A return that the user has not asked for is no reason to try again.
+      if (status !== 'succeeded') progress.hasEdits = hasEdits;
+    }
+    this.reviewSoon();
+  }
+
   private noteEdit(record: FormRecord): void {
     const progress = progressOf(record);
+    // What the user has given up may be stored all the same, and is no conflict with what they type instead.
+    for (const { sent } of abandonedRequests(record.form!)) expectSave(record.form!, sent!, false);
     progress.hasEdits = true;
     progress.isDue = !isOnPage(record);
     if (!progress.isDue) this.schedule();
@@ -225,8 +246,9 @@ class Autosaver {
       }
       if (kept.records.length) kept.publish();
     });
+    this.unconfirmed.noteValues();
     const isMounted = this.mounts.size > 0;
-    if (!isMounted && !this.progress.isDue) setKeptParts(main, undefined);
+    if (!isMounted && !this.progress.isDue) setKeeping(main, undefined);
     const isKeeping = kept.records.length > 0 && main.validation.ownerCount !== 0;
     this.setListening(isMounted || isKeeping);
     this.setGuarding(isKeeping || (isMounted && main.on.hasUnsavedWork(main)));
@@ -236,9 +258,7 @@ class Autosaver {
     const progress = progressOf(record);
     const form = record.form!;
     const isOpen = isOnPage(record);
-    if (!hasConflicts(form) && conflictErrors.has(form.saving.status.submitError as object)) {
-      setStatus(form, { submitError: undefined });
-    }
+    if (!isOpen || this.mounts.size) showConflict(form);
     if (!progress.isDue || isBusy(form)) return;
     if (isOpen && progress.hasEdits) catchUpWithStore(form);
     if (record.form !== form) return;
@@ -246,7 +266,7 @@ class Autosaver {
     if (!progress.hasEdits || !isDirty(form.root)) {
       progress.isDue = false;
     } else if (hasConflicts(form)) {
-      reportConflict(form);
+      showConflict(form);
     } else if (isOpen ? !form.options.disabled : !this.kept.mustNotSend(record) && !this.kept.waitsForSource(record)) {
       progress.isDue = false;
       const handleFor = submitHandles(form, isOpen ? this.lastMount.reader : defaultReader(form));
@@ -277,11 +297,17 @@ function catchUpWithStore(form: FormCore): void {
   }
 }
 
-function reportConflict(form: FormCore): void {
-  if (conflictErrors.has(form.saving.status.submitError as object)) return;
+/** Sets `submitError` while there is a conflict. Once that has ended, saving goes on. */
+function showConflict(form: FormCore): void {
+  const isShown = conflictErrors.has(form.saving.status.submitError as object);
+  if (isShown === hasConflicts(form) || runningSubmit(form)) return;
+  const progress = progressOf(form.records.open);
   const error = Object.assign(new Error('Someone else has changed this too, so it is not saved.'), {
     code: 'conflict',
   });
   conflictErrors.add(error);
-  setStatus(form, { submitError: error });
+  setStatus(form, { submitError: isShown ? undefined : error });
+  // After an edit, the pause is still to come.
+  progress.isDue ||= !progress.hasEdits;
+  progress.hasEdits = true;
 }

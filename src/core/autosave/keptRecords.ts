@@ -107,7 +107,7 @@ export class KeptRecords {
     const form = record.form!;
     if (!kept.unfollow) return;
     const data = selectedBy(form);
-    const wasStored = !!record.delivered && idOf(record.delivered.value, form.idKeys) === idIn(form);
+    const wasStored = idIn(form) !== undefined && idOf(record.delivered?.value, form.idKeys) === idIn(form);
     // A store drops a temporary id when it gets the server's.
     const isDropped = !data && wasStored && !hasTemporaryId(form, form.root.base);
     kept.dropped = isDropped ? (kept.dropped ?? 'since') : undefined;

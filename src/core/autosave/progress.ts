@@ -4,6 +4,7 @@ import type { FormCore } from '../model';
 import { idIn } from '../record/opening';
 import type { FormRecord } from '../record/state';
 import { runningSubmit, unansweredOf } from '../saving/line';
+import type { Submission } from '../saving/state';
 
 export interface Progress {
   /** It has been edited since its last request left. Only this asks for a save, so no answer leads to another. */
@@ -21,14 +22,17 @@ export function progressOf(record: FormRecord): Progress {
   return progresses.get(record)!;
 }
 
-/** A request that was canceled, or left behind by a reset, may still be on its way to the server. */
-export function isBusy(form: FormCore): boolean {
-  if (runningSubmit(form) || form.saving.queued || unansweredOf(form).length) return true;
+/** The requests for the form's record that a reset or a discard has left behind. */
+export function abandonedRequests(form: FormCore): Submission[] {
   const id = idIn(form);
-  return (
-    id !== undefined && [...form.main.saving.unanswered].some(({ sent }) => idOf(sent?.clean.value, form.idKeys) === id)
-  );
+  return [...form.main.saving.unanswered].filter(({ record, sent }) => {
+    return record !== form.records.open && id !== undefined && idOf(sent!.clean.value, form.idKeys) === id;
+  });
 }
+
+/** A request that was canceled or left behind may still be on its way to the server. */
+export const isBusy = (form: FormCore): boolean =>
+  !!(runningSubmit(form) || form.saving.queued || unansweredOf(form).length || abandonedRequests(form).length);
 
 export const hasConflicts = (form: FormCore): boolean => form.records.clashes.size > 0;
 

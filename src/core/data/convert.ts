@@ -1,9 +1,8 @@
 import { List, Map, OrderedMap, OrderedSet, Record, Set } from 'immutable';
 import { isCollection, isKeyed as isKeyedCollection, isOrdered, isRecord, isSet } from 'immutable';
-import isPlainObject from 'lodash/isPlainObject.js';
 import { describe, isKeyed, type Keyed } from './containers';
 import { inheritKeyOrder, withKeyOrder } from './keyOrder';
-import { collectionBehind } from './plain';
+import { collectionBehind, isPlainObject } from './plain';
 import { MAX_DEPTH, refusal, tooDeep, type Path, type Segment } from './keypath';
 
 /** The collections that are known to need no conversion, each with its levels of nesting. */

@@ -45,7 +45,3 @@ export function isCopy(blank: unknown, sent: unknown, stored: unknown, idKeys: I
   if (!leaves.length) return keysOf(stored).every((key) => idKeys.includes(key as string));
   return leaves.every(isKept);
 }
-
-/** Whether `stored` has something in a place that was sent blank. */
-export const fillsBlanks = (sent: unknown, stored: unknown, idKeys: IdKeys): boolean =>
-  compareLeaves(undefined, sent, stored, idKeys).some((leaf) => isBlank(leaf.sent) && !isBlank(leaf.stored));

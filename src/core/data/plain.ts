@@ -2,6 +2,13 @@
 import { isSet } from 'immutable';
 import { isKeyed, isList, keysOf } from './containers';
 
+/** Made by a literal, by `JSON.parse` or without a prototype, in any realm. lodash's would add 0.6 kB to every bundle. */
+export function isPlainObject(value: unknown): boolean {
+  if (Object.prototype.toString.call(value) !== '[object Object]') return false;
+  const prototype = Object.getPrototypeOf(value);
+  return !prototype || (!Object.getPrototypeOf(prototype) && prototype.constructor?.name === 'Object');
+}
+
 /** Unlike `toJS()`, this keeps the order of keys, and those named `constructor` and `__proto__` as own properties. */
 function copyLevel(value: unknown, copyChild: (child: unknown) => unknown): unknown {
   if (isKeyed(value)) return Object.fromEntries(keysOf(value).map((key) => [key, copyChild(value.get(key))]));

@@ -1,8 +1,8 @@
 // From the arguments of the public methods to calls of the core.
-import isPlainObject from 'lodash/isPlainObject.js';
 import { isKeyed } from '../data/containers';
 import { isEvent } from '../data/convert';
 import { isSegment, refusal } from '../data/keypath';
+import { isPlainObject } from '../data/plain';
 import { setValue } from '../editing/edits';
 import { focusFirstInvalid } from '../input/focus';
 import { isStrayEvent } from '../input/resets';

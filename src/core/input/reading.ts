@@ -1,9 +1,9 @@
 // The one place that reads an input: it holds a value, or is empty, or cannot be read.
-import isPlainObject from 'lodash/isPlainObject.js';
 import { present } from '../data/containers';
 import { isEvent } from '../data/convert';
 import { isBlank, isInvalidDate } from '../data/equality';
 import { refusal } from '../data/keypath';
+import { isPlainObject } from '../data/plain';
 import type { FieldNode } from '../model';
 import { isDirty } from '../tree/dirty';
 import { pathOf } from '../tree/walk';

@@ -2,7 +2,7 @@
 // docs/stores.md has the same rules as a table.
 import { Map } from 'immutable';
 import type { Keyed } from '../data/containers';
-import { fillsBlanks, isCopy } from '../data/copies';
+import { isCopy } from '../data/copies';
 import type { Sent } from '../data/echo';
 import { idOf } from '../data/identity';
 import { merge } from '../data/merge';
@@ -26,7 +26,11 @@ export type Meaning = Relation | 'withdrawn' | FormRecord;
 export function meaningOf(form: FormCore, data: Keyed | undefined): Meaning {
   const { open, previous, kept } = form.records;
   if (previous && isBack(form, previous, data)) return previous;
-  if (!data) return open.delivered ? 'other' : 'withdrawn';
+  if (!data) {
+    // A store that rolls a create back may select nothing for a moment.
+    const wasCopy = keepsRecords(form) && idIn(form) === undefined && !!(open.held ?? open.echoed);
+    return open.delivered && !wasCopy ? 'other' : 'withdrawn';
+  }
   const id = idOf(data, form.idKeys);
   if (id === undefined || id === idIn(form)) return relationOf(form, data);
 
@@ -48,7 +52,7 @@ function isBack(form: FormCore, previous: FormRecord, data: Keyed | undefined): 
 
 export function relationOf(form: FormCore, data: Keyed): Relation {
   const id = idOf(data, form.idKeys);
-  if (id === undefined) return mayLackId(form) ? 'update' : 'other';
+  if (id === undefined) return mayLackId(form, data) ? 'update' : 'other';
   if (ownIds(form).includes(id)) return 'update';
   if (isOptimisticCopy(form, data)) return 'temporary';
   const isOwn = idIn(form) === undefined ? isFirstId(form, data) : replacesTemporaryId(form, data);
@@ -56,10 +60,11 @@ export function relationOf(form: FormCore, data: Keyed): Relation {
 }
 
 /** A source that has never had the id, which a save brought, has not lost it. */
-function mayLackId(form: FormCore): boolean {
+function mayLackId(form: FormCore, data: Keyed): boolean {
   const { open } = form.records;
   if (idOf(open.delivered?.value, form.idKeys) !== undefined) return false;
-  return idIn(form) === undefined || (open.stage === 'saved' && !!open.delivered);
+  if (idIn(form) === undefined) return !form.main.records.keeping?.doubts(form, data, 'rollback');
+  return open.stage === 'saved' && !!open.delivered && idOf(open.held ?? open.echoed?.value, form.idKeys) === undefined;
 }
 
 /** The user may have edited the id, so around a save the record goes by two. */
@@ -69,11 +74,11 @@ function ownIds(form: FormCore): (string | undefined)[] {
   return [idIn(form), idOf(sent?.editing.value, form.idKeys), idOf(sent?.clean.value, form.idKeys)];
 }
 
-const isRecent = (form: FormCore, data: Keyed): boolean =>
+export const isRecent = (form: FormCore, data: Keyed): boolean =>
   form.main.records.recentIds.includes(idOf(data, form.idKeys)!);
 
 /** A store's copy may leave keys out, and so may a server, such as a password. */
-const resembles = ({ idKeys }: FormCore, sent: Sent | undefined, data: Keyed): boolean =>
+export const resembles = ({ idKeys }: FormCore, sent: Sent | undefined, data: Keyed): boolean =>
   !!sent && isCopy(sent.clean.value, sent.editing.value, data, idKeys, true);
 
 /** Of a create that was refused, or whose answer has brought the true id. */
@@ -82,16 +87,13 @@ function isOptimisticCopy(form: FormCore, data: Keyed): boolean {
   const { ended, echoed } = form.records.open;
   if (idOf(data, idKeys) === idOf(echoed?.value, idKeys)) return true;
   if (!ended || ended.result === 'saved' || idOf(ended.sent.clean.value, idKeys) !== undefined) return false;
-  // Where a mistake the other way loses nothing, anything that speaks for a stored record is believed.
-  const mayDoubt = keepsRecords(form) || ended.result === 'answered';
-  if (mayDoubt && hasTemporaryId(form, data) === false) return false;
-  if (keepsRecords(form) && (isRecent(form, data) || fillsBlanks(ended.sent.editing.value, data, idKeys))) return false;
-  return resembles(form, ended.sent, data);
+  if (ended.result === 'answered' && hasTemporaryId(form, data) === false) return false;
+  return resembles(form, ended.sent, data) && !form.main.records.keeping?.doubts(form, data, 'optimisticCopy');
 }
 
 function isFirstId(form: FormCore, data: Keyed): boolean {
   const { idKeys, records } = form;
-  const { stage, delivered, held, save, expected, creations } = records.open;
+  const { stage, delivered, held, save } = records.open;
   const id = idOf(data, idKeys);
   const heldId = idOf(held, idKeys);
   if (heldId === id) return true;
@@ -100,9 +102,8 @@ function isFirstId(form: FormCore, data: Keyed): boolean {
   }
   // The form was reset to a new record, and the source is still on the old one.
   if (id === idOf(delivered?.value, idKeys)) return false;
-  if (stage === 'loading' && !(records.hasAnswered && save?.sent)) return true;
-  if (!keepsRecords(form)) return stage !== 'open' || !!save?.sent;
-  return !isRecent(form, data) && [save?.sent, ...expected, ...creations].some((sent) => resembles(form, sent, data));
+  if (stage === 'loading' && !(records.hasGivenNull && save?.sent)) return true;
+  return (stage !== 'open' || !!save?.sent) && !form.main.records.keeping?.doubts(form, data, 'firstId');
 }
 
 function replacesTemporaryId(form: FormCore, data: Keyed): boolean {
@@ -122,7 +123,7 @@ function replacesTemporaryId(form: FormCore, data: Keyed): boolean {
 
   // The guess: from the save that created the record until the next one, and for one change of id.
   const [creation] = creations;
-  if (!creation || idOf(creation.editing.value, idKeys) !== undefined) return false;
+  if (!creation || save?.sent || idOf(creation.editing.value, idKeys) !== undefined) return false;
   if (!isCopy(creation.clean.value, creation.editing.value, data, idKeys)) return false;
   const theirs = admit(form, data, [clean, 'likeness']);
   return !merge(clean, editingOf(form), theirs, idKeys).clashes.length;

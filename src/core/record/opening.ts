@@ -4,13 +4,13 @@ import { idOf } from '../data/identity';
 import { emit } from '../events/events';
 import type { FormCore, Settings } from '../model';
 import { invalidate } from '../tree/batch';
-import { capture, restore, type Captured, type Part } from '../tree/capture';
+import { capture, restore, type Captured } from '../tree/capture';
 import { admit, cleanOf, editingOf } from '../tree/versions';
 import { nodesUnder, walk } from '../tree/walk';
 import { replace } from '../tree/write';
 import type { UnsavedRecord } from '../types/form';
 import { clearHistory, endStep } from './history';
-import { createRecord, keepsRecords, type Contents, type FormRecord, type Snapshot } from './state';
+import { createRecord, keepsRecords, type Contents, type FormRecord, type Keeping, type Snapshot } from './state';
 
 const MAX_RECENT_IDS = 100;
 
@@ -52,7 +52,7 @@ export function noteId(form: FormCore): void {
 
 /** What the open record takes along only if it is kept. It changes nothing, so a render may call it. */
 export const captureKeptParts = (form: FormCore): Captured[] =>
-  capture(nodesUnder(form.root), form.main.records.keptParts ?? []);
+  capture(nodesUnder(form.root), form.main.records.keeping?.parts ?? []);
 
 export function captureRecord(form: FormCore): Contents {
   const keptParts = form.records.beforeCommit?.fields ?? captureKeptParts(form);
@@ -139,9 +139,8 @@ export function discard(main: FormCore, record: FormRecord): void {
   record.form = undefined;
 }
 
-/** With `parts`, the records that are left from now on take those along too, to be kept. */
-export function setKeptParts({ records }: FormCore, parts: readonly Part[] | undefined): void {
-  records.keptParts = parts;
+export function setKeeping({ records }: FormCore, keeping: Keeping | undefined): void {
+  records.keeping = keeping;
 }
 
 export function setKept({ records, root }: FormCore, kept: FormRecord[], listed: readonly UnsavedRecord[]): void {

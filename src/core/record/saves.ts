@@ -14,7 +14,7 @@ import { receive } from './deliveries';
 import { clearHistory, currentStep, endStep, remember } from './history';
 import { discard, endLoading, noteId, reopen, takeSnapshot } from './opening';
 import { keepsRecords, type EndedSave, type FormRecord, type Save, type Snapshot } from './state';
-import { forgetCreations } from './temporaryIds';
+import { noteCreation } from './temporaryIds';
 
 const MAX_EXPECTED = 20;
 
@@ -29,7 +29,6 @@ export function sendSave(form: FormCore): Snapshot {
   const record = form.records.open;
   record.ended = undefined;
   record.expected = record.expected.filter(({ isSaved }) => isSaved);
-  forgetCreations(form);
   return takeSnapshot(form);
 }
 
@@ -39,7 +38,7 @@ export function endSave(record: FormRecord, ended?: EndedSave): void {
   record.save = record.held = undefined;
   record.ended = ended ?? record.ended;
   if (!form) return;
-  if (ended && form.records.hasAnswered) endLoading(form);
+  if (ended && form.records.hasGivenNull) endLoading(form);
   invalidate(form.root);
   // A success may have made true what the store still shows of a refused save.
   const due = held ?? (ended && ended.result !== 'refused' ? record.echoed?.value : undefined);
@@ -57,7 +56,8 @@ export function expectSave({ records: { open } }: FormCore, { clean, editing }: 
 
 /** The app may now save these values by hand, which the form does not see. */
 export function noteChecked(form: FormCore): void {
-  if (form.options.initialStateGetter) expectSave(form, { clean: cleanOf(form), editing: editingOf(form) }, false);
+  if (!form.options.initialStateGetter || form.records.open.save) return;
+  expectSave(form, { clean: cleanOf(form), editing: editingOf(form) }, false);
 }
 
 /** Makes `stored` clean. Of `editing`, only what differs from `sent` stays. */
@@ -72,8 +72,7 @@ export function takeSave(form: FormCore, sent: Data, stored: Data): void {
   record.expected = record.expected.filter(({ isSaved }) => isSaved);
   // Saves follow each other so closely only under `AutoSave`, where a source is often one behind.
   if (keepsRecords(form) && form.options.initialStateGetter) expectSave(form, saved, true);
-  forgetCreations(form);
-  record.creations = [...record.creations, saved];
+  noteCreation(form, saved);
 
   replace(form, merged, stored);
   takeSnapshot(form);

@@ -1,9 +1,9 @@
 // Reading and following where a form's data comes from.
-import isPlainObject from 'lodash/isPlainObject.js';
 import type { Keyed } from '../data/containers';
 import { toImmutable } from '../data/convert';
 import { isEquivalent } from '../data/equality';
 import { idOf } from '../data/identity';
+import { isPlainObject } from '../data/plain';
 import type { FormCore, Settings } from '../model';
 import { attempt } from '../runtime/failures';
 import { delay, type Timer } from '../runtime/timing';
@@ -101,9 +101,8 @@ export function takeAnswer(form: FormCore, answer: Answer | undefined): boolean 
   const { records } = form;
   if (!answer || records.isDisposed) return false;
   records.raw = answer.raw;
-  const hasDelivered = takeDelivery(form, answer.data);
-  records.hasAnswered ||= answer.raw !== undefined;
-  return hasDelivered;
+  records.hasGivenNull ||= answer.raw === null;
+  return takeDelivery(form, answer.data);
 }
 
 export function takeDelivery(form: FormCore, data: Keyed | undefined): boolean {

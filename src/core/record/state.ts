@@ -79,6 +79,17 @@ export interface Expected extends Sent {
   readonly isSaved: boolean;
 }
 
+/** Set while somebody keeps the records that are left with unsaved work. */
+export interface Keeping {
+  /** What those take along besides. */
+  readonly parts: readonly Part[];
+  /** Taking a new record's id for another's loses nothing now, so such a guess may be turned down. */
+  doubts(form: FormCore, data: Keyed, guess: Guess): boolean;
+}
+
+/** What a delivery to a record without an id may be taken for. */
+export type Guess = 'firstId' | 'optimisticCopy' | 'rollback';
+
 export interface FormRecords {
   open: FormRecord;
   /** The record before it, if that one may come back: the source has gone empty, or it had no id to be told by. */
@@ -86,8 +97,7 @@ export interface FormRecords {
   /** The records that were left and that a delivery reopens, and what `formState` shows of them. */
   kept: readonly FormRecord[];
   unsavedRecords: readonly UnsavedRecord[];
-  /** Set while somebody keeps the records that are left: what they are to take along besides. */
-  keptParts?: readonly Part[];
+  keeping?: Keeping;
   /** The ids of the latest records. None of them can be the id that a new record has just been given. */
   recentIds: string[];
   /** While React commits a render: what the open record had before, in case that the commit replaces it. */
@@ -98,8 +108,8 @@ export interface FormRecords {
   /** What the getter last gave, before and after conversion. */
   raw?: unknown;
   latest?: Keyed;
-  /** Whether it has ever given anything but `undefined`. */
-  hasAnswered: boolean;
+  /** Unlike `undefined`, that says that there is no record to wait for. */
+  hasGivenNull: boolean;
   unfollow?: () => void;
   isDisposed?: boolean;
 
@@ -134,11 +144,11 @@ export const createFormRecords = (form: FormCore, initial: Keyed, raw: unknown, 
   initial,
   raw,
   latest: delivered?.value,
-  hasAnswered: raw !== undefined,
+  hasGivenNull: raw === null,
   snapshots: new WeakMap(),
   clashes: new Map(),
   conflicts: new Listing(),
 });
 
 /** Whether a record that is left with unsaved work is kept, as it is under `AutoSave`. */
-export const keepsRecords = (form: FormCore): boolean => !!form.main.records.keptParts;
+export const keepsRecords = (form: FormCore): boolean => !!form.main.records.keeping;

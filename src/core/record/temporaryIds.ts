@@ -22,9 +22,11 @@ export function hasTemporaryId({ options, idKeys }: FormCore, data: unknown): bo
 const holdsTemporaryId = (form: FormCore, data: unknown): boolean =>
   !!hasTemporaryId(form, data) || keysOf(data).some((key) => holdsTemporaryId(form, childOf(data, key)));
 
-/** For when a save is sent. That ends the guess, but an id that is known to be temporary goes on waiting. */
-export function forgetCreations(form: FormCore): void {
-  if (!form.options.isTemporaryId || !holdsTemporaryId(form, form.root.value)) form.records.open.creations = [];
+/** The guess goes by the last save alone. An id that is known to be temporary waits through any number of them. */
+export function noteCreation(form: FormCore, saved: Sent): void {
+  const record = form.records.open;
+  const isWaiting = !!form.options.isTemporaryId && holdsTemporaryId(form, saved.editing.value);
+  record.creations = isWaiting ? [...record.creations, saved] : [saved];
 }
 
 /** Gives the server's ids to the rows that have temporary ones, before the delivery is merged. */

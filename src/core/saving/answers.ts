@@ -1,8 +1,8 @@
 // From the shapes in which servers send errors to a list of paths and errors.
 import { isMap, isRecord } from 'immutable';
-import isPlainObject from 'lodash/isPlainObject.js';
 import { ABSENT, entryOf, isList, valueAt } from '../data/containers';
 import { MAX_DEPTH, asIndex, parseKeypath, tooDeep, type Path } from '../data/keypath';
+import { isPlainObject } from '../data/plain';
 import type { FieldNode } from '../model';
 import type { SchemaIssue } from '../types/validation';
 import { failure } from '../validation/results';

@@ -1,5 +1,5 @@
-import isPlainObject from 'lodash/isPlainObject.js';
 import { isEquivalent } from '../data/equality';
+import { isPlainObject } from '../data/plain';
 import type { FormState } from '../types/form';
 import type { FieldNode, FormCore } from '../model';
 import type { ErrorSource } from './state';

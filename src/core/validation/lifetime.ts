@@ -151,7 +151,7 @@ export function countOwner({ validation, saving, records }: FormCore, change: 1 
   if (isOwn) validation.isUnmounted = change < 0;
   // A save that starts after the last owner has gone is still checked by the rules of its inputs.
   validation.keptForSave?.forEach(removeRule);
-  const isSaveDue = !isOwn && !validation.ownerCount && (saving.queued || records.keptParts);
+  const isSaveDue = !isOwn && !validation.ownerCount && (saving.queued || records.keeping);
   validation.keptForSave = isSaveDue ? [] : undefined;
 }
 

@@ -1,4 +1,4 @@
-import isPlainObject from 'lodash/isPlainObject.js';
+import { isPlainObject } from '../data/plain';
 import type { StandardSchema } from '../types/validation';
 
 /** The same schema for the same one, so that an inline call does not ask an async schema again at each render. */

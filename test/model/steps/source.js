@@ -26,8 +26,8 @@ function othersChange(world, isPatch, change) {
 
 export const SOURCE = {
   reset(world) {
-    // A form that starts from a temporary id cannot know that it is one.
-    if (hasTemporaryIds(world.published.rows)) world.refetch();
+    // A form that starts from a temporary id cannot know that it is one, unless it is told.
+    if (!world.namesTemporaryIds && hasTemporaryIds(world.published.rows)) world.refetch();
     world.form.reset();
     startAgain(world, world.published);
   },
