@@ -4,7 +4,11 @@ import { attempt } from '../runtime/failures';
 import { soon } from '../runtime/timing';
 import type { Listener } from './state';
 
+/** A task that runs a batch goes on with the next tasks from inside it. Thousands of them would overflow the stack. */
+const MAX_NESTED_TASKS = 50;
+
 let depth = 0;
+let taskDepth = 0;
 let quietDepth = 0;
 const unheard = new Set<FieldNode>();
 const tasks: (() => unknown)[] = [];
@@ -45,7 +49,10 @@ export function flush(): void {
     const listeners = node.listeners!;
     for (const listener of [...listeners]) if (listeners.has(listener)) attempt(listener);
   }
+  if (taskDepth >= MAX_NESTED_TASKS) return;
+  taskDepth++;
   while (tasks.length) attempt(tasks.shift()!);
+  taskDepth--;
 }
 
 /** Renews the handles of the node and its ancestors. Parents hear first, so a list drops a row before it renders. */
