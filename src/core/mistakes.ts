@@ -9,6 +9,8 @@ export function warnOfMistakes(options: FormOptions): void {
     reactor: 1,
     idKey: 1,
     isTemporaryId: 1,
+    versionKey: 1,
+    history: 1,
     fields: 1,
     schema: 1,
     validateOnChange: 1,

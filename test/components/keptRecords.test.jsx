@@ -476,3 +476,53 @@ test('a render that is thrown away leaves nothing behind', async () => {
     expect(onSubmit.mock.calls.map(([values]) => values)).toEqual([{ ...noteOf(1), title: 'Theirs', body: 'mine' }]);
   },
 );
+
+describe('a request that is refused as stale', () => {
+  function refuse({ onSubmit }, current) {
+    return settle(() => {
+      onSubmit.mock.lastCall[1].form.rebase(current);
+      onSubmit.pending.at(-1).resolve();
+    });
+  }
+
+  test.each([
+    ['merges', { title: 'Theirs' }, ['1: Note 1|mine', '1: Theirs|mine'], ['1 saving']],
+    ['has nothing left to send', { body: 'mine' }, ['1: Note 1|mine'], []],
+    ['conflicts', { body: 'theirs' }, ['1: Note 1|mine'], ['1 conflict']],
+    ['breaks a rule', { title: '' }, ['1: Note 1|mine'], ['1 invalid']],
+  ])('is rebased in the kept note, which %s', async (_, changes, sent, listed) => {
+    const world = setUp();
+    type('body', 'mine');
+    await wait();
+    world.open(2);
+    await refuse(world, { ...noteOf(1), ...changes });
+    await wait();
+    expect([world.sent(), world.listed(), world.form.value]).toEqual([sent, listed, noteOf(2)]);
+  });
+});
+
+describe("a colleague's change to the field that holds the caret", () => {
+  async function saved(answer) {
+    const world = setUp();
+    inOneTick(() => screen.getByLabelText('body').focus());
+    type('body', 'mine ');
+    await wait();
+    await world.answer(answer);
+    expect(shown('body')).toBe('mine ');
+    return world;
+  }
+
+  test.each([{}, { body: 'mine' }, { body: 'Mine', isMarked: false }])('shows after the answer %j', async (answer) => {
+    const { form, put } = await saved(answer);
+    put({ ...noteOf(1), body: 'Mine!' });
+    expect([shown('body'), form.isDirty(), form.state.conflicts.size]).toEqual(['Mine!', false, 0]);
+  });
+
+  test('is a conflict if I have typed on', async () => {
+    const { form, put, sent } = await saved();
+    type('body', 'mine too');
+    put({ ...noteOf(1), body: 'theirs' });
+    await wait();
+    expect([shown('body'), form.state.conflicts.size, sent().length]).toEqual(['mine too', 1, 1]);
+  });
+});

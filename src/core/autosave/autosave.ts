@@ -13,7 +13,7 @@ import { askBeforeLeaving, pageSwitch } from '../runtime/page';
 import { delay, type Timer } from '../runtime/timing';
 import { runningSubmit } from '../saving/line';
 import { setStatus } from '../saving/status';
-import { submit } from '../saving/submit';
+import { conflictError, submit } from '../saving/submit';
 import { afterBatch, batch } from '../tree/batch';
 import { isDirty } from '../tree/dirty';
 import type { SubmitOutcome } from '../types/form';
@@ -122,6 +122,9 @@ class Autosaver {
       case 'merged':
         if (isOpen) this.caret.putTextBack();
         return;
+      case 'saved':
+        if (isOpen && event.isAnswered) this.caret.expectAnswer();
+        return;
       case 'saveBegan':
         progress.hasEdits = false;
         progress.setback = undefined;
@@ -168,7 +171,7 @@ class Autosaver {
   private noteEdit(record: FormRecord): void {
     const progress = progressOf(record);
     // What the user has given up may be stored all the same, and is no conflict with what they type instead.
-    for (const { sent } of abandonedRequests(record.form!)) expectSave(record.form!, sent!, false);
+    for (const { sent } of abandonedRequests(record.form!)) expectSave(record.form!, sent!, 'failed');
     progress.hasEdits = true;
     progress.isDue = !isOnPage(record);
     if (!progress.isDue) this.schedule();
@@ -270,7 +273,7 @@ class Autosaver {
     } else if (isOpen ? !form.options.disabled : !this.kept.mustNotSend(record) && !this.kept.waitsForSource(record)) {
       progress.isDue = false;
       const handleFor = submitHandles(form, isOpen ? this.lastMount.reader : defaultReader(form));
-      void submit(form, { handleFor, autosave: () => (isOpen ? this.caret.hold() : undefined) });
+      void submit(form, { handleFor, autosave: () => this.caret.hold() });
     }
   }
 
@@ -302,9 +305,7 @@ function showConflict(form: FormCore): void {
   const isShown = conflictErrors.has(form.saving.status.submitError as object);
   if (isShown === hasConflicts(form) || runningSubmit(form)) return;
   const progress = progressOf(form.records.open);
-  const error = Object.assign(new Error('Someone else has changed this too, so it is not saved.'), {
-    code: 'conflict',
-  });
+  const error = conflictError();
   conflictErrors.add(error);
   setStatus(form, { submitError: isShown ? undefined : error });
   // After an edit, the pause is still to come.

@@ -1,4 +1,6 @@
 // The field that is being typed in. An autosave neither tidies it, nor lets the server's answer overwrite it.
+// Other people's changes are not held back.
+import { isTidied } from '../data/copies';
 import { isIdentical } from '../data/equality';
 import { elementOf } from '../input/focus';
 import type { FieldNode, FormCore } from '../model';
@@ -12,14 +14,17 @@ import { normalize } from '../saving/normalize';
 interface Held {
   readonly node: FieldNode;
   readonly value: unknown;
-  /** The server has stored something else, which is clean by now. */
-  isOverruled?: boolean;
+  /** The last save has sent it as a change, and neither an answer nor the source has shown what became of it. */
+  isOnItsWay: boolean;
+  /** What the server has stored in its place, which is clean by now. */
+  stored?: { readonly value: unknown };
 }
 
 export class Caret {
   focused: FieldNode | undefined;
   lastEdited: FieldNode | undefined;
   private held: Held | undefined;
+  private isAnswerNext = false;
 
   constructor(private readonly form: FormCore) {}
 
@@ -27,7 +32,9 @@ export class Caret {
   hold(): FieldNode | undefined {
     const node = [this.focused, this.lastEdited].find((field) => field && hasCaret(field, field === this.focused));
     if (node !== this.held?.node) {
-      this.held = node && isDirty(node) ? { node, value: node.value } : undefined;
+      this.held = node && isDirty(node) ? { node, value: node.value, isOnItsWay: true } : undefined;
+    } else if (this.held) {
+      this.held.isOnItsWay ||= isDirty(this.held.node);
     }
     return node;
   }
@@ -38,13 +45,32 @@ export class Caret {
     if (held && held.node.value !== held.value) this.held = undefined;
   }
 
-  /** For a change from the source, before anything has followed from it. */
+  expectAnswer(): void {
+    this.isAnswerNext = true;
+  }
+
+  /** For a change from outside, before anything has followed from it. */
   putTextBack(): void {
-    const { held } = this;
-    if (!held || isIdentical(held.node.value, held.value)) return;
-    held.isOverruled = true;
-    write(held.node, { value: held.value });
-    forgetChange(held.node);
+    const { held, isAnswerNext: isAnswer } = this;
+    this.isAnswerNext = false;
+    if (!held) return;
+    const { node, value, stored, isOnItsWay } = held;
+    const isAwaited = this.form.records.open.expected.some(({ status }) => status === 'saved');
+    if (isAnswer) held.isOnItsWay = false;
+    if (isIdentical(node.value, value) && (!stored || isIdentical(node.base, stored.value))) return;
+
+    // A source does not say whose change it brings, but a server only tidies.
+    if (isOnItsWay && (isAnswer || (isAwaited && isTidied(value, node.base)))) {
+      held.isOnItsWay = false;
+      held.stored = { value: node.base };
+      write(node, { value });
+      forgetChange(node);
+    } else if (isIdentical(node.base, value)) {
+      held.stored = undefined;
+    } else {
+      this.held = undefined;
+      write(node, baseOf(node));
+    }
   }
 
   /** The field now gets what it was spared: the server's version if no other save is to come, or else its normalizer. */
@@ -52,7 +78,7 @@ export class Caret {
     const { form, held } = this;
     this.focused = this.held = undefined;
     if (!held) return;
-    if (held.isOverruled && isAtRest) this.showStored(held.node);
+    if (held.stored && isAtRest) this.showStored(held.node);
     else normalize(form);
   }
 
@@ -60,7 +86,7 @@ export class Caret {
   leaveRecord(isAtRest: boolean): void {
     const { held } = this;
     this.focused = this.lastEdited = this.held = undefined;
-    if (held?.isOverruled && isAtRest) this.showStored(held.node);
+    if (held?.stored && isAtRest) this.showStored(held.node);
   }
 
   private showStored(node: FieldNode): void {

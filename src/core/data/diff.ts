@@ -35,10 +35,19 @@ function withCopied(changes: unknown, source: unknown, [segment, ...rest]: Path)
   return copy === undefined ? changes : (isKeyed(changes) ? changes : Map()).set(key, copy);
 }
 
-/** The changed values, together with the keypaths in `include`, or with the id if that is `true`. */
-export function mutatedValues(clean: unknown, editing: Keyed, include: unknown, idKeys: IdKeys): Keyed {
-  const idKey = include === true ? idKeyOf(editing, idKeys) : undefined;
-  const paths = Array.isArray(include) ? include.map(parseKeypath) : idKey === undefined ? [] : [[idKey]];
+/** The changed values, together with the keypaths in `include`, or with the id if that is `true`. The version goes with the id. */
+export function mutatedValues(
+  clean: unknown,
+  editing: Keyed,
+  include: unknown,
+  idKeys: IdKeys,
+  versionKey?: string,
+): Keyed {
+  const idKey = idKeyOf(editing, idKeys);
+  const paths = Array.isArray(include) ? include.map(parseKeypath) : [];
+  if (include === true && idKey !== undefined) paths.push([idKey]);
+  const hasId = include === true || paths.some(([key]) => key === idKey);
+  if (hasId && versionKey !== undefined) paths.push([versionKey]);
   return paths.reduce((all, path) => withCopied(all, editing, path) as Keyed, changedValues(clean, editing));
 }
 

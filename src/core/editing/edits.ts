@@ -1,15 +1,17 @@
 // What a user does to values. A keystroke comes in at `setValue`.
+import { is } from 'immutable';
 import { isContainer } from '../data/containers';
 import { toImmutable, toRoot } from '../data/convert';
+import { isIdentical } from '../data/equality';
 import { inheritKeyOrder } from '../data/keyOrder';
 import { emit } from '../events/events';
 import type { FieldNode, FormCore } from '../model';
-import { currentStep, remember, stepBack, stepForward } from '../record/history';
+import { currentStep, remember, travel } from '../record/history';
 import { takeSnapshot } from '../record/opening';
-import type { Step } from '../record/state';
+import { withVersionOf } from '../record/versionKey';
 import { batch } from '../tree/batch';
 import { patternsAt, withDefaults } from '../tree/patterns';
-import { admitAt } from '../tree/versions';
+import { admitAt, cleanOf, editingOf, type Data } from '../tree/versions';
 import { pathOf } from '../tree/walk';
 import { write } from '../tree/write';
 import type { ChangeCause } from '../types/field';
@@ -36,6 +38,7 @@ export function edit(
     try {
       change();
     } finally {
+      if (form.options.versionKey !== undefined) keepVersion(form, before);
       if (form.root.value !== before.value || form.root.keys !== before.keys) {
         if (cause !== 'history') remember(form, before, isTyping ? node : undefined);
         takeSnapshot(form);
@@ -44,6 +47,14 @@ export function edit(
       }
     }
   });
+}
+
+/** No edit changes the version, and one that has tried nothing else is no edit. */
+function keepVersion(form: FormCore, before: Data): void {
+  const edited = editingOf(form);
+  const kept = withVersionOf(form, edited, cleanOf(form));
+  if (kept === edited) return;
+  write(form.root, isIdentical(kept.value, before.value) && is(kept.keys, before.keys) ? before : kept);
 }
 
 /** Converts data that is to be a field's value. */
@@ -68,12 +79,12 @@ export function enterValue(node: FieldNode, data: unknown, isUnreadable?: boolea
   edit(node, () => write(node, admitAt(node, withDefaults(form, patternsAt(node), value))));
 }
 
-export const undo = (form: FormCore): void => travel(form, stepBack);
-export const redo = (form: FormCore): void => travel(form, stepForward);
+export const undo = (form: FormCore): void => goTo(form, 'past');
+export const redo = (form: FormCore): void => goTo(form, 'future');
 
-function travel(form: FormCore, takeStep: (form: FormCore) => Step | undefined): void {
+function goTo(form: FormCore, direction: 'past' | 'future'): void {
   batch(() => {
-    const step = takeStep(form);
+    const step = travel(form, direction);
     if (!step) return;
     edit(form.root, () => write(form.root, step), { cause: 'history' });
     form.on.restoreText(form, step.texts);

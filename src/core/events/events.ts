@@ -14,7 +14,7 @@ export type FormEvent =
   /** The values have passed, and `onSubmit` is about to run. */
   | { type: 'saveBegan' }
   /** A save has become `clean`, by its submit or by `markSaved`. */
-  | { type: 'saved' }
+  | { type: 'saved'; isAnswered: boolean }
   | { type: 'submitEnded'; outcome: SubmitOutcome; wasSent: boolean }
   /** `onSubmit` has settled, which after a cancel is later than the end of its submit. */
   | { type: 'answered' }

@@ -5,7 +5,7 @@ import { isStrayEvent } from '../input/resets';
 import { dispose } from '../lifecycle';
 import type { FormCore } from '../model';
 import { reset } from '../record/source';
-import { markSaved } from '../saving/markSaved';
+import { markSaved, rebaseOn } from '../saving/markSaved';
 import { normalize } from '../saving/normalize';
 import { setErrors } from '../saving/serverErrors';
 import type { Request } from '../saving/state';
@@ -22,6 +22,7 @@ export function createFormMethods(form: FormCore, reads: Reads | undefined, hand
     setValue: (...args: unknown[]) => setFormValue(form, args),
     validateAll: (options) => validateForm(form, options, reads),
     markSaved: (data) => markSaved(form, unlessEvent(data) ?? {}),
+    rebase: (current) => rebaseOn(form, current),
     setErrors: (errors) => setErrors(form, errors),
     reset: (data) => (isStrayEvent(data) ? undefined : reset(form, unlessEvent(data))),
     submit: (event?: unknown, options?: unknown) => submitWith(form, handleFor, event, options),

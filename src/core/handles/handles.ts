@@ -8,7 +8,7 @@ import { controlProps, inputProps, type VisitHandlers } from '../input/inputProp
 import { isTouched } from '../input/visits';
 import type { FieldNode, FormCore } from '../model';
 import type { Preview } from '../record/preview';
-import { markSaved } from '../saving/markSaved';
+import { markSaved, rebaseOn } from '../saving/markSaved';
 import { setErrors } from '../saving/serverErrors';
 import type { Request } from '../saving/state';
 import { isDirty } from '../tree/dirty';
@@ -122,7 +122,7 @@ function createFormHandle(view: Internals): FormApi {
     getMutatedValues(include): Untyped {
       const clean = read(view, probes.base).base;
       const editing = read(view, probes.value).value as Keyed;
-      return mutatedValues(clean, editing, unlessEvent(include) ?? true, form.idKeys);
+      return mutatedValues(clean, editing, unlessEvent(include) ?? true, form.idKeys, form.options.versionKey);
     },
   };
   return Object.assign(methods.addNow(new Form(view)), reader.formMethods, reading);
@@ -163,6 +163,7 @@ export const submitHandles =
     const ownReader = form === origin ? reader.unnoted : defaultReader(form);
     const handle = createFormHandle({ node: form.root, reader: ownReader, preview: undefined });
     handle.markSaved = (data) => markSaved(form, unlessEvent(data) ?? {}, submission);
+    handle.rebase = (current) => rebaseOn(form, current, submission);
     handle.setErrors = (errors) => setErrors(form, errors, submission);
     return handle;
   };

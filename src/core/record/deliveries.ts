@@ -6,14 +6,16 @@ import { merge } from '../data/merge';
 import type { FormCore } from '../model';
 import { warn } from '../runtime/failures';
 import { isDirty } from '../tree/dirty';
-import { admit, editingOf } from '../tree/versions';
+import { admit, cleanOf, editingOf } from '../tree/versions';
 import { replace } from '../tree/write';
 import { markConflicts, reviewConflicts } from './conflicts';
-import { clearHistory } from './history';
+import { noteTheirChanges, outdateHistory } from './history';
 import { meaningOf } from './meaning';
 import { endLoading, openAnother, reopen, takeSnapshot } from './opening';
-import { reconcile } from './reconcile';
+import { reconcile, type Reconciled } from './reconcile';
+import { isSaved } from './state';
 import { takeFinalIds } from './temporaryIds';
+import { ageOf, noteVersion, withVersionOf } from './versionKey';
 
 export function receive(form: FormCore, data: Keyed | undefined): void {
   const { records } = form;
@@ -22,7 +24,7 @@ export function receive(form: FormCore, data: Keyed | undefined): void {
   switch (meaning) {
     case 'update':
       if (!record.delivered) records.previous = undefined;
-      if (record.save) record.held = data;
+      if (record.save) hold(form, data!);
       else update(form, data!);
       break;
     case 'temporary':
@@ -43,32 +45,57 @@ export function receive(form: FormCore, data: Keyed | undefined): void {
   }
 }
 
-/** Untouched fields follow, and edits stay. */
+/** Of the deliveries that come during a submit, the last one counts, unless its version says that it is stale. */
+function hold(form: FormCore, data: Keyed): void {
+  const record = form.records.open;
+  const { held } = record;
+  const isStale =
+    held && (ageOf(form, data, held) === 'older' || (ageOf(form, data) !== 'newer' && ageOf(form, held) === 'newer'));
+  record.heldOlder = isStale ? data : undefined;
+  if (isStale) return;
+  if (held && ageOf(form, data, held) === 'newer') noteVersion(form, held);
+  record.held = data;
+}
+
 function update(form: FormCore, data: Keyed): void {
   const record = form.records.open;
-  takeFinalIds(form, data);
-  const { clean, base, delivered, echoed } = reconcile(form, data);
-  record.delivered = delivered;
-  record.echoed = echoed;
   record.held = undefined;
-  endLoading(form);
-
-  if (!isEquivalent(clean.value, form.root.base)) {
-    if (process.env.NODE_ENV !== 'production') warnOfMissingId(form, clean.value);
-    const { merged, clashes } = merge(base, editingOf(form), clean, form.idKeys);
-    replace(form, merged, clean);
-    takeSnapshot(form);
-    markConflicts(form.root, clashes);
-    reviewConflicts(form);
-    clearHistory(form);
-    form.on.changed(form, 'source');
-  }
+  if (ageOf(form, data) !== 'older') takeFinalIds(form, data);
+  const result = reconcile(form, data);
+  if (!result) return;
+  if (process.env.NODE_ENV !== 'production') warnOfMissingId(form, result.clean.value);
+  mergeIn(form, result);
   const { base: stored, value: typed } = form.root;
-  record.expected = record.expected.filter(({ isSaved }) => !isSame(isSaved ? stored : typed, data));
+  record.expected = record.expected.filter((sent) => !isSame(isSaved(sent) ? stored : typed, data));
+}
+
+/** Untouched fields follow, and edits stay. */
+export function mergeIn(form: FormCore, { clean, mine, base, delivered, echoed, unproven }: Reconciled): void {
+  const record = form.records.open;
+  const before = cleanOf(form);
+  Object.assign(record, { delivered, echoed, unproven });
+  endLoading(form);
+  if (isEquivalent(clean.value, before.value)) return;
+
+  const { merged, clashes } = merge(base, mine, clean, form.idKeys);
+  noteVersion(form);
+  noteTheirChanges(
+    form,
+    base,
+    clean,
+    record.expected.some(({ status }) => status !== 'answered'),
+  );
+  replace(form, withVersionOf(form, merged, clean), clean);
+  takeSnapshot(form);
+  markConflicts(form.root, clashes);
+  reviewConflicts(form);
+  if (!isEquivalent(withVersionOf(form, before, clean).value, clean.value)) outdateHistory(form);
+  form.on.changed(form, 'source');
 }
 
 function warnOfMissingId(form: FormCore, data: Keyed): void {
   if (form.options.idKey !== undefined || idOf(data, form.idKeys) !== undefined || !isDirty(form.root)) return;
+  if (isEquivalent(data, form.root.base)) return;
   warn(
     'data with no id was merged into a form with unsaved edits, and might be another record. ' +
       'Set idKey to the key that identifies it, or to [] if the form only ever edits one.',

@@ -1,22 +1,44 @@
-// The steps are whole versions of `editing`, which share all that they have in common.
+// The steps are whole versions of `editing`, which share all that they have in common. Under `history: 'merge'` they
+// outlast new data, and each is fitted to it when it is used.
 import type { Keyed } from '../data/containers';
+import { isIdentical } from '../data/equality';
+import { stampChanges, takeStep } from '../data/steps';
 import type { FieldNode, FormCore } from '../model';
 import { invalidate } from '../tree/batch';
+import { cleanOf, editingOf, type Data } from '../tree/versions';
 import type { Step } from './state';
 
 const MAX_STEPS = 100;
+
+export const mergesHistory = (form: FormCore): boolean => form.options.history === 'merge';
 
 export function currentStep(form: FormCore): Step {
   const { value, keys } = form.root;
   return { value: value as Keyed, keys, texts: form.on.captureText(form) };
 }
 
-/** Records the version from before an edit, unless the edit goes on typing in the same field. */
+/** For after an edit. Records the version from before, unless the edit goes on typing in the same field. */
 export function remember(form: FormCore, before: Step, typingIn?: FieldNode): void {
   const record = form.records.open;
-  if (form.records.isJoiningStep || (typingIn && typingIn === record.typingIn)) return;
-  setHistory(form, [...record.past, before].slice(-MAX_STEPS), []);
-  record.typingIn = typingIn;
+  const { past } = record;
+  if (!form.records.isJoiningStep && !(typingIn && typingIn === record.typingIn)) {
+    setHistory(form, [...past, leadingBack(form, before, editingOf(form))].slice(-MAX_STEPS), []);
+    record.typingIn = typingIn;
+  } else if (mergesHistory(form) && past.length) {
+    past[past.length - 1] = leadingBack(form, fitted(form, past[past.length - 1]!, before), editingOf(form));
+  }
+}
+
+const leadingBack = (form: FormCore, step: Step, from: Data): Step =>
+  mergesHistory(form) ? { ...step, from, time: form.records.open.theirChanges.time } : step;
+
+/** Where a step leads from `now`, which new data may have changed since. */
+function fitted(form: FormCore, step: Step, now: Data): Step {
+  const { theirChanges } = form.records.open;
+  const { from, time = 0, texts } = step;
+  if (!from || (from.value === now.value && time === theirChanges.time)) return step;
+  const { value, keys } = takeStep([now, cleanOf(form), from, step], theirChanges, time, form.idKeys) as Data;
+  return { value, keys, texts };
 }
 
 /** The edits that `work` makes are no steps of their own. */
@@ -35,21 +57,38 @@ export function endStep(form: FormCore): void {
   form.records.open.typingIn = undefined;
 }
 
-/** Moves back by one step, and gives the version to go to. */
-export function stepBack(form: FormCore): Step | undefined {
-  const { past, future } = form.records.open;
-  if (past.length) setHistory(form, past.slice(0, -1), [currentStep(form), ...future]);
-  return past[past.length - 1];
+/** Moves by one step, and gives the version to go to. A step of which nothing is left is skipped. */
+export function travel(form: FormCore, direction: 'past' | 'future'): Step | undefined {
+  const record = form.records.open;
+  const now = currentStep(form);
+  const ahead = [...record[direction]];
+  let behind = record[direction === 'past' ? 'future' : 'past'];
+  let target: Step | undefined;
+  while (!target && ahead.length) {
+    const step = ahead.pop()!;
+    target = fitted(form, step, now);
+    const isOvertaken = target !== step && step.value !== step.from!.value && isIdentical(target.value, now.value);
+    if (isOvertaken) target = undefined;
+  }
+  if (target) behind = [...behind, leadingBack(form, now, target)];
+  if (direction === 'past') setHistory(form, ahead, behind);
+  else setHistory(form, behind, ahead);
+  return target;
 }
 
-export function stepForward(form: FormCore): Step | undefined {
-  const { past, future } = form.records.open;
-  if (future.length) setHistory(form, [...past, currentStep(form)], future.slice(1));
-  return future[0];
+/** For when data from outside has changed the form. An undo must not take that back, be it an id from the server. */
+export function outdateHistory(form: FormCore): void {
+  if (!mergesHistory(form)) clearHistory(form);
+}
+
+/** Notes where other people have made changes, since an undo leaves those places alone. */
+export function noteTheirChanges(form: FormCore, base: Data, theirs: Data, mayBeTidied = false): void {
+  if (mergesHistory(form)) stampChanges(form.records.open.theirChanges, base, theirs, form.idKeys, mayBeTidied);
 }
 
 export const clearHistory = (form: FormCore): void => setHistory(form, [], []);
 
+/** In both, the next step to take is the last. */
 function setHistory(form: FormCore, past: Step[], future: Step[]): void {
   const record = form.records.open;
   if (!past.length !== !record.past.length || !future.length !== !record.future.length) invalidate(form.root);

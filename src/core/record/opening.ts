@@ -9,7 +9,7 @@ import { admit, cleanOf, editingOf } from '../tree/versions';
 import { nodesUnder, walk } from '../tree/walk';
 import { replace } from '../tree/write';
 import type { UnsavedRecord } from '../types/form';
-import { clearHistory, endStep } from './history';
+import { endStep, outdateHistory } from './history';
 import { createRecord, keepsRecords, type Contents, type FormRecord, type Keeping, type Snapshot } from './state';
 
 const MAX_RECENT_IDS = 100;
@@ -74,6 +74,7 @@ export function openAfterReset(form: FormCore, data: Keyed, delivery: Keyed | un
   const version = isSameRecord ? admit(form, data, [editingOf(form), 'place']) : admit(form, data);
   const stage = form.records.open.stage === 'loading' && !delivery ? 'loading' : 'open';
   const record = createRecord(form, stage, delivery && admit(form, delivery, [version, 'place']));
+  if (isSameRecord) record.pastVersions = form.records.open.pastVersions;
   replaceRecord(form, record, { clean: version, editing: version, fields: [] }, 'reset');
 }
 
@@ -89,7 +90,7 @@ export function reopen(form: FormCore, record: FormRecord): void {
 
   replaceRecord(form, record, contents, 'switch');
   invalidate(form.root);
-  if (!isKept) clearHistory(form);
+  if (!isKept) outdateHistory(form);
   cancelUnsent(record);
   emit(form, { type: 'reopened' });
 }

@@ -5,7 +5,6 @@ import { merge } from '../data/merge';
 import type { FormCore, Settings } from '../model';
 import type { Captured } from '../tree/capture';
 import { toRecordData } from '../tree/patterns';
-import { editingOf } from '../tree/versions';
 import { meaningOf } from './meaning';
 import { captureKeptParts, settingsOf } from './opening';
 import { reconcile } from './reconcile';
@@ -43,9 +42,10 @@ const onlyAdds = (before: Keyed, after?: Keyed): boolean =>
   leavesOf(before, after).every((leaf) => !leaf.isChanged || leaf.before === undefined);
 
 function mergedWith(form: FormCore, data: Keyed | undefined): Preview {
-  if (!data || form.records.open.save) return { clean: form.root.base as Keyed, editing: form.root.value as Keyed };
-  const { clean, base } = reconcile(form, data);
-  return { clean: clean.value, editing: merge(base, editingOf(form), clean, form.idKeys).merged.value };
+  const result = data && !form.records.open.save ? reconcile(form, data) : undefined;
+  if (!result) return { clean: form.root.base as Keyed, editing: form.root.value as Keyed };
+  const { clean, base, mine } = result;
+  return { clean: clean.value, editing: merge(base, mine, clean, form.idKeys).merged.value };
 }
 
 /** Runs a render's commit. A record that this replaces leaves with the settings and the rules that it had before. */

@@ -4,39 +4,78 @@ import { withShownChanges, withoutRefusedEcho, withoutSavedEcho } from '../data/
 import { isEquivalent } from '../data/equality';
 import type { Known } from '../data/identify';
 import { idOf, type IdKeys } from '../data/identity';
-import { withChanges, withChangesBeyond } from '../data/merge';
+import { merge, withChanges, withChangesBeyond } from '../data/merge';
 import { NOTHING } from '../data/version';
 import type { FormCore } from '../model';
 import { admit, cleanOf, editingOf, type Data } from '../tree/versions';
-import type { FormRecord } from './state';
+import { isSaved, type FormRecord } from './state';
+import { ageOf } from './versionKey';
 
-interface Reconciled extends Pick<FormRecord, 'delivered' | 'echoed'> {
+export interface Reconciled extends Pick<FormRecord, 'delivered' | 'echoed' | 'unproven'> {
   readonly clean: Data;
-  /** What my edits are measured against in the merge. */
+  /** My side of the merge, and what its edits are measured against. */
+  readonly mine: Data;
   readonly base: Data;
 }
 
-/** It changes nothing, so a render may call it. */
-export function reconcile(form: FormCore, data: Keyed): Reconciled {
-  const { idKeys } = form;
-  const record = form.records.open;
-  const [clean, editing] = [cleanOf(form), editingOf(form)];
-  const { ended, expected } = record;
-  const raw = admit(
+/** Gives nothing for data that is out of date. It changes nothing, so a render may call it. */
+export function reconcile(form: FormCore, data: Keyed): Reconciled | undefined {
+  const { ended, unproven } = form.records.open;
+  const age = ageOf(form, data, unproven?.clean.value);
+  if (age === 'older') return undefined;
+  if (age === 'same' && !unproven) return withChangesOfSource(form, admitRecord(form, data));
+
+  const result = asServersWord(form, data);
+  const refused = ended?.result === 'refused' ? ended.sent : undefined;
+  const isRepeated = age === 'newer' && ageOf(form, data) === 'same';
+  const doubted = (isRepeated ? unproven : undefined) ?? refused;
+  const isShown = age === 'newer' && !isEquivalent(result.base.value, (unproven ?? refused)?.clean.value);
+  return { ...result, delivered: result.clean, unproven: isShown ? doubted : undefined };
+}
+
+/** For data that is known to be what the server has now: all of it becomes `clean`. */
+export function asServersWord(form: FormCore, data: Keyed): Reconciled {
+  const { unproven, delivered } = form.records.open;
+  const clean = admitRecord(form, data);
+  if (!unproven) return { clean, mine: editingOf(form), base: baseFor(form, cleanOf(form), clean), delivered };
+  // The edits that the last delivery made clean are edits again, unless this one shows them too.
+  const mine = merge(cleanOf(form), editingOf(form), unproven.editing, form.idKeys).merged;
+  const base = withShownChanges(unproven.clean, unproven, clean, mine, form.idKeys);
+  return { clean, mine, base, delivered };
+}
+
+function admitRecord(form: FormCore, data: Keyed): Data {
+  const { ended, expected, echoed, delivered } = form.records.open;
+  return admit(
     form,
     data,
-    [clean, 'likeness'],
+    [cleanOf(form), 'likeness'],
     [ended?.sent.editing ?? NOTHING, ended?.result === 'refused' ? 'copy' : 'likeness'],
     ...expected.map((sent): Known => [sent.editing, 'typed']),
-    [record.echoed ?? NOTHING, 'copy'],
-    [record.delivered ?? NOTHING, 'place'],
-    [editing, 'id'],
+    [echoed ?? NOTHING, 'copy'],
+    [delivered ?? NOTHING, 'place'],
+    [editingOf(form), 'id'],
   );
+}
+
+/** What I have sent is no conflict with what I have typed since. An answer, and a later save, have settled that. */
+function baseFor(form: FormCore, clean: Data, next: Data): Data {
+  const { expected } = form.records.open;
+  const lastSaved = expected.filter(isSaved).pop();
+  return expected
+    .filter((sent) => !isSaved(sent) || (sent === lastSaved && sent.status === 'saved'))
+    .reduce((base, sent) => withShownChanges(base, sent, next, editingOf(form), form.idKeys), clean);
+}
+
+/** Without a version to go by, only what the source has changed since its last delivery counts. */
+function withChangesOfSource(form: FormCore, raw: Data): Reconciled {
+  const { idKeys } = form;
+  const record = form.records.open;
+  const clean = cleanOf(form);
+  const { ended, expected } = record;
   let previous = record.delivered ?? (ended && ended.result !== 'saved' ? ended.sent.clean : clean);
   // A source that only now shows an earlier save does not take back a later one.
-  for (const sent of expected.filter(({ isSaved }) => isSaved).slice(0, -1)) {
-    previous = withShownChanges(previous, sent, raw, clean, idKeys);
-  }
+  for (const sent of expected.filter(isSaved)) previous = withShownChanges(previous, sent, raw, clean, idKeys);
   const latest = withoutOldEcho(record, previous, raw, idKeys);
 
   // Without an answer, the echo of a good save is how the form learns what was stored.
@@ -45,11 +84,12 @@ export function reconcile(form: FormCore, data: Keyed): Reconciled {
   if (ended?.result === 'answered') genuine = withoutSavedEcho(ended.sent, previous, latest, idKeys);
 
   const delivered = ended?.result === 'refused' ? genuine : latest;
-  const hasEcho = !isEquivalent(delivered.value, data);
+  const hasEcho = !isEquivalent(delivered.value, raw.value);
   const next = withChanges(clean, previous, genuine, idKeys);
   return {
     clean: next,
-    base: expected.reduce((base, sent) => withShownChanges(base, sent, next, editing, idKeys), clean),
+    mine: editingOf(form),
+    base: baseFor(form, clean, next),
     // A source that has shown nothing but an echo has not had the record yet.
     delivered: hasEcho && !record.delivered ? undefined : delivered,
     echoed: hasEcho ? raw : undefined,

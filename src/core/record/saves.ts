@@ -1,20 +1,35 @@
 // What a save does to its record, in whichever form that is.
+import type { Keyed } from '../data/containers';
+import { isCopy } from '../data/copies';
 import type { Sent } from '../data/echo';
 import { isSame } from '../data/equality';
+import { idOf } from '../data/identity';
+import { refusal } from '../data/keypath';
 import { merge } from '../data/merge';
 import { withRenamedRows } from '../data/renaming';
 import { emit } from '../events/events';
 import type { FormCore } from '../model';
-import { invalidate } from '../tree/batch';
+import { batch, invalidate } from '../tree/batch';
 import { restore } from '../tree/capture';
+import { isDirty } from '../tree/dirty';
 import { admit, cleanOf, editingOf, type Data } from '../tree/versions';
 import { replace } from '../tree/write';
-import { dropConflict } from './conflicts';
-import { receive } from './deliveries';
-import { clearHistory, currentStep, endStep, remember } from './history';
-import { discard, endLoading, noteId, reopen, takeSnapshot } from './opening';
-import { keepsRecords, type EndedSave, type FormRecord, type Save, type Snapshot } from './state';
-import { noteCreation } from './temporaryIds';
+import { dropConflict, markConflicts } from './conflicts';
+import { mergeIn, receive } from './deliveries';
+import { currentStep, endStep, mergesHistory, noteTheirChanges, outdateHistory, remember } from './history';
+import { discard, endLoading, idIn, noteId, reopen, takeSnapshot } from './opening';
+import { asServersWord } from './reconcile';
+import {
+  isSaved,
+  keepsRecords,
+  type EndedSave,
+  type Expected,
+  type FormRecord,
+  type Save,
+  type Snapshot,
+} from './state';
+import { noteCreation, takeFinalIds } from './temporaryIds';
+import { ageOf, noteVersion, withVersionOf } from './versionKey';
 
 const MAX_EXPECTED = 20;
 
@@ -28,18 +43,23 @@ export function beginSave(form: FormCore, save: Save): void {
 export function sendSave(form: FormCore): Snapshot {
   const record = form.records.open;
   record.ended = undefined;
-  record.expected = record.expected.filter(({ isSaved }) => isSaved);
+  record.expected = record.expected.filter(({ status }) => status !== 'checked');
   return takeSnapshot(form);
 }
 
 /** Takes in the delivery that has waited. `ended` is given if anything was sent. */
 export function endSave(record: FormRecord, ended?: EndedSave): void {
-  const { form, held } = record;
-  record.save = record.held = undefined;
+  const { form } = record;
+  const held = (ended?.result === 'refused' && isRollback(record) && record.heldOlder) || record.held;
+  record.save = record.held = record.heldOlder = undefined;
   record.ended = ended ?? record.ended;
   if (!form) return;
   if (ended && form.records.hasGivenNull) endLoading(form);
   invalidate(form.root);
+  // A request that times out may be stored all the same, and a newer version will tell.
+  if (ended?.result === 'refused' && !ended.wasStale && form.options.versionKey !== undefined) {
+    expectSave(form, ended.sent, 'failed');
+  }
   // A success may have made true what the store still shows of a refused save.
   const due = held ?? (ended && ended.result !== 'refused' ? record.echoed?.value : undefined);
   if (due) receive(form, due);
@@ -47,43 +67,96 @@ export function endSave(record: FormRecord, ended?: EndedSave): void {
   if (record.ended?.result !== 'refused') record.ended = undefined;
 }
 
+/** Only the optimistic copy of what was sent can be rolled back. Any other newer delivery stands. */
+function isRollback({ form, held, save }: FormRecord): boolean {
+  return !!form && isCopy(save?.sent?.clean.value, save?.sent?.editing.value, held, form.idKeys);
+}
+
 /** Has a later delivery that shows these changes count as their save, and not as somebody else's change. */
-export function expectSave({ records: { open } }: FormCore, { clean, editing }: Sent, isSaved: boolean): void {
+export function expectSave(
+  { records: { open } }: FormCore,
+  { clean, editing }: Sent,
+  status: Expected['status'],
+): void {
   if (clean.value === editing.value) return;
-  const earlier = open.expected.filter((sent) => sent.isSaved || (!isSaved && sent.editing.value !== editing.value));
-  open.expected = [...earlier, { clean, editing, isSaved }].slice(-MAX_EXPECTED);
+  const earlier = open.expected.filter((sent) => isSaved(sent) || sent.editing.value !== editing.value);
+  open.expected = [...earlier, { clean, editing, status }].slice(-MAX_EXPECTED);
 }
 
 /** The app may now save these values by hand, which the form does not see. */
 export function noteChecked(form: FormCore): void {
   if (!form.options.initialStateGetter || form.records.open.save) return;
-  expectSave(form, { clean: cleanOf(form), editing: editingOf(form) }, false);
+  expectSave(form, { clean: cleanOf(form), editing: editingOf(form) }, 'checked');
 }
 
-/** Makes `stored` clean. Of `editing`, only what differs from `sent` stays. */
-export function takeSave(form: FormCore, sent: Data, stored: Data): void {
-  const { idKeys } = form;
+/** Makes `stored` clean. Of `editing`, only what differs from `sent` stays. Without an answer, `stored` is presumed. */
+export function takeSave(form: FormCore, { clean, editing }: Sent, answer: Data, isAnswered: boolean): void {
+  const { idKeys, options } = form;
   const record = form.records.open;
-  const withStoredIds = (version: Data) => withRenamedRows(version, sent, stored, idKeys);
-  const { merged } = merge(withStoredIds(sent), withStoredIds(editingOf(form)), stored, idKeys);
+  const stored = isAnswered ? answer : withVersionOf(form, answer, cleanOf(form));
+  const withStoredIds = (version: Data) => withRenamedRows(version, editing, stored, idKeys);
+  const [sent, mine] = [withStoredIds(editing), withStoredIds(editingOf(form))];
+  const { merged } = merge(sent, mine, stored, idKeys);
+  // What the answer has changed in places that the save left alone is somebody else's doing.
+  const tellsTheirs = options.versionKey !== undefined || mergesHistory(form);
+  const theirs = tellsTheirs ? merge(withStoredIds(clean), sent, stored, idKeys).merged : sent;
+  const clashes =
+    ageOf(form, stored.value, clean.value, true) === 'newer' ? merge(sent, mine, theirs, idKeys).clashes : [];
+
   const saved = { clean: cleanOf(form), editing: stored };
   record.stage = 'saved';
-  record.ended = undefined;
-  record.expected = record.expected.filter(({ isSaved }) => isSaved);
-  // Saves follow each other so closely only under `AutoSave`, where a source is often one behind.
-  if (keepsRecords(form) && form.options.initialStateGetter) expectSave(form, saved, true);
+  record.ended = record.unproven = undefined;
+  record.expected = record.expected.filter(isSaved);
+  // A source is often one behind where saves follow each other as closely as under `AutoSave`.
+  if (options.initialStateGetter && (keepsRecords(form) || tellsTheirs)) {
+    expectSave(form, saved, isAnswered ? 'answered' : 'saved');
+  }
   noteCreation(form, saved);
+  noteVersion(form);
+  noteTheirChanges(form, sent, theirs);
 
-  replace(form, merged, stored);
+  replace(form, withVersionOf(form, merged, stored), stored);
   takeSnapshot(form);
   endStep(form);
   noteId(form);
-  // An undo would take back what the server added, such as the id.
-  if (!isSame(sent.value, stored.value)) clearHistory(form);
+  if (!isSame(withVersionOf(form, editing, stored).value, stored.value)) outdateHistory(form);
   form.records.clashes.forEach((_, node) => dropConflict(node));
+  markConflicts(form.root, clashes);
   form.on.saved(form);
-  emit(form, { type: 'saved' });
+  emit(form, { type: 'saved', isAnswered });
   form.on.changed(form, 'source');
+}
+
+/** For a submit that has succeeded without an answer. A rebase may have moved `clean` on meanwhile. */
+export function takeUnansweredSave(form: FormCore, sent: Sent): void {
+  const clean = cleanOf(form);
+  const stored =
+    clean.value === sent.clean.value ? sent.editing : merge(sent.clean, sent.editing, clean, form.idKeys).merged;
+  takeSave(form, { clean, editing: stored }, stored, false);
+}
+
+/** Takes the server's present record as `clean`, and merges the edits onto it. */
+export function rebase(form: FormCore, current: Keyed): void {
+  const { idKeys, root } = form;
+  const id = idOf(current, idKeys);
+  const isOwnId = id === idIn(form) || (id !== undefined && id === idOf(root.value, idKeys));
+  const isFirstId =
+    idIn(form) === undefined && (!isDirty(root) || isCopy(root.base, root.value, current, idKeys, true));
+  if (!isOwnId && !isFirstId) {
+    throw refusal(
+      [],
+      `rebase got ${id === undefined ? 'data without an id' : `record ${id}`}, which is not this record`,
+      'rebase',
+    );
+  }
+  if (ageOf(form, current, root.base, true) === 'older') return;
+  batch(() => {
+    takeFinalIds(form, current);
+    const before = cleanOf(form);
+    mergeIn(form, { ...asServersWord(form, current), echoed: form.records.open.echoed });
+    // The source may bring the same later, when a save has moved on from it.
+    if (form.options.initialStateGetter) expectSave(form, { clean: before, editing: cleanOf(form) }, 'answered');
+  });
 }
 
 /**
@@ -103,8 +176,9 @@ export function joinTwin(created: FormRecord, twin: FormRecord): void {
   const mine = admit(form, typed.editing.value, [base, 'place']);
   const { merged, clashes } = merge(base, mine, editingOf(form), form.idKeys);
   // Where both have text, the later one shows, and an undo brings the other.
-  if (clashes.length) remember(form, currentStep(form));
+  const before = currentStep(form);
   replace(form, merged, cleanOf(form));
+  if (clashes.length) remember(form, before);
   takeSnapshot(form);
   form.on.changed(form, 'source');
   restore(form.root, typed.texts);

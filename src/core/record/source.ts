@@ -9,9 +9,11 @@ import { attempt } from '../runtime/failures';
 import { delay, type Timer } from '../runtime/timing';
 import { batch } from '../tree/batch';
 import { toRecordData } from '../tree/patterns';
+import { cleanOf } from '../tree/versions';
 import { receive } from './deliveries';
-import { openAfterReset } from './opening';
+import { idIn, openAfterReset } from './opening';
 import { evaluate, listen, publisherOf, type Publisher } from './stores';
+import { ageOf } from './versionKey';
 
 export const askSource = (settings: Settings): unknown => evaluate(settings.options.initialStateGetter, settings);
 
@@ -126,5 +128,7 @@ export function reset(form: FormCore, data: unknown): void {
     records.latest = toDelivery(form, raw);
     records.raw = raw;
   }
-  batch(() => openAfterReset(form, given ?? records.latest ?? records.initial, records.latest));
+  const { latest, initial } = records;
+  const isStale = latest && idOf(latest, form.idKeys) === idIn(form) && ageOf(form, latest) === 'older';
+  batch(() => openAfterReset(form, given ?? (isStale ? cleanOf(form).value : (latest ?? initial)), latest));
 }

@@ -1,6 +1,7 @@
 import type { Keyed } from '../data/containers';
 import type { Sent } from '../data/echo';
 import type { Clash } from '../data/merge';
+import { createStamp, type Stamp } from '../data/steps';
 import type { FieldNode, FormCore, Settings } from '../model';
 import type { Captured, Part } from '../tree/capture';
 import { Listing } from '../tree/listing';
@@ -24,6 +25,12 @@ export interface FormRecord {
   echoed?: Data;
   /** A delivery that waits for the submit to end. */
   held?: Keyed;
+  /** An older one that came after it: a late response if the save succeeds, and a rollback if it fails. */
+  heldOlder?: Keyed;
+  /** The versions without an order, such as ETags, that `clean` has had. */
+  pastVersions: Set<string>;
+  /** A failed save that a newer version shows. It was stored after all, or the store has stamped its own copy. */
+  unproven?: Sent;
 
   // What has been sent
   /** The submit that is running. */
@@ -40,12 +47,17 @@ export interface FormRecord {
   future: Step[];
   /** The field whose further changes belong to the last step. */
   typingIn?: FieldNode;
+  /** Under `history: 'merge'`, where other people have changed it. */
+  readonly theirChanges: Stamp;
 }
 
 /** A version that an undo or a redo goes to. */
 export interface Step extends Data {
   /** The unreadable text of that moment. Without it, the value would pass for what the user meant. */
   readonly texts: readonly Captured[];
+  /** The version that it is the way back from, and the time of `theirChanges` then. */
+  readonly from?: Data;
+  readonly time?: number;
 }
 
 /** All that goes along when a record moves from one form to another. */
@@ -72,11 +84,16 @@ export interface EndedSave {
   readonly sent: Snapshot;
   /** `'answered'`: `markSaved` has told what the server stored. `'saved'`: only the source can tell that. */
   readonly result: 'refused' | 'answered' | 'saved';
+  /** The server has refused it as stale, so it is certainly not stored. */
+  readonly wasStale?: boolean;
 }
 
 export interface Expected extends Sent {
-  /** If not, it may have been saved without the form seeing it, as values that have passed `validateAll` may. */
-  readonly isSaved: boolean;
+  /**
+   * `'answered'` and `'saved'` are as for an `EndedSave`. The others may have been stored without the form seeing it:
+   * values that have passed `validateAll`, and a request that has failed or timed out.
+   */
+  readonly status: 'answered' | 'saved' | 'checked' | 'failed';
 }
 
 /** Set while somebody keeps the records that are left with unsaved work. */
@@ -130,10 +147,12 @@ export const createRecord = (form: FormCore, stage: FormRecord['stage'], deliver
   form,
   stage,
   delivered,
+  pastVersions: new Set(),
   expected: [],
   creations: [],
   past: [],
   future: [],
+  theirChanges: createStamp(),
 });
 
 export const createFormRecords = (form: FormCore, initial: Keyed, raw: unknown, delivered?: Data): FormRecords => ({
@@ -149,6 +168,8 @@ export const createFormRecords = (form: FormCore, initial: Keyed, raw: unknown, 
   clashes: new Map(),
   conflicts: new Listing(),
 });
+
+export const isSaved = ({ status }: Expected): boolean => status === 'saved' || status === 'answered';
 
 /** Whether a record that is left with unsaved work is kept, as it is under `AutoSave`. */
 export const keepsRecords = (form: FormCore): boolean => !!form.main.records.keeping;

@@ -10,8 +10,9 @@ import { NOTHING, childAt, withChild, type Version } from '../data/version';
 import type { FormCore } from '../model';
 import { admit, cleanOf, editingOf, type Data } from '../tree/versions';
 import { replace } from '../tree/write';
-import { clearHistory } from './history';
+import { outdateHistory } from './history';
 import { takeSnapshot } from './opening';
+import { isSaved } from './state';
 
 /** What the app says of the id of a record or a row. It says nothing without the option `isTemporaryId`. */
 export function hasTemporaryId({ options, idKeys }: FormCore, data: unknown): boolean | undefined {
@@ -38,7 +39,7 @@ export function takeFinalIds(form: FormCore, data: Keyed): void {
 
   renameFrom(form, cleanOf(form), data);
   // A row may have had its temporary id from the start, and have been saved by hand.
-  const unseen = record.expected.filter(({ isSaved }) => isToldByApp && !isSaved);
+  const unseen = record.expected.filter((sent) => isToldByApp && !isSaved(sent));
   for (const { editing } of unseen) renameFrom(form, editing, data);
 
   // `markSaved` may have told the form an id that the store shows only now.
@@ -89,6 +90,6 @@ function renameFrom(form: FormCore, version: Data, data: Keyed): void {
   record.expected = withEach(record.expected, rename);
   replace(form, rename(editingOf(form)), rename(cleanOf(form)));
   takeSnapshot(form);
-  clearHistory(form);
+  outdateHistory(form);
   form.on.changed(form, 'source');
 }

@@ -1,14 +1,16 @@
-// Recording a save, and finding the record that it was of.
+// What the server has answered, and finding the record that it is about.
 import type { Keyed } from '../data/containers';
 import { withShownChanges } from '../data/echo';
 import { idOf } from '../data/identity';
 import { merge } from '../data/merge';
 import type { FormCore } from '../model';
 import { idIn, isOnPage, snapshotWith, takeSnapshot } from '../record/opening';
-import { joinTwin, takeSave } from '../record/saves';
+import { joinTwin, rebase, takeSave } from '../record/saves';
 import { toDelivery } from '../record/source';
 import type { FormRecord, Snapshot } from '../record/state';
+import { ageOf } from '../record/versionKey';
 import { batch } from '../tree/batch';
+import { toRecordData } from '../tree/patterns';
 import { admit, cleanOf, editingOf, type Data } from '../tree/versions';
 import type { SavedData } from '../types/form';
 import type { Submission } from './state';
@@ -28,6 +30,8 @@ export function markSaved(form: FormCore, data: SavedData, caller?: Submission):
   if (!holder || !isSaveOf(holder, sentValues, answer)) return;
   if (submission?.sent) submission.marked = givenStored ? 'answered' : (submission.marked ?? 'saved');
 
+  if (givenStored && ageOf(holder, givenStored, holder.root.base, true) === 'older') return;
+
   const [clean, editing] = [cleanOf(holder), editingOf(holder)];
   const own = snapshot?.record === record ? snapshot : undefined;
   const sent = own?.editing ?? admit(holder, sentValues, [editing, 'place'], [clean, 'place']);
@@ -37,10 +41,18 @@ export function markSaved(form: FormCore, data: SavedData, caller?: Submission):
 
   batch(() => {
     const wasNew = idIn(holder) === undefined;
-    takeSave(holder, sent, stored);
+    takeSave(holder, { clean: own?.clean ?? clean, editing: sent }, stored, !!givenStored);
     const twin = wasNew && twinOf(holder);
     if (twin) joinTwin(record, twin);
   });
+}
+
+/** Through a submit's own handle, it also says that the server has refused that request as stale. */
+export function rebaseOn(form: FormCore, current: unknown, caller?: Submission): void {
+  const data = toRecordData(form, current);
+  const holder = caller ? caller.record.form : form;
+  if (holder) rebase(holder, data);
+  if (caller) caller.wasStale = true;
 }
 
 const newestFirst = (form: FormCore): Submission[] => [...form.main.saving.unanswered].reverse();

@@ -30,6 +30,8 @@ export interface Submission extends Save {
   sent?: Snapshot;
   /** What `markSaved` has reported of it: that it was saved, or also what was stored. */
   marked?: 'saved' | 'answered';
+  /** `rebase` has said that the server refused its latest request as stale. */
+  wasStale?: boolean;
   /** What `setErrors` has been given while `onSubmit` ran. */
   refusals?: ImmutableMap<string, ErrorObject>;
 }

@@ -5,9 +5,10 @@ import { focusFirstInvalid } from '../input/focus';
 import { warnOfUnseenErrors } from '../input/unseenErrors';
 import type { FormCore } from '../model';
 import { isOnPage } from '../record/opening';
-import { beginSave, endSave, sendSave, takeSave } from '../record/saves';
+import { beginSave, endSave, sendSave, takeUnansweredSave } from '../record/saves';
 import { warn } from '../runtime/failures';
 import { afterBatch, batch } from '../tree/batch';
+import { isDirty } from '../tree/dirty';
 import type { FormState, SubmitOutcome } from '../types/form';
 import type { FormOptions, SubmitContext } from '../types/options';
 import { validate } from '../validation/validate';
@@ -15,6 +16,12 @@ import { cancelQueued, enqueue, runningSubmit, takeQueued } from './line';
 import { normalize } from './normalize';
 import type { Request, Submission } from './state';
 import { setStatus, startConfirming, stopConfirming } from './status';
+
+/** How often a request that was refused as stale is sent again. */
+const MAX_RETRIES = 3;
+
+export const conflictError = (): Error =>
+  Object.assign(new Error('Someone else has changed this too, so it is not saved.'), { code: 'conflict' });
 
 export function submit(form: FormCore, request: Request): Promise<SubmitOutcome> {
   const running = runningSubmit(form);
@@ -35,6 +42,7 @@ function run(form: FormCore, request: Request): Promise<SubmitOutcome> {
   let stopValidating: (() => void) | undefined;
   let { options, props } = form;
   let parsed: unknown;
+  let retries = 0;
   const submission: Submission = {
     request,
     record,
@@ -55,11 +63,15 @@ function run(form: FormCore, request: Request): Promise<SubmitOutcome> {
   });
 
   function start(): void {
-    form.on.checking(form);
     stopConfirming(form);
     setStatus(form, { submitCount: form.saving.status.submitCount + 1, submitError: undefined });
+    check();
+  }
+
+  function check(): void {
+    form.on.checking(form);
     try {
-      normalize(form, autosave?.());
+      normalize(form, isOnPage(record) ? autosave?.() : undefined);
     } catch (error) {
       return end({ status: 'failed', error });
     }
@@ -90,12 +102,32 @@ function run(form: FormCore, request: Request): Promise<SubmitOutcome> {
       else outcome = submission.marked ? { status: 'succeeded', values, result: undefined } : { status: 'canceled' };
     }
     const errors = submission.refusals;
+    if (resolve && submission.wasStale && !submission.marked && !errors && outcome.status === 'succeeded') {
+      return batch(() => tryAgain(outcome));
+    }
     batch(() => {
       if (errors && resolve) emit(record.form ?? form, { type: 'validationFailed', errors }, record);
       end(errors ? { status: 'invalid', errors } : outcome);
     });
     form.main.saving.unanswered.delete(submission);
     batch(() => emit(record.form ?? form, { type: 'answered' }, record));
+  }
+
+  /** The record has been rebased. All of this is one operation, so no other submit gets in between. */
+  function tryAgain(success: SubmitOutcome): void {
+    const { main } = form;
+    main.saving.unanswered.delete(submission);
+    // A record that was left and is not kept has lost the rules of its inputs.
+    const canCheck = isOnPage(record) || main.records.kept.includes(record);
+    settleRecord(submission, false);
+    submission.sent = submission.wasStale = undefined;
+    form = record.form ?? form;
+    emit(form, { type: 'answered' }, record);
+    if (!canCheck || !record.form || form.records.clashes.size)
+      return end({ status: 'failed', error: conflictError() });
+    if (autosave && !isDirty(form.root)) return end(success);
+    if (retries++ < MAX_RETRIES) check();
+    else end({ status: 'failed', error: conflictError() });
   }
 
   function end(outcome: SubmitOutcome): void {
@@ -132,9 +164,9 @@ function showFaults(form: FormCore, errors: FormState['errors'], context: () => 
 }
 
 /** Tells the submit's own record how it has ended, wherever that record is by now. */
-function settleRecord({ record, sent, marked }: Submission, isSaved: boolean): void {
-  if (sent && isSaved && !marked && record.form) takeSave(record.form, sent.editing, sent.editing);
-  endSave(record, sent && { sent, result: marked ?? (isSaved ? 'saved' : 'refused') });
+function settleRecord({ record, sent, marked, wasStale }: Submission, isSaved: boolean): void {
+  if (sent && isSaved && !marked && record.form) takeUnansweredSave(record.form, sent);
+  endSave(record, sent && { sent, result: marked ?? (isSaved ? 'saved' : 'refused'), wasStale });
 }
 
 function report(outcome: SubmitOutcome, options: FormOptions, context: () => SubmitContext): void {

@@ -115,6 +115,11 @@ export interface FormInterface<out Values = Untyped> extends FormFieldInterface<
   ): ValueMap;
   /** Makes `stored` the clean data. Only edits made since `sent` stay. */
   markSaved(this: void, data?: SavedData<Values> | UiEvent): void;
+  /**
+   * Takes the server's present record as `clean`, and merges the edits onto it. Called on the `form` of `onSubmit`'s
+   * context, it also has the merged values checked and sent again.
+   */
+  rebase(this: void, current: Incoming<Values>): void;
   /** Starts again from `data`, else from the source, else from `initialState`. */
   reset(this: void, data?: Incoming<OrUntyped<Values>> | UiEvent): void;
   /** Submits with a `meta` for the callbacks, or after the submit that is running. */

@@ -68,6 +68,10 @@ export interface FormOptions<Values = Untyped, Props = Untyped, Parsed = Untyped
   idKey?: string | readonly string[];
   /** Tells the ids that a store makes up until the server has given its own. With it, no id is guessed to be one. */
   isTemporaryId?: (id: Untyped) => boolean;
+  /** The key that the server changes at each write, such as `'version'`. Data with an older one is dropped. */
+  versionKey?: string;
+  /** With `'merge'`, new data leaves the undo history in place, and an undo takes back only the user's own step. */
+  history?: 'merge' | undefined;
   /** Rules, normalizers and defaults by keypath. A `*` segment matches every row or key. */
   fields?: FieldsOption<Given<Values>, Given<Props>>;
   /** A Standard Schema for the whole form. */

@@ -1,0 +1,125 @@
+// Taking back one step in data that other people have changed since. It goes by the rows' keys, which the server's ids
+// do not disturb.
+import { is } from 'immutable';
+import { ABSENT, isKeyed, isList, keysOfBoth, type Keyed } from './containers';
+import { isTidied } from './copies';
+import { hasEqualMembers, isSame } from './equality';
+import { idOf, type IdKeys } from './identity';
+import { renameRows } from './renaming';
+import { childAt, listOf, rowWithKey, rowsOf, withChildren, type Row, type Version } from './version';
+
+/** When other people last changed anything at or under a place. Rows go by their keys. */
+export interface Stamp {
+  time: number;
+  /** When they replaced the value whole, or reordered the rows. */
+  replaced?: number;
+  reordered?: number;
+  readonly children: Map<unknown, Stamp>;
+}
+
+export const createStamp = (): Stamp => ({ time: 0, children: new Map() });
+
+const isThere = (version: Version): boolean => version.value !== ABSENT;
+
+const keysShared = (list: Version, other: Version) =>
+  rowsOf(list).flatMap(({ key }) => (isThere(rowWithKey(other, key)) ? key : []));
+
+const isReordered = (first: Version, second: Version): boolean =>
+  !hasEqualMembers(keysShared(first, second), keysShared(second, first), Object.is);
+
+/** Notes the changes from `base` to `theirs`. With `mayBeTidied`, a text that is only tidied is the server's doing. */
+export function stampChanges(root: Stamp, base: Version, theirs: Version, idKeys: IdKeys, mayBeTidied: boolean): void {
+  const time = root.time + 1;
+  const id = (version: Version) => idOf(version.value, idKeys);
+
+  function visit(stamp: Stamp, before: Version, after: Version): void {
+    function visitChild(slot: unknown, childBefore: Version, childAfter: Version): void {
+      const child = stamp.children.get(slot) ?? createStamp();
+      visit(child, childBefore, childAfter);
+      if (child.time !== time) return;
+      stamp.children.set(slot, child);
+      stamp.time = time;
+    }
+
+    if (before.value === after.value) return;
+    if (isKeyed(before.value) && isKeyed(after.value) && (id(before) ?? id(after)) === id(after)) {
+      // What comes with a first id is the server's answer to my save.
+      if (id(before) !== id(after)) return;
+      for (const key of keysOfBoth(before.value, after.value))
+        visitChild(key, childAt(before, key), childAt(after, key));
+    } else if (isList(before.value) && isList(after.value) && rowsOf(after).every((row) => id(row) !== undefined)) {
+      for (const key of new Set([...rowsOf(before), ...rowsOf(after)].map((row) => row.key))) {
+        visitChild(key, rowWithKey(before, key), rowWithKey(after, key));
+      }
+      if (isReordered(before, after)) stamp.reordered = stamp.time = time;
+    } else if (!(mayBeTidied ? isTidied : isSame)(before.value, after.value)) {
+      stamp.replaced = stamp.time = time;
+    }
+  }
+  visit(root, base, theirs);
+}
+
+/** The data as it is now, what is stored, and the two ends of a step. */
+type Sides = [now: Version, clean: Version, from: Version, to: Version];
+
+/** Takes a step again in the data as it is now. Where they have made a change after `time`, theirs stands. */
+export function takeStep(sides: Sides, theirChanges: Stamp, time: number, idKeys: IdKeys): Version {
+  const id = (version: Version) => idOf(version.value, idKeys);
+  const isLater = (moment = 0) => moment > time;
+
+  function stepIn(sides: Sides, stamp?: Stamp): Version {
+    const [now, clean, from, to] = sides;
+    if (from.value === to.value && is(from.keys, to.keys)) return now;
+    const overtaken = () => (isSame(now.value, from.value) ? clean : now);
+    if (isLater(stamp?.replaced)) return overtaken();
+    if (isList(now.value) && isList(from.value)) {
+      const rows = stepInRows(sides, stamp);
+      return rows.length || isList(to.value) ? listOf(rows) : to;
+    }
+    const isOneObject = isKeyed(now.value) && isKeyed(from.value) && isKeyed(to.value) && id(from) === id(to);
+    if (isOneObject) {
+      const children = keysOfBoth(now.value, to.value).map((key) => {
+        const inside = sides.map((side) => childAt(side, key)) as Sides;
+        return [key, stepIn(inside, stamp?.children.get(key))] as const;
+      });
+      return withChildren(now.value as Keyed, children);
+    }
+    if (isSame(from.value, to.value)) return now;
+    return isLater(stamp?.time) ? overtaken() : to;
+  }
+
+  function stepInRows(sides: Sides, stamp?: Stamp): Row[] {
+    const [now, clean, from, to] = sides;
+    const has = (list: Version, { key }: Row) => isThere(rowWithKey(list, key));
+    const isTheirs = ({ key }: Row) => isLater(stamp?.children.get(key)?.time);
+
+    let rows = rowsOf(now).flatMap((row): Row | Row[] => {
+      if (!has(from, row)) return row;
+      if (!has(to, row)) return isTheirs(row) && has(clean, row) ? row : [];
+      const inside = sides.map((side) => rowWithKey(side, row.key)) as Sides;
+      const stepped = stepIn(inside, stamp?.children.get(row.key));
+      return isThere(stepped) ? { ...stepped, key: row.key } : [];
+    });
+
+    if (isReordered(from, to) && !isLater(stamp?.reordered)) {
+      const byKey = new Map(rows.map((row) => [row.key, row]));
+      const inOrder = rowsOf(to)
+        .flatMap(({ key }) => byKey.get(key) ?? [])
+        .reverse();
+      rows = rows.map((row) => (has(to, row) ? inOrder.pop()! : row));
+    }
+
+    // A row that comes back goes after the one that it followed. It may have been given an id meanwhile.
+    const followers = new Map<Row['key'] | undefined, Row[]>([undefined, ...rows].map((row) => [row?.key, []]));
+    let anchor: Row['key'] | undefined;
+    for (const row of rowsOf(renameRows(to, [clean], idKeys, () => true))) {
+      if (followers.has(row.key)) anchor = row.key;
+      if (has(from, row) || has(now, row)) continue;
+      const back = isTheirs(row) ? rowWithKey(clean, row.key) : row;
+      if (isThere(back)) followers.get(anchor)!.push({ ...back, key: row.key });
+    }
+    return [...followers.get(undefined)!, ...rows.flatMap((row) => [row, ...followers.get(row.key)!])];
+  }
+
+  return stepIn(sides, theirChanges);
+}
