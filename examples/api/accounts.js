@@ -11,7 +11,7 @@ export function createAccount({ emails }, { body }) {
   const errors = {};
   if (emails.has(email)) errors.email = 'This address already has an account.';
   if (/password|qwerty|123456/i.test(body.password)) errors.password = 'This password is too common. Pick another.';
-  if (Object.keys(errors).length > 0) throw new HttpError(422, 'The account was refused.', errors);
+  if (Object.keys(errors).length > 0) throw new HttpError(422, 'The account was refused.', { errors });
 
   emails.add(email);
   return { email };

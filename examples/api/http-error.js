@@ -1,8 +1,8 @@
 export class HttpError extends Error {
-  /** `errors` maps keypaths to messages, in the shape that `form.setErrors` takes. */
-  constructor(status, message, errors) {
+  /** `details` join the answer: `errors` as `form.setErrors` takes them, or `current` for `form.rebase`. */
+  constructor(status, message, details) {
     super(message);
     this.status = status;
-    this.errors = errors;
+    this.details = details;
   }
 }

@@ -60,6 +60,6 @@ export async function handleApiRequest(request, response) {
     const result = await answer(request, response);
     if (!response.headersSent) send(200, result);
   } catch (error) {
-    send(error.status ?? 500, { message: error.message, errors: error.errors });
+    send(error.status ?? 500, { message: error.message, ...error.details });
   }
 }

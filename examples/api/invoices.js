@@ -1,10 +1,11 @@
 import { HttpError } from './http-error.js';
-import { patchRecord } from './records.js';
+import { patchRecord, refuseIfStale } from './records.js';
 
 const TAKEN_NUMBER = 'INV-001';
 
 /** Refuses what only the server checks. Its errors are nested as the invoice is, with `{}` for a good line. */
 export function patchInvoice(data, request) {
+  refuseIfStale(data, request);
   const { number, lines } = request.body;
   const errors = {};
   if (number === TAKEN_NUMBER) errors.number = [{ code: 'taken', message: 'This number is in use.' }];
@@ -16,6 +17,6 @@ export function patchInvoice(data, request) {
     errors.lines = repeats.map((isRepeat) => (isRepeat ? duplicate : {}));
   }
 
-  if (Object.keys(errors).length) throw new HttpError(422, 'The invoice was refused.', errors);
+  if (Object.keys(errors).length) throw new HttpError(422, 'The invoice was refused.', { errors });
   return patchRecord(data, request);
 }

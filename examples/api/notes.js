@@ -7,7 +7,7 @@ export function listNotes({ records }) {
 export function createNote(data, { body }) {
   const id = ++data.lastId;
   const path = `/notes/${id}`;
-  data.records.set(path, { id, title: '', body: '', checklist: [] });
+  data.records.set(path, { id, version: 0, title: '', body: '', checklist: [] });
   return patchRecord(data, { path, body });
 }
 

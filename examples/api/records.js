@@ -19,9 +19,19 @@ export function readRecord({ records }, { path }) {
   return records.get(path);
 }
 
+/** A write that names a version must name the present one. The refusal carries the record, which saves a request. */
+export function refuseIfStale(data, { path, body }) {
+  const current = readRecord(data, { path });
+  if ('version' in body && body.version !== current.version) {
+    throw new HttpError(412, 'Someone else has changed this record.', { current });
+  }
+}
+
 export function patchRecord(data, { path, body }) {
+  refuseIfStale(data, { path, body });
   const stored = readRecord(data, { path });
   const record = { ...applyPatch(stored, body, () => ++data.lastId), id: stored.id };
+  if ('version' in stored) record.version = stored.version + 1;
   data.records.set(path, record);
   data.changes.emit(path, record);
   return record;

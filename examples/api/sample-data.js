@@ -15,6 +15,7 @@ const checkoutExperiment = {
 
 const pricingExperiment = {
   id: 2,
+  version: 1,
   project_id: 42,
   name: 'Pricing page layout',
   description: 'Three plans in columns, against one plan with add-ons.',
@@ -29,6 +30,7 @@ const project = { id: 42, name: 'Storefront', region: 'eu', platforms: ['Web', '
 
 const invoice = {
   id: 1,
+  version: 1,
   number: 'INV-002',
   customer: 'Example Bakery',
   currency: 'EUR',
@@ -45,6 +47,7 @@ const invoice = {
 const notes = [
   {
     id: 1,
+    version: 1,
     title: 'Launch plan',
     body: 'The new storefront opens on Monday.',
     checklist: [
@@ -54,11 +57,12 @@ const notes = [
   },
   {
     id: 2,
+    version: 1,
     title: 'Groceries',
     body: 'The market closes at two.',
     checklist: [{ id: 43, text: 'Lemons', isDone: false }],
   },
-  { id: 3, title: 'Ideas', body: 'A bench under the pear tree.', checklist: [] },
+  { id: 3, version: 1, title: 'Ideas', body: 'A bench under the pear tree.', checklist: [] },
 ];
 
 const product = (index) => [

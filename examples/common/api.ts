@@ -6,6 +6,17 @@ export class ApiError extends Error {
   errors?: Record<string, string>;
 }
 
+/** The server refused a write because someone else had saved first. */
+export class StaleError<Data> extends Error {
+  /** The record as the server has it now. */
+  current: Data;
+
+  constructor(message: string, current: Data) {
+    super(message);
+    this.current = current;
+  }
+}
+
 async function request<Result>(method: string, path: string, body?: object, init?: RequestInit): Promise<Result> {
   const response = await fetch(`/api${path}`, {
     ...init,
@@ -14,6 +25,7 @@ async function request<Result>(method: string, path: string, body?: object, init
     body: JSON.stringify(body),
   });
   const answer = await response.json();
+  if (response.status === 412) throw new StaleError(answer.message, answer.current);
   if (!response.ok) throw Object.assign(new ApiError(answer.message), { errors: answer.errors });
   return answer;
 }

@@ -51,6 +51,8 @@ export const examples: [Example, ...Example[]] = [
     thingsToTry: [
       'Edit the name in A and the description in B, then save A.',
       'Give the name a different text in each, save one, and settle the clash in the other.',
+      'Make the API slow and save both at once: the later save is refused, merged and sent again.',
+      'Edit in A, save another field in B, then undo in A: only your own step goes.',
     ],
     files: inFolder('two-editors', 'LiveEditor.tsx', 'ConflictNotice.tsx', 'store.ts', 'index.tsx'),
     Page: lazy(() => import('../two-editors')),
@@ -88,12 +90,14 @@ export const examples: [Example, ...Example[]] = [
       'Use the number INV-001, or list an item twice, which only the server refuses.',
       'Switch to Deutsch while errors are showing.',
       'Open the preview with unsaved edits.',
+      'Open a second window beside this one, change the same price in each, and save both.',
     ],
     files: inFolder(
       'invoice',
       'InvoiceEditor.tsx',
       'Lines.tsx',
       'Footer.tsx',
+      'Conflicts.tsx',
       'radix.tsx',
       'react-select.tsx',
       'schema.ts',

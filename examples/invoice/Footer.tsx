@@ -6,7 +6,7 @@ import type { Invoice } from './schema';
 
 export function Footer({ form }: { form: FormInterface<Invoice> }) {
   const text = useLanguage();
-  const { hasUnsavedInput, isSubmitting, isConfirming, submitError } = form.state;
+  const { hasUnsavedInput, isSubmitting, isConfirming, submitError, conflicts } = form.state;
   const blocker = useBlocker(() => form.state.hasUnsavedInput);
 
   return (
@@ -23,7 +23,7 @@ export function Footer({ form }: { form: FormInterface<Invoice> }) {
           </button>
         </div>
       )}
-      {!!submitError && (
+      {!!submitError && conflicts.size === 0 && (
         <p role="alert" className="notice danger">
           {text.saveFailed}
         </p>

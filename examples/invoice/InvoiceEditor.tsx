@@ -1,8 +1,9 @@
 import { useForm, useField, type FormFieldInterface } from 'keypath-form';
-import { ApiError } from '../common/api';
+import { ApiError, StaleError } from '../common/api';
 import { reportFailure } from '../common/Failure';
 import { Inspect } from '../common/Inspect';
 import { TextField } from '../common/TextField';
+import { Conflicts } from './Conflicts';
 import { Footer } from './Footer';
 import { translate, useLanguage } from './languages';
 import { Lines } from './Lines';
@@ -19,13 +20,15 @@ export function InvoiceEditor() {
   const { form } = useForm<typeof invoiceSchema>({
     schema: invoiceSchema,
     initialStateGetter: () => data,
+    versionKey: 'version',
     messages: (details) => translate(text, details),
     renderOn: 'auto',
     async onSubmit(_values, { form, parsed }) {
       try {
         form.markSaved({ stored: await mutateAsync(parsed) });
       } catch (error) {
-        if (error instanceof ApiError && error.errors) form.setErrors(error.errors);
+        if (error instanceof StaleError) form.rebase(error.current);
+        else if (error instanceof ApiError && error.errors) form.setErrors(error.errors);
         else throw error;
       }
     },
@@ -46,6 +49,7 @@ export function InvoiceEditor() {
       {form.field('isShipped').value && <Shipping form={form.field('shipping')} />}
       <CheckboxField form={form.field('sendsReminder')} label={text.sendsReminder} />
 
+      <Conflicts form={form} />
       <Footer form={form} />
       <Inspect form={form} />
     </form>

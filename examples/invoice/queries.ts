@@ -1,5 +1,5 @@
 import { useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
-import { api } from '../common/api';
+import { StaleError, api } from '../common/api';
 import type { Invoice } from './schema';
 
 const path = '/invoices/1';
@@ -7,7 +7,7 @@ const queryKey = [path];
 
 export const useInvoice = () => useQuery({ queryKey, queryFn: () => api.get<Invoice>(path), retry: false });
 
-/** Optimistic: the cache shows the save at once, and goes back if it fails. */
+/** Optimistic: the cache shows the save at once, and goes back if it fails, or on to the record that won. */
 export function useSaveInvoice() {
   const client = useQueryClient();
 
@@ -19,7 +19,8 @@ export function useSaveInvoice() {
       client.setQueryData(queryKey, invoice);
       return { previous };
     },
-    onError: (_error, _invoice, before) => client.setQueryData(queryKey, before?.previous),
+    onError: (error, _invoice, before) =>
+      client.setQueryData(queryKey, error instanceof StaleError ? error.current : before?.previous),
     onSuccess: (stored) => client.setQueryData(queryKey, stored),
   });
 }

@@ -17,6 +17,7 @@ const line = z.object({
 export const invoiceSchema = z
   .object({
     id: z.number(),
+    version: z.number(),
     number: z.string().trim().min(1, 'required'),
     customer: z.string().nullable().pipe(z.string('required')),
     currency: z.string(),

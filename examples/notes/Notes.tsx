@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import { AutoSave, Draft, useForm, validators } from 'keypath-form';
 import { useStore } from 'zustand';
-import { api } from '../common/api';
+import { StaleError, api } from '../common/api';
 import { reportFailure } from '../common/Failure';
 import { Inspect } from '../common/Inspect';
 import { SaveStatus } from '../common/SaveStatus';
@@ -23,17 +23,23 @@ export function Notes() {
   const { form, formState } = useForm<Note>({
     // A new note is an object without an id.
     initialStateGetter: () => notes.find((note) => note.id === id) ?? blankNote,
+    versionKey: 'version',
     fields: { title: validators.string({ max: 60 }) },
     renderOn: 'auto',
     // This also saves notes that have been left, so it goes by the `values` and the `form` that it is given.
     async onSubmit(values, { form }) {
       const isNew = values.id === undefined;
-      const stored = isNew
-        ? await api.post<Note>('/notes', values, init)
-        : await api.patch<Note>(`/notes/${values.id}`, form.getMutatedValues().toJS(), init);
-      form.markSaved({ stored });
-      if (isNew) addNote(stored, selection);
-      else updateNote(stored);
+      try {
+        const stored = isNew
+          ? await api.post<Note>('/notes', values, init)
+          : await api.patch<Note>(`/notes/${values.id}`, form.getMutatedValues().toJS(), init);
+        form.markSaved({ stored });
+        if (isNew) addNote(stored, selection);
+        else updateNote(stored);
+      } catch (error) {
+        if (error instanceof StaleError) form.rebase(error.current);
+        else throw error;
+      }
     },
     onSubmitFail: reportFailure,
   });

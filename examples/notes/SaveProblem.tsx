@@ -1,14 +1,12 @@
 import type { FormProps } from 'keypath-form';
 import type { Note } from './store';
 
-const isConflict = (error: unknown) => error instanceof Error && 'code' in error && error.code === 'conflict';
-
 export function SaveProblem({ form, formState }: FormProps<Note>) {
   const { submitError, conflicts } = formState;
   if (!submitError) return null;
 
   // "Try again" would send my text over theirs, so a conflict asks for a choice. Saving then goes on by itself.
-  if (isConflict(submitError)) {
+  if (conflicts.size > 0) {
     const resolve = (side: 'mine' | 'theirs') => {
       for (const keypath of conflicts.keys()) form.resolveConflict(keypath, side);
     };

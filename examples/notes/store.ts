@@ -10,6 +10,8 @@ export interface Item {
 export interface Note {
   /** The server gives a new note its id. */
   id?: number;
+  /** The server raises it at each save. */
+  version?: number;
   title: string;
   body: string;
   checklist: Item[];

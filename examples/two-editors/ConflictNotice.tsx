@@ -1,8 +1,8 @@
 import type { FormInterface } from 'keypath-form';
-import type { Experiment } from '../experiment/store';
+import type { SharedExperiment } from './store';
 
 interface Props {
-  form: FormInterface<Experiment>;
+  form: FormInterface<SharedExperiment>;
   keypath: 'name' | 'description';
 }
 

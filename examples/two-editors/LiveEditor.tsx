@@ -1,26 +1,33 @@
 import { fromStore, useForm } from 'keypath-form';
-import { api } from '../common/api';
+import { StaleError, api } from '../common/api';
 import { Failure, reportFailure } from '../common/Failure';
 import { Inspect } from '../common/Inspect';
 import { SaveStatus } from '../common/SaveStatus';
 import { DescriptionInput, NameInput, SwitchInput } from '../experiment/inputs';
-import type { Experiment } from '../experiment/store';
 import { ConflictNotice } from './ConflictNotice';
-import { store } from './store';
+import { store, type SharedExperiment } from './store';
 
 const liveExperiment = fromStore(store, (state) => state.experiment);
 
 export function LiveEditor({ title }: { title: string }) {
-  const { form, formState } = useForm<Experiment>({
+  const { form, formState } = useForm<SharedExperiment>({
     initialStateGetter: liveExperiment,
+    versionKey: 'version',
+    history: 'merge',
     renderOn: 'auto',
     async onSubmit({ id }, { form }) {
-      const stored = await api.patch<Experiment>(`/experiments/${id}`, form.getMutatedValues().toJS());
-      form.markSaved({ stored });
+      // The version goes with the changes, so the server can tell that someone else has saved first.
+      const changes = form.getMutatedValues().toJS();
+      try {
+        form.markSaved({ stored: await api.patch<SharedExperiment>(`/experiments/${id}`, changes) });
+      } catch (error) {
+        if (error instanceof StaleError) form.rebase(error.current);
+        else throw error;
+      }
     },
     onSubmitFail: reportFailure,
   });
-  const { isDirty, isSubmitting, isConfirming, submitError } = formState;
+  const { isDirty, isSubmitting, isConfirming, submitError, conflicts, canUndo } = formState;
 
   return (
     <form className="card" aria-label={title} noValidate onSubmit={form.submit}>
@@ -33,10 +40,13 @@ export function LiveEditor({ title }: { title: string }) {
       <ConflictNotice form={form} keypath="name" />
       <DescriptionInput form={form.field('description')} />
       <ConflictNotice form={form} keypath="description" />
-      <Failure error={submitError} />
+      {conflicts.size === 0 && <Failure error={submitError} />}
 
       <footer>
         <SaveStatus isDirty={isDirty} isSaving={isSubmitting} isSaved={isConfirming} />
+        <button type="button" disabled={!canUndo} onClick={form.undo}>
+          Undo
+        </button>
         <button type="button" disabled={!isDirty} onClick={form.revert}>
           Revert
         </button>

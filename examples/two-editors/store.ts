@@ -1,7 +1,12 @@
 import { createStore } from 'zustand/vanilla';
 import type { Experiment } from '../experiment/store';
 
-export const store = createStore<{ experiment?: Experiment }>(() => ({}));
+export interface SharedExperiment extends Experiment {
+  /** The server raises it at each save. */
+  version: number;
+}
+
+export const store = createStore<{ experiment?: SharedExperiment }>(() => ({}));
 
 /** Keeps the store up to date with every save, whoever makes it. Returns a function that stops. */
 export function followExperiment(id: number) {

@@ -36,6 +36,7 @@ test('edits every kind of control, keeps a live total, and saves plain values', 
   expect(sent).toEqual([
     {
       id: 1,
+      version: 1,
       number: 'INV-002',
       customer: 'Example Books',
       currency: 'GBP',
@@ -142,4 +143,94 @@ test('the router asks before it leaves unsaved edits', async ({ page }) => {
   await preview.click();
   await button(form, 'Discard and leave').click();
   await expect(page.locator('.preview')).toContainText('Logo design');
+});
+
+test.describe('with a second window', () => {
+  let other;
+  test.beforeEach(async ({ context, silentConsole }) => {
+    silentConsole.allowStatus(412);
+    other = await openExample(await context.newPage(), 'invoice');
+  });
+  test.afterEach(() => other.page().close());
+
+  const stored = async () => (await form.page().request.get('/api/invoices/1')).json();
+  const conflict = (name) => form.getByRole('group', { name: `: ${name}` });
+
+  async function save(editor) {
+    await button(editor, 'Save').click();
+    await expect(editor.locator('.save-status')).toHaveText('Saved');
+  }
+
+  async function addLine(editor, description) {
+    await button(editor, 'Add a line').click();
+    await editor.getByLabel(/^Item/).last().fill(description);
+    await editor
+      .getByLabel(/^Price/)
+      .last()
+      .fill('5');
+  }
+
+  test('a stale save is merged and sent again, with the edits and rows of both', async () => {
+    await input(other, 'Number').fill('INV-007');
+    await button(other, 'Remove line 1').click();
+    await addLine(other, 'Flyers');
+    await save(other);
+    await input(form, 'Quantity 2').fill('500');
+    await addLine(form, ' Posters ');
+    await save(form);
+
+    await expect(heading).toHaveText('Invoice INV-007 €410.00');
+    await expect(form.getByLabel(/^Item/)).toHaveCount(3);
+    expect(sent.map(({ version }) => version)).toEqual([1, 2]);
+    const { number, lines } = await stored();
+    expect(number).toBe('INV-007');
+    expect(lines.map(({ description, quantity }) => `${quantity} ${description}`).sort()).toEqual([
+      '1 Flyers',
+      '1 Posters',
+      '500 Menu cards',
+    ]);
+  });
+
+  test('each clash is shown and settled by itself, in either language', async ({ page }) => {
+    await input(other, 'Number').fill('INV-007');
+    await input(other, 'Price 1').fill('1300');
+    await save(other);
+    await input(form, 'Number').fill('INV-008');
+    await input(form, 'Price 1').fill('1400');
+    await button(form, 'Save').click();
+
+    await expect(conflict('Number')).toContainText('Someone else changed this to INV-007');
+    await expect(conflict('Price 1')).toContainText('1,300');
+    await expect(form.getByRole('alert')).toHaveCount(2);
+    await expect(heading).toHaveText('Invoice INV-007 €1,500.00');
+    await expect(input(form, 'Number')).toHaveValue('INV-008');
+    await button(page, 'Deutsch').click();
+    await expect(conflict('Preis 1')).toContainText('1.300');
+    await button(page, 'English').click();
+
+    await button(conflict('Number'), 'Take theirs').click();
+    await expect(input(form, 'Number')).toBeFocused();
+    await expect(input(form, 'Number')).toHaveValue('INV-007');
+    await button(conflict('Price 1'), 'Keep mine').click();
+    await expect(button(form, 'Keep mine')).toHaveCount(0);
+    await save(form);
+    expect(await stored()).toMatchObject({ version: 3, number: 'INV-007', lines: [{ price: 1400 }, { price: 0.8 }] });
+  });
+
+  test('a line that one side removed and the other edited can be kept', async () => {
+    await button(other, 'Remove line 1').click();
+    await input(other, 'Quantity 1').fill('300');
+    await save(other);
+    await input(form, 'Price 1').fill('1400');
+    await button(form, 'Remove line 2').click();
+    await button(form, 'Save').click();
+
+    await expect(conflict('Line 1')).toContainText('Someone else removed this.');
+    await button(conflict('Line 1'), 'Keep mine').click();
+    await expect(conflict('Line items')).toContainText('Menu cards (300 × 0.8)');
+    await button(conflict('Line items'), 'Take theirs').click();
+    await save(form);
+    const { lines } = await stored();
+    expect(lines.toSorted((one, another) => one.id - another.id)).toMatchObject([{ price: 1400 }, { quantity: 300 }]);
+  });
 });

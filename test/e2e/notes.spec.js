@@ -129,7 +129,7 @@ test('a new note that is left during its create gets all that was typed, and no 
   await expect(input(form, 'Body')).toHaveValue('');
   expect(await storedNotes(page)).toEqual([
     ...before,
-    { id: 101, title: 'Groceries for Sunday', body: 'Typed later', checklist: [] },
+    { id: 101, version: 2, title: 'Groceries for Sunday', body: 'Typed later', checklist: [] },
   ]);
   await expectNoDrafts(page);
 });
@@ -206,6 +206,39 @@ for (const [choice, body] of Object.entries({ 'Keep mine': 'Mine', 'Take theirs'
     expect((await storedNotes(page))[0].body).toBe(body);
   });
 }
+
+/** Leaves the first note while its save is out, and lets someone else's save arrive first. */
+async function overtakeSave(page, data) {
+  const release = await holdRequests(page, '**/api/notes/1');
+  await Promise.all([nextRequest(page, 'PATCH'), addItem('Mine').then(() => input(form, 'Body').fill('Mine'))]);
+  await open('Ideas');
+  await page.request.patch('/api/notes/1', { data });
+  release();
+}
+
+test('merges the overtaken save of a note that was left, and sends it again', async ({ page, silentConsole }) => {
+  silentConsole.allowStatus(412);
+  await overtakeSave(page, { title: 'Opening', checklist: [{ text: 'Theirs', isDone: false }] });
+
+  await expectList(['Opening', 'Groceries', 'Ideas']);
+  const [{ body, checklist }] = await storedNotes(page);
+  expect(body).toBe('Mine');
+  expect(checklist.map(({ text }) => text).sort()).toEqual(['Mine', 'Theirs']);
+  await expectNoDrafts(page);
+});
+
+test('keeps a note whose overtaken save clashes, until the user returns to choose', async ({ page, silentConsole }) => {
+  silentConsole.allowStatus(412);
+  await overtakeSave(page, { body: 'Theirs' });
+  await expectList(['Launch plan Conflict', 'Groceries', 'Ideas']);
+  await open('Launch plan');
+  await expect(form.getByRole('alert')).toContainText('Theirs');
+  await expect(input(form, 'Body')).toHaveValue('Mine');
+
+  await button(form, 'Take theirs').click();
+  await expectList(TITLES);
+  expect((await storedNotes(page))[0]).toMatchObject({ body: 'Theirs', checklist: [{}, {}, { text: 'Mine' }] });
+});
 
 test('withdraws "Try again" when a conflict follows a failed save', async ({ page }) => {
   await failToSave(page, 'Body', 'Mine');
