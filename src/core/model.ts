@@ -72,6 +72,8 @@ export interface Reactions {
   changed(form: FormCore, cause: ChangeCause, heardAs?: ChangeCause): void;
   /** The user has given up the edits at and under the field. */
   reverted(node: FieldNode): void;
+  /** The last open conflict has ended. */
+  agreed(form: FormCore): void;
   /** A save has become `clean`. */
   saved(form: FormCore): void;
   /** The form has been given another record. */

@@ -22,7 +22,7 @@ import type { FieldNode, Reactions } from './model';
 import { CONFLICT, dropConflict, relistConflicts, updateConflict } from './record/conflicts';
 import { cancelUnsent } from './record/opening';
 import { cancelQueued, runningSubmit, unansweredOf } from './saving/line';
-import { setStatus, stopConfirming } from './saving/status';
+import { clearConflictError, setStatus, stopConfirming } from './saving/status';
 import { capture, type Part } from './tree/capture';
 import { nodesUnder } from './tree/walk';
 import { takeChanges } from './tree/write';
@@ -51,6 +51,7 @@ export const reactions: Omit<Reactions, 'createBackgroundForm'> = {
   captureFields: (form) => capture(nodesUnder(form.root), RECORD_PARTS),
   hasUnsavedWork: (form) => hasUnsavedInput(form.root) || !!runningSubmit(form) || unansweredOf(form).length > 0,
   reverted: dropAsides,
+  agreed: clearConflictError,
   inputLeft: handleInputLeft,
 
   inputArrived(node, isConditional) {

@@ -77,7 +77,7 @@ export function restoreContent(form: FormCore, content: Content, include: Path[]
     markUnreadable(form.root);
     markConflicts(form.root, clashes);
     // The request may reach the server only after the page has loaded again.
-    if (sentValues) expectSave(form, { clean, editing: admit(form, sentValues, [mine, 'place']) }, 'failed');
+    if (sentValues) expectSave(form, { clean, editing: admit(form, sentValues, [mine, 'place']) }, 'abandoned');
   });
 }
 

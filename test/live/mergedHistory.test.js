@@ -49,6 +49,8 @@ test('undoing my side of a conflict shows theirs', () => {
   they({ name: 'Theirs' });
   form.undo();
   expect([editingOf(form).name, form.isDirty(), form.state.conflicts.size]).toEqual(['Theirs', false, 0]);
+  form.redo();
+  expect(editingOf(form).name).toBe('Theirs');
 });
 
 test("the server's id and tidied text stay until their own steps are undone", () => {

@@ -118,3 +118,45 @@ describe('the version', () => {
     expect(followingForm(at(1), options).form.getMutatedValues(include).toJS()).toEqual(expected);
   });
 });
+
+describe('my new row is there once when a later version overtakes its save', () => {
+  const push = (form) => form.field('list').push({ text: 'new' });
+  const [SAVED, LATER] = [at(2, { list: rows('a', 'n:new') }), at(3, { list: rows('a', 'n:theirs') })];
+
+  test('that times out', async () => {
+    const { form, deliver, fail } = saving(at(1), push, options);
+    [SAVED, LATER].forEach(deliver);
+    await fail();
+    expect([editingOf(form), form.isDirty()]).toEqual([LATER, false]);
+  });
+
+  test('by hand', () => {
+    const { form, deliver } = followingForm(at(1), options);
+    push(form);
+    const sent = form.getValue();
+    deliver(LATER);
+    form.markSaved({ sent, stored: SAVED });
+    expect([editingOf(form), form.field('list.1').isDirty()]).toEqual([LATER, false]);
+  });
+});
+
+test.each(['before', 'after'])('a move that timed out but was stored can be undone %s that shows', async (when) => {
+  const start = at(1, { list: rows('a', 'b') });
+  const { form, deliver, fail } = saving(start, (form) => form.field('list').move(0, 1), {
+    ...options,
+    history: 'merge',
+  });
+  await fail();
+  if (when === 'before') form.undo();
+  deliver(at(2, { list: rows('b', 'a') }));
+  if (when === 'after') form.undo();
+  expect(editingOf(form).list).toEqual(rows('a', 'b'));
+});
+
+test('a tidied optimistic copy that is rolled back late loses nothing', async () => {
+  const { form, deliver, fail } = saving(at(1), (form) => form.setValue('name', 'typed '), options);
+  deliver(at(1, { name: 'typed' }));
+  await fail();
+  deliver(at(1));
+  expect([editingOf(form).name, cleanOf(form), conflictPathsOf(form)]).toEqual(['typed ', at(1), []]);
+});

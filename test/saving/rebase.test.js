@@ -70,6 +70,8 @@ describe.each([undefined, 'v'])('in onSubmit, with versionKey %p', (versionKey) 
     await refuse(at(2, { name: 'Theirs' }));
     expect(await outcome).toMatchObject({ status: 'failed', error: { code: 'conflict' } });
     expect([editingOf(form).name, conflictPathsOf(form), sent().length]).toEqual(['Mine', ['name'], 1]);
+    form.resolveConflict('name', 'theirs');
+    expect(form.state.submitError).toBeUndefined();
   });
 
   test('tries three more times at most', async () => {
@@ -91,4 +93,29 @@ describe.each([undefined, 'v'])('in onSubmit, with versionKey %p', (versionKey) 
     await refuse(at(2));
     expect([(await outcome).status, sent().length]).toEqual(['canceled', 1]);
   });
+});
+
+test('refuses an error body for a record without an id', () => {
+  const form = createForm({ initialState: { name: 'Old' }, idKey: [] });
+  expect(() => form.rebase({ message: 'Stale.' })).toThrow(/not this record/);
+});
+
+test('a submit that was queued does not decide a conflict that it has not seen', async () => {
+  const onSubmit = jest.fn(async (_, { form }) => form.rebase(await at(2, { name: 'Theirs' })));
+  const form = createForm({ initialState: at(1), onSubmit, onSubmitFail() {} });
+  form.setValue('name', 'Mine');
+  form.submit();
+  expect(await form.submit({ queue: true })).toMatchObject({ status: 'failed', error: { code: 'conflict' } });
+  expect(onSubmit).toHaveBeenCalledTimes(1);
+});
+
+test('finds the row of a save that timed out but was stored, with no version', async () => {
+  const stored = at(2, { list: rows('a', 'b', 'n:new') });
+  const onSubmit = jest.fn().mockRejectedValueOnce(new Error('Timed out'));
+  onSubmit.mockImplementationOnce((_, { form }) => form.rebase(stored));
+  const form = createForm({ initialState: at(1), onSubmit, onSubmitFail() {} });
+  form.field('list').push({ text: 'new' });
+  await form.submit();
+  await form.submit();
+  expect(onSubmit.mock.lastCall[0]).toEqual(stored);
 });

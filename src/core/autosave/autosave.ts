@@ -12,8 +12,8 @@ import { publisherOf } from '../record/stores';
 import { askBeforeLeaving, pageSwitch } from '../runtime/page';
 import { delay, type Timer } from '../runtime/timing';
 import { runningSubmit } from '../saving/line';
-import { setStatus } from '../saving/status';
-import { conflictError, submit } from '../saving/submit';
+import { conflictError, setStatus, showsConflictError } from '../saving/status';
+import { submit } from '../saving/submit';
 import { afterBatch, batch } from '../tree/batch';
 import { isDirty } from '../tree/dirty';
 import type { SubmitOutcome } from '../types/form';
@@ -31,9 +31,6 @@ interface Mount {
 }
 
 const autosavers = /* @__PURE__ */ new WeakMap<FormCore, Autosaver>();
-
-/** The errors that stand for an open conflict, and go with it. */
-const conflictErrors = /* @__PURE__ */ new WeakSet<object>();
 
 /** Returns a function that stops. A form has one autosaver, so that what it keeps outlasts an `AutoSave` with a `key`. */
 export function startAutosave(form: FormCore, mount: Mount): () => void {
@@ -171,7 +168,7 @@ class Autosaver {
   private noteEdit(record: FormRecord): void {
     const progress = progressOf(record);
     // What the user has given up may be stored all the same, and is no conflict with what they type instead.
-    for (const { sent } of abandonedRequests(record.form!)) expectSave(record.form!, sent!, 'failed');
+    for (const { sent } of abandonedRequests(record.form!)) expectSave(record.form!, sent!, 'abandoned');
     progress.hasEdits = true;
     progress.isDue = !isOnPage(record);
     if (!progress.isDue) this.schedule();
@@ -300,15 +297,9 @@ function catchUpWithStore(form: FormCore): void {
   }
 }
 
-/** Sets `submitError` while there is a conflict. Once that has ended, saving goes on. */
+/** Sets `submitError` while there is a conflict. The save stays due, so it follows once that has ended. */
 function showConflict(form: FormCore): void {
-  const isShown = conflictErrors.has(form.saving.status.submitError as object);
-  if (isShown === hasConflicts(form) || runningSubmit(form)) return;
-  const progress = progressOf(form.records.open);
-  const error = conflictError();
-  conflictErrors.add(error);
-  setStatus(form, { submitError: isShown ? undefined : error });
-  // After an edit, the pause is still to come.
-  progress.isDue ||= !progress.hasEdits;
-  progress.hasEdits = true;
+  if (!hasConflicts(form) || runningSubmit(form)) return;
+  Object.assign(progressOf(form.records.open), { isDue: true, hasEdits: true });
+  if (!showsConflictError(form)) setStatus(form, { submitError: conflictError(form) });
 }

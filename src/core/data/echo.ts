@@ -4,7 +4,19 @@ import { isTidied } from './copies';
 import { isBlank, isSame } from './equality';
 import { idOf, type IdKeys } from './identity';
 import { merge, withChangesBeyond } from './merge';
-import { childAt, listOf, mapChildren, rowWithKey, rowsOf, withChildren, type Row, type Version } from './version';
+import {
+  childAt,
+  inOrderOf,
+  isReordered,
+  isThere,
+  listOf,
+  mapChildren,
+  rowWithKey,
+  rowsOf,
+  withChildren,
+  type Row,
+  type Version,
+} from './version';
 
 type Data = Version<Keyed>;
 
@@ -82,7 +94,6 @@ export function withShownChanges(
   idKeys: IdKeys,
 ): Data {
   const id = (version: Version) => idOf(version.value, idKeys);
-  const isThere = (version: Version) => version.value !== ABSENT;
 
   function advance(target: Version, sides: Sides): Version {
     const [before, sent, shown, mine] = sides;
@@ -115,6 +126,8 @@ export function withShownChanges(
       if (isThere(before) || isThere(rowWithKey(target, row.key)) || !isThere(shown)) return;
       rows.splice(index, 0, { ...(isThere(mine) ? advance(row, sidesOf(row)) : shown), key: row.key });
     });
+    const [before, sent, shown] = sides;
+    if (isReordered(before, sent) && !isReordered(sent, shown)) return listOf(inOrderOf(sent, rows));
     return rows.length || isList(target.value) ? listOf(rows) : target;
   }
 

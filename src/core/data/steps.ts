@@ -1,12 +1,23 @@
 // Taking back one step in data that other people have changed since. It goes by the rows' keys, which the server's ids
 // do not disturb.
 import { is } from 'immutable';
-import { ABSENT, isKeyed, isList, keysOfBoth, type Keyed } from './containers';
+import { isKeyed, isList, keysOf, keysOfBoth, type Keyed } from './containers';
 import { isTidied } from './copies';
-import { hasEqualMembers, isSame } from './equality';
+import { isSame } from './equality';
 import { idOf, type IdKeys } from './identity';
 import { renameRows } from './renaming';
-import { childAt, listOf, rowWithKey, rowsOf, withChildren, type Row, type Version } from './version';
+import {
+  childAt,
+  inOrderOf,
+  isReordered,
+  isThere,
+  listOf,
+  rowWithKey,
+  rowsOf,
+  withChildren,
+  type Row,
+  type Version,
+} from './version';
 
 /** When other people last changed anything at or under a place. Rows go by their keys. */
 export interface Stamp {
@@ -18,14 +29,6 @@ export interface Stamp {
 }
 
 export const createStamp = (): Stamp => ({ time: 0, children: new Map() });
-
-const isThere = (version: Version): boolean => version.value !== ABSENT;
-
-const keysShared = (list: Version, other: Version) =>
-  rowsOf(list).flatMap(({ key }) => (isThere(rowWithKey(other, key)) ? key : []));
-
-const isReordered = (first: Version, second: Version): boolean =>
-  !hasEqualMembers(keysShared(first, second), keysShared(second, first), Object.is);
 
 /** Notes the changes from `base` to `theirs`. With `mayBeTidied`, a text that is only tidied is the server's doing. */
 export function stampChanges(root: Stamp, base: Version, theirs: Version, idKeys: IdKeys, mayBeTidied: boolean): void {
@@ -43,10 +46,10 @@ export function stampChanges(root: Stamp, base: Version, theirs: Version, idKeys
 
     if (before.value === after.value) return;
     if (isKeyed(before.value) && isKeyed(after.value) && (id(before) ?? id(after)) === id(after)) {
-      // What comes with a first id is the server's answer to my save.
-      if (id(before) !== id(after)) return;
-      for (const key of keysOfBoth(before.value, after.value))
-        visitChild(key, childAt(before, key), childAt(after, key));
+      // The keys that come with a first id are the server's answer to my save.
+      const ownKeys = () => keysOf(before.value).filter((key) => !idKeys.includes(key as string));
+      const keys = id(before) === id(after) ? keysOfBoth(before.value, after.value) : ownKeys();
+      for (const key of keys) visitChild(key, childAt(before, key), childAt(after, key));
     } else if (isList(before.value) && isList(after.value) && rowsOf(after).every((row) => id(row) !== undefined)) {
       for (const key of new Set([...rowsOf(before), ...rowsOf(after)].map((row) => row.key))) {
         visitChild(key, rowWithKey(before, key), rowWithKey(after, key));
@@ -101,13 +104,7 @@ export function takeStep(sides: Sides, theirChanges: Stamp, time: number, idKeys
       return isThere(stepped) ? { ...stepped, key: row.key } : [];
     });
 
-    if (isReordered(from, to) && !isLater(stamp?.reordered)) {
-      const byKey = new Map(rows.map((row) => [row.key, row]));
-      const inOrder = rowsOf(to)
-        .flatMap(({ key }) => byKey.get(key) ?? [])
-        .reverse();
-      rows = rows.map((row) => (has(to, row) ? inOrder.pop()! : row));
-    }
+    if (isReordered(from, to) && !isLater(stamp?.reordered)) rows = inOrderOf(to, rows);
 
     // A row that comes back goes after the one that it followed. It may have been given an id meanwhile.
     const followers = new Map<Row['key'] | undefined, Row[]>([undefined, ...rows].map((row) => [row?.key, []]));

@@ -62,6 +62,24 @@ export function rowWithKey(list: Version, key: RowKey): Version {
   return index === undefined ? NOTHING : childAt(list, index);
 }
 
+export const isThere = (version: Version): boolean => version.value !== ABSENT;
+
+const sharedKeys = (list: Version, other: Version): List<RowKey> =>
+  rowKeysOf(list).filter((key) => indexOfRow(other, key) !== undefined);
+
+/** Whether the rows that both have are in another order. */
+export const isReordered = (first: Version, second: Version): boolean =>
+  !sharedKeys(first, second).equals(sharedKeys(second, first));
+
+/** Puts the rows that `list` has too into its order. The others keep their places. */
+export function inOrderOf(list: Version, rows: Row[]): Row[] {
+  const indexOf = (row: Row) => indexOfRow(list, row.key);
+  const sorted = rows
+    .filter((row) => indexOf(row) !== undefined)
+    .sort((first, second) => indexOf(second)! - indexOf(first)!);
+  return rows.map((row) => (indexOf(row) === undefined ? row : sorted.pop()!));
+}
+
 /** Sets a child. A row that is added at the end of a List needs its `newKey`. */
 export function withChild(parent: Version, segment: Segment, child: Version, newKey?: RowKey): Version {
   const value = withValue(parent.value, [segment], child.value);

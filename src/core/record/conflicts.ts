@@ -37,6 +37,7 @@ export function dropConflict(node: FieldNode): void {
   if (!clashes.delete(node)) return;
   conflicts.set(node, undefined);
   invalidate(node);
+  if (!clashes.size) node.form.on.agreed(node.form);
 }
 
 /** A conflict follows later edits and deliveries, and is over once the two sides agree. */

@@ -45,15 +45,10 @@ export function receive(form: FormCore, data: Keyed | undefined): void {
   }
 }
 
-/** Of the deliveries that come during a submit, the last one counts, unless its version says that it is stale. */
 function hold(form: FormCore, data: Keyed): void {
   const record = form.records.open;
-  const { held } = record;
-  const isStale =
-    held && (ageOf(form, data, held) === 'older' || (ageOf(form, data) !== 'newer' && ageOf(form, held) === 'newer'));
-  record.heldOlder = isStale ? data : undefined;
-  if (isStale) return;
-  if (held && ageOf(form, data, held) === 'newer') noteVersion(form, held);
+  const { held, heldBefore = [] } = record;
+  if (held && ageOf(form, held) === 'newer') record.heldBefore = [...heldBefore, held];
   record.held = data;
 }
 

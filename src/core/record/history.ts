@@ -64,13 +64,16 @@ export function travel(form: FormCore, direction: 'past' | 'future'): Step | und
   const ahead = [...record[direction]];
   let behind = record[direction === 'past' ? 'future' : 'past'];
   let target: Step | undefined;
+  let time: number | undefined;
   while (!target && ahead.length) {
     const step = ahead.pop()!;
     target = fitted(form, step, now);
+    time = step.time;
     const isOvertaken = target !== step && step.value !== step.from!.value && isIdentical(target.value, now.value);
     if (isOvertaken) target = undefined;
   }
-  if (target) behind = [...behind, leadingBack(form, now, target)];
+  // What they have changed since the step was first taken stands in both directions.
+  if (target) behind = [...behind, { ...leadingBack(form, now, target), time }];
   if (direction === 'past') setHistory(form, ahead, behind);
   else setHistory(form, behind, ahead);
   return target;

@@ -8,7 +8,7 @@ import { merge, withChanges, withChangesBeyond } from '../data/merge';
 import { NOTHING } from '../data/version';
 import type { FormCore } from '../model';
 import { admit, cleanOf, editingOf, type Data } from '../tree/versions';
-import { isSaved, type FormRecord } from './state';
+import { isSaved, type Expected, type FormRecord } from './state';
 import { ageOf } from './versionKey';
 
 export interface Reconciled extends Pick<FormRecord, 'delivered' | 'echoed' | 'unproven'> {
@@ -20,10 +20,14 @@ export interface Reconciled extends Pick<FormRecord, 'delivered' | 'echoed' | 'u
 
 /** Gives nothing for data that is out of date. It changes nothing, so a render may call it. */
 export function reconcile(form: FormCore, data: Keyed): Reconciled | undefined {
-  const { ended, unproven } = form.records.open;
+  const { ended, unproven, expected } = form.records.open;
   const age = ageOf(form, data, unproven?.clean.value);
   if (age === 'older') return undefined;
-  if (age === 'same' && !unproven) return withChangesOfSource(form, admitRecord(form, data));
+  if (age === 'same' && !unproven) {
+    // What such a delivery shows of a refused save may be the store's own copy.
+    const trusted = expected.filter(({ status }) => status !== 'refused');
+    return withChangesOfSource(form, admitRecord(form, data, trusted), trusted);
+  }
 
   const result = asServersWord(form, data);
   const refused = ended?.result === 'refused' ? ended.sent : undefined;
@@ -35,17 +39,17 @@ export function reconcile(form: FormCore, data: Keyed): Reconciled | undefined {
 
 /** For data that is known to be what the server has now: all of it becomes `clean`. */
 export function asServersWord(form: FormCore, data: Keyed): Reconciled {
-  const { unproven, delivered } = form.records.open;
-  const clean = admitRecord(form, data);
-  if (!unproven) return { clean, mine: editingOf(form), base: baseFor(form, cleanOf(form), clean), delivered };
+  const { unproven, delivered, expected } = form.records.open;
+  const clean = admitRecord(form, data, expected);
+  if (!unproven) return { clean, mine: editingOf(form), base: baseFor(form, clean, expected), delivered };
   // The edits that the last delivery made clean are edits again, unless this one shows them too.
   const mine = merge(cleanOf(form), editingOf(form), unproven.editing, form.idKeys).merged;
   const base = withShownChanges(unproven.clean, unproven, clean, mine, form.idKeys);
   return { clean, mine, base, delivered };
 }
 
-function admitRecord(form: FormCore, data: Keyed): Data {
-  const { ended, expected, echoed, delivered } = form.records.open;
+function admitRecord(form: FormCore, data: Keyed, expected: Expected[]): Data {
+  const { ended, echoed, delivered } = form.records.open;
   return admit(
     form,
     data,
@@ -59,20 +63,19 @@ function admitRecord(form: FormCore, data: Keyed): Data {
 }
 
 /** What I have sent is no conflict with what I have typed since. An answer, and a later save, have settled that. */
-function baseFor(form: FormCore, clean: Data, next: Data): Data {
-  const { expected } = form.records.open;
+function baseFor(form: FormCore, next: Data, expected: Expected[]): Data {
   const lastSaved = expected.filter(isSaved).pop();
   return expected
     .filter((sent) => !isSaved(sent) || (sent === lastSaved && sent.status === 'saved'))
-    .reduce((base, sent) => withShownChanges(base, sent, next, editingOf(form), form.idKeys), clean);
+    .reduce((base, sent) => withShownChanges(base, sent, next, editingOf(form), form.idKeys), cleanOf(form));
 }
 
 /** Without a version to go by, only what the source has changed since its last delivery counts. */
-function withChangesOfSource(form: FormCore, raw: Data): Reconciled {
+function withChangesOfSource(form: FormCore, raw: Data, expected: Expected[]): Reconciled {
   const { idKeys } = form;
   const record = form.records.open;
   const clean = cleanOf(form);
-  const { ended, expected } = record;
+  const { ended } = record;
   let previous = record.delivered ?? (ended && ended.result !== 'saved' ? ended.sent.clean : clean);
   // A source that only now shows an earlier save does not take back a later one.
   for (const sent of expected.filter(isSaved)) previous = withShownChanges(previous, sent, raw, clean, idKeys);
@@ -89,7 +92,7 @@ function withChangesOfSource(form: FormCore, raw: Data): Reconciled {
   return {
     clean: next,
     mine: editingOf(form),
-    base: baseFor(form, clean, next),
+    base: baseFor(form, next, expected),
     // A source that has shown nothing but an echo has not had the record yet.
     delivered: hasEcho && !record.delivered ? undefined : delivered,
     echoed: hasEcho ? raw : undefined,

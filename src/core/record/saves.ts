@@ -1,12 +1,12 @@
 // What a save does to its record, in whichever form that is.
-import type { Keyed } from '../data/containers';
+import { keysOf, type Keyed } from '../data/containers';
 import { isCopy } from '../data/copies';
 import type { Sent } from '../data/echo';
 import { isSame } from '../data/equality';
 import { idOf } from '../data/identity';
 import { refusal } from '../data/keypath';
 import { merge } from '../data/merge';
-import { withRenamedRows } from '../data/renaming';
+import { renameRows, withRenamedRows } from '../data/renaming';
 import { emit } from '../events/events';
 import type { FormCore } from '../model';
 import { batch, invalidate } from '../tree/batch';
@@ -49,27 +49,19 @@ export function sendSave(form: FormCore): Snapshot {
 
 /** Takes in the delivery that has waited. `ended` is given if anything was sent. */
 export function endSave(record: FormRecord, ended?: EndedSave): void {
-  const { form } = record;
-  const held = (ended?.result === 'refused' && isRollback(record) && record.heldOlder) || record.held;
-  record.save = record.held = record.heldOlder = undefined;
+  const { form, held, heldBefore } = record;
+  record.save = record.held = record.heldBefore = undefined;
   record.ended = ended ?? record.ended;
   if (!form) return;
   if (ended && form.records.hasGivenNull) endLoading(form);
   invalidate(form.root);
-  // A request that times out may be stored all the same, and a newer version will tell.
-  if (ended?.result === 'refused' && !ended.wasStale && form.options.versionKey !== undefined) {
-    expectSave(form, ended.sent, 'failed');
-  }
+  if (ended?.result === 'refused' && !ended.wasStale) expectSave(form, ended.sent, 'refused');
+  heldBefore?.forEach((data) => receive(form, data));
   // A success may have made true what the store still shows of a refused save.
   const due = held ?? (ended && ended.result !== 'refused' ? record.echoed?.value : undefined);
   if (due) receive(form, due);
   // Props lag behind by a render, so the echo of a refused save may be yet to come.
   if (record.ended?.result !== 'refused') record.ended = undefined;
-}
-
-/** Only the optimistic copy of what was sent can be rolled back. Any other newer delivery stands. */
-function isRollback({ form, held, save }: FormRecord): boolean {
-  return !!form && isCopy(save?.sent?.clean.value, save?.sent?.editing.value, held, form.idKeys);
 }
 
 /** Has a later delivery that shows these changes count as their save, and not as somebody else's change. */
@@ -127,6 +119,18 @@ export function takeSave(form: FormCore, { clean, editing }: Sent, answer: Data,
   form.on.changed(form, 'source');
 }
 
+/** A newer version has overtaken the answer, which still tells the ids of the rows that were new. */
+export function takeIds(form: FormCore, sent: Data, stored: Data): void {
+  const { idKeys } = form;
+  const named = renameRows(sent, [stored], idKeys, (row) => idOf(row.value, idKeys) === undefined);
+  if (named === sent) return;
+  const { merged } = merge(sent, editingOf(form), named, idKeys);
+  replace(form, merged, admit(form, form.root.base as Keyed, [merged, 'id'], [cleanOf(form), 'place']));
+  takeSnapshot(form);
+  outdateHistory(form);
+  form.on.changed(form, 'source');
+}
+
 /** For a submit that has succeeded without an answer. A rebase may have moved `clean` on meanwhile. */
 export function takeUnansweredSave(form: FormCore, sent: Sent): void {
   const clean = cleanOf(form);
@@ -142,7 +146,9 @@ export function rebase(form: FormCore, current: Keyed): void {
   const isOwnId = id === idIn(form) || (id !== undefined && id === idOf(root.value, idKeys));
   const isFirstId =
     idIn(form) === undefined && (!isDirty(root) || isCopy(root.base, root.value, current, idKeys, true));
-  if (!isOwnId && !isFirstId) {
+  const keys = keysOf(root.base);
+  const isRecord = id !== undefined || !keys.length || keys.some((key) => current.has(key));
+  if (!isRecord || !(isOwnId || isFirstId)) {
     throw refusal(
       [],
       `rebase got ${id === undefined ? 'data without an id' : `record ${id}`}, which is not this record`,

@@ -25,8 +25,8 @@ export interface FormRecord {
   echoed?: Data;
   /** A delivery that waits for the submit to end. */
   held?: Keyed;
-  /** An older one that came after it: a late response if the save succeeds, and a rollback if it fails. */
-  heldOlder?: Keyed;
+  /** Those before it that had newer versions than `clean`, since the last one may be stale or a rollback. */
+  heldBefore?: Keyed[];
   /** The versions without an order, such as ETags, that `clean` has had. */
   pastVersions: Set<string>;
   /** A failed save that a newer version shows. It was stored after all, or the store has stamped its own copy. */
@@ -90,10 +90,10 @@ export interface EndedSave {
 
 export interface Expected extends Sent {
   /**
-   * `'answered'` and `'saved'` are as for an `EndedSave`. The others may have been stored without the form seeing it:
-   * values that have passed `validateAll`, and a request that has failed or timed out.
+   * The first three are as for an `EndedSave`; a refused one may have timed out, and been stored. `'checked'` values
+   * have passed `validateAll` and may be saved by hand. An `'abandoned'` request is out, and its answer goes nowhere.
    */
-  readonly status: 'answered' | 'saved' | 'checked' | 'failed';
+  readonly status: EndedSave['result'] | 'checked' | 'abandoned';
 }
 
 /** Set while somebody keeps the records that are left with unsaved work. */

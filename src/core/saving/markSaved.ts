@@ -5,7 +5,7 @@ import { idOf } from '../data/identity';
 import { merge } from '../data/merge';
 import type { FormCore } from '../model';
 import { idIn, isOnPage, snapshotWith, takeSnapshot } from '../record/opening';
-import { joinTwin, rebase, takeSave } from '../record/saves';
+import { expectSave, joinTwin, rebase, takeIds, takeSave } from '../record/saves';
 import { toDelivery } from '../record/source';
 import type { FormRecord, Snapshot } from '../record/state';
 import { ageOf } from '../record/versionKey';
@@ -30,8 +30,6 @@ export function markSaved(form: FormCore, data: SavedData, caller?: Submission):
   if (!holder || !isSaveOf(holder, sentValues, answer)) return;
   if (submission?.sent) submission.marked = givenStored ? 'answered' : (submission.marked ?? 'saved');
 
-  if (givenStored && ageOf(holder, givenStored, holder.root.base, true) === 'older') return;
-
   const [clean, editing] = [cleanOf(holder), editingOf(holder)];
   const own = snapshot?.record === record ? snapshot : undefined;
   const sent = own?.editing ?? admit(holder, sentValues, [editing, 'place'], [clean, 'place']);
@@ -40,6 +38,7 @@ export function markSaved(form: FormCore, data: SavedData, caller?: Submission):
   else if (givenSent && own) stored = withLaterDeliveries(holder, own);
 
   batch(() => {
+    if (givenStored && ageOf(holder, givenStored, clean.value, true) === 'older') return takeIds(holder, sent, stored);
     const wasNew = idIn(holder) === undefined;
     takeSave(holder, { clean: own?.clean ?? clean, editing: sent }, stored, !!givenStored);
     const twin = wasNew && twinOf(holder);
@@ -51,6 +50,9 @@ export function markSaved(form: FormCore, data: SavedData, caller?: Submission):
 export function rebaseOn(form: FormCore, current: unknown, caller?: Submission): void {
   const data = toRecordData(form, current);
   const holder = caller ? caller.record.form : form;
+  const out = form.records.open.save?.sent;
+  // From outside a submit, the record may already show the request that is out.
+  if (out && !caller) expectSave(form, out, 'abandoned');
   if (holder) rebase(holder, data);
   if (caller) caller.wasStale = true;
 }

@@ -14,6 +14,24 @@ export function setStatus(form: FormCore, changes: Partial<Status>): void {
   invalidate(form.root);
 }
 
+/** The errors that stand for open conflicts, and go with them. */
+const ofConflicts = /* @__PURE__ */ new WeakSet<object>();
+
+export function conflictError(form: FormCore): Error {
+  const error = Object.assign(new Error('Someone else has changed this too, so it is not saved.'), {
+    code: 'conflict',
+  });
+  if (form.records.clashes.size) ofConflicts.add(error);
+  return error;
+}
+
+export const showsConflictError = (form: FormCore): boolean =>
+  ofConflicts.has(form.saving.status.submitError as object);
+
+export function clearConflictError(form: FormCore): void {
+  if (showsConflictError(form)) setStatus(form, { submitError: undefined });
+}
+
 /** Shows `isConfirming` for a while, if the form is clean and at rest. */
 export function startConfirming(form: FormCore): void {
   const { confirmationDuration = 2000 } = form.options;

@@ -15,13 +15,10 @@ import { validate } from '../validation/validate';
 import { cancelQueued, enqueue, runningSubmit, takeQueued } from './line';
 import { normalize } from './normalize';
 import type { Request, Submission } from './state';
-import { setStatus, startConfirming, stopConfirming } from './status';
+import { conflictError, setStatus, startConfirming, stopConfirming } from './status';
 
 /** How often a request that was refused as stale is sent again. */
 const MAX_RETRIES = 3;
-
-export const conflictError = (): Error =>
-  Object.assign(new Error('Someone else has changed this too, so it is not saved.'), { code: 'conflict' });
 
 export function submit(form: FormCore, request: Request): Promise<SubmitOutcome> {
   const running = runningSubmit(form);
@@ -123,11 +120,13 @@ function run(form: FormCore, request: Request): Promise<SubmitOutcome> {
     submission.sent = submission.wasStale = undefined;
     form = record.form ?? form;
     emit(form, { type: 'answered' }, record);
-    if (!canCheck || !record.form || form.records.clashes.size)
-      return end({ status: 'failed', error: conflictError() });
-    if (autosave && !isDirty(form.root)) return end(success);
-    if (retries++ < MAX_RETRIES) check();
-    else end({ status: 'failed', error: conflictError() });
+    const isMerged = canCheck && !!record.form && !form.records.clashes.size;
+    if (isMerged && autosave && !isDirty(form.root)) return end(success);
+    if (isMerged && retries++ < MAX_RETRIES) return check();
+    const failure = { status: 'failed', error: conflictError(form) } as const;
+    // A submit that was asked for before the conflict showed must not decide it.
+    if (canCheck && form.records.clashes.size) takeQueued(form)?.resolve(failure);
+    end(failure);
   }
 
   function end(outcome: SubmitOutcome): void {
