@@ -10,9 +10,9 @@ export const SOURCES = {
   'store, with the selection': (store) => fromStore(store, (state) => noteIn(state, state.selection.id)),
 };
 
-const INCLUDE = ['title', 'body', 'rows'];
+export const INCLUDE = ['title', 'body', 'rows'];
 const noMistake = (text) => (text?.includes(MISTAKE) ? 'There is a mistake in this.' : undefined);
-const nextTask = () => new Promise((resolve) => setTimeout(resolve));
+export const nextTask = () => new Promise((resolve) => setTimeout(resolve));
 
 async function save({ store, send, settings }, values, { form, props }) {
   const { confirm, rollBack } = store.beginSave(values, props.visit);
@@ -32,7 +32,7 @@ async function save({ store, send, settings }, values, { form, props }) {
   second();
 }
 
-function Input({ form, label }) {
+export function Input({ form, label }) {
   const field = useField(form, { getErrors: noMistake });
   return <input aria-label={label} {...field.inputProps()} />;
 }

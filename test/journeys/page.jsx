@@ -22,7 +22,7 @@ function trackListeners(target) {
   };
 }
 
-export function loadPage({ settings, server, clock, drafts, send, complain }, openId) {
+export function loadPage({ settings, server, clock, drafts, send, complain }, openId, Root = App) {
   const untrack = [window, document].map(trackListeners);
   window.addEventListener('error', (event) => complain(event.error.stack));
 
@@ -33,7 +33,7 @@ export function loadPage({ settings, server, clock, drafts, send, complain }, op
     removeItem: (key) => drafts.delete(key),
   };
   const onError = (error) => complain(error.message);
-  const app = <App app={{ settings, store, storage, send, onError, source: SOURCES[settings.source](store) }} />;
+  const app = <Root app={{ settings, store, storage, send, onError, source: SOURCES[settings.source](store) }} />;
   const container = document.body.appendChild(document.createElement('div'));
   createRoot(container).render(settings.isStrict ? <StrictMode>{app}</StrictMode> : app);
 
@@ -45,6 +45,7 @@ export function loadPage({ settings, server, clock, drafts, send, complain }, op
   }
 
   return {
+    store,
     openId: () => store.getState().selection.id,
     inputs: () => all('input'),
     buttons: (name) => all('button').filter((button) => button.name === name && !button.disabled),

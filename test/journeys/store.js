@@ -25,6 +25,10 @@ export function createStore({ notes, openId, isOptimistic }) {
       return () => listeners.delete(listener);
     },
     open: (id) => publish({ id, visit: state.selection.visit + 1 }),
+    receive(note) {
+      confirmed.set(note.id, note);
+      publish();
+    },
 
     beginSave(sent, visit) {
       // The selection follows a new note to its id, unless the user has moved on.
