@@ -31,8 +31,8 @@ function cleanPathOf({ parent, segment, rowKey }: FieldNode): Path {
   return [...cleanPathOf(parent), cleanIndex ?? segment];
 }
 
-/** The included keypaths that are dirty, or that `sent`, a save without an answer, has changed. */
-export function contentOf(form: FormCore, include: Path[], sent?: Data): Content {
+/** The included keypaths that are dirty, or that one of `sent`, the requests without an answer, has changed. */
+export function contentOf(form: FormCore, include: Path[], sent: Data[]): Content {
   const { unreadable, asides, shown } = form.input;
   const editing = editingOf(form);
   const base = baseOfEdits(form);
@@ -49,10 +49,10 @@ export function contentOf(form: FormCore, include: Path[], sent?: Data): Content
   const entriesOf = (data: unknown) =>
     include.map((path) => ({ path, base: entryAt(base, path), value: entryAt(data, path) }));
   const isChange = (entry: DraftEntry) => !isSame(present(entry.base), present(entry.value));
-  const sentEntries = sent ? entriesOf(sent.value).filter(isChange) : [];
+  const sentEntries = sent.map(({ value }) => entriesOf(value).filter(isChange)).filter((entries) => entries.length);
   return {
     entries: entriesOf(values).filter(
-      (entry) => isChange(entry) || sentEntries.some(({ path }) => path === entry.path),
+      (entry) => isChange(entry) || sentEntries.flat().some(({ path }) => path === entry.path),
     ),
     sent: sentEntries,
     aside: narrow(aside, include),

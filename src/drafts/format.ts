@@ -28,8 +28,8 @@ export interface DraftData {
   /** The source had given the record, so the draft waits until it has again. */
   loaded: boolean;
   entries: DraftEntry[];
-  /** The same for a save that had not been answered, and may have been stored since. */
-  sent: DraftEntry[];
+  /** The same for each request that had failed or not been answered, and may have been stored all the same. */
+  sent: DraftEntry[][];
   /** What was typed into conditional fields whose inputs are gone. */
   aside: DraftEntry[];
   /** These three go by the paths in the entries' values. */
@@ -58,7 +58,7 @@ export const writeDraft = ({ loaded, entries, sent, aside, refused, normalized, 
     version: VERSION,
     loaded,
     entries: entries.map(encodeEntry),
-    sent: sent.length ? sent.map(encodeEntry) : undefined,
+    sent: sent.length ? sent.map((request) => request.map(encodeEntry)) : undefined,
     aside: aside.length ? aside.map(encodeEntry) : undefined,
     refused: refused.length ? refused : undefined,
     normalized: normalized.length ? normalized : undefined,
@@ -85,7 +85,9 @@ export function readDraft(text: string): DraftData {
   return {
     loaded: Boolean(loaded),
     entries: entries.map(decodeEntry),
-    sent: Array.isArray(sent) ? sent.filter(isEntry).map(decodeEntry) : [],
+    sent: Array.isArray(sent)
+      ? sent.filter(Array.isArray).map((request) => request.filter(isEntry).map(decodeEntry))
+      : [],
     aside: Array.isArray(aside) ? aside.filter(isEntry).map(decodeEntry) : [],
     refused: Array.isArray(refused) ? refused.filter(isRefusedText) : [],
     normalized: Array.isArray(normalized) ? normalized.filter(isPath) : [],

@@ -10,6 +10,7 @@ import { restoreContent } from './restoring';
 
 const QUIET_MS = 400;
 const MAX_WAIT_MS = 2000;
+const MAX_REQUESTS = 5;
 /** How many places are searched for the drafts of new records. */
 const NEW_RECORD_PLACES = 20;
 
@@ -37,8 +38,8 @@ export class RecordDraft {
   private id: string | undefined;
   private loaded = false;
   private state: FormState | undefined;
-  /** What the last request has sent, until it is known to be saved. */
-  private sent: Data | undefined;
+  /** What the requests since the last save have sent. Any of them may have been stored. */
+  private sent: Data[] = [];
   /** The stored text that this draft has restored or written. Another tab's is not ours to remove. */
   private text: string | undefined;
   private isEnded = false;
@@ -90,11 +91,11 @@ export class RecordDraft {
         return;
       case 'saveBegan':
         // The page may be closing, and the next one has to know what may have been stored.
-        this.sent = this.record.save!.sent!.editing;
+        this.noteRequest(this.record.save!.sent!.editing);
         this.isWriteDue ||= !this.isBehind && (this.owner.isMounted || !!this.text);
         return this.flush();
       case 'saved':
-        this.sent = undefined;
+        this.sent = [];
         return;
       case 'leaving':
         this.track();
@@ -132,6 +133,12 @@ export class RecordDraft {
     return this.owner.isMounted && isOnPage(this.record);
   }
 
+  private noteRequest(sent: Data): void {
+    const [first, ...rest] = [...this.sent.filter(({ value }) => value !== sent.value), sent];
+    // Once one is stored, a server with versions refuses those after it, so the first is worth keeping.
+    this.sent = [first!, ...rest.slice(1 - MAX_REQUESTS)];
+  }
+
   private update(): void {
     const form = this.record.form!;
     const hasLoaded = isOnPage(this.record) && !this.loaded && !!form.records.latest;
@@ -150,12 +157,12 @@ export class RecordDraft {
     const state = (this.state = stateOf(form!));
     const isCleanNew = before?.clean !== state.clean;
     // Text that is erased during a save is clean for now, and is an edit once that save is stored.
-    const hasInput = state.hasUnsavedInput || (!!save?.sent && !!this.sent);
+    const hasInput = state.hasUnsavedInput || (!!save?.sent && this.sent.length > 0);
     const hadInput = this.hasInput;
     this.hasInput = hasInput;
 
     if (!hasInput) {
-      this.sent = undefined;
+      this.sent = [];
       if (hadInput) this.drop();
     } else if (this.isActive) {
       if (!isCleanNew && before?.editing === state.editing && before?.conflicts === state.conflicts) return;

@@ -18,18 +18,21 @@ function cleanWith(form: FormCore, entries: DraftEntry[], side: 'base' | 'value'
   return values;
 }
 
+type Sides = [base: Keyed, mine: Keyed];
+
 /** Counts as saved what `clean` shows of a save whose answer never came. Its new rows get the ids that they have there. */
-function afterSave(form: FormCore, baseValues: Keyed, sentValues: Keyed, myValues: Keyed): [base: Keyed, mine: Keyed] {
+function afterSave(form: FormCore, original: Keyed, sentValues: Keyed, [baseValues, myValues]: Sides): Sides {
   const { idKeys } = form;
-  const base = admit(form, baseValues);
-  const sent = admit(form, sentValues, [base, 'id']);
-  const mine = admit(form, myValues, [sent, 'place']);
+  const before = admit(form, original);
+  const base = admit(form, baseValues, [before, 'id']);
+  const sent = admit(form, sentValues, [before, 'id']);
+  const mine = admit(form, myValues, [sent, 'draft']);
   const stored = admit(form, cleanOf(form).value, [base, 'id'], [sent, 'typed']);
   const withIds = (version: Data) =>
     renameRows(version, [stored, sent], idKeys, (row, _, asSent) => {
       return asSent.value !== ABSENT && idOf(row.value, idKeys) === idOf(asSent.value, idKeys);
     });
-  const saved = withShownChanges(base, { clean: base, editing: withIds(sent) }, stored, withIds(mine), idKeys);
+  const saved = withShownChanges(base, { clean: before, editing: withIds(sent) }, stored, withIds(mine), idKeys);
   return [saved.value, withIds(mine).value];
 }
 
@@ -40,13 +43,13 @@ export function restoreContent(form: FormCore, content: Content, include: Path[]
   const clean = cleanOf(form);
   let baseValues = cleanWith(form, entries, 'base');
   let myValues = cleanWith(form, entries, 'value');
-  const sentEntries = narrow(content.sent, include);
-  const sentValues = sentEntries.length ? cleanWith(form, sentEntries, 'value', baseValues) : undefined;
-  if (sentValues) [baseValues, myValues] = afterSave(form, baseValues, sentValues, myValues);
+  const requests = content.sent.map((sent) => cleanWith(form, narrow(sent, include), 'value', baseValues));
+  const original = baseValues;
+  for (const sent of requests) [baseValues, myValues] = afterSave(form, original, sent, [baseValues, myValues]);
 
   // A draft has no row keys, so its rows come in as any others from outside do.
   const base = admit(form, baseValues, [clean, 'place']);
-  const mine = admit(form, myValues, [base, 'place']);
+  const mine = admit(form, myValues, [base, 'draft']);
   const { merged, clashes } = merge(base, mine, clean, idKeys);
   const restored = merge(clean, editingOf(form), merged, idKeys).merged;
   const fieldAt = (path: Path) => (isIncluded(path, include) ? nodeFrom(form.root, mine, path) : undefined);
@@ -77,7 +80,9 @@ export function restoreContent(form: FormCore, content: Content, include: Path[]
     markUnreadable(form.root);
     markConflicts(form.root, clashes);
     // The request may reach the server only after the page has loaded again.
-    if (sentValues) expectSave(form, { clean, editing: admit(form, sentValues, [mine, 'place']) }, 'abandoned');
+    for (const sent of requests) {
+      expectSave(form, { clean: base, editing: admit(form, sent, [mine, 'place'], [base, 'id']) }, 'abandoned');
+    }
   });
 }
 

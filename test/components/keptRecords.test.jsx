@@ -414,6 +414,18 @@ describe('with a Draft', () => {
     expect(form.state.conflicts.size).toBe(0);
   });
 
+  test('a save that timed out but was stored does not come back twice after a later one', async () => {
+    const first = setUp({ hasDraft: true });
+    inOneTick(() => first.form.field('rows').push({ text: 'a' }));
+    await wait();
+    await first.fail();
+    inOneTick(() => first.form.setValue('rows.0.text', 'ab'));
+    await wait();
+    first.unmount();
+    const { form } = setUp({ hasDraft: true, notes: { 1: { ...noteOf(1), rows: [{ id: 7, text: 'a' }] } } });
+    expect(form.value.rows).toEqual([{ id: 7, text: 'ab' }]);
+  });
+
   test('a restored draft that conflicts is not sent until the user has decided', async () => {
     const entries = [{ path: ['body'], base: '', value: 'mine' }];
     localStorage.setItem('note:1', JSON.stringify({ version: 1, loaded: true, entries }));

@@ -35,7 +35,7 @@ describe.each([
     const edit = (form) => form.setValue({ ...at(first), name: 'typed', list: rows('a', ':new') });
     const { form, deliver, fail } = saving(at(first), edit, options);
     const typed = editingOf(form);
-    deliver(at(second, { name: 'typed', list: rows('a', 'tmp:new') }));
+    deliver(at(second, { name: 'typed', city: 'Also stamped', list: rows('a', 'tmp:new') }));
     if (when === 'before') deliver(at(first));
     await fail();
     if (when === 'after') deliver(at(first));

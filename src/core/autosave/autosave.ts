@@ -118,6 +118,11 @@ class Autosaver {
         return afterBatch(() => this.leaveField());
       case 'merged':
         if (isOpen) this.caret.putTextBack();
+        // An edit back to the old value needs saving after all, once a request that timed out proves to be stored.
+        if (progress.wasUnneeded && isDirty(form.root)) {
+          progress.wasUnneeded = false;
+          this.makeDue(record);
+        }
         return;
       case 'saved':
         if (isOpen && event.isAnswered) this.caret.expectAnswer();
@@ -170,6 +175,7 @@ class Autosaver {
     // What the user has given up may be stored all the same, and is no conflict with what they type instead.
     for (const { sent } of abandonedRequests(record.form!)) expectSave(record.form!, sent!, 'abandoned');
     progress.hasEdits = true;
+    progress.wasUnneeded = false;
     progress.isDue = !isOnPage(record);
     if (!progress.isDue) this.schedule();
   }
@@ -265,6 +271,7 @@ class Autosaver {
 
     if (!progress.hasEdits || !isDirty(form.root)) {
       progress.isDue = false;
+      progress.wasUnneeded = progress.hasEdits;
     } else if (hasConflicts(form)) {
       showConflict(form);
     } else if (isOpen ? !form.options.disabled : !this.kept.mustNotSend(record) && !this.kept.waitsForSource(record)) {

@@ -11,6 +11,8 @@ export interface Progress {
   hasEdits: boolean;
   /** The pause is over, and it is saved as soon as nothing is in the way. */
   isDue: boolean;
+  /** Its edits needed no request, since they left it clean. */
+  wasUnneeded?: boolean;
   /** How its last request has ended, if not well. A failure is worth another try, and a server's refusal is not. */
   setback?: 'failed' | 'refused';
 }

@@ -114,6 +114,12 @@ export function withShownChanges(
     return isSame(trimmed(sent.value), trimmed(shown.value)) ? sent : target;
   }
 
+  /** A row that I have removed since goes without a conflict, unless they have edited it. */
+  const isAsSent = (sent: unknown, shown: unknown): boolean =>
+    isKeyed(sent) || isList(sent)
+      ? keysOf(sent).every((key) => idKeys.includes(key as string) || isAsSent(childOf(sent, key), childOf(shown, key)))
+      : isTidied(sent, shown);
+
   function advanceRows(target: Version, sides: Sides): Version {
     const sidesOf = ({ key }: Row) => sides.map((side) => rowWithKey(side, key)) as Sides;
     const rows = rowsOf(target).flatMap((row) => {
@@ -124,7 +130,10 @@ export function withShownChanges(
     rowsOf(sides[1]).forEach((row, index) => {
       const [before, , shown, mine] = sidesOf(row);
       if (isThere(before) || isThere(rowWithKey(target, row.key)) || !isThere(shown)) return;
-      rows.splice(index, 0, { ...(isThere(mine) ? advance(row, sidesOf(row)) : shown), key: row.key });
+      rows.splice(index, 0, {
+        ...(isThere(mine) || !isAsSent(row.value, shown.value) ? advance(row, sidesOf(row)) : shown),
+        key: row.key,
+      });
     });
     const [before, sent, shown] = sides;
     if (isReordered(before, sent) && !isReordered(sent, shown)) return listOf(inOrderOf(sent, rows));

@@ -12,11 +12,12 @@ import type { Row, RowKey } from './version';
  * - `'typed'`: all that was typed, tidied or not. For what may have been saved unseen.
  * - `'renamed'`: the same, also for a row that has an id. For finding what has taken a temporary id's place.
  * - `'place'`: the same content, or else the same index. For a List that is set whole.
+ * - `'draft'`: the same, but a row without an id never continues one that has an id.
  * - `'likeness'`: the same or tidied content. For a store, which may also bring other people's rows.
  * - `'order'`: the same, and also their order if as many new rows came as were sent. For the answer to a save,
  *   which may also have renewed their ids.
  */
-export type Evidence = 'id' | 'copy' | 'typed' | 'renamed' | 'place' | 'likeness' | 'order';
+export type Evidence = 'id' | 'copy' | 'typed' | 'renamed' | 'place' | 'draft' | 'likeness' | 'order';
 
 export interface KnownRows {
   readonly rows: readonly Row[];
@@ -95,7 +96,7 @@ export function pairRows(values: unknown[], known: KnownRows[], idKeys: IdKeys):
     const names = namesIn(rows.filter(lacksId));
     pairBy(rows, (value) => contentOf(value, names), lacksId);
 
-    if (evidence !== 'place') {
+    if (evidence !== 'place' && evidence !== 'draft') {
       const findWaiting = () => rows.filter((row) => lacksId(row) && isKeyed(row.value));
       const isOneForOne = evidence === 'order' && findWaiting().length === unpaired().length;
       // "ROW 10" resembles "row 1" too, so a whole match goes first. That also leaves few rows to search among.
@@ -108,6 +109,7 @@ export function pairRows(values: unknown[], known: KnownRows[], idKeys: IdKeys):
     }
     pairEach((value, index) => {
       const row = rows[index];
+      if (evidence === 'draft') return row && lacksId(row) && row;
       return row && (id(value) === undefined || (evidence === 'place' && lacksId(row))) && row;
     });
     if (evidence === 'order') pairTyped(rows, isFree);

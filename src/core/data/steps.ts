@@ -25,6 +25,8 @@ export interface Stamp {
   /** When they replaced the value whole, or reordered the rows. */
   replaced?: number;
   reordered?: number;
+  /** Whether their last change took it away. */
+  isDeleted?: boolean;
   readonly children: Map<unknown, Stamp>;
 }
 
@@ -40,6 +42,7 @@ export function stampChanges(root: Stamp, base: Version, theirs: Version, idKeys
       const child = stamp.children.get(slot) ?? createStamp();
       visit(child, childBefore, childAfter);
       if (child.time !== time) return;
+      child.isDeleted = !isThere(childAfter);
       stamp.children.set(slot, child);
       stamp.time = time;
     }
@@ -62,6 +65,18 @@ export function stampChanges(root: Stamp, base: Version, theirs: Version, idKeys
   visit(root, base, theirs);
 }
 
+/** Counts their change at a place as made just now. */
+export function stampAgain(root: Stamp, slots: unknown[]): void {
+  const time = ++root.time;
+  let stamp = root;
+  for (const slot of slots) {
+    if (!stamp.children.has(slot)) stamp.children.set(slot, createStamp());
+    stamp = stamp.children.get(slot)!;
+    stamp.time = time;
+  }
+  stamp.replaced = time;
+}
+
 /** The data as it is now, what is stored, and the two ends of a step. */
 type Sides = [now: Version, clean: Version, from: Version, to: Version];
 
@@ -70,10 +85,10 @@ export function takeStep(sides: Sides, theirChanges: Stamp, time: number, idKeys
   const id = (version: Version) => idOf(version.value, idKeys);
   const isLater = (moment = 0) => moment > time;
 
-  function stepIn(sides: Sides, stamp?: Stamp): Version {
+  function stepIn(sides: Sides, stamp?: Stamp, isInClean = true): Version {
     const [now, clean, from, to] = sides;
     if (from.value === to.value && is(from.keys, to.keys)) return now;
-    const overtaken = () => (isSame(now.value, from.value) ? clean : now);
+    const overtaken = () => (isInClean && isSame(now.value, from.value) ? clean : now);
     if (isLater(stamp?.replaced)) return overtaken();
     if (isList(now.value) && isList(from.value)) {
       const rows = stepInRows(sides, stamp);
@@ -83,7 +98,7 @@ export function takeStep(sides: Sides, theirChanges: Stamp, time: number, idKeys
     if (isOneObject) {
       const children = keysOfBoth(now.value, to.value).map((key) => {
         const inside = sides.map((side) => childAt(side, key)) as Sides;
-        return [key, stepIn(inside, stamp?.children.get(key))] as const;
+        return [key, stepIn(inside, stamp?.children.get(key), isThere(clean))] as const;
       });
       return withChildren(now.value as Keyed, children);
     }
@@ -98,7 +113,7 @@ export function takeStep(sides: Sides, theirChanges: Stamp, time: number, idKeys
 
     let rows = rowsOf(now).flatMap((row): Row | Row[] => {
       if (!has(from, row)) return row;
-      if (!has(to, row)) return isTheirs(row) && has(clean, row) ? row : [];
+      if (!has(to, row)) return isTheirs(row) && !stamp!.children.get(row.key)!.isDeleted ? row : [];
       const inside = sides.map((side) => rowWithKey(side, row.key)) as Sides;
       const stepped = stepIn(inside, stamp?.children.get(row.key));
       return isThere(stepped) ? { ...stepped, key: row.key } : [];

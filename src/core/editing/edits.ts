@@ -6,7 +6,7 @@ import { isIdentical } from '../data/equality';
 import { inheritKeyOrder } from '../data/keyOrder';
 import { emit } from '../events/events';
 import type { FieldNode, FormCore } from '../model';
-import { currentStep, remember, travel } from '../record/history';
+import { currentStep, givingWay, remember, travel } from '../record/history';
 import { takeSnapshot } from '../record/opening';
 import { withVersionOf } from '../record/versionKey';
 import { batch } from '../tree/batch';
@@ -34,7 +34,7 @@ export function edit(
 ): void {
   const { form } = node;
   const before = currentStep(form);
-  batch(() => {
+  const run = () => {
     try {
       change();
     } finally {
@@ -46,7 +46,8 @@ export function edit(
         form.on.changed(form, cause, heardAs);
       }
     }
-  });
+  };
+  batch(() => givingWay(form, run));
 }
 
 /** No edit changes the version, and one that has tried nothing else is no edit. */

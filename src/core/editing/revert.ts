@@ -4,6 +4,7 @@ import { refusal } from '../data/keypath';
 import { indexOfRow, rowsOf, type RowKey } from '../data/version';
 import type { FieldNode } from '../model';
 import { dropConflict } from '../record/conflicts';
+import { givingWay } from '../record/history';
 import { batch } from '../tree/batch';
 import { isAddedRow } from '../tree/dirty';
 import { baseOf } from '../tree/versions';
@@ -38,10 +39,11 @@ export function resolveConflict(node: FieldNode, side: unknown): void {
   if (!clash) return;
   const { deletedRows } = clash;
   const takeTheirs = () => (deletedRows && isList(node.value) ? bringBack(node, deletedRows) : writeClean(node));
-  batch(() => {
+  const resolve = () => {
     dropConflict(node);
     if (side === 'theirs') edit(node, takeTheirs, { cause: 'revert' });
-  });
+  };
+  batch(() => givingWay(node.form, resolve));
 }
 
 /** Puts rows that I deleted and they edited back where `clean` has them. My other edits to the List stay. */

@@ -45,7 +45,8 @@ export function updateConflict(node: FieldNode): void {
   const { clashes, conflicts } = node.form.records;
   const clash = clashes.get(node);
   if (!clash) return;
-  if (!isDirty(node)) return dropConflict(node);
+  const areRowsBack = clash.deletedRows?.every((key) => indexOfRow(node, key) !== undefined);
+  if (areRowsBack || !isDirty(node)) return dropConflict(node);
   const mine = present(node.value);
   const theirs = present(node.base);
   const shown = conflicts.marks.get(node);

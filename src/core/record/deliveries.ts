@@ -13,7 +13,7 @@ import { noteTheirChanges, outdateHistory } from './history';
 import { meaningOf } from './meaning';
 import { endLoading, openAnother, reopen, takeSnapshot } from './opening';
 import { reconcile, type Reconciled } from './reconcile';
-import { isSaved } from './state';
+import { isSaved, type Expected } from './state';
 import { takeFinalIds } from './temporaryIds';
 import { ageOf, noteVersion, withVersionOf } from './versionKey';
 
@@ -61,7 +61,11 @@ function update(form: FormCore, data: Keyed): void {
   if (process.env.NODE_ENV !== 'production') warnOfMissingId(form, result.clean.value);
   mergeIn(form, result);
   const { base: stored, value: typed } = form.root;
-  record.expected = record.expected.filter((sent) => !isSame(isSaved(sent) ? stored : typed, data));
+  // An optimistic copy equals what is typed too, and says nothing of a request that timed out.
+  const mayBeStored = (sent: Expected) => sent.status === 'refused';
+  record.expected = record.expected.filter(
+    (sent) => mayBeStored(sent) || !isSame(isSaved(sent) ? stored : typed, data),
+  );
 }
 
 /** Untouched fields follow, and edits stay. */

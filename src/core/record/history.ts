@@ -1,10 +1,13 @@
 // The steps are whole versions of `editing`, which share all that they have in common. Under `history: 'merge'` they
 // outlast new data, and each is fitted to it when it is used.
-import type { Keyed } from '../data/containers';
+import { ABSENT, type Keyed } from '../data/containers';
 import { isIdentical } from '../data/equality';
-import { stampChanges, takeStep } from '../data/steps';
+import { stampAgain, stampChanges, takeStep } from '../data/steps';
+import { indexOfRow } from '../data/version';
 import type { FieldNode, FormCore } from '../model';
 import { invalidate } from '../tree/batch';
+import { isDirty } from '../tree/dirty';
+import { rowKeyAt } from '../tree/nodes';
 import { cleanOf, editingOf, type Data } from '../tree/versions';
 import type { Step } from './state';
 
@@ -87,6 +90,24 @@ export function outdateHistory(form: FormCore): void {
 /** Notes where other people have made changes, since an undo leaves those places alone. */
 export function noteTheirChanges(form: FormCore, base: Data, theirs: Data, mayBeTidied = false): void {
   if (mergesHistory(form)) stampChanges(form.records.open.theirChanges, base, theirs, form.idKeys, mayBeTidied);
+}
+
+const slotsOf = (node: FieldNode): unknown[] =>
+  node.parent ? [...slotsOf(node.parent), rowKeyAt(node.parent, node.segment) ?? node.segment] : [];
+
+/** Runs `work`. Where it ends a conflict by giving way, no step made until then may put my side back unasked. */
+export function givingWay(form: FormCore, work: () => void): void {
+  const { clashes, open } = form.records;
+  if (!clashes.size || !mergesHistory(form)) return work();
+  const earlier = [...clashes].map(([node, { deletedRows }]) => {
+    return { node, deletedRows, slots: slotsOf(node), isGone: node.base === ABSENT };
+  });
+  work();
+  for (const { node, deletedRows, slots, isGone } of earlier) {
+    const back = deletedRows?.filter((key) => indexOfRow(node, key) !== undefined);
+    if (back) back.forEach((key) => stampAgain(open.theirChanges, [...slots, key]));
+    else if (node.isRemoved ? isGone : !isDirty(node)) stampAgain(open.theirChanges, slots);
+  }
 }
 
 export const clearHistory = (form: FormCore): void => setHistory(form, [], []);

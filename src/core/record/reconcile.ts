@@ -1,6 +1,7 @@
 // What has changed in the source since its last delivery, echoes aside, and what that makes of `clean`.
 import type { Keyed } from '../data/containers';
-import { withShownChanges, withoutRefusedEcho, withoutSavedEcho } from '../data/echo';
+import { isCopy } from '../data/copies';
+import { withShownChanges, withoutRefusedEcho, withoutSavedEcho, type Sent } from '../data/echo';
 import { isEquivalent } from '../data/equality';
 import type { Known } from '../data/identify';
 import { idOf, type IdKeys } from '../data/identity';
@@ -9,7 +10,7 @@ import { NOTHING } from '../data/version';
 import type { FormCore } from '../model';
 import { admit, cleanOf, editingOf, type Data } from '../tree/versions';
 import { isSaved, type Expected, type FormRecord } from './state';
-import { ageOf } from './versionKey';
+import { ageOf, withVersionOf } from './versionKey';
 
 export interface Reconciled extends Pick<FormRecord, 'delivered' | 'echoed' | 'unproven'> {
   readonly clean: Data;
@@ -21,30 +22,53 @@ export interface Reconciled extends Pick<FormRecord, 'delivered' | 'echoed' | 'u
 /** Gives nothing for data that is out of date. It changes nothing, so a render may call it. */
 export function reconcile(form: FormCore, data: Keyed): Reconciled | undefined {
   const { ended, unproven, expected } = form.records.open;
-  const age = ageOf(form, data, unproven?.clean.value);
+  const age = ageOf(form, data);
+  if (unproven && mayDisprove(form, data, unproven)) return fromSource(asServersWord(form, data, unproven));
   if (age === 'older') return undefined;
-  if (age === 'same' && !unproven) {
+
+  // The record that a rebase has taken is no echo of the refused save when the store brings it too.
+  const isRebased = !!ended?.wasStale && isEquivalent(data, form.root.base);
+  if (age === 'same' && !isRebased) {
     // What such a delivery shows of a refused save may be the store's own copy.
     const trusted = expected.filter(({ status }) => status !== 'refused');
-    return withChangesOfSource(form, admitRecord(form, data, trusted), trusted);
+    return { ...withChangesOfSource(form, admitRecord(form, data, trusted), trusted), unproven };
   }
 
-  const result = asServersWord(form, data);
-  const refused = ended?.result === 'refused' ? ended.sent : undefined;
-  const isRepeated = age === 'newer' && ageOf(form, data) === 'same';
-  const doubted = (isRepeated ? unproven : undefined) ?? refused;
-  const isShown = age === 'newer' && !isEquivalent(result.base.value, (unproven ?? refused)?.clean.value);
-  return { ...result, delivered: result.clean, unproven: isShown ? doubted : undefined };
+  const result = fromSource(asServersWord(form, data));
+  const hasFailed = ended?.result === 'refused' && ageOf(form, ended.sent.clean.value) === 'same';
+  const showsFailedSave = hasFailed && !isEquivalent(result.base.value, form.root.base);
+  return { ...result, unproven: showsFailedSave ? ended.sent : undefined };
+}
+
+const fromSource = (result: Reconciled): Reconciled => ({ ...result, delivered: result.clean });
+
+/** Whether a delivery may show that a failed save was never stored, and that only the store had stamped its copy. */
+function mayDisprove(form: FormCore, data: Keyed, { clean, editing }: Sent): boolean {
+  switch (ageOf(form, data)) {
+    case 'older':
+      return ageOf(form, data, clean.value) !== 'older';
+    case 'same':
+      return !form.records.open.ended && !isCopy(clean.value, editing.value, data, form.idKeys);
+    case 'newer':
+      // What had somebody else's changes too has come from the server.
+      return isCopy(undefined, withVersionOf(form, cleanOf(form), editing).value, editing.value, form.idKeys, true);
+  }
 }
 
 /** For data that is known to be what the server has now: all of it becomes `clean`. */
-export function asServersWord(form: FormCore, data: Keyed): Reconciled {
-  const { unproven, delivered, expected } = form.records.open;
+export function asServersWord(form: FormCore, data: Keyed, unproven?: Sent): Reconciled {
+  const { delivered, expected } = form.records.open;
   const clean = admitRecord(form, data, expected);
   if (!unproven) return { clean, mine: editingOf(form), base: baseFor(form, clean, expected), delivered };
   // The edits that the last delivery made clean are edits again, unless this one shows them too.
   const mine = merge(cleanOf(form), editingOf(form), unproven.editing, form.idKeys).merged;
-  const base = withShownChanges(unproven.clean, unproven, clean, mine, form.idKeys);
+  const base = withShownChanges(
+    baseFor(form, clean, expected, unproven.clean, mine),
+    unproven,
+    clean,
+    mine,
+    form.idKeys,
+  );
   return { clean, mine, base, delivered };
 }
 
@@ -63,11 +87,17 @@ function admitRecord(form: FormCore, data: Keyed, expected: Expected[]): Data {
 }
 
 /** What I have sent is no conflict with what I have typed since. An answer, and a later save, have settled that. */
-function baseFor(form: FormCore, next: Data, expected: Expected[]): Data {
+function baseFor(
+  form: FormCore,
+  next: Data,
+  expected: Expected[],
+  clean = cleanOf(form),
+  mine = editingOf(form),
+): Data {
   const lastSaved = expected.filter(isSaved).pop();
   return expected
     .filter((sent) => !isSaved(sent) || (sent === lastSaved && sent.status === 'saved'))
-    .reduce((base, sent) => withShownChanges(base, sent, next, editingOf(form), form.idKeys), cleanOf(form));
+    .reduce((base, sent) => withShownChanges(base, sent, next, mine, form.idKeys), clean);
 }
 
 /** Without a version to go by, only what the source has changed since its last delivery counts. */

@@ -155,11 +155,12 @@ export function rebase(form: FormCore, current: Keyed): void {
       'rebase',
     );
   }
-  if (ageOf(form, current, root.base, true) === 'older') return;
+  if (ageOf(form, current, form.records.open.unproven?.clean.value, true) === 'older') return;
   batch(() => {
     takeFinalIds(form, current);
     const before = cleanOf(form);
-    mergeIn(form, { ...asServersWord(form, current), echoed: form.records.open.echoed });
+    const { unproven, echoed } = form.records.open;
+    mergeIn(form, { ...asServersWord(form, current, unproven), echoed });
     // The source may bring the same later, when a save has moved on from it.
     if (form.options.initialStateGetter) expectSave(form, { clean: before, editing: cleanOf(form) }, 'answered');
   });

@@ -38,7 +38,8 @@ export function markSaved(form: FormCore, data: SavedData, caller?: Submission):
   else if (givenSent && own) stored = withLaterDeliveries(holder, own);
 
   batch(() => {
-    if (givenStored && ageOf(holder, givenStored, clean.value, true) === 'older') return takeIds(holder, sent, stored);
+    if (givenStored && ageOf(holder, givenStored, record.unproven?.clean.value, true) === 'older')
+      return takeIds(holder, sent, stored);
     const wasNew = idIn(holder) === undefined;
     takeSave(holder, { clean: own?.clean ?? clean, editing: sent }, stored, !!givenStored);
     const twin = wasNew && twinOf(holder);

@@ -3,7 +3,7 @@ import { toPlain } from '../data/plain';
 import { emit } from '../events/events';
 import { focusFirstInvalid } from '../input/focus';
 import { warnOfUnseenErrors } from '../input/unseenErrors';
-import type { FormCore } from '../model';
+import type { FieldNode, FormCore } from '../model';
 import { isOnPage } from '../record/opening';
 import { beginSave, endSave, sendSave, takeUnansweredSave } from '../record/saves';
 import { warn } from '../runtime/failures';
@@ -31,6 +31,12 @@ function runQueued(form: FormCore): void {
   queued?.resolve(submit(form, queued.request));
 }
 
+/** Whoever has queued a submit had not seen the conflicts that came to light since, so it must not decide them. */
+function holdBackQueued(form: FormCore, knownConflicts: Set<FieldNode>): void {
+  const hasNew = [...form.records.clashes.keys()].some((node) => !knownConflicts.has(node));
+  if (hasNew) takeQueued(form)?.resolve({ status: 'failed', error: conflictError(form) });
+}
+
 function run(form: FormCore, request: Request): Promise<SubmitOutcome> {
   const { handleFor, meta, submitter, autosave } = request;
   const record = form.records.open;
@@ -40,6 +46,7 @@ function run(form: FormCore, request: Request): Promise<SubmitOutcome> {
   let { options, props } = form;
   let parsed: unknown;
   let retries = 0;
+  const knownConflicts = new Set(form.records.clashes.keys());
   const submission: Submission = {
     request,
     record,
@@ -113,6 +120,7 @@ function run(form: FormCore, request: Request): Promise<SubmitOutcome> {
   /** The record has been rebased. All of this is one operation, so no other submit gets in between. */
   function tryAgain(success: SubmitOutcome): void {
     const { main } = form;
+    retries++;
     main.saving.unanswered.delete(submission);
     // A record that was left and is not kept has lost the rules of its inputs.
     const canCheck = isOnPage(record) || main.records.kept.includes(record);
@@ -122,11 +130,8 @@ function run(form: FormCore, request: Request): Promise<SubmitOutcome> {
     emit(form, { type: 'answered' }, record);
     const isMerged = canCheck && !!record.form && !form.records.clashes.size;
     if (isMerged && autosave && !isDirty(form.root)) return end(success);
-    if (isMerged && retries++ < MAX_RETRIES) return check();
-    const failure = { status: 'failed', error: conflictError(form) } as const;
-    // A submit that was asked for before the conflict showed must not decide it.
-    if (canCheck && form.records.clashes.size) takeQueued(form)?.resolve(failure);
-    end(failure);
+    if (isMerged && retries <= MAX_RETRIES) return check();
+    end({ status: 'failed', error: conflictError(form) });
   }
 
   function end(outcome: SubmitOutcome): void {
@@ -146,6 +151,7 @@ function run(form: FormCore, request: Request): Promise<SubmitOutcome> {
     report(outcome, isShown ? main.options : options, context);
     // A callback's `reset` or `markSaved` may be what leaves the form clean.
     if (isShown && hasSucceeded) afterBatch(() => batch(() => startConfirming(main)));
+    if (holder && (retries || options.versionKey !== undefined)) holdBackQueued(holder, knownConflicts);
     if (holder) afterBatch(() => runQueued(holder));
   }
 
