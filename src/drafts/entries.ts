@@ -1,8 +1,8 @@
 // From a form to the entries of its draft.
 import { ABSENT, CONDITIONAL, SET_ASIDE, UNREADABLE, baseOf, capture, cleanOf, editingOf } from '../core/surface';
 import { hasUnsavedInput, indexOfRow, isAddedRow, isList, isSame, normalizedPaths } from '../core/surface';
-import { nodeFrom, present, someAbove, withValue } from '../core/surface';
-import type { Data, FieldNode, FormCore, Keyed, Path } from '../core/surface';
+import { admit, merge, nodeFrom, present, someAbove, withValue } from '../core/surface';
+import type { FieldNode, FormCore, Keyed, Path, Sent } from '../core/surface';
 import type { DraftData, DraftEntry } from './format';
 import { entryAt, isIncluded, narrow, overlaps } from './include';
 
@@ -32,7 +32,7 @@ function cleanPathOf({ parent, segment, rowKey }: FieldNode): Path {
 }
 
 /** The included keypaths that are dirty, or that one of `sent`, the requests without an answer, has changed. */
-export function contentOf(form: FormCore, include: Path[], sent: Data[]): Content {
+export function contentOf(form: FormCore, include: Path[], sent: Sent[]): Content {
   const { unreadable, asides, shown } = form.input;
   const editing = editingOf(form);
   const base = baseOfEdits(form);
@@ -49,7 +49,12 @@ export function contentOf(form: FormCore, include: Path[], sent: Data[]): Conten
   const entriesOf = (data: unknown) =>
     include.map((path) => ({ path, base: entryAt(base, path), value: entryAt(data, path) }));
   const isChange = (entry: DraftEntry) => !isSame(present(entry.base), present(entry.value));
-  const sentEntries = sent.map(({ value }) => entriesOf(value).filter(isChange)).filter((entries) => entries.length);
+  // The base may have moved on since a request was sent.
+  const onBase = ({ clean, editing }: Sent) =>
+    merge(clean, editing, admit(form, base, [cleanOf(form), 'id'], [clean, 'place']), form.idKeys).merged.value;
+  const sentEntries = sent
+    .map((request) => entriesOf(onBase(request)).filter(isChange))
+    .filter((entries) => entries.length);
   return {
     entries: entriesOf(values).filter(
       (entry) => isChange(entry) || sentEntries.flat().some(({ path }) => path === entry.path),

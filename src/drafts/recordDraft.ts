@@ -2,7 +2,7 @@
 import debounce from 'lodash/debounce.js';
 import type { FormState, Keypath } from '../core/index';
 import { afterBatch, batch, endLoading, idIn, idKeyOf, isOnPage, keepsRecords, stateOf } from '../core/surface';
-import type { Data, FormCore, FormEvent, FormRecord } from '../core/surface';
+import type { FormCore, FormEvent, FormRecord, Sent } from '../core/surface';
 import { contentOf } from './entries';
 import { isNewerFormat, readDraft, writeDraft } from './format';
 import { parseInclude } from './include';
@@ -39,7 +39,7 @@ export class RecordDraft {
   private loaded = false;
   private state: FormState | undefined;
   /** What the requests since the last save have sent. Any of them may have been stored. */
-  private sent: Data[] = [];
+  private sent: Sent[] = [];
   /** The stored text that this draft has restored or written. Another tab's is not ours to remove. */
   private text: string | undefined;
   private isEnded = false;
@@ -91,7 +91,7 @@ export class RecordDraft {
         return;
       case 'saveBegan':
         // The page may be closing, and the next one has to know what may have been stored.
-        this.noteRequest(this.record.save!.sent!.editing);
+        this.noteRequest(this.record.save!.sent!);
         this.isWriteDue ||= !this.isBehind && (this.owner.isMounted || !!this.text);
         return this.flush();
       case 'saved':
@@ -133,8 +133,8 @@ export class RecordDraft {
     return this.owner.isMounted && isOnPage(this.record);
   }
 
-  private noteRequest(sent: Data): void {
-    const [first, ...rest] = [...this.sent.filter(({ value }) => value !== sent.value), sent];
+  private noteRequest(sent: Sent): void {
+    const [first, ...rest] = [...this.sent.filter(({ editing }) => editing.value !== sent.editing.value), sent];
     // Once one is stored, a server with versions refuses those after it, so the first is worth keeping.
     this.sent = [first!, ...rest.slice(1 - MAX_REQUESTS)];
   }

@@ -45,7 +45,9 @@ export function restoreContent(form: FormCore, content: Content, include: Path[]
   let myValues = cleanWith(form, entries, 'value');
   const requests = content.sent.map((sent) => cleanWith(form, narrow(sent, include), 'value', baseValues));
   const original = baseValues;
-  for (const sent of requests) [baseValues, myValues] = afterSave(form, original, sent, [baseValues, myValues]);
+  // The latest first, since a row that an earlier one has sent may be there with more in it.
+  for (const sent of [...requests].reverse())
+    [baseValues, myValues] = afterSave(form, original, sent, [baseValues, myValues]);
 
   // A draft has no row keys, so its rows come in as any others from outside do.
   const base = admit(form, baseValues, [clean, 'place']);
