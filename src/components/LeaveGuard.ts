@@ -1,5 +1,5 @@
 import type { FormFieldInterface } from '../core/index';
-import { askBeforeLeaving, hasUnsavedInput, pageSwitch, subscribe } from '../core/surface';
+import { askBeforeLeaving, hasUnsavedInput, onNativePost, pageSwitch, subscribe } from '../core/surface';
 import { useLifetime } from '../react/effects';
 import { nodeOf } from './nodeOf';
 
@@ -8,12 +8,20 @@ export function LeaveGuard({ form }: { form: Pick<FormFieldInterface, 'isDirty'>
   const node = nodeOf(form, 'LeaveGuard');
 
   useLifetime(() => {
-    const setAsking = pageSwitch({ beforeunload: askBeforeLeaving });
+    /** The post that is taking the page away, and with it the input. It covers one departure, and no later edit. */
+    let post: { stands(): boolean; value: unknown } | undefined;
+    function ask(event: Event): void {
+      if (!post?.stands() || post.value !== node.value) askBeforeLeaving(event);
+      post = undefined;
+    }
+    const stopHearing = onNativePost(node, (stands) => (post = { stands, value: node.value }));
+    const setAsking = pageSwitch({ beforeunload: ask });
     const update = () => setAsking(hasUnsavedInput(node));
     const unsubscribe = subscribe(node, update);
     update();
     return () => {
       unsubscribe();
+      stopHearing();
       setAsking(false);
     };
   }, node);

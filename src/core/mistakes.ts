@@ -1,6 +1,7 @@
 // Advice for developers on the options that they have given.
 import { warn } from './runtime/failures';
 import type { FormOptions } from './types/options';
+import { isConditional } from './validation/lifetime';
 
 export function warnOfMistakes(options: FormOptions): void {
   const known: Record<keyof FormOptions, 1> = {
@@ -38,7 +39,7 @@ export function warnOfMistakes(options: FormOptions): void {
     if (typeof entry !== 'object' || !entry || Array.isArray(entry) || '~standard' in entry) continue;
     warnOfUnknown(entry, ['getErrors', 'debounce', 'normalize', 'defaultValue'], ` in fields["${keypath}"]`);
   }
-  if ((options.unmounted as string) === 'revert')
-    warn(`unmounted: 'revert' is for single inputs. Give it to useField.`);
+  if (isConditional(options.unmounted))
+    warn(`unmounted: '${options.unmounted}' is for single inputs. Give it to useField.`);
   if (options.dispatcher && !options.name) warn('the option "dispatcher" sends nothing without a "name".');
 }

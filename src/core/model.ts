@@ -13,6 +13,7 @@ import type { Tree, TreeNode } from './tree/state';
 import type { ChangeCause } from './types/field';
 import type { FormOptions } from './types/options';
 import type { Reactor } from './types/sources';
+import type { Unmounted } from './types/validation';
 import type { FieldChecks, FormChecks } from './validation/state';
 
 export type { FormRecord };
@@ -62,9 +63,9 @@ export interface Reactions {
   cleared(node: FieldNode): void;
   /** The field has been given a value on purpose, if only the one that it had. */
   overwritten(node: FieldNode): void;
-  /** An input has mounted for the field. A conditional one has `unmounted: 'revert'`. */
-  inputArrived(node: FieldNode, isConditional?: boolean): void;
-  /** An input with `unmounted: 'revert'` has gone. It is not certain where only an effect's cleanup says so. */
+  /** An input has mounted for the field. */
+  inputArrived(node: FieldNode, unmounted?: Unmounted): void;
+  /** A conditional input has gone. It is not certain where only an effect's cleanup says so. */
   inputLeft(node: FieldNode, isCertain: boolean): void;
   /** The values are about to be checked. */
   checking(form: FormCore): void;

@@ -2,15 +2,17 @@
 import { tellWatches } from './editing/watch';
 import { emit } from './events/events';
 import {
+  CLEARING,
   CONDITIONAL,
   SET_ASIDE,
-  dropAsides,
+  endRedraw,
   forgetAbsence,
   handleInputArrived,
   handleInputLeft,
-  keepAbsentFieldsClean,
+  keepAbsentFieldsHidden,
   revertLeftFields,
   settleAsides,
+  startOver,
 } from './input/conditional';
 import { askElements, forgetBindings } from './input/element';
 import { stopWaitingForPointer } from './input/pointer';
@@ -40,7 +42,7 @@ function cleared(node: FieldNode): void {
   stopWaitingForPointer(node);
 }
 
-const RECORD_PARTS: Part[] = [UNREADABLE, CONFLICT, SET_ASIDE, CONDITIONAL, OUTLASTING_RULES];
+const RECORD_PARTS: Part[] = [UNREADABLE, CONFLICT, CLEARING, SET_ASIDE, CONDITIONAL, OUTLASTING_RULES];
 
 export const reactions: Omit<Reactions, 'createBackgroundForm'> = {
   newParts: () => ({ validation: createFieldChecks(), input: createFieldInputs() }),
@@ -50,13 +52,13 @@ export const reactions: Omit<Reactions, 'createBackgroundForm'> = {
   restoreText,
   captureFields: (form) => capture(nodesUnder(form.root), RECORD_PARTS),
   hasUnsavedWork: (form) => hasUnsavedInput(form.root) || !!runningSubmit(form) || unansweredOf(form).length > 0,
-  reverted: dropAsides,
+  reverted: startOver,
   agreed: clearConflictError,
   inputLeft: handleInputLeft,
 
-  inputArrived(node, isConditional) {
+  inputArrived(node, unmounted) {
     dropLeftBehindOn(node);
-    handleInputArrived(node, isConditional);
+    handleInputArrived(node, unmounted);
   },
 
   checking(form) {
@@ -97,12 +99,13 @@ export const reactions: Omit<Reactions, 'createBackgroundForm'> = {
       if (isEdit || !isUnreadable(node)) dropTypedText(node);
     }
     if (isEdit) {
+      if (cause === 'edit') endRedraw(form);
       stopConfirming(form);
       cancelUnsent(form.records.open);
     }
     tellWatches(form, all, heardAs);
     restoreRemoved(form, cause === 'history');
-    if (cause === 'history' || cause === 'source') keepAbsentFieldsClean(form);
+    if (cause === 'history' || cause === 'source') keepAbsentFieldsHidden(form);
   },
 
   opened(form) {
@@ -112,7 +115,7 @@ export const reactions: Omit<Reactions, 'createBackgroundForm'> = {
     cancelQueued(form);
     dropLeftBehind(form);
     forgetRemoved(form);
-    dropAsides(form.root);
+    startOver(form.root);
     tellWatches(form, all, 'source');
   },
 };

@@ -6,6 +6,7 @@ export type { IsUntyped } from './types/values';
 // A form's life
 export { areNewSettings, configure, createCore, quiesce } from './lifecycle';
 export { beginHydration, expectNoMarkup } from './input/hydration';
+export { onNativePost } from './input/posts';
 export { offerIdPrefix } from './input/ids';
 
 // Its source
@@ -45,6 +46,7 @@ export { startAutosave } from './autosave/autosave';
 // Its draft
 export { ABSENT, entryOf, isKeyed, isList, keysOf, present, withValue, type Keyed } from './data/containers';
 export { toMap } from './data/convert';
+export { isCopy } from './data/copies';
 export { withShownChanges, type Sent } from './data/echo';
 export { isIdentical, isSame } from './data/equality';
 export { idKeyOf, idOf, type IdKeys } from './data/identity';
@@ -54,7 +56,7 @@ export { merge } from './data/merge';
 export { renameRows } from './data/renaming';
 export { indexOfRow } from './data/version';
 export { edit } from './editing/edits';
-export { CONDITIONAL, SET_ASIDE } from './input/conditional';
+export { CLEARING, CONDITIONAL, SET_ASIDE, endRedraw } from './input/conditional';
 export { UNREADABLE } from './input/typedText';
 export { markConflicts } from './record/conflicts';
 export { endLoading, idIn, isOnPage } from './record/opening';
@@ -82,6 +84,7 @@ export {
   creditRules,
   dropRulesOfOthers,
   endRemovals,
+  isConditional,
   postponeRemovals,
   setHidden,
   setMounted,

@@ -1,12 +1,22 @@
 // From a form to the entries of its draft.
-import { ABSENT, CONDITIONAL, SET_ASIDE, UNREADABLE, baseOf, capture, cleanOf, editingOf } from '../core/surface';
-import { hasUnsavedInput, indexOfRow, isAddedRow, isList, isSame, normalizedPaths } from '../core/surface';
+import {
+  ABSENT,
+  CLEARING,
+  CONDITIONAL,
+  SET_ASIDE,
+  UNREADABLE,
+  baseOf,
+  capture,
+  cleanOf,
+  editingOf,
+} from '../core/surface';
+import { hasUnsavedInput, indexOfRow, isAddedRow, isDirty, isList, isSame, normalizedPaths } from '../core/surface';
 import { admit, merge, nodeFrom, present, someAbove, withValue } from '../core/surface';
 import type { FieldNode, FormCore, Keyed, Path, Sent } from '../core/surface';
 import type { DraftData, DraftEntry } from './format';
 import { entryAt, isIncluded, narrow, overlaps } from './include';
 
-export type Content = Omit<DraftData, 'loaded'>;
+export type Content = Omit<DraftData, 'loaded' | 'posted'>;
 
 /** `clean` as it was before the open conflicts arose, so that a restored draft meets them again. */
 function baseOfEdits(form: FormCore): Keyed {
@@ -32,10 +42,10 @@ function cleanPathOf({ parent, segment, rowKey }: FieldNode): Path {
 }
 
 /** The included keypaths that are dirty, or that one of `sent`, the requests without an answer, has changed. */
-export function contentOf(form: FormCore, include: Path[], sent: Sent[]): Content {
+export function contentOf(form: FormCore, include: Path[], sent: Sent[], unproven: DraftEntry[]): Content {
   const { unreadable, asides, shown } = form.input;
   const editing = editingOf(form);
-  const base = baseOfEdits(form);
+  const base = unproven.reduce((data, entry) => withValue(data, entry.path, entry.base) as Keyed, baseOfEdits(form));
   const refused = capture(unreadable, [UNREADABLE]).filter(({ state }) => state.text !== undefined && !state.hiddenIn);
   // Under refused text the value is only its readable start, so that is left out.
   const values = refused.reduce<unknown>((all, { path }) => {
@@ -43,8 +53,16 @@ export function contentOf(form: FormCore, include: Path[], sent: Sent[]): Conten
     return withValue(all, path, clean === ABSENT ? null : clean);
   }, editing.value);
   const aside = capture(asides.keys(), [SET_ASIDE])
-    .filter(({ state }) => state.isUnsaved && !state.fields.some(({ part }) => part === UNREADABLE))
+    .filter(
+      ({ path, state }) =>
+        (state.isUnsaved || isDirty(nodeFrom(form.root, editing, path)!)) &&
+        !state.fields.some(({ part }) => part === UNREADABLE),
+    )
     .map(({ path, state }) => ({ path, base: state.base.value, value: state.value.value }));
+
+  const conditional = [...shown].filter(hasUnsavedInput);
+  const pathsOf = (captured: { path: Path }[]) =>
+    captured.map(({ path }) => path).filter((path) => overlaps(path, include));
 
   const entriesOf = (data: unknown) =>
     include.map((path) => ({ path, base: entryAt(base, path), value: entryAt(data, path) }));
@@ -67,8 +85,7 @@ export function contentOf(form: FormCore, include: Path[], sent: Sent[]): Conten
         return { path, text: text!, type, details: { ...error!.details, cause: undefined } };
       }),
     normalized: normalizedPaths(form, editing).filter((path) => isIncluded(path, include)),
-    conditional: capture([...shown].filter(hasUnsavedInput), [CONDITIONAL])
-      .map(({ path }) => path)
-      .filter((path) => overlaps(path, include)),
+    conditional: pathsOf(capture(conditional, [CONDITIONAL])),
+    clearing: pathsOf(capture([...conditional, ...asides.keys()], [CLEARING])),
   };
 }

@@ -27,6 +27,8 @@ export interface DraftEntry {
 export interface DraftData {
   /** The source had given the record, so the draft waits until it has again. */
   loaded: boolean;
+  /** The browser has posted these very values, and the page has not seen the answer. */
+  posted: boolean;
   entries: DraftEntry[];
   /** The same for each request that had failed or not been answered, and may have been stored all the same. */
   sent: DraftEntry[][];
@@ -37,6 +39,8 @@ export interface DraftData {
   normalized: Path[];
   /** The conditional fields that had their inputs, and an edit. */
   conditional: Path[];
+  /** Those of them, and of `aside`, that have `unmounted: 'clear'`. */
+  clearing: Path[];
 }
 
 /** Text that `parse` has turned down, which is in no value. */
@@ -53,16 +57,28 @@ type Tagged = { $: string; value?: unknown };
 /** In a decoded draft, the place of a File or another instance, which was not stored. */
 const OMITTED = Symbol();
 
-export const writeDraft = ({ loaded, entries, sent, aside, refused, normalized, conditional }: DraftData): string =>
+export const writeDraft = ({
+  loaded,
+  posted,
+  entries,
+  sent,
+  aside,
+  refused,
+  normalized,
+  conditional,
+  clearing,
+}: DraftData): string =>
   JSON.stringify({
     version: VERSION,
     loaded,
+    posted: posted || undefined,
     entries: entries.map(encodeEntry),
     sent: sent.length ? sent.map((request) => request.map(encodeEntry)) : undefined,
     aside: aside.length ? aside.map(encodeEntry) : undefined,
     refused: refused.length ? refused : undefined,
     normalized: normalized.length ? normalized : undefined,
     conditional: conditional.length ? conditional : undefined,
+    clearing: clearing.length ? clearing : undefined,
   });
 
 export function isNewerFormat(text: string | null): boolean {
@@ -77,13 +93,15 @@ const isPath = (path: unknown): boolean => Array.isArray(path) && path.every(isS
 
 /** Throws if the text is no draft that this release can read. */
 export function readDraft(text: string): DraftData {
-  const { version, loaded, entries, sent, aside, refused, normalized, conditional } = JSON.parse(text) ?? {};
+  const { version, loaded, posted, entries, sent, aside, refused, normalized, conditional, clearing } =
+    JSON.parse(text) ?? {};
   if (version > VERSION) throw new Error(`its format is version ${version}, and this release reads up to ${VERSION}`);
   const isEntry = (entry?: Partial<DraftEntry>) => isPath(entry?.path);
   const isRefusedText = (entry?: RefusedText) => isEntry(entry) && typeof entry!.text === 'string' && !!entry!.details;
   if (version !== VERSION || !Array.isArray(entries) || !entries.every(isEntry)) throw new Error('it is no draft');
   return {
     loaded: Boolean(loaded),
+    posted: Boolean(posted),
     entries: entries.map(decodeEntry),
     sent: Array.isArray(sent)
       ? sent.filter(Array.isArray).map((request) => request.filter(isEntry).map(decodeEntry))
@@ -92,6 +110,7 @@ export function readDraft(text: string): DraftData {
     refused: Array.isArray(refused) ? refused.filter(isRefusedText) : [],
     normalized: Array.isArray(normalized) ? normalized.filter(isPath) : [],
     conditional: Array.isArray(conditional) ? conditional.filter(isPath) : [],
+    clearing: Array.isArray(clearing) ? clearing.filter(isPath) : [],
   };
 }
 

@@ -1,5 +1,5 @@
 // Gives each record that a form opens its draft, and writes them all when the page goes away.
-import { observe, pageSwitch, type FormCore, type FormRecord, type Observer } from '../core/surface';
+import { observe, onNativePost, pageSwitch, type FormCore, type FormRecord, type Observer } from '../core/surface';
 import { RecordDraft, type DraftOwner, type DraftSettings } from './recordDraft';
 
 export interface Keeper {
@@ -28,6 +28,7 @@ export function createKeeper(form: FormCore, storageKey: string, settings: () =>
   const setListening = pageSwitch({ pagehide: ensureStored, hidden: ensureStored });
   const setGuarding = pageSwitch({ beforeunload: ensureStored });
   let stopObserving: (() => void) | undefined;
+  let stopHearingPosts: (() => void) | undefined;
   /** The draft of the record that a reset has just ended. */
   let spent: RecordDraft | undefined;
 
@@ -58,6 +59,7 @@ export function createKeeper(form: FormCore, storageKey: string, settings: () =>
       owner.isMounted = true;
       observe(form, tellDrafts);
       stopObserving = observe(form, hear);
+      stopHearingPosts = onNativePost(form.root, (stands) => liveDrafts()[0]?.notePost(stands));
       setListening(true);
       adoptOpenRecord();
     },
@@ -65,6 +67,7 @@ export function createKeeper(form: FormCore, storageKey: string, settings: () =>
       ensureStored();
       owner.isMounted = false;
       stopObserving?.();
+      stopHearingPosts?.();
       setListening(false);
       setGuarding(false);
     },

@@ -4,8 +4,9 @@ import type { FormState, Keypath } from '../core/index';
 import { afterBatch, batch, endLoading, idIn, idKeyOf, isOnPage, keepsRecords, stateOf } from '../core/surface';
 import type { FormCore, FormEvent, FormRecord, Sent } from '../core/surface';
 import { contentOf } from './entries';
-import { isNewerFormat, readDraft, writeDraft } from './format';
+import { isNewerFormat, readDraft, writeDraft, type DraftEntry } from './format';
 import { parseInclude } from './include';
+import { afterPost } from './posted';
 import { restoreContent } from './restoring';
 
 const QUIET_MS = 400;
@@ -40,6 +41,10 @@ export class RecordDraft {
   private state: FormState | undefined;
   /** What the requests since the last save have sent. Any of them may have been stored. */
   private sent: Sent[] = [];
+  /** The native post that has the values which were in the form then. */
+  private post: { readonly stands: () => boolean; readonly values: unknown } | undefined;
+  /** What a post has sent and this page shows as stored, although the server may have refused it. */
+  private unproven: DraftEntry[] = [];
   /** The stored text that this draft has restored or written. Another tab's is not ours to remove. */
   private text: string | undefined;
   private isEnded = false;
@@ -96,6 +101,10 @@ export class RecordDraft {
         return this.flush();
       case 'saved':
         this.sent = [];
+        this.unproven = [];
+        return;
+      case 'reverted':
+        if (!event.node.parent) this.unproven = [];
         return;
       case 'leaving':
         this.track();
@@ -103,6 +112,11 @@ export class RecordDraft {
       case 'discarded':
         return this.end();
     }
+  }
+
+  notePost(stands: () => boolean): void {
+    this.post = { stands, values: this.record.form!.root.value };
+    this.isWriteDue ||= this.hasInput;
   }
 
   /** The last chance to write. Another tab may have removed the draft, or the storage may have had no room. */
@@ -157,7 +171,7 @@ export class RecordDraft {
     const state = (this.state = stateOf(form!));
     const isCleanNew = before?.clean !== state.clean;
     // Text that is erased during a save is clean for now, and is an edit once that save is stored.
-    const hasInput = state.hasUnsavedInput || (!!save?.sent && this.sent.length > 0);
+    const hasInput = state.hasUnsavedInput || this.unproven.length > 0 || (!!save?.sent && this.sent.length > 0);
     const hadInput = this.hasInput;
     this.hasInput = hasInput;
 
@@ -185,14 +199,15 @@ export class RecordDraft {
     const { form } = this.record;
     if (this.isWaiting || !form) return;
     this.withStorage('stored', (storage) => {
-      const content = contentOf(form, parseInclude(this.owner.settings().include), this.sent);
+      const content = contentOf(form, parseInclude(this.owner.settings().include), this.sent, this.unproven);
       if (!content.entries.length && !content.aside.length && !content.refused.length) return this.drop();
       const stored = storage.getItem(this.key);
       // Once the record is left, the key may be a later page's.
       if (!this.isActive && stored !== null && stored !== this.text) return;
       if (!this.owner.isMounted && stored === null && this.text) return;
       if (isNewerFormat(stored)) throw new Error('a draft in a newer format is in its place');
-      const text = writeDraft({ loaded: this.loaded, ...content });
+      const posted = !!this.post?.stands() && this.post.values === form.root.value;
+      const text = writeDraft({ loaded: this.loaded, posted, ...content });
       this.isBehind = true;
       storage.setItem(this.key, text);
       this.isBehind = false;
@@ -212,8 +227,12 @@ export class RecordDraft {
       // The form now edits the draft's record, so an id that the source brings later is another one's.
       endLoading(form);
       this.text = text;
-      restoreContent(form, draft, include);
-      if (!stateOf(form).hasUnsavedInput) this.drop();
+      const { missing, unproven } = draft.posted
+        ? afterPost(form, draft.entries)
+        : { missing: draft.entries, unproven: [] };
+      this.unproven = unproven;
+      restoreContent(form, { ...draft, entries: missing }, include);
+      if (!stateOf(form).hasUnsavedInput && !unproven.length) this.drop();
     });
   }
 

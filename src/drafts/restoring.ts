@@ -1,5 +1,16 @@
 // From the entries of a draft back into a form.
-import { ABSENT, CONDITIONAL, SET_ASIDE, UNREADABLE, admit, baseOf, batch, childNode, cleanOf } from '../core/surface';
+import {
+  ABSENT,
+  CLEARING,
+  CONDITIONAL,
+  SET_ASIDE,
+  UNREADABLE,
+  admit,
+  baseOf,
+  batch,
+  childNode,
+  cleanOf,
+} from '../core/surface';
 import { edit, editingOf, expectSave, failure, hasUnsavedInput, idOf, isDirty, isIdentical } from '../core/surface';
 import { isKeyed, isSegment, keysOf, markConflicts, markNoValue, markNormalized, merge } from '../core/surface';
 import { nodeFrom, renameRows, withShownChanges, withValue, write } from '../core/surface';
@@ -62,6 +73,10 @@ export function restoreContent(form: FormCore, content: Content, include: Path[]
   const refused = content.refused.filter(isUntouched);
   batch(() => {
     edit(form.root, () => write(form.root, restored), { heardAs: 'source' });
+    for (const path of content.clearing) {
+      const node = overlaps(path, include) && nodeFrom(form.root, mine, path);
+      if (node) CLEARING.write(node, true);
+    }
     for (const entry of narrow(content.aside, include)) {
       const node = nodeFrom(form.root, mine, entry.path);
       if (node) restoreAside(node, entry);

@@ -1,6 +1,6 @@
 import React from 'react';
 import type { FieldValidation, GetErrors, PortableField, ValidationFn, ValueOf } from '../core/index';
-import { LATEST, afterBatch, internalsOf, isSchema, type FieldNode } from '../core/surface';
+import { LATEST, afterBatch, internalsOf, isConditional, isSchema, type FieldNode } from '../core/surface';
 import { useLatest, useLifetime } from './effects';
 import { useCurrentHandle } from './useCurrentHandle';
 
@@ -15,11 +15,11 @@ import { useCurrentHandle } from './useCurrentHandle';
  */
 export function useField<Field extends PortableField>(
   field: Field,
-  validation?: FieldValidation<ValueOf<Field>> | { getErrors?: undefined; unmounted: 'revert' },
+  validation?: FieldValidation<ValueOf<Field>> | { getErrors?: undefined; unmounted: 'revert' | 'clear' },
 ): Field {
   const current = useCurrentHandle(field);
   const latest = useLatest(validation as FieldValidation | undefined);
-  const hasRule = !!validation?.getErrors || validation?.unmounted === 'revert';
+  const hasRule = !!validation?.getErrors || isConditional(validation?.unmounted);
   const last = React.useRef<FieldNode>(undefined);
   useLifetime(() => {
     const node = internalsOf(field)?.node;

@@ -5,6 +5,7 @@ import {
   createCore,
   defaultReader,
   emit,
+  endRedraw,
   endRemovals,
   flush,
   formStateOf,
@@ -81,6 +82,7 @@ export function useOwner(
   useCommit(() => setUpdating(reads, true));
   useBeforePaint(() => {
     setUpdating(reads, false);
+    endRedraw(form);
     flush();
     handleDrawn(form);
     if (process.env.NODE_ENV !== 'production') noteDrawn(form);

@@ -10,7 +10,14 @@ import { isDirty } from '../tree/dirty';
 import { pathOf } from '../tree/walk';
 import type { ErrorObject, GetErrors } from '../types/validation';
 import { SERVER, UNREADABLE_TEXT, setError } from '../validation/errors';
-import { addedRulesOn, copyRule, leaveRuleOn, outlastsInput, type RuleCopy } from '../validation/lifetime';
+import {
+  addedRulesOn,
+  copyRule,
+  isConditional,
+  leaveRuleOn,
+  outlastsInput,
+  type RuleCopy,
+} from '../validation/lifetime';
 import { runQuietly } from '../validation/runner';
 import { isSchema } from '../validation/schema';
 import type { Rule } from '../validation/state';
@@ -26,7 +33,7 @@ const RULES: Part<RuleCopy[]> = {
     if (isOnPage && hasInput(node)) return;
     // Back on the page, an edit must not go unchecked because its input has not come back with it.
     const standsIn = (rule: RuleCopy) =>
-      outlastsInput(node, rule) || (isDirty(node) && rule.readSpec().unmounted !== 'revert');
+      outlastsInput(node, rule) || (isDirty(node) && !isConditional(rule.readSpec().unmounted));
     for (const rule of rules) if (!isOnPage || standsIn(rule)) leaveRuleOn(node, rule);
   },
 };

@@ -4,7 +4,7 @@ import { findNode } from '../tree/nodes';
 import { pathOf } from '../tree/walk';
 import type { FormFieldInterface } from '../types/field';
 import type { FieldValidation, ValidationFn } from '../types/validation';
-import { addRule, requestRemoval } from '../validation/lifetime';
+import { addRule, isConditional, requestRemoval } from '../validation/lifetime';
 import { isSchema } from '../validation/schema';
 import type { Owner, Rule } from '../validation/state';
 
@@ -24,8 +24,8 @@ function addValidationFn(field: FieldNode, owner: Owner, given: ValidationFn & {
   // A copy, so that the caller may use its object again for another rule.
   const spec = given?.[LATEST] ? given : { ...given };
   const node = findNode(field, spec.keypath ?? '');
-  const onlyReverts = spec.getErrors === undefined && spec.unmounted === 'revert';
-  if (typeof spec.getErrors !== 'function' && !isSchema(spec.getErrors) && !onlyReverts) {
+  const needsNoRule = spec.getErrors === undefined && isConditional(spec.unmounted);
+  if (typeof spec.getErrors !== 'function' && !isSchema(spec.getErrors) && !needsNoRule) {
     throw refusal(pathOf(node), 'a rule needs a function or a schema', 'rule');
   }
   const addedBy = spec[LATEST] ? 'hook' : owner.isMounted ? 'effect' : 'render';

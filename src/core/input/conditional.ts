@@ -1,4 +1,5 @@
-// Fields whose input has `unmounted: 'revert'`. While it is gone they are clean, and what was typed is set aside.
+// Fields whose input has `unmounted: 'revert'` or `'clear'`. While it is gone they are clean or blank, and what they held
+// is set aside.
 import { isSame } from '../data/equality';
 import { merge } from '../data/merge';
 import { edit } from '../editing/edits';
@@ -11,10 +12,12 @@ import { soon } from '../runtime/timing';
 import { afterBatch, batch, invalidate } from '../tree/batch';
 import { capture, restore, type Part } from '../tree/capture';
 import { isAddedRow, isDirty } from '../tree/dirty';
-import { baseOf, valueOf, type Data } from '../tree/versions';
+import { patternsAt, withDefaults } from '../tree/patterns';
+import { admitAt, baseOf, valueOf, type Data } from '../tree/versions';
 import { isWithin, nodesUnder, walk } from '../tree/walk';
 import { write } from '../tree/write';
-import { hasInputRule } from '../validation/lifetime';
+import type { Unmounted } from '../types/validation';
+import { hasInputRule, isConditional } from '../validation/lifetime';
 import type { Aside } from './state';
 import { UNREADABLE, hasUnsavedInput } from './typedText';
 
@@ -44,10 +47,28 @@ export const CONDITIONAL: Part<'shown' | 'absent'> = {
   },
 };
 
+export const CLEARING: Part<true> = {
+  read: (node) => node.form.input.clearing.has(node) || undefined,
+  write: (node) => void node.form.input.clearing.add(node),
+};
+
+const clearedValueOf = (node: FieldNode): unknown => withDefaults(node.form, patternsAt(node), undefined) ?? null;
+
+/** Whether the field holds what it should without its input. */
+const isHidden = (node: FieldNode): boolean =>
+  node.form.input.clearing.has(node) ? isSame(node.value, clearedValueOf(node)) : !isDirty(node);
+
+function hide(node: FieldNode): void {
+  if (!node.form.input.clearing.has(node)) writeClean(node);
+  else if (!isHidden(node)) write(node, admitAt(node, clearedValueOf(node)));
+}
+
 /** Another input may yet mount in the same commit, as when rows with indexes for keys change places. */
 export function handleInputLeft(node: FieldNode, isCertain: boolean): void {
   const { form } = node;
   form.input.leaving.add(node);
+  // A record that opens with the input hidden keeps what it has stored.
+  if (form.input.isRedrawing) form.input.clearing.delete(node);
   (isCertain ? afterBatch : soon)(() => revertLeftFields(form));
 }
 
@@ -60,7 +81,7 @@ export function revertLeftFields(form: FormCore): void {
     if (isFormGone || node.isRemoved || isAddedRow(node)) continue;
     shown.delete(node);
     absent.add(node);
-    if (hasUnsavedInput(node)) batch(() => putAside(node));
+    if (hasUnsavedInput(node) || !isHidden(node)) batch(() => putAside(node));
   }
 }
 
@@ -68,9 +89,9 @@ function putAside(node: FieldNode): void {
   const fields = capture<unknown>(nodesUnder(node), [UNREADABLE, CONFLICT]);
   const { save } = node.form.records.open;
   const during = save?.sent && save;
-  const aside = { base: baseOf(node), value: valueOf(node), fields, isUnsaved: true, during };
+  const aside = { base: baseOf(node), value: valueOf(node), fields, isUnsaved: hasUnsavedInput(node), during };
   const change = () => {
-    writeClean(node);
+    hide(node);
     walk(node, node.form.on.cleared);
     setAside(node, aside);
   };
@@ -92,9 +113,11 @@ function setAside(node: FieldNode, aside: Aside | undefined): void {
   emit(node.form, { type: 'textChanged' });
 }
 
-export function handleInputArrived(node: FieldNode, isConditional?: boolean): void {
-  const { shown, leaving, absent, asides } = node.form.input;
-  if (isConditional) shown.add(node);
+export function handleInputArrived(node: FieldNode, unmounted?: Unmounted): void {
+  const { shown, clearing, leaving, absent, asides } = node.form.input;
+  if (isConditional(unmounted)) shown.add(node);
+  if (unmounted === 'clear') clearing.add(node);
+  if (unmounted === 'revert') clearing.delete(node);
   leaving.delete(node);
   absent.delete(node);
   if (asides.has(node)) batch(() => afterBatch(() => batch(() => bringBackFromAbove(node))));
@@ -106,7 +129,7 @@ function bringBackFromAbove(node: FieldNode): void {
   const { asides, absent } = node.form.input;
   if (!asides.has(node) || absent.has(node)) return;
   bringBack(node);
-  walk(node, (inner) => absent.has(inner) && isDirty(inner) && putAside(inner));
+  walk(node, (inner) => absent.has(inner) && !isHidden(inner) && putAside(inner));
 }
 
 /** The source may have changed the field in the meantime. An edit by the app's code is the later one, and stays. */
@@ -114,24 +137,37 @@ function bringBack(node: FieldNode): void {
   const { form } = node;
   const aside = form.input.asides.get(node);
   setAside(node, undefined);
-  if (!aside || isDirty(node)) return;
-  const { merged, clashes } = merge(aside.base as Data, aside.value as Data, baseOf(node) as Data, form.idKeys);
+  if (!aside || !isHidden(node)) return;
+  // That an autosave has stored the blank is nobody else's change.
+  const stored = form.input.clearing.has(node) && !isDirty(node) ? aside.base : baseOf(node);
+  const { merged, clashes } = merge(aside.base as Data, aside.value as Data, stored as Data, form.idKeys);
   editInLastStep(node, () => write(node, merged));
   restore(form.root, aside.fields);
   markConflicts(node, clashes);
 }
 
 /** An undo may bring back a value that no input checks, and a save may leave one behind. */
-export function keepAbsentFieldsClean(form: FormCore): void {
+export function keepAbsentFieldsHidden(form: FormCore): void {
   for (const node of form.input.absent) {
-    if (!isDirty(node)) continue;
-    if (form.input.asides.has(node)) editInLastStep(node, () => writeClean(node));
+    if (isHidden(node)) continue;
+    if (form.input.asides.has(node)) editInLastStep(node, () => hide(node));
     else putAside(node);
   }
 }
 
-export function dropAsides(scope: FieldNode): void {
-  scope.form.input.asides.forEach((_, node) => isWithin(node, scope) && setAside(node, undefined));
+/** For a revert or another record. What is stored stays as it is, whether or not its input shows. */
+export function startOver(scope: FieldNode): void {
+  const { input } = scope.form;
+  input.asides.forEach((_, node) => isWithin(node, scope) && setAside(node, undefined));
+  for (const node of [...input.absent, ...input.leaving]) if (isWithin(node, scope)) input.clearing.delete(node);
+  if (scope.parent) return;
+  input.isRedrawing = true;
+  // React renders in a microtask, which a listener has yet to queue.
+  soon(() => soon(() => endRedraw(scope.form)));
+}
+
+export function endRedraw({ input }: FormCore): void {
+  input.isRedrawing = false;
 }
 
 /** For a field that is gone, or that the app's code has set on purpose. */

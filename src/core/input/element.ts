@@ -1,15 +1,16 @@
-// Keeping an element and its field together where React does not: hidden text, chosen files, radios and hydration.
+// Keeping an element and its field together where React does not: hidden text, chosen files, radios and selects.
 import { isList } from '../data/containers';
 import { isBlank } from '../data/equality';
 import type { FieldNode, FormCore } from '../model';
 import { subscribe } from '../tree/batch';
 import { warnOfMisfit } from './advice';
 import { elementOf } from './focus';
-import { isInServerMarkup, takeEarlyInput } from './hydration';
+import { isInServerMarkup, takeEarlyInput, takeRestoredInput } from './hydration';
 import { canHideText, type Target } from './kinds';
 import { watchPage } from './page';
 import { hidesText } from './reading';
 import { wasBound } from './resets';
+import { tendSelect } from './selects';
 import type { Binding } from './state';
 
 /** Its `ref` keeps its identity, so that React does not call it at each render. */
@@ -29,7 +30,10 @@ export function createBinding(node: FieldNode, id: string, type: string | undefi
       binding.element = element;
       if (!element && node.form.input.leaving.has(node)) node.form.on.inputLeft(node, false);
       if (!(element as Node | null)?.nodeType) return;
-      if (mayHaveEarlyInput) takeEarlyInput(binding);
+      if (mayHaveEarlyInput) {
+        takeEarlyInput(binding);
+        takeRestoredInput(binding);
+      }
       release = attach(binding, element as HTMLInputElement, mayHaveEarlyInput);
       mayHaveEarlyInput = false;
     },
@@ -47,13 +51,18 @@ function attach(binding: Binding, element: HTMLInputElement, isHydrated: boolean
   if (!wasBound(element)) binding.node.form.on.inputArrived(binding.node);
   const unwatch = watchPage(element);
   const control = (canHideText(type) ? elementOf(binding) : element) as HTMLInputElement;
-  const tend = control.type === 'file' && type === 'file' ? tendFile : canHideText(control.type) && tendHiddenText;
-  if (!tend) return unwatch;
   const stopTending = tend(binding, control);
+  if (!stopTending) return unwatch;
   return () => {
     unwatch();
     stopTending();
   };
+}
+
+function tend(binding: Binding, control: HTMLInputElement): (() => void) | undefined {
+  if (control.type === 'file' && binding.type === 'file') return tendFile(binding, control);
+  if (canHideText(control.type)) return tendHiddenText(binding, control);
+  return control.localName === 'select' && binding.shown ? tendSelect(binding, control as never) : undefined;
 }
 
 /** React does not control a file input, so it is emptied here once the field has something else. */
@@ -78,6 +87,7 @@ function tendHiddenText(binding: Binding, element: HTMLInputElement): () => void
     typed = node.input.typed;
   });
   node.form.input.silent.add(binding);
+  freezeDefaultWhileHiding(element);
   element.addEventListener('input', ask);
   element.addEventListener('keyup', ask);
   return () => {
@@ -85,6 +95,16 @@ function tendHiddenText(binding: Binding, element: HTMLInputElement): () => void
     element.removeEventListener('input', ask);
     element.removeEventListener('keyup', ask);
   };
+}
+
+/** React copies the empty value to the `value` attribute, and at the next blur Firefox then wipes what was typed. */
+function freezeDefaultWhileHiding(element: HTMLInputElement): void {
+  const prototype = Object.getPrototypeOf(element);
+  Object.defineProperty(element, 'defaultValue', {
+    configurable: true,
+    get: () => Reflect.get(prototype, 'defaultValue', element),
+    set: (value) => hidesText(element) || Reflect.set(prototype, 'defaultValue', value, element),
+  });
 }
 
 /**

@@ -1,5 +1,6 @@
 // What the user has entered into a server's markup before React took it over.
 import type { FormCore } from '../model';
+import { batch } from '../tree/batch';
 import { elementOf } from './focus';
 import { hidesText } from './reading';
 import type { Binding } from './state';
@@ -46,6 +47,39 @@ export function takeEarlyInput(binding: Binding): void {
   const isTickedOff = element.type === 'radio' && !element.checked;
   if (!isTickedOff && contentOf(element) !== contentOf(untouchedCopyOf(element)))
     binding.onChange?.({ target: element });
+}
+
+/** The hydrated inputs of a page that has not been shown yet. */
+const awaitingShow = /* @__PURE__ */ new Set<Binding>();
+
+/** On Back, Chromium puts back what was entered just before `pageshow`, which may be after hydration, and tells nobody. */
+export function takeRestoredInput(binding: Binding): void {
+  if (document.readyState === 'complete') return;
+  if (!awaitingShow.size) window.addEventListener('pageshow', readRestored, { once: true });
+  awaitingShow.add(binding);
+}
+
+/** All are read first, since taking one in may render the others as they were. */
+function readRestored(): void {
+  const restored = [...awaitingShow].filter(({ element }) => element).filter(showsOtherThanRendered);
+  awaitingShow.clear();
+  batch(() => restored.forEach((binding) => binding.onChange?.({ target: elementOf(binding) })));
+}
+
+function showsOtherThanRendered(binding: Binding): boolean {
+  const element = elementOf(binding) as HTMLInputElement & Pick<HTMLSelectElement, 'options'>;
+  const { value, checked } = binding.shown ?? {};
+  if (!binding.shown || !element.matches('input,select,textarea') || element.type === 'file') return false;
+  if (checked !== undefined) return element.checked !== checked && (element.checked || element.type !== 'radio');
+  if (element.options) {
+    const chosen = [value].flat().map(String);
+    const isChosen = (option: HTMLOptionElement) => chosen.includes(option.value);
+    return [...element.options].some((option) => option.selected !== isChosen(option));
+  }
+  // The element tidies what it is given.
+  const copy = element.cloneNode() as HTMLInputElement;
+  copy.value = String(value);
+  return copy.value !== element.value;
 }
 
 /** The browser has its own ideas of some markup: a range without a value is at 50, and a select at its first option. */

@@ -6,10 +6,12 @@ import { plainViewOf } from '../data/plain';
 import { enterValue, setValue } from '../editing/edits';
 import type { FieldNode, FormCore } from '../model';
 import { cancelUnsent } from '../record/opening';
+import { soon } from '../runtime/timing';
 import { batch, invalidate } from '../tree/batch';
 import { isDirty } from '../tree/dirty';
 import { walk } from '../tree/walk';
 import type { ControlProps, InputOptions, InputProps } from '../types/inputs';
+import { UNREADABLE_TEXT, setError } from '../validation/errors';
 import { warnOfCollection, warnOfMisfit } from './advice';
 import { createBinding } from './element';
 import { errorId, inputId } from './ids';
@@ -33,8 +35,9 @@ export function inputProps(node: FieldNode, value: unknown, options: InputOption
   if (process.env.NODE_ENV !== 'production') warnOfMisfit(binding);
 
   const props = commonProps(binding, binding.onChange, visits) as InputProps;
-  // A radio's is a new function at each render, so that React calls it and it can mend its element.
-  if (type === 'radio') props.ref = (element) => binding.ref(element);
+  // A `ref` that is a new function is called at each commit, so it can mend its element.
+  if (type === 'radio' || binding.isSelect) props.ref = (element) => binding.ref(element);
+  if (node.input.typed?.error && options.parse !== binding.parse) readAgainAtCommit(binding, options, props);
   if (type !== undefined) props.type = type;
   if (multiple !== undefined) props.multiple = multiple;
   Object.assign(props, shown);
@@ -94,6 +97,7 @@ function show(node: FieldNode, value: unknown, options: InputOptions): Shown {
 
 function change(binding: Binding, options: InputOptions, event: unknown): void {
   const { node, picked } = binding;
+  binding.parse = options.parse;
   const { value, typed } = readInput(binding, options, event);
   const isFile = options.type === 'file';
   const edited = isFile && isDirty(node) ? { value: node.value } : undefined;
@@ -106,6 +110,27 @@ function change(binding: Binding, options: InputOptions, event: unknown): void {
     setTypedText(node, typed);
     if (typed?.error) cancelUnsent(node.form.records.open);
   });
+}
+
+/** Text that one `parse` has refused may be right for the next, as after a change of locale. */
+function readAgainAtCommit(binding: Binding, options: InputOptions, props: InputProps): void {
+  const { node } = binding;
+  const { typed } = node.input;
+  if (!typed?.text || typed.type !== options.type) return;
+
+  function readAgain(): void {
+    if (node.input.typed !== typed || options.parse === binding.parse) return;
+    binding.parse = options.parse;
+    const reading = readInput(binding, options, typed!.text);
+    if (reading.typed?.error) batch(() => setError(node, UNREADABLE_TEXT, reading.typed!.error));
+    else change(binding, options, typed!.text);
+  }
+  props.ref = (element) => {
+    binding.ref(element);
+    if (element) readAgain();
+  };
+  // A kit's input may have been given no `ref`.
+  if (!binding.element) soon(readAgain);
 }
 
 function takeInput(node: FieldNode, work: () => void): void {

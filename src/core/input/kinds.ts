@@ -10,9 +10,10 @@ import { someAbove } from '../tree/walk';
 import type { InputOptions } from '../types/inputs';
 import { readNumber } from '../validation/numbers';
 import { isAmong, membersOf } from './choices';
+import { unlistedIn } from './selects';
 import type { Shown } from './state';
 
-export type Target = Partial<HTMLInputElement & Pick<HTMLSelectElement, 'selectedOptions'>>;
+export type Target = Partial<HTMLInputElement & Pick<HTMLSelectElement, 'options' | 'selectedOptions'>>;
 
 export interface Kind {
   /** The property of the element that has the user's input. A UI kit may send the same as a bare value. */
@@ -37,12 +38,12 @@ const showText = (value: unknown) => ({ value: value == null || Number.isNaN(val
 const TEXT: Kind = { property: 'value', show: showText, isTyped: true };
 const NUMBER: Kind = { property: 'value', show: showText, store: toNumber, isTyped: true };
 
-export function kindOf(node: FieldNode, { type, value: option, multiple }: InputOptions): Kind {
+export function kindOf(node: FieldNode, { type, value: option, multiple, format }: InputOptions): Kind {
   if (type === 'radio' && option !== undefined) return radio(node, toImmutable(option));
   if (type === 'checkbox') return option === undefined ? checkbox(node) : checkboxOfGroup(node, toImmutable(option));
   if (type === 'file') return fileInput(multiple);
   // With a `type`, as in an e-mail input, `multiple` still means one text.
-  if (multiple && !type) return multipleSelect(node);
+  if (multiple && !type) return multipleSelect(node, format);
   return type === 'number' || type === 'range' ? NUMBER : TEXT;
 }
 
@@ -77,21 +78,25 @@ const fileInput = (multiple?: boolean): Kind => ({
   },
 });
 
-const multipleSelect = (node: FieldNode): Kind => ({
+const multipleSelect = (node: FieldNode, format: InputOptions['format']): Kind => ({
   property: 'value',
   show: (value) => ({ value: membersOf(value).map(toPlain) }),
   store(selected, target) {
     const options = target?.selectedOptions;
     if (!options) return asSelection(node, List(membersOf(toImmutable(selected))));
+    // The user cannot have meant to drop a member that they were never shown.
+    const held = membersOf(format && present(node.value) != null ? format(node.value) : node.value);
+    const unlisted = target.options ? unlistedIn({ options: target.options }, held) : [];
     // An option's value is text, whatever the clean value's members are.
-    return asSelection(node, List(Array.from(options, (option) => option.value)), String);
+    return asSelection(node, List([...unlisted, ...Array.from(options, (option) => option.value)]), String);
   },
 });
 
 /** The clean selection if it has the same members, since the order in which boxes were ticked is no change. */
 function asSelection({ base, value }: FieldNode, members: List<unknown>, asShown = (member: unknown) => member) {
   const clean = membersOf(base);
-  const isClean = clean.length === members.size && clean.every((member) => isAmong(members, asShown(member)));
+  const shown = members.map(asShown);
+  const isClean = clean.length === members.size && clean.every((member) => isAmong(shown, asShown(member)));
   if (isClean && (isList(base) || isSet(base))) return base;
   return isSet(value) ? value.clear().concat(members) : members;
 }

@@ -3,9 +3,9 @@ import type { FieldNode, FormCore } from '../model';
 import { capture, fieldOf, restore, type Part } from '../tree/capture';
 import { isDirty } from '../tree/dirty';
 import { OUTLASTING_RULES } from '../validation/lifetime';
-import { CONDITIONAL, SET_ASIDE, hasInput } from './conditional';
+import { CLEARING, CONDITIONAL, SET_ASIDE, hasInput } from './conditional';
 
-const ROW_PARTS: Part[] = [OUTLASTING_RULES, SET_ASIDE, CONDITIONAL];
+const ROW_PARTS: Part[] = [OUTLASTING_RULES, CLEARING, SET_ASIDE, CONDITIONAL];
 
 export function captureRemoved(node: FieldNode): void {
   const { shown, removed } = node.form.input;

@@ -37,11 +37,17 @@ function noteButton(event: Event): void {
   if (button?.form) pressed.set(button.form, event);
 }
 
-/** For a function, React writes an action that is empty or a script. */
+/** For a function, React writes an action that is empty or a script. With a permalink, only the element's props tell. */
 function noteAction(event: Event): void {
   const form = event.target as HTMLFormElement;
-  const action = (event as SubmitEvent).submitter?.getAttribute('formaction') ?? form.getAttribute('action');
-  if (action === '' || action?.startsWith('javascript:')) inAction.add(form);
+  const { submitter } = event as SubmitEvent;
+  const action = submitter?.getAttribute('formaction') ?? form.getAttribute('action');
+  const prop = propsOf(submitter)?.formAction ?? propsOf(form)?.action;
+  if (typeof prop === 'function' || action === '' || action?.startsWith('javascript:')) inAction.add(form);
+}
+
+function propsOf(element: Element | null | undefined): Record<string, unknown> | undefined {
+  return Object.entries(element ?? {}).find(([key]) => key.startsWith('__reactProps$'))?.[1];
 }
 
 /** Bound elements leave their `<form>` for the while, which also keeps a chosen file and half a date. */

@@ -43,6 +43,9 @@ export interface Binding {
   setValue?: (value: unknown) => void;
   /** For a file input: the value that its last choice left in the field, and the edit which that replaced. */
   picked?: { readonly value: unknown; readonly replaced?: { value: unknown } };
+  /** The `parse` that has last read the input's text. */
+  parse?: unknown;
+  isSelect?: boolean;
   hasWarned?: boolean;
 }
 
@@ -76,6 +79,10 @@ export interface FormInputs {
   readonly silent: Set<Binding>;
   /** The conditional fields that have their input. */
   readonly shown: Set<FieldNode>;
+  /** Those with `unmounted: 'clear'`. */
+  readonly clearing: WeakSet<FieldNode>;
+  /** The page has yet to show another record or a revert, so an input that goes now was not hidden by an edit. */
+  isRedrawing?: boolean;
   /** Those whose input may just have gone. */
   readonly leaving: Set<FieldNode>;
   /** Those that have none, and what was typed into them. */
@@ -97,6 +104,7 @@ export const createFormInputs = (): FormInputs => ({
   unreadable: new Set(),
   silent: new Set(),
   shown: new Set(),
+  clearing: new WeakSet(),
   leaving: new Set(),
   absent: new Set(),
   asides: new Map(),

@@ -87,8 +87,8 @@ export interface StandardSchema<Output = unknown> {
 export type Validator<Value = Untyped, Values = Untyped, Props = Untyped> =
   GetErrors<Value, Values, Props> | StandardSchema;
 
-/** `'ignore'` ends the rule, `'check'` keeps it, and `'revert'` also sets aside what was typed. */
-export type Unmounted = 'ignore' | 'check' | 'revert';
+/** `'ignore'` ends the rule, `'check'` keeps it, `'revert'` also sets aside what was typed, and `'clear'` the stored value too. */
+export type Unmounted = 'ignore' | 'check' | 'revert' | 'clear';
 
 /** The second argument of `useField`. */
 export interface FieldValidation<Value = Untyped> {

@@ -3,11 +3,14 @@ import type { FieldNode, FormCore } from '../model';
 import { delay, soon } from '../runtime/timing';
 import { afterBatch, batch } from '../tree/batch';
 import type { Part } from '../tree/capture';
+import type { Unmounted } from '../types/validation';
 import { attach, detach, isAttached, removeRule } from './rules';
 import type { Owner, Rule } from './state';
 import { check } from './validate';
 
 export type RuleCopy = Pick<Rule, 'rank' | 'readSpec'>;
+
+export const isConditional = (unmounted?: Unmounted): boolean => unmounted === 'revert' || unmounted === 'clear';
 
 export function addRule(rule: Rule): void {
   if (rule.node.isRemoved) return;
@@ -22,7 +25,7 @@ function begin(rule: Rule): void {
   attach(rule);
   if (!isNew) return;
   replaceLeftBehind(node, rule.owner);
-  node.form.on.inputArrived(node, rule.readSpec().unmounted === 'revert');
+  node.form.on.inputArrived(node, rule.readSpec().unmounted);
 }
 
 /** Its input has unmounted. */
@@ -41,7 +44,7 @@ function end(rule: Rule, remove: (rule: Rule) => void): void {
     return;
   }
   remove(rule);
-  if (spec.unmounted === 'revert') node.form.on.inputLeft(node, rule.addedBy === 'hook' || !!rule.owner?.field);
+  if (isConditional(spec.unmounted)) node.form.on.inputLeft(node, rule.addedBy === 'hook' || !!rule.owner?.field);
 }
 
 /** For a rule whose input is gone, when its record or row comes back. Each added rule has a rank of its own. */
@@ -189,6 +192,6 @@ export function dropLeftBehind(form: FormCore): void {
 /** Whether a mounted input has a rule on the field. */
 export const hasInputRule = (node: FieldNode): boolean =>
   rulesOn(node).some((rule) => {
-    const isOfInput = rule.addedBy === 'hook' || rule.owner?.field === node || rule.readSpec().unmounted === 'revert';
+    const isOfInput = rule.addedBy === 'hook' || rule.owner?.field === node || isConditional(rule.readSpec().unmounted);
     return isOfInput && !!rule.owner && !rule.isEnding;
   });
