@@ -12,6 +12,7 @@ const OPTIONAL = [
   'instant',
   'withoutBlanks',
   'readSubmission',
+  'setServerErrors',
   'FormProvider',
   'LeaveGuard',
   'Draft',

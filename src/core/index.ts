@@ -4,6 +4,7 @@ export { decimal } from './input/decimal';
 export { instant } from './input/instant';
 export { readSubmission } from './posted/readSubmission';
 export { fromStore } from './record/stores';
+export { setServerErrors } from './responses/setServerErrors';
 export { validators, validators as ValidationFnsFactory } from './validation/validators';
 export { withoutBlanks } from './validation/withoutBlanks';
 

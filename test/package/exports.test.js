@@ -9,6 +9,7 @@ const CORE = [
   'getActionCreators',
   'instant',
   'readSubmission',
+  'setServerErrors',
   'validators',
   'withoutBlanks',
 ];

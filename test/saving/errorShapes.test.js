@@ -66,18 +66,61 @@ test('an empty map is no refusal', async () => {
   expect(await form.submit()).toMatchObject({ status: 'succeeded' });
 });
 
-test('a keypath of 20,000 segments, and errors that are nested without end, are refused', () => {
-  const form = createForm();
+const nested = (wrap, levels) => Array.from({ length: levels }).reduce(wrap, 'No.');
+
+test.each([
+  [{ 'prices[EUR]': 'Low.' }, { 'prices.EUR': 'Low.' }],
+  [{ 'lines[1][qty]': 'Few.' }, { 'lines.1.qty': 'Few.' }],
+  [{ 'hosts[a.org].port': 'Shut.' }, { 'hosts["a.org"].port': 'Shut.' }],
+  [[{ path: 'address[zip]', message: 'Unknown.' }], { 'address.zip': 'Unknown.' }],
+  [
+    { 'a..b': 'No.', name: 'Taken.' },
+    { '': 'No.', name: 'Taken.' },
+  ],
+  [{ 'a[0': { name: 'No.' } }, { '': 'No.' }],
+  [{ address: { 'zip]': 'No.' } }, { '': 'No.' }],
+  [[{ path: ['lines', -1], message: 'No.' }], { '': 'No.' }],
+  [[{ path: [null], message: 'No.' }], { '': 'No.' }],
+  [[{ path: {}, message: 'No.' }], { '': 'No.' }],
+])('a name that is no keypath: %j', (answer, expected) => {
+  expect(messages(refused(answer))).toEqual(expected);
+});
+
+test.each([
+  ['a long keypath', { [`a${'.a'.repeat(20_000)}`]: 'No.' }],
+  ['101 objects', { a: nested((a) => ({ a }), 100) }],
+  ['20,000 objects', nested((a) => ({ a }), 20_000)],
+  ['20,000 empty keys', nested((inner) => ({ '': inner }), 20_000)],
+  ['20,000 arrays', { a: nested((inner) => [inner], 20_000) }],
+  ['a long path', { a: [{ path: Array(20_000).fill('a'), message: 'No.' }] }],
+])('what is too deep goes to the form itself: %s', (_, answer) => {
+  expect(messages(refused({ ...answer, name: 'Taken.' }))).toEqual({ '': 'No.', name: 'Taken.' });
+});
+
+test('an answer without end is a refusal', () => {
   const cyclic = {};
-  cyclic.a = cyclic;
-  expect(() => form.setErrors(cyclic)).toThrow('over 100 deep');
+  cyclic.a = cyclic.b = cyclic;
+  expect(refused(cyclic).getErrors().details.code).toBe('refused');
+});
+
+test('malformed details do not throw', () => {
+  const form = createForm({ initialState: ORDER, messages: {} });
+  form.setErrors({ name: { message: 'No.', messages: 'No.' }, code: { hasError: true, details: { messages: 'x' } } });
+  expect(messages(form)).toEqual({ '': 'No.' });
+  const answer = () => ({ name: { message: 'Taken.', input: nested((a) => ({ a }), 20_000) } });
+  form.setErrors(answer());
+  form.setErrors(answer());
+  expect(messages(form).name).toBe('Taken.');
+});
+
+test('a keypath of 20,000 segments is refused', () => {
+  const form = createForm();
   for (const keypath of [Array(20_000).fill('a'), `a${'.a'.repeat(20_000)}`]) {
     const calls = [
       () => form.field(keypath),
       () => form.getValue(keypath),
       () => form.getErrors(keypath),
       () => form.setValue(keypath, 1),
-      () => form.setErrors([{ path: keypath, message: 'No.' }]),
       () => form.validateAll({ only: [keypath] }),
       () => form.resolveConflict(keypath, 'mine'),
       () => form.getMutatedValues([keypath]),

@@ -55,7 +55,6 @@ describe('a malformed keypath', () => {
     ['getErrors', (form) => form.getErrors('a..b')],
     ['addValidationFn', (form) => form.addValidationFn({ keypath: 'a..b', getErrors() {} })],
     ['getMutatedValues', (form) => form.getMutatedValues(['a..b'])],
-    ['setErrors', (form) => form.setErrors({ name: 'Taken', 'a..b': 'Wrong' })],
     ['the option `fields`', () => createForm({ fields: { 'a..b': () => {} } })],
   ])('in %s', (_, attempt) => expectRefusal(attempt, 'a..b', /malformed/));
 });
