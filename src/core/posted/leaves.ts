@@ -1,78 +1,116 @@
-// From posted text to a value of the type that the field has.
-import { isDate, isNoValue } from '../data/equality';
+// From one posted entry to what that kind of input stores.
+import { toImmutable } from '../data/convert';
+import { isBlank, isDate, isEquivalent } from '../data/equality';
 import { localParsers } from '../input/instant';
+import { isDateType } from '../input/kinds';
 import type { PostedInput } from '../types/posted';
-import { TOO_PRECISE, isRounded, readNumber, whyNoNumber } from '../validation/numbers';
-import { NOT_A_DATE, NOT_A_NUMBER, failure, parseError } from '../validation/results';
+import { failure, parseError } from '../validation/results';
 import { withPlainBreaks } from '../validation/text';
 import { isNoFile, type Entry } from './entries';
-
-export const UNKNOWN_TYPE = /* @__PURE__ */ failure({
-  code: 'unknownType',
-  message: 'The server does not know how to read this field.',
-});
+import { UNKNOWN_TYPE, checked, isTicked, readAs, textTypeOf, type TextType } from './texts';
+import { isUnchangedDate, isUnchangedText, shownFor, textOf } from './unchanged';
 
 const NO_FILE_HERE = /* @__PURE__ */ failure({ code: 'file', message: 'This field takes no file.' });
 const FILE_NEEDED = /* @__PURE__ */ failure({ code: 'file', message: 'Choose a file.' });
 
-type Kind = 'parse' | 'text' | 'number' | 'bigint' | 'boolean' | 'date' | 'file' | 'unknown';
-
-function kindOf(example: unknown, { type, parse }: PostedInput): Kind {
-  if (type === 'file') return 'file';
-  if (type === 'checkbox') return 'boolean';
-  if (parse) return 'parse';
-  if (type === 'number' || type === 'range' || (!type && typeof example === 'number')) return 'number';
-  if (isDate(example)) return 'date';
-  if (type || typeof example === 'string') return 'text';
-  if (typeof example === 'boolean') return 'boolean';
-  if (typeof example === 'bigint') return 'bigint';
-  return typeof Blob !== 'undefined' && example instanceof Blob ? 'file' : 'unknown';
+export interface Field {
+  readonly stored: unknown;
+  /** A value that shows the type. Where `stored` is blank, another row may have one. */
+  readonly example: unknown;
+  readonly input: PostedInput;
 }
+
+export const isRadio = ({ type, value }: PostedInput): boolean => type === 'radio' && value !== undefined;
 
 /** Throws what `parse` would, if the entry cannot be read. */
-export function readLeaf(entry: Entry | undefined, stored: unknown, example: unknown, input: PostedInput): unknown {
-  const kind = kindOf(example, input);
-  if (entry !== undefined && typeof entry !== 'string') {
-    if (isNoFile(entry)) return stored ?? null;
-    if (kind === 'file' || kind === 'unknown') return entry;
-    throw parseError(NO_FILE_HERE);
-  }
-
+export function readLeaf(entry: Entry | undefined, field: Field): unknown {
+  if (entry !== undefined && typeof entry !== 'string') return readFile(entry, field);
   // A browser posts every line break as CRLF, where an input's value has LF.
   const text = withPlainBreaks(entry ?? '');
-  switch (kind) {
-    case 'text':
-      return typeof stored === 'string' && withPlainBreaks(stored) === text ? stored : text;
-    case 'boolean':
-      return !/^(|false|off|0)$/.test(text);
-    case 'parse':
-      if (text && localParsers.has(input.parse!)) throw parseError(UNKNOWN_TYPE);
-      return checked(input.parse!(text), text);
-    case 'file':
-    case 'unknown':
-      if (text) throw parseError(kind === 'file' ? FILE_NEEDED : UNKNOWN_TYPE);
-      return stored ?? null;
+  const { stored, input } = field;
+  if (takesFile(field)) {
+    if (text) throw parseError(FILE_NEEDED);
+    return stored ?? null;
   }
-  if (!text.trim()) return null;
-  if (kind === 'number') return checked(readNumber(text), text);
-  if (kind === 'date') return readDate(text);
-  if (!/^\s*-?\d{1,1000}\s*$/.test(text)) throw parseError(NOT_A_NUMBER);
-  return BigInt(text);
+  if (input.type === 'checkbox') return readCheckbox(isTicked(text), field);
+  if (isRadio(input)) return entry === undefined ? noChoice(field) : readRadio(text, field);
+
+  if (text && input.parse && localParsers.has(input.parse)) throw parseError(UNKNOWN_TYPE);
+  if (isUnchangedText(text, stored, input)) return stored;
+  const value = readText(text, field);
+  return !input.format && isUnchangedDate(text, value, stored) ? stored : value;
 }
 
-function checked(value: unknown, text: string): unknown {
-  if (isNoValue(value) && !text) return null;
-  if (isNoValue(value)) throw parseError(Number.isNaN(value) ? whyNoNumber(text) : NOT_A_DATE);
-  if (typeof value === 'number' && isRounded(text, value)) throw parseError(TOO_PRECISE);
-  return value;
+const parsed = (value: unknown, { parse }: PostedInput): unknown => (parse ? parse(value) : value);
+
+const takesFile = ({ example, input: { type, parse } }: Field): boolean =>
+  type === 'file' || (!type && !parse && typeof Blob !== 'undefined' && example instanceof Blob);
+
+function readFile(file: File, field: Field): unknown {
+  if (isNoFile(file)) return field.stored ?? null;
+  if (takesFile(field) || (!field.input.parse && !typeOfText(field))) return parsed(file, field.input);
+  throw parseError(NO_FILE_HERE);
 }
 
-/** A day, or a time with its zone. A server cannot know the zone of a time that has none. */
-function readDate(text: string): Date {
-  const [, day, time, zone] = /^(\d{4}-\d\d-\d\d)(T[\d:.]+)?(Z|[+-]\d\d:\d\d)?$/.exec(text) ?? [];
-  if (time && !zone) throw parseError(UNKNOWN_TYPE);
-  const date = new Date(text);
-  // `Date` takes 31 February for a day in March.
-  if (!day || isNoValue(date) || !new Date(day).toJSON()?.startsWith(day)) throw parseError(NOT_A_DATE);
-  return date;
+function readCheckbox(ticked: boolean, { stored, input }: Field): unknown {
+  const mayStay = input.format ? stored !== undefined : stored === null || stored === '';
+  return mayStay && Boolean(shownFor(stored, input)) === ticked ? stored : parsed(ticked, input);
+}
+
+function noChoice({ stored, input }: Field): unknown {
+  if (stored !== undefined && isBlank(stored)) return stored;
+  return typeof input.value === 'string' && !input.parse ? '' : null;
+}
+
+function readRadio(text: string, field: Field): unknown {
+  const { stored, input } = field;
+  const shown = shownFor(stored, input);
+  const choice = readChoice(text, shown, field);
+  const isUnchanged = isEquivalent(choice, shown) || isUnchangedDate(text, choice, shown);
+  return isUnchanged ? stored : parsed(choice, input);
+}
+
+/** The options name one choice of several, so the others are taken to be of its type. */
+function readChoice(text: string, shown: unknown, { example, input }: Field): unknown {
+  const choice = toImmutable(input.value);
+  if (textOf(choice) === text) return choice;
+  const type = textTypeOf(choice ?? (input.parse ? shown : example));
+  // Where the choices are texts, "null" may be one of them.
+  if (text === 'null' && (type !== 'string' || shown === null)) return null;
+  try {
+    if (!type) throw parseError(UNKNOWN_TYPE);
+    const read = readAs(type, text);
+    return typeof shown === 'string' && typeof read === 'string' && textOf(shown) === text ? shown : read;
+  } catch (thrown) {
+    if (shown !== undefined && textOf(shown) === text) return shown;
+    throw thrown;
+  }
+}
+
+function readText(text: string, field: Field): unknown {
+  const { stored, input } = field;
+  if (input.parse) return parseText(text, input.parse, input.type);
+  const type = typeOfText(field);
+  // With no `type`, a boolean is taken for a checkbox, which posts any text or nothing.
+  if (type === 'boolean' && !input.type) return isTicked(text);
+  if (type) return readAs(type, text);
+  if (text) throw parseError(UNKNOWN_TYPE);
+  return stored ?? null;
+}
+
+function parseText(text: string, parse: (text: string) => unknown, type?: string): unknown {
+  try {
+    return checked(parse(text), text);
+  } catch (thrown) {
+    // That is how `toISOString` and Temporal turn down an empty text.
+    if (!text && isDateType(type) && (thrown as Error | undefined)?.name === 'RangeError') return null;
+    throw thrown;
+  }
+}
+
+function typeOfText({ example, input: { type } }: Field): TextType | undefined {
+  if (type === 'number' || type === 'range') return 'number';
+  if (!type || isDate(example)) return textTypeOf(example);
+  // Nobody types into these, so they hold whatever the field did.
+  return type === 'hidden' || type === 'radio' ? (textTypeOf(example) ?? 'string') : 'string';
 }

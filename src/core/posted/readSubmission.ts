@@ -10,10 +10,11 @@ import type { FormOptions, InputOf, OutputOf } from '../types/options';
 import type { SubmissionOptions, SubmissionResult } from '../types/posted';
 import type { StandardSchema } from '../types/validation';
 import type { Given, Incoming, Untyped } from '../types/values';
-import { UNREADABLE_TEXT, setError } from '../validation/errors';
+import { UNREADABLE_TEXT, errorsByKeypath, setError } from '../validation/errors';
 import { messageOf, thrownToError } from '../validation/results';
 import { validate } from '../validation/validate';
 import type { Entry } from './entries';
+import { MAX_ENTRIES, tooManyEntries } from './limits';
 import { readPosted } from './shape';
 
 type PostedData = { forEach(visit: (entry: Untyped, name: string) => void): void };
@@ -38,11 +39,15 @@ export function readSubmission<Values = Untyped>(
   options: SubmissionOptions<Values>,
 ): Promise<SubmissionResult<Values>>;
 export async function readSubmission(formData: PostedData, options: SubmissionOptions): Promise<SubmissionResult> {
-  const { initialState, fields, schema, messages, idKey, props = {} } = options;
+  const { initialState, fields, schema, messages, idKey, props = {}, maxEntries = MAX_ENTRIES } = options;
   const form = createCore({ options: { initialState, fields, schema, messages, idKey } as FormOptions, props });
-  const entries: [string, Entry][] = [];
-  formData.forEach((entry, name) => entries.push([name, entry]));
-  const { values, faults } = readPosted(entries, form.root.base, options, form.idKeys);
+  const entries = entriesOf(formData, maxEntries);
+  const reading = entries && readPosted(entries, form.root.base, options, form.idKeys);
+  if (!reading) {
+    batch(() => setError(form.root, UNREADABLE_TEXT, tooManyEntries(maxEntries)));
+    return invalid(form.root.base, errorsByKeypath(form));
+  }
+  const { values, faults } = reading;
 
   batch(() => {
     setValue(form.root, values);
@@ -65,9 +70,21 @@ export async function readSubmission(formData: PostedData, options: SubmissionOp
     (all, { path, text }) => (text === undefined ? all : withValue(all, path, text)),
     values,
   );
-  return {
-    status: 'invalid',
-    values: toPlain(asPosted),
-    errors: Object.fromEntries(errors.map((error) => messageOf(error) || error.details.code || 'invalid')),
-  };
+  return invalid(asPosted, errors);
 }
+
+/** Gives nothing if there are more than `max`. */
+function entriesOf(formData: PostedData, max: number): [string, Entry][] | undefined {
+  const entries: [string, Entry][] = [];
+  let count = 0;
+  formData.forEach((entry, name) => {
+    if (++count <= max) entries.push([name, entry]);
+  });
+  return count === entries.length ? entries : undefined;
+}
+
+const invalid = (values: unknown, errors: FormState['errors']): SubmissionResult => ({
+  status: 'invalid',
+  values: toPlain(values),
+  errors: Object.fromEntries(errors.map((error) => messageOf(error) || error.details.code || 'invalid')),
+});

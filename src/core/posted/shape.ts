@@ -3,16 +3,21 @@ import { List, isSet } from 'immutable';
 import { ABSENT, childOf, entryOf, isContainer, isKeyed, isList, keysOf } from '../data/containers';
 import { toImmutable, toMap } from '../data/convert';
 import { isBlank } from '../data/equality';
-import { idKeyOf, idOf, type IdKeys } from '../data/identity';
-import { asIndex, type Path, type Segment } from '../data/keypath';
+import { idKeyOf, type IdKeys } from '../data/identity';
+import type { Path, Segment } from '../data/keypath';
 import { membersOf } from '../input/choices';
 import { childPatterns, compilePatterns } from '../tree/patterns';
 import type { Pattern } from '../tree/state';
 import type { PostedInput, SubmissionOptions } from '../types/posted';
 import type { ErrorObject } from '../types/validation';
 import { thrownToError } from '../validation/results';
-import { hasContent, isEmptyEntry, isNoFile, nothingPosted, toTree, type Entry, type Posted } from './entries';
-import { UNKNOWN_TYPE, readLeaf } from './leaves';
+import { Posted, entryThatCounts, isEmptyEntry, isNoFile, postedAlone, toTree, type Entry } from './entries';
+import { exampleOf, isOfShape, isOnlyBoxes } from './examples';
+import { isRadio, readLeaf, type Field } from './leaves';
+import { maxNewFieldsOf } from './limits';
+import { DUPLICATE_ROW, duplicatesIn, matchRows, type PostedId } from './rows';
+import { UNKNOWN_TYPE, checked } from './texts';
+import { isUnchangedSelection, isUnchangedText, shownFor, textOf } from './unchanged';
 
 /** A field that could not be read, and the text that was posted for it, if it was one text. */
 export interface Fault {
@@ -21,114 +26,137 @@ export interface Fault {
   readonly text?: string;
 }
 
-interface Place {
+interface Place extends Field {
   readonly path: Path;
   readonly posted: Posted;
-  readonly stored: unknown;
-  /** A value that shows the type. Where `stored` is blank, another row may have one. */
-  readonly example: unknown;
   readonly patterns: readonly Pattern[];
+  readonly isKept: boolean;
 }
 
-/** One value with every key that any of `values` has, and with something that is not `null` wherever any has. */
-function exampleOf(values: unknown[]): unknown {
-  const filled = values.filter((value) => value != null);
-  const [first] = filled;
-  if (isKeyed(first)) {
-    const keys = [...new Set(filled.flatMap(keysOf))];
-    return toMap(keys.map((key) => [key, exampleOf(filled.map((value) => childOf(value, key)))]));
-  }
-  return isList(first) || isSet(first) ? List([exampleOf(filled.flatMap(membersOf))]) : first;
-}
+/** What a parent knows of a child. Its `input` serves where `inputs` has none. */
+type Child = Pick<Field, 'stored' | 'example'> & { posted?: Posted; input?: PostedInput };
 
+/** Gives nothing if the post adds too many fields. */
 export function readPosted(entries: [string, Entry][], clean: unknown, options: SubmissionOptions, idKeys: IdKeys) {
   const { inputs = {}, keep = [] } = options;
   const faults: Fault[] = [];
-  const namesAt = ({ patterns }: Place) => patterns.flatMap((pattern) => pattern.entries.map(({ name }) => name));
+  const nothing = new Posted();
   // A row of unticked boxes posts nothing. All such gaps together are no more than the entries, which bounds the work.
   let gapsLeft = entries.length;
+  let newFields = 0;
+  const isTooLarge = () => newFields > maxNewFieldsOf(options, faults.length > 0);
 
-  function read(place: Place): unknown {
-    const { posted, stored } = place;
-    const names = namesAt(place);
-    if (names.some((name) => keep.includes(name))) return stored;
-    const input: PostedInput = Object.assign({}, ...names.map((name) => inputs[name]));
+  function childPlace(parent: Place, segment: Segment, { stored, posted = nothing, ...child }: Child): Place {
+    const patterns = childPatterns(parent.patterns, segment, true);
+    const names = patterns.flatMap((pattern) => pattern.entries.map(({ name }) => name));
+    const given = names.flatMap((name) => inputs[name] ?? []);
+    const input: PostedInput = given.length ? Object.assign({}, ...given) : (child.input ?? {});
     const isLeaf = stored != null && !isContainer(stored) && !isSet(stored);
     const example =
-      input.shape === undefined ? (isLeaf ? stored : place.example) : exampleOf([toImmutable(input.shape)]);
+      input.shape === undefined ? (isLeaf ? stored : child.example) : exampleOf([toImmutable(input.shape)]);
+    const isKept = names.some((name) => keep.includes(name));
+    return { path: [...parent.path, segment], posted, stored, example, input, patterns, isKept };
+  }
 
-    const hasOwnText = posted.entries.some((entry) => !isEmptyEntry(entry));
-    const wouldDropText = input.parse
-      ? isList(example) && posted.entries.length > 1
-      : hasOwnText && (isKeyed(example) || (isList(example) && isContainer(example.first())));
-    if (wouldDropText) {
-      faults.push({ path: place.path, error: UNKNOWN_TYPE });
+  function read(place: Place): unknown {
+    const { path, posted, stored, example, input } = place;
+    if (stored === undefined) newFields++;
+    if (place.isKept || isTooLarge()) return stored;
+    const member = memberInputOf(place);
+    if (member) return readSelection(place, member);
+    if (input.type === 'file' || isRadio(input)) return readValue(place);
+    if (isPostedWhole(place)) return stored;
+    if (wouldDropText(place)) {
+      faults.push({ path, error: UNKNOWN_TYPE });
       return stored ?? null;
     }
-    if (isList(example) && !input.parse) return readList({ ...place, example }, input);
-    if (isKeyed(example) && !input.parse) {
-      const staysBlank = stored === null && !hasContent(posted);
-      return staysBlank ? null : readMap({ ...place, example });
-    }
-    if (example == null && !input.type && !input.parse && [...posted.children.values()].some(hasContent)) {
-      faults.push({ path: place.path, error: UNKNOWN_TYPE });
-      return stored ?? null;
-    }
-    // Of a hidden input and the checkbox after it, the checkbox counts.
-    const entry = posted.entries[posted.entries.length - 1];
+    if (input.parse || !isContainer(example)) return readValue(place);
+    if (isList(example)) return readList(place);
+    return stored === null && !posted.hasContent ? null : readMap(place);
+  }
+
+  function readValue(place: Place): unknown {
+    const entry = entryThatCounts(place.posted);
+    return orFault(place, () => readLeaf(entry, place), typeof entry === 'string' ? entry : undefined);
+  }
+
+  function orFault({ path }: Place, work: () => unknown, text?: string): unknown {
     try {
-      return toImmutable(readLeaf(entry, stored, example, input));
+      return toImmutable(work(), path);
     } catch (thrown) {
-      faults.push({
-        path: place.path,
-        error: thrownToError(thrown),
-        text: typeof entry === 'string' ? entry : undefined,
-      });
+      faults.push({ path, error: thrownToError(thrown), text });
       return null;
     }
   }
 
-  const childPlace = (parent: Place, segment: Segment, stored: unknown, example: unknown, posted?: Posted): Place => ({
-    path: [...parent.path, segment],
-    posted: posted ?? parent.posted.children.get(asIndex(segment)) ?? nothingPosted(),
-    stored,
-    example,
-    patterns: childPatterns(parent.patterns, segment, true),
-  });
+  const keyPlace = (parent: Place, key: Segment): Place =>
+    childPlace(parent, key, {
+      posted: parent.posted.child(key, parent.example),
+      stored: childOf(parent.stored, key),
+      example: childOf(parent.example, key),
+    });
 
   function readMap(place: Place): unknown {
-    const { path, posted, stored, example } = place;
     // A page need not post the id of the record that it edits.
-    const ownId = path.length ? undefined : idKeyOf(stored, idKeys);
-    const children = keysOf(example).map((key): [Segment, unknown] => {
-      const child = childPlace(place, key, childOf(stored, key), childOf(example, key));
-      return [key, key === ownId && !posted.children.has(key) ? child.stored : read(child)];
+    const ownId = place.path.length ? undefined : idKeyOf(place.stored, idKeys);
+    const children = keysOf(place.example).map((key): [Segment, unknown] => {
+      const child = keyPlace(place, key);
+      return [key, key === ownId && child.posted === nothing ? child.stored : read(child)];
     });
     return toMap(children.filter(([, value]) => value !== undefined));
   }
 
-  function readList(place: Place, input: PostedInput): unknown {
-    const { posted, stored } = place;
-    const storedRows = membersOf(stored);
-    const example = childOf(place.example, 0);
-    const { entries: own } = posted;
-    const isNoChoiceOfFiles = own.length ? own.every(isNoFile) : input.type === 'file';
-    if (isNoChoiceOfFiles) return stored;
+  /** A group of checkboxes, a multiple select and a file input post all their members under the field's own name. */
+  function readSelection(place: Place, member: PostedInput): unknown {
+    const { posted, stored, input } = place;
+    const shown = shownFor(stored, input);
+    const byText = new Map<Entry, unknown>(membersOf(shown).map((value) => [textOf(value), value]));
+    // An empty entry is a page's way to post an empty selection, unless a choice is known to be empty.
+    const hasEmptyChoice = input.value === '' || byText.has('');
+    const chosen = posted.entries.filter((entry) => !isEmptyEntry(entry) || (entry === '' && hasEmptyChoice));
+    const isUnchanged =
+      input.type === 'file' ? !chosen.length : stored !== undefined && isUnchangedSelection(chosen, shown);
+    if (isUnchanged) return stored;
 
-    // A group of checkboxes, a multiple select and a file input post all their members under the List's own name.
-    const members = own
-      .filter((entry) => !isEmptyEntry(entry))
-      .map((entry) => ({ ...nothingPosted(), entries: [entry] }));
-    const rows = members.length && !isContainer(example) ? members : indexedRows(posted, storedRows.length, example);
-    const byId = new Map(storedRows.map((row) => [idOf(row, idKeys), row]));
-    return List(
-      rows.map((row, index) => {
-        const idEntry = idKeys.map((key) => row.children.get(key)?.entries[0]).find((entry) => entry !== undefined);
-        const storedRow = idEntry === undefined ? storedRows[index] : byId.get(idEntry as string);
-        const rowExample = example ?? (input.type ? exampleOfType(input.type) : undefined);
-        return read(childPlace(place, index, storedRow, rowExample, row));
-      }),
+    const faultsBefore = faults.length;
+    const example = input.parse ? undefined : childOf(place.example, 0);
+    const members = chosen.map((entry, index) =>
+      read(childPlace(place, index, { posted: postedAlone(entry), stored: byText.get(entry), example, input: member })),
     );
+    const { parse } = input;
+    if (!parse || faults.length > faultsBefore) return List(members);
+    return orFault(place, () => checked(parse(input.type === 'file' ? members : List(members)), ''));
+  }
+
+  function readList(place: Place): unknown {
+    const { path, posted, stored, input } = place;
+    const own = posted.entries;
+    if (own.length && own.every(isNoFile)) return stored;
+    const storedRows = membersOf(stored);
+    const example = childOf(place.example, 0) ?? (input.type && (input.type === 'number' ? 0 : ''));
+    const members = own.filter((entry) => !isEmptyEntry(entry)).map(postedAlone);
+    const postedRows = members.length ? members : indexedRows(posted, storedRows.length, example);
+
+    const rowPlace = (index: number, row?: unknown) =>
+      childPlace(place, index, { posted: postedRows[index], stored: row, example });
+    const ids = postedRows.map((_, index) => postedIdOf(rowPlace(index)));
+    const { matches, duplicates } = matchRows(ids, storedRows, idKeys);
+    const rows = matches.map((match, index) => read(rowPlace(index, match)));
+    for (const [index, key] of [...duplicates, ...duplicatesIn(rows, storedRows, idKeys)]) {
+      faults.push({ path: [...path, index, key], error: DUPLICATE_ROW });
+    }
+    return List(rows);
+  }
+
+  /** The first id that holds something, as the row will have it, so that `07` is no way around the row with id 7. */
+  function postedIdOf(row: Place): PostedId | undefined {
+    const ids = idKeys.flatMap((key) => {
+      if (entryOf(row.example, key) === ABSENT) return [];
+      const place = keyPlace(row, key);
+      const entry = entryThatCounts(place.posted);
+      return entry === undefined ? [] : { key, value: readId(entry, place) };
+    });
+    return ids.find(({ value }) => !isBlank(value)) ?? ids[0];
   }
 
   function indexedRows({ children }: Posted, storedCount: number, example: unknown): Posted[] {
@@ -138,32 +166,54 @@ export function readPosted(entries: [string, Entry][], clean: unknown, options: 
     // Nothing tells a last row of unticked boxes from one that was removed, so such rows all stay.
     let count = isOnlyBoxes(example) ? storedCount : 0;
     for (const index of indexes) {
-      if (!isOfShape(children.get(index)!, example)) continue;
+      if (!isOfShape(children.get(index), example)) continue;
       const gap = Math.max(index - Math.max(count, storedCount), 0);
       if (gap > gapsLeft) break;
       gapsLeft -= gap;
       count = Math.max(count, index + 1);
     }
-    return Array.from({ length: count }, (_, index) => children.get(index) ?? nothingPosted());
+    return Array.from({ length: count }, (_, index) => children.get(index) ?? nothing);
   }
 
-  const patterns = [compilePatterns([...new Set([...Object.keys(inputs), ...keep])])];
-  const values = readMap({ path: [], posted: toTree(entries), stored: clean, example: exampleOf([clean]), patterns });
-  return { values, faults };
+  const values = readMap({
+    path: [],
+    posted: toTree(entries),
+    stored: clean,
+    example: exampleOf([clean]),
+    input: {},
+    patterns: [compilePatterns([...new Set([...Object.keys(inputs), ...keep])])],
+    isKept: false,
+  });
+  return isTooLarge() ? undefined : { values, faults };
 }
 
-const exampleOfType = (type: string): unknown => (type === 'file' ? new Blob() : type === 'number' ? 0 : '');
+/** For an input that holds a selection, the input that each member is read as. */
+function memberInputOf({ example, input: { type, value, multiple } }: Field): PostedInput | undefined {
+  if (type === 'checkbox' && value !== undefined) return { type: 'radio', value };
+  if (type === 'file') return multiple || isList(example) ? { type } : undefined;
+  // With a `type`, as in an e-mail input, `multiple` still means one text.
+  return multiple && !type ? { type: 'hidden' } : undefined;
+}
 
-const isOnlyBoxes = (example: unknown): boolean =>
-  isKeyed(example)
-    ? !isBlank(example) && keysOf(example).every((key) => isOnlyBoxes(example.get(key)))
-    : typeof example === 'boolean';
+/** One input may show a whole List or Map as its text. */
+function isPostedWhole({ posted, stored, input }: Place): boolean {
+  if (!isContainer(stored) || (!input.format && input.type !== 'hidden')) return false;
+  const [text, ...others] = posted.entries;
+  return typeof text === 'string' && !others.length && isUnchangedText(textOf(text), stored, input);
+}
 
-/** Whether any name under a row is one that its shape has. */
-function isOfShape(posted: Posted, example: unknown): boolean {
-  if (isKeyed(example))
-    return [...posted.children].some(
-      ([key, child]) => entryOf(example, key) !== ABSENT && isOfShape(child, childOf(example, key)),
-    );
-  return example == null || isList(example) || posted.entries.length > 0;
+function wouldDropText({ posted, example, input }: Place): boolean {
+  if (input.parse) return isList(example) && posted.entries.length > 1;
+  if (example == null) return !input.type && posted.hasContentBelow;
+  const hasNoText = isKeyed(example) || (isList(example) && isContainer(example.first()));
+  return hasNoText && !posted.entries.every(isEmptyEntry);
+}
+
+/** Text that is no id of the example's type may still be that of a stored row of another. */
+function readId(entry: Entry, field: Field): unknown {
+  try {
+    return toImmutable(readLeaf(entry, field));
+  } catch {
+    return entry;
+  }
 }
