@@ -82,3 +82,64 @@ test('an instant is an ISO string, a Date if that is asked for, or null', () => 
   expect(instant().format(moment)).toBe('2024-06-01T12:30');
   expect(instant({ seconds: true }).format(moment.toISOString())).toBe('2024-06-01T12:30:15');
 });
+
+test.each([
+  ['de', '19.99', '19,99'],
+  ['de', '-1234.5', '-1.234,5'],
+  ['de', '1.250', '1,25'],
+  ['de', '0E-8', '0'],
+  ['de', '0.1999e2', '19,99'],
+  ['fr', '0.5', '0,5'],
+  ['ar-EG', '19.99', '١٩٫٩٩'],
+])("in %s, a server's %j is shown as %j", (locale, text, shown) => {
+  const { parse, format } = decimal({ locale });
+  expect([format(text), parse(shown)]).toEqual([shown, Number(text)]);
+});
+
+test.each(['1,5', '1.2.3', '1e3', 'ten', ''])('%j is no decimal of a server, and is shown as it is', (text) => {
+  expect(decimal({ locale: 'en' }).format(text)).toBe(text);
+});
+
+describe('in a locale that the runtime lacks', () => {
+  // ISO 639 keeps `qaa` to `qtz` for private use, so no runtime has them.
+  function lacking(options) {
+    console.warn.mockImplementation(() => {});
+    return decimal({ locale: 'qaa', ...options });
+  }
+
+  test('development warns once', () => {
+    lacking({ locale: 'qab' });
+    lacking({ locale: 'qab' });
+    expect(console.warn.mock.calls).toEqual([[expect.stringContaining('lacks the locale "qab"')]]);
+  });
+
+  test.each(['1,250', '1.250', '-12,500', '１２３．４５６'])('%j is refused', (text) => {
+    expect(() => lacking().parse(text)).toThrow('two ways');
+  });
+
+  test.each([
+    ['1250', 1250],
+    ['1,25', 1.25],
+    ['1.25', 1.25],
+    ['0,125', 0.125],
+    ['1,2500', 1.25],
+    ['1 250', 1250],
+    ['1.250,5', 1250.5],
+    ['1,250.5', 1250.5],
+    ['1.250.000', 1250000],
+  ])('%j can only be %s', (text, amount) => {
+    expect(lacking().parse(text)).toBe(amount);
+  });
+
+  test.each([{}, { useGrouping: true }, { minimumFractionDigits: 3, maximumFractionDigits: 3 }])(
+    'what it shows with %j, it reads back',
+    (options) => {
+      const { parse, format } = lacking(options);
+      for (const amount of [1250, 1.25, -1.125, 0.125, 1234567.125]) expect(parse(format(amount))).toBe(amount);
+    },
+  );
+
+  test('a later locale of the list serves, with no warning', () => {
+    expect(decimal({ locale: ['qaa', 'de'] }).parse('1,250')).toBe(1.25);
+  });
+});

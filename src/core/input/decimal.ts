@@ -1,4 +1,5 @@
 // Numbers as the people of one locale write them.
+import { warn } from '../runtime/failures';
 import { TOO_PRECISE, isRounded, readNumber } from '../validation/numbers';
 import { failure, parseError } from '../validation/results';
 
@@ -25,6 +26,12 @@ interface Notation {
 const EXAMPLE = 1234.5;
 const SPACE = ' ';
 
+/** What the people of a locale that the runtime lacks may mean by a point and a comma. */
+const EITHER_WAY: Notation[] = [
+  { point: '.', mark: ',', groupSize: 2, digits: [] },
+  { point: ',', mark: '.', groupSize: 3, digits: [] },
+];
+
 /** Building a NumberFormat is slow, and `decimal` is called in every render. */
 const made = /* @__PURE__ */ new Map<string, ReturnType<typeof createDecimal>>();
 
@@ -45,18 +52,37 @@ export function decimal(options: DecimalOptions = {}): {
 
 function createDecimal({ locale, minimumFractionDigits, maximumFractionDigits: max, useGrouping }: DecimalOptions) {
   const locales = locale as string | string[] | undefined;
-  const formatter = new Intl.NumberFormat(locales, { minimumFractionDigits, maximumFractionDigits: 20, useGrouping });
+  const isLacking = lacksLocale(locales);
+  if (process.env.NODE_ENV !== 'production' && isLacking) {
+    warn(
+      `this runtime lacks the locale "${locale}", so decimal() refuses a mark that could be read in two ways, as in 1,250. ` +
+        'Add a locale that writes numbers alike, as in { locale: ["is", "de"] }.',
+    );
+  }
+  // Another locale's mark between thousands may be this one's point.
+  const grouping = isLacking ? { useGrouping: false } : {};
+  const formatter = new Intl.NumberFormat(locales, {
+    minimumFractionDigits,
+    maximumFractionDigits: 20,
+    useGrouping,
+    ...grouping,
+  });
   // People whose locale has digits of its own also type on Latin keyboards.
-  const notations = [notationOf(locales), notationOf(locales, 'latn')];
-  const example = new Intl.NumberFormat(locales).format(max === 0 ? 12345 : EXAMPLE);
+  const notations = [notationOf(locales), notationOf(locales, 'latn'), ...(isLacking ? EITHER_WAY : [])];
+  const example = new Intl.NumberFormat(locales, grouping).format(max === 0 ? 12345 : EXAMPLE);
 
-  const plainDigitsOf = (text: string) => notations.map((notation) => toPlainDigits(text, notation)).find(Boolean);
+  const readingsOf = (text: string) => new Set(notations.flatMap((notation) => toPlainDigits(text, notation) ?? []));
+  const isAmbiguous = (text: string) => isLacking && readingsOf(text).size > 1;
 
   function parse(given: string): number | null {
     const text = tidy(String(given ?? ''));
     if (!text) return null;
-    const plain = plainDigitsOf(text);
+    const [plain] = readingsOf(text);
     if (!plain) throw parseError(failure({ code: 'decimal', example, message: `Enter a number such as ${example}.` }));
+    if (isAmbiguous(text)) {
+      const message = `This could be read in two ways. Enter ${text.replace(/[.,]/, '')} or ${text}0.`;
+      throw parseError(failure({ code: 'decimal', reason: 'ambiguous', example, message }));
+    }
     const amount = Number(plain);
     if (!Number.isFinite(amount) || isRounded(plain, amount)) throw parseError(TOO_PRECISE);
     const [, fraction = ''] = plain.split('.');
@@ -67,14 +93,23 @@ function createDecimal({ locale, minimumFractionDigits, maximumFractionDigits: m
     return amount === 0 ? 0 : amount;
   }
 
-  /** Text that `readSubmission` has refused stays as typed. Any other is a server's decimal, such as `'12.500'`. */
+  /** Other text than a server's decimal has been refused by `readSubmission`, and stays as typed. */
   function format(amount: number | string): string {
-    const isAsTyped = typeof amount === 'string' && (Number.isNaN(readNumber(amount)) || !plainDigitsOf(amount));
-    return isAsTyped ? amount : formatter.format(amount as number);
+    if (typeof amount === 'string' && !isServerDecimal(amount)) return amount;
+    const text = formatter.format(amount as number);
+    // A fourth decimal cannot be taken for a group, so what is shown can be read back.
+    return isAmbiguous(tidy(text)) ? text + notations[0]!.digits[0] : text;
   }
 
   return { parse, format };
 }
+
+/** `Intl` would use the runtime's own locale in silence. */
+const lacksLocale = (locales: string | string[] | undefined): boolean =>
+  !!locales?.length && !Intl.NumberFormat.supportedLocalesOf(locales).length;
+
+/** Such as `'19.99'`, `'0E-8'` or `'0.1999e2'`. No server writes an exponent with neither a sign nor a point. */
+const isServerDecimal = (text: string): boolean => !Number.isNaN(readNumber(text)) && !/^[^.]*e\d/i.test(text);
 
 function notationOf(locales: string | string[] | undefined, numberingSystem?: string): Notation {
   const formatter = new Intl.NumberFormat(locales, { numberingSystem });
