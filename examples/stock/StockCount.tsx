@@ -5,7 +5,7 @@ import { Failure, reportFailure } from '../common/Failure';
 import { Inspect } from '../common/Inspect';
 import { SaveStatus } from '../common/SaveStatus';
 import { StockTable } from './StockTable';
-import { validCount, type Warehouse } from './warehouse';
+import { labelOf, validCount, type Warehouse } from './warehouse';
 
 export function StockCount({ warehouse }: { warehouse: Warehouse }) {
   const { form, formState } = useForm<Warehouse>({
@@ -42,7 +42,7 @@ export function StockCount({ warehouse }: { warehouse: Warehouse }) {
         </button>
         <button className="primary">Save now</button>
       </footer>
-      <ErrorSummary form={form} className="notice danger summary">
+      <ErrorSummary form={form} labels={labelOf} className="notice danger summary">
         <h3>Nothing is saved until you fix these</h3>
       </ErrorSummary>
       <AutoSave form={form} />

@@ -11,6 +11,18 @@ export interface Warehouse {
   stock: Record<string, Counts>;
 }
 
-export const validCount: GetErrors<number | null> = (count, _, { path: [, product, size] }) =>
-  (count === null || !Number.isInteger(count) || count < 0 || count > 999) &&
-  `${product} ${size}: enter a whole number from 0 to 999.`;
+export const validCount: GetErrors<number | null> = (count) =>
+  (count === null || !Number.isInteger(count) || count < 0 || count > 999) && 'Enter a whole number from 0 to 999.';
+
+const addressLabels: Record<string, string> = {
+  street: 'Street',
+  city: 'City',
+  postcode: 'Postcode',
+  country: 'Country',
+};
+
+/** The name of a field in the summary, such as "TS-120 L" for `stock.TS-120.L`. */
+export function labelOf(keypath: string): string | undefined {
+  const [section, ...keys] = keypath.split('.');
+  return section === 'stock' ? keys.join(' ') : addressLabels[keys.join()];
+}

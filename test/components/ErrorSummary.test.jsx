@@ -1,4 +1,4 @@
-import { act, render, screen, within } from '@testing-library/react';
+import { act, fireEvent, render, screen, within } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { Profiler } from 'react';
 import { ErrorSummary, createForm } from 'keypath-form';
@@ -125,4 +125,119 @@ test('does not render for a keystroke that changes no error', () => {
   onRender.mockClear();
   act(() => form.setValue('note', 'Blue'));
   expect(onRender).not.toHaveBeenCalled();
+});
+
+test('errors that come one by one take their places', () => {
+  const { form } = renderForm(
+    { initialState: { y: '', z: '' }, fields: { y() {}, z() {} }, renderOn: 'auto' },
+    (current) => (
+      <>
+        <ErrorSummary form={current} data-testid="summary" />
+        {['a', 'b.c', 'd'].map((keypath) => (
+          <Input key={keypath} form={current.field(keypath)} />
+        ))}
+      </>
+    ),
+  );
+  for (const keypath of ['z', 'd', 'b.c', 'y', 'a', 'b']) act(() => form.setErrors({ [keypath]: keypath }));
+  expect(entries()).toEqual(['a', 'b', 'b.c', 'd', 'y', 'z']);
+});
+
+test('the order follows inputs that the parent moves', () => {
+  const draw = (form, { order = ['a', 'b'] }) => (
+    <>
+      <ErrorSummary form={form} data-testid="summary" />
+      {order.map((keypath) => (
+        <Input key={keypath} form={form.field(keypath)} />
+      ))}
+    </>
+  );
+  const { form, setProps } = renderForm({ renderOn: 'auto' }, draw);
+  act(() => form.setErrors({ a: 'A', b: 'B' }));
+  setProps({ order: ['b', 'a'] });
+  expect(entries()).toEqual(['B', 'A']);
+});
+
+describe('labels', () => {
+  test('a name goes before the message, and stands alone where there is none', () => {
+    const form = createForm();
+    form.setErrors({ a: 'Required.', b: 'Required.', c: { hasError: true } });
+    render(
+      <ErrorSummary form={form} labels={(keypath) => ({ a: 'Name', c: 'City' })[keypath]} data-testid="summary" />,
+    );
+    expect(entries()).toEqual(['Name: Required.', 'Required.', 'City']);
+    expect(screen.getByRole('button', { name: 'Name: Required.' })).toBeInTheDocument();
+  });
+
+  test("are asked by the form's keypaths, and again when a row moves or the parent renders", () => {
+    const form = createForm({ initialState: { rows: ['A', 'B'] } });
+    form.setErrors({ 'rows.1': 'Taken.' });
+    let word = 'Row';
+    const labels = (keypath) => `${word} ${keypath}`;
+    const draw = () => <ErrorSummary form={form.field('rows')} labels={labels} data-testid="summary" />;
+    const { rerender } = render(draw());
+    act(() => form.field('rows').remove(0));
+    expect(entries()).toEqual(['Row rows.0: Taken.']);
+    word = 'Zeile';
+    rerender(draw());
+    expect(entries()).toEqual(['Zeile rows.0: Taken.']);
+  });
+});
+
+describe('the work of a keystroke', () => {
+  const needsEvenLength = (text) => text.length % 2 === 1 && 'Odd.';
+
+  /** Counts the fields and inputs that are visited, the questions to the page, and the entries that are drawn. */
+  function countWork(size, { errorsOf, rule, isOwnerReading }) {
+    const keypaths = Array.from({ length: size }, (_, index) => `field${index}`);
+    const labels = jest.fn((keypath) => keypath);
+    const options = {
+      fields: { typed: rule ?? (() => {}) },
+      initialState: { typed: '' },
+      renderOn: 'auto',
+      validateOnChange: true,
+    };
+    const form = createForm(options);
+    // Made outside the owner, whose own work grows with the handles that it hands out.
+    const inputs = ['typed', ...keypaths].map((keypath) => <Input key={keypath} form={form.field(keypath)} />);
+    const { container, unmount } = renderForm(form, (current) => (
+      <>
+        {isOwnerReading && current.getValue('typed')}
+        <ErrorSummary form={current} labels={labels} />
+        {inputs}
+      </>
+    ));
+    act(() => form.setErrors(Object.fromEntries(errorsOf(keypaths).map((keypath) => [keypath, 'Wrong.']))));
+    const type = (value) => fireEvent.change(container.querySelector('input'), { target: { value } });
+    ['a', 'ab'].forEach(type);
+
+    labels.mockClear();
+    const spies = [
+      jest.spyOn(Map.prototype, 'forEach'),
+      jest.spyOn(Element.prototype, 'matches'),
+      jest.spyOn(Node.prototype, 'compareDocumentPosition'),
+    ];
+    ['abc', 'abcd'].forEach(type);
+    const visited = spies[0].mock.contexts.reduce((sum, map) => sum + map.size, 0);
+    const work = [labels, ...spies].reduce((sum, spy) => sum + spy.mock.calls.length, visited);
+    spies.forEach((spy) => spy.mockRestore());
+    unmount();
+    return work;
+  }
+
+  const none = () => [];
+  const few = (keypaths) => keypaths.slice(-5);
+  const all = (keypaths) => keypaths;
+
+  test.each([
+    ['no errors', { errorsOf: none }],
+    ['errors that stay', { errorsOf: all }],
+    ['an error that comes and goes', { errorsOf: none, rule: needsEvenLength }],
+    ['an error that comes and goes among many', { errorsOf: all, rule: needsEvenLength }],
+    ['a message that changes among many', { errorsOf: all, rule: (text) => `Not ${text}.` }],
+    ['an owner that renders', { errorsOf: few, isOwnerReading: true }],
+  ])('does not grow with the fields, with %s', (_, scene) => {
+    // A new error finds its place among the others by halving.
+    expect(countWork(300, scene)).toBeLessThanOrEqual(countWork(30, scene) * 2);
+  });
 });

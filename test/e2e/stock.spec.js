@@ -75,10 +75,10 @@ test('lists every error, and each entry leads to its input', async ({ page }) =>
   await named('address.postcode').fill('10115');
   await page.keyboard.press('Enter');
   const entries = form.locator('.summary button');
-  await expect(entries).toHaveCount(2);
+  await expect(entries).toHaveText([/^Postcode: Use a postcode like/, /^TS-250 XL: Enter a whole number/]);
   await expect(named('address.postcode')).toBeFocused();
 
-  await entries.filter({ hasText: 'TS-250 XL: enter a whole number' }).click();
+  await entries.filter({ hasText: 'TS-250 XL: Enter a whole number' }).click();
   await expect(named('stock.TS-250.XL')).toBeFocused();
   await expect(named('stock.TS-250.XL')).toBeInViewport();
 });

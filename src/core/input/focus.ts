@@ -2,8 +2,7 @@ import type { FieldNode, FormCore } from '../model';
 import type { Binding } from './state';
 import { soon } from '../runtime/timing';
 import { afterBatch } from '../tree/batch';
-import { walk } from '../tree/walk';
-import { errorsByKeypath } from '../validation/errors';
+import { isWithin, walk } from '../tree/walk';
 
 const FOCUSABLE = 'input:not([type=hidden],[aria-hidden=true]),select,textarea,button,[tabindex]';
 
@@ -45,6 +44,27 @@ function stopsOf(field: FieldNode): Stop[] {
   return stops;
 }
 
+/** The first of `stopsOf`, without a look at all the other inputs under a group or a whole form. */
+function firstStopOf(field: FieldNode): Stop | undefined {
+  let stop = firstStopUnder(field);
+  for (let above = field.parent; above && !stop; above = above.parent) stop = firstOf(above.input.bindings, stopOf);
+  return stop;
+}
+
+const firstStopUnder = (node: FieldNode): Stop | undefined =>
+  firstOf(node.input.bindings, stopOf) ?? firstOf(node.children, firstStopUnder);
+
+function firstOf<Member>(
+  members: ReadonlyMap<unknown, Member> | undefined,
+  find: (member: Member) => Stop | undefined,
+): Stop | undefined {
+  for (const member of members?.values() ?? []) {
+    const stop = find(member);
+    if (stop) return stop;
+  }
+  return undefined;
+}
+
 /** For `sort`. What has no place keeps its order, after the rest. */
 function inPageOrder({ place: first }: Stop, { place: second }: Stop): number {
   if (!first || !second || first === second) return Number(!first) - Number(!second);
@@ -68,19 +88,53 @@ export const isOnPage = (node: FieldNode): boolean => stopsOf(node).length > 0;
 
 export const focusField = (node: FieldNode): void => focusFirst(stopsOf(node));
 
-/** The fields at and under `scope` that have an error. Those with no input on the page come last. */
-export function failingInPageOrder(scope: FieldNode): FieldNode[] {
-  const placed: [FieldNode, Stop][] = [];
-  const unplaced: FieldNode[] = [];
-  if (!errorsByKeypath(scope.form).size) return unplaced;
-  walk(scope, (node) => {
-    if (!node.validation.error) return;
-    const [stop] = stopsOf(node);
-    if (stop) placed.push([node, stop]);
-    else unplaced.push(node);
-  });
-  placed.sort(([, first], [, second]) => inPageOrder(first, second));
-  return [...placed.map(([node]) => node), ...unplaced];
+/** Where each field comes in a walk of its form, and `tree.arrangements` at that time. */
+const treeOrders = /* @__PURE__ */ new WeakMap<FormCore, { arrangements: number; ranks: WeakMap<FieldNode, number> }>();
+
+/** Walks the form again only when rows have moved, or one of `fields` is newer than the last walk. */
+function ranksFor(form: FormCore, fields: readonly FieldNode[]): WeakMap<FieldNode, number> {
+  const { arrangements } = form.tree;
+  const last = treeOrders.get(form);
+  if (last?.arrangements === arrangements && fields.every((node) => last.ranks.has(node))) return last.ranks;
+  const ranks = new WeakMap<FieldNode, number>();
+  let count = 0;
+  walk(form.root, (node) => ranks.set(node, count++));
+  treeOrders.set(form, { arrangements, ranks });
+  return ranks;
+}
+
+/** For `sort`. Fields with no input come last. */
+function byFirstInput(first: FieldNode, second: FieldNode): number {
+  const [ours, theirs] = [firstStopOf(first), firstStopOf(second)];
+  return ours && theirs ? inPageOrder(ours, theirs) : Number(!ours) - Number(!theirs);
+}
+
+/**
+ * The fields at and under `scope` that have an error. Those with no input on the page come last. The fields of `earlier`
+ * are trusted to be in order still, so that one error which comes or goes does not have the page asked about the rest.
+ */
+export function failingInPageOrder(scope: FieldNode, earlier: readonly FieldNode[] = []): FieldNode[] {
+  const { marks } = scope.form.validation.failing;
+  const isListed = (node: FieldNode) => marks.has(node) && isWithin(node, scope);
+  const failing = [...marks.keys()].filter(isListed);
+  const kept = earlier.filter(isListed);
+  if (kept.length === failing.length) return kept;
+
+  const ranks = ranksFor(scope.form, failing);
+  const inTreeOrder = (first: FieldNode, second: FieldNode) => ranks.get(first)! - ranks.get(second)!;
+  // The tree is mostly in the page's order already, which leaves `sort` few questions for the page.
+  if (failing.length > kept.length + 1) return failing.sort(inTreeOrder).sort(byFirstInput);
+
+  const known = new Set(kept);
+  const added = failing.find((node) => !known.has(node))!;
+  let [start, end] = [0, kept.length];
+  while (start < end) {
+    const middle = (start + end) >> 1;
+    if ((byFirstInput(added, kept[middle]!) || inTreeOrder(added, kept[middle]!)) > 0) start = middle + 1;
+    else end = middle;
+  }
+  kept.splice(start, 0, added);
+  return kept;
 }
 
 /** The form's owner says that it has drawn the current state. */
