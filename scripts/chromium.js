@@ -11,21 +11,22 @@ function isExecutable(file) {
   }
 }
 
-function findChromium() {
-  const command = process.env.CHROMIUM || 'chromium';
+/** `program` is the name of both Debian's package and its command. */
+export function findBrowser(name, variable, program) {
+  const command = process.env[variable] || program;
   const folders = /[\\/]/.test(command) ? ['.'] : (process.env.PATH ?? '').split(delimiter).filter(Boolean);
   const found = folders.map((folder) => resolve(folder, command)).find(isExecutable);
   if (found) return found;
 
   throw new Error(
-    `Cannot find Chromium as "${command}". Install it (on Debian: apt-get install chromium), ` +
-      'or set the CHROMIUM environment variable to the path of a Chromium or Chrome executable.',
+    `Cannot find ${name} as "${command}". Install it (on Debian: apt-get install ${program}), ` +
+      `or set the ${variable} environment variable to the path of its executable.`,
   );
 }
 
 /** For Playwright's `chromium.launch`, or `use.launchOptions` in its config. */
 export const launchOptions = {
-  executablePath: findChromium(),
+  executablePath: findBrowser('Chromium', 'CHROMIUM', 'chromium'),
   args: [
     '--disable-background-networking',
     '--disable-component-update',

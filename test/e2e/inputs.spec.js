@@ -1,4 +1,4 @@
-import { button, expect, input, test } from './support.js';
+import { button, expect, input, isFirefox, test } from './support.js';
 
 test.beforeEach(async ({ page }) => {
   await page.goto('/fixture/');
@@ -38,6 +38,8 @@ test.describe('the caret', () => {
 });
 
 test.describe('an input method', () => {
+  test.skip(isFirefox, 'WebDriver BiDi cannot compose text.');
+
   for (const [keypath, value] of [
     ['text', 'a日本z'],
     ['code', 'A日本Z'],

@@ -25,7 +25,9 @@ async function editEveryKind(page) {
 }
 
 const shown = (page) =>
-  page.evaluate(() => [...new FormData(document.forms[0])].map(([name, value]) => `${name}=${value.name ?? value}`));
+  page.evaluate(() =>
+    [...new FormData(document.forms[0])].map(([name, value]) => `${name}=${value.name ?? value}`).sort(),
+  );
 
 async function hydrate(page) {
   await page.evaluate(() => window.hydrate());
@@ -40,12 +42,15 @@ test.describe('before hydration', () => {
     await hydrate(page);
     expect(await valuesOf(page)).toMatchObject({ ...EDITS, level: null, colour: null, gone: 'x' });
     expect(await page.evaluate(() => window.form.getValue('picture').name)).toBe('new.png');
-    expect(await shown(page)).toEqual(before);
+    // Markup cannot say "no choice", so the first option shows until the page is hydrated.
+    expect(before).toContain('gone=a');
+    expect(await input(page, 'gone').evaluate((select) => select.selectedOptions[0]?.text ?? '')).toBe('');
+    expect(await shown(page)).toEqual(before.map((entry) => (entry === 'gone=a' ? 'gone=x' : entry)));
   });
 
   test('half a date is taken in as an error', async ({ page }) => {
     await openScene(page, 'EveryKind', { hydrate: true });
-    await input(page, 'due').press('1');
+    await input(page, 'due').press('3');
     await hydrate(page);
     await expect(page.getByRole('alert')).toContainText('complete date');
   });
@@ -83,7 +88,7 @@ test.describe('a reset', () => {
   test('that the user has declined does not let a later one by React drop anything', async ({ page }) => {
     await openScene(page, 'EveryKind', { isAction: true, reverts: true });
     await input(page, 'name').fill('Paper');
-    await input(page, 'due').press('1');
+    await input(page, 'due').press('3');
     await input(page, 'unbound').fill('text');
     await button(page, 'Reset').evaluate((reset) => reset.addEventListener('click', (event) => event.preventDefault()));
     await button(page, 'Reset').click();
@@ -92,11 +97,28 @@ test.describe('a reset', () => {
     expect(await valuesOf(page)).toMatchObject({ name: 'Paper' });
   });
 
+  test('by React drops nothing after an action whose markup has a permalink', async ({ page }) => {
+    await openScene(page, 'EveryKind', { hydrate: true, isAction: true, reverts: true, permalink: '/permalink' });
+    await hydrate(page);
+    expect(await page.evaluate(() => document.forms[0].getAttribute('action'))).toBe('/permalink');
+    await editEveryKind(page);
+    await input(page, 'due').press('3');
+    await input(page, 'unbound').fill('text');
+    const before = await shown(page);
+    expect(await save(page)).toEqual([]);
+    await expect(input(page, 'unbound')).toHaveValue('');
+    await expect.poll(() => shown(page)).toEqual(before);
+    expect(await valuesOf(page)).toMatchObject(EDITS);
+
+    await button(page, 'Reset').click();
+    await expect(input(page, 'name')).toHaveValue('Ink');
+  });
+
   for (const reverts of [false, true]) {
     test(`by React after an action drops nothing ${reverts ? 'with' : 'without'} onReset`, async ({ page }) => {
       await openScene(page, 'EveryKind', { isAction: true, reverts });
       await editEveryKind(page);
-      await input(page, 'due').press('1');
+      await input(page, 'due').press('3');
       await input(page, 'unbound').fill('text');
       const before = await shown(page);
       expect(await save(page)).toEqual([]);

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
+import { bundle } from './served/support.js';
 import { button, expect, input, test } from './support.js';
 
 const fromHere = (path) => fileURLToPath(new URL(path, import.meta.url));
@@ -22,17 +22,8 @@ let server, store;
 test.use({ javaScriptEnabled: false });
 
 test.beforeEach(async () => {
-  // Playwright compiles JSX for its own component tests, and not for React.
   const outfile = test.info().outputPath('server.cjs');
-  await build({
-    entryPoints: [fromHere('posted/server.jsx')],
-    outfile,
-    bundle: true,
-    platform: 'node',
-    jsx: 'automatic',
-    tsconfigRaw: {},
-    alias: { 'keypath-form': fromHere('../../src/index.ts') },
-  });
+  await bundle(fromHere('posted/server.jsx'), { outfile, platform: 'node' });
   store = { order: STORED };
   server = createRequire(import.meta.url)(outfile).createOrderServer(store);
   await once(server.listen(0, '127.0.0.1'), 'listening');

@@ -16,7 +16,7 @@ const configFor = (outDir) => ({
   build: { outDir: fromHere(outDir), emptyOutDir: true, minify: false, cssMinify: false },
 });
 
-await build(configFor('dist'));
+if (!process.argv.includes('--no-gallery')) await build(configFor('dist'));
 await build({ ...configFor('dist/fixture'), root: fromHere('fixture'), base: './' });
 
 await build({ ...configFor('dist/page'), root: fromHere('page'), base: './' });

@@ -1,9 +1,13 @@
 import { randomUUID } from 'node:crypto';
-import { test as base, expect } from '@playwright/test';
+import * as playwright from '@playwright/test';
 
-export { expect };
+export const isFirefox = process.env.E2E_BROWSER === 'firefox';
 
-export const test = base.extend({
+const driver = isFirefox ? await import('./firefox/fixtures.js') : playwright;
+
+export const { expect } = driver;
+
+export const test = driver.test.extend({
   /** The API keeps separate data for each value of this header, so no test sees another's saves. */
   sandbox: [
     ({ context }, provide) => context.setExtraHTTPHeaders({ 'X-Sandbox': randomUUID() }).then(provide),

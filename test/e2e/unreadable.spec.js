@@ -1,5 +1,8 @@
 import { openScene, save, stateOf, valuesOf } from './page/support.js';
-import { button, expect, input, test } from './support.js';
+import { button, expect, input, isFirefox, test } from './support.js';
+
+// A whole month or hour. Firefox tells nobody of a digit that another may follow, until the focus moves on.
+const PART = '3';
 
 const isBad = (page) => input(page, 'it').evaluate(({ validity }) => validity.badInput);
 
@@ -19,14 +22,55 @@ for (const given of [{ type: 'date' }, { ownType: 'date' }, { preset: 'day' }]) 
   });
 }
 
+for (const [part, tabs] of [
+  ['month', []],
+  ['day', ['Tab']],
+  ['year', ['Tab', 'Tab']],
+]) {
+  test(`a stored date whose ${part} is erased is not saved`, async ({ page }) => {
+    await openScene(page, 'One', { stored: '2024-01-31', type: 'date' });
+    await type(page, ...tabs, 'Backspace');
+    expect(await save(page)).toEqual([]);
+    await expect(page.getByRole('alert')).toHaveText('Enter a complete date that exists.');
+    expect(await isBad(page)).toBe(true);
+  });
+}
+
+for (const how of ['Save', 'Enter']) {
+  test(`an optional 31 January that is changed to February is not saved by ${how}`, async ({ page }) => {
+    await openScene(page, 'One', { stored: '2024-01-31', type: 'date' });
+    await type(page, '0', '2');
+    await (how === 'Save' ? save(page) : page.keyboard.press('Enter'));
+    await expect(page.getByRole('alert')).toHaveText('Enter a complete date that exists.');
+    expect(await page.evaluate(() => window.saved)).toEqual([]);
+  });
+
+  test(`a lone first digit over a stored month is saved by ${how}`, async ({ page }) => {
+    await openScene(page, 'One', { stored: '2024-03-15', type: 'date' });
+    await type(page, '1');
+    await (how === 'Save' ? save(page) : page.keyboard.press('Enter'));
+    expect(await page.evaluate(() => window.saved)).toEqual([{ it: '2024-01-15' }]);
+  });
+
+  test(`a lone first digit in an empty date is not saved by ${how}`, async ({ page }) => {
+    await openScene(page, 'One', { stored: '', type: 'date' });
+    await type(page, '1');
+    await (how === 'Save' ? save(page) : page.keyboard.press('Enter'));
+    expect(await page.evaluate(() => window.saved)).toEqual([]);
+    await expect(page.getByRole('alert')).toHaveText('Enter a complete date that exists.');
+  });
+}
+
 for (const kind of ['date', 'time', 'datetime-local', 'month', 'week']) {
   test(`a half-typed ${kind} in an empty input is not saved, until it is erased`, async ({ page }) => {
+    test.skip(isFirefox && ['month', 'week'].includes(kind), 'Firefox has a plain text input for this type.');
     await openScene(page, 'One', { stored: '', type: kind });
-    await type(page, '1');
+    await type(page, PART);
     expect(await stateOf(page, 'hasUnsavedInput')).toBe(true);
     expect(await save(page)).toEqual([]);
     await expect(page.getByRole('alert')).toContainText('Enter a complete');
-    await type(page, 'Backspace');
+    // Firefox has filled in AM or PM by itself.
+    await type(page, 'Backspace', ...(isFirefox && kind === 'time' ? ['Tab', 'Tab', 'Backspace'] : []));
     expect(await save(page)).toEqual([{ it: '' }]);
   });
 }
@@ -34,14 +78,14 @@ for (const kind of ['date', 'time', 'datetime-local', 'month', 'week']) {
 test('a submit asks the element itself, while the key is still down', async ({ page }) => {
   await openScene(page, 'One', { stored: '', type: 'date' });
   await input(page, 'it').focus();
-  await page.keyboard.down('1');
+  await page.keyboard.down(PART);
   expect(await page.evaluate(async () => (await window.form.submit()).status)).toBe('invalid');
-  await page.keyboard.up('1');
+  await page.keyboard.up(PART);
 });
 
 test('a revert empties a half-typed date', async ({ page }) => {
   await openScene(page, 'One', { stored: '', type: 'date' });
-  await type(page, '1');
+  await type(page, PART);
   await button(page, 'Cancel').click();
   expect(await isBad(page)).toBe(false);
   expect(await save(page)).toEqual([{ it: '' }]);
@@ -57,7 +101,7 @@ test.describe('a date with parse', () => {
   for (const stored of ['2024-01-31', null]) {
     test(`that is half typed over ${stored}, undone and redone is blank`, async ({ page }) => {
       await openScene(page, 'One', { stored, preset: 'day' });
-      await type(page, stored ? 'Backspace' : '1');
+      await type(page, stored ? 'Backspace' : PART);
       await page.evaluate(() => window.form.undo());
       await expect(input(page, 'it')).toHaveValue(stored ?? '');
       expect(await isBad(page)).toBe(false);
@@ -93,11 +137,8 @@ test('a German decimal is read as it is typed, and tidied on blur', async ({ pag
 
 test.describe('an instant in Berlin', () => {
   const stored = '2024-03-30T02:30:15.250+01:00';
-  test.beforeEach(async ({ page, context }) => {
-    const session = await context.newCDPSession(page);
-    await session.send('Emulation.setTimezoneOverride', { timezoneId: 'Europe/Berlin' });
-    await openScene(page, 'One', { stored, preset: 'instant' });
-  });
+  test.use({ timezoneId: 'Europe/Berlin' });
+  test.beforeEach(({ page }) => openScene(page, 'One', { stored, preset: 'instant' }));
 
   test('shows local time and stores UTC, and is as it was stored when it is put back', async ({ page }) => {
     await expect(input(page, 'it')).toHaveValue('2024-03-30T02:30');

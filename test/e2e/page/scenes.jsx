@@ -1,4 +1,4 @@
-import { useEffect } from 'react';
+import { useEffect, useState } from 'react';
 import { createPortal } from 'react-dom';
 import Select from 'react-select';
 import { Draft, FieldError, decimal, instant, useField, useForm, validators } from 'keypath-form';
@@ -63,7 +63,7 @@ export const STORED = {
   picture: '/ink.png',
 };
 
-export function EveryKind({ reverts, isAction, changes }) {
+export function EveryKind({ reverts, isAction, permalink, changes }) {
   const form = usePageForm({ ...STORED, ...changes });
   const select = (name, values, options) => (
     <select {...form.field(name).inputProps(options)} aria-label={name}>
@@ -72,7 +72,10 @@ export function EveryKind({ reverts, isAction, changes }) {
       ))}
     </select>
   );
-  const submits = isAction ? { action: form.submit } : { onSubmit: form.submit };
+  // What a framework puts on a server action, for React to write into the server's markup.
+  const $$FORM_ACTION = () => ({ name: 'action', action: permalink, method: 'POST', encType: 'multipart/form-data' });
+  const action = permalink ? Object.assign((data) => form.submit(data), { $$FORM_ACTION }) : form.submit;
+  const submits = isAction ? { action } : { onSubmit: form.submit };
   return (
     <form noValidate {...submits} onReset={reverts ? form.revert : undefined}>
       <Input form={form.field('name')} />
@@ -95,6 +98,29 @@ export function EveryKind({ reverts, isAction, changes }) {
       <input aria-label="unbound" />
       <button>Save</button>
       <button type="reset">Reset</button>
+    </form>
+  );
+}
+
+/** Only the options render again when the test calls `window.list`, as with a list that loads by itself. */
+function Options({ initial }) {
+  const [values, setValues] = useState(initial);
+  useEffect(() => void (window.list = setValues), []);
+  return values.map((value) => <option key={value}>{value}</option>);
+}
+
+/** With `isApart` the options are a component of their own. */
+export function Choice({ stored, listed, multiple, isApart }) {
+  const form = usePageForm({ it: stored });
+  const [values, setValues] = useState(listed);
+  useEffect(() => void (isApart || (window.list = setValues)), [isApart]);
+  return (
+    <form noValidate onSubmit={form.submit}>
+      <select {...form.field('it').inputProps({ multiple })} aria-label="it">
+        {isApart ? <Options initial={listed} /> : values.map((value) => <option key={value}>{value}</option>)}
+      </select>
+      <FieldError form={form.field('it')} />
+      <button>Save</button>
     </form>
   );
 }

@@ -1,0 +1,12 @@
+import { defineConfig } from '@playwright/test';
+import chromium from './playwright.config.js';
+
+// A config cannot replace a fixture, so support.js does it.
+process.env.E2E_BROWSER = 'firefox';
+
+export default defineConfig({
+  ...chromium,
+  testMatch: ['inputs', 'multipart', 'pageAndForm', 'selects', 'served', 'unreadable'].map((name) => `${name}.spec.js`),
+  use: { baseURL: chromium.use.baseURL, viewport: chromium.use.viewport },
+  webServer: { ...chromium.webServer, command: 'node server.js --no-gallery' },
+});
