@@ -100,10 +100,10 @@ test.describe('a reset', () => {
   test('by React drops nothing after an action whose markup has a permalink', async ({ page }) => {
     await openScene(page, 'EveryKind', { hydrate: true, isAction: true, reverts: true, permalink: '/permalink' });
     await hydrate(page);
-    expect(await page.evaluate(() => document.forms[0].getAttribute('action'))).toBe('/permalink');
     await editEveryKind(page);
     await input(page, 'due').press('3');
     await input(page, 'unbound').fill('text');
+    expect(await page.evaluate(() => document.forms[0].getAttribute('action'))).toBe('/permalink');
     const before = await shown(page);
     expect(await save(page)).toEqual([]);
     await expect(input(page, 'unbound')).toHaveValue('');

@@ -72,9 +72,11 @@ export function EveryKind({ reverts, isAction, permalink, changes }) {
       ))}
     </select>
   );
-  // What a framework puts on a server action, for React to write into the server's markup.
-  const $$FORM_ACTION = () => ({ name: 'action', action: permalink, method: 'POST', encType: 'multipart/form-data' });
-  const action = permalink ? Object.assign((data) => form.submit(data), { $$FORM_ACTION }) : form.submit;
+  // `$$FORM_ACTION` is how a framework describes a server action. React rewrites the markup if the function changes.
+  const [serverAction] = useState(() =>
+    Object.assign((data) => form.submit(data), { $$FORM_ACTION: () => ({ action: permalink, method: 'POST' }) }),
+  );
+  const action = permalink ? serverAction : form.submit;
   const submits = isAction ? { action } : { onSubmit: form.submit };
   return (
     <form noValidate {...submits} onReset={reverts ? form.revert : undefined}>
