@@ -5,6 +5,7 @@ import {
   CLEARING,
   CONDITIONAL,
   SET_ASIDE,
+  beginRedraw,
   endRedraw,
   forgetAbsence,
   handleInputArrived,
@@ -91,6 +92,7 @@ export const reactions: Omit<Reactions, 'createBackgroundForm'> = {
   changed(form, cause, heardAs = cause) {
     const isEdit = cause !== 'source';
     if (!isEdit) emit(form, { type: 'merged' });
+    if (!isEdit && form.input.shown.size) beginRedraw(form);
     const { changed, all } = takeChanges(form);
     checkChanges(form, changed, isEdit);
     for (const node of changed) {

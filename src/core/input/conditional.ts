@@ -14,7 +14,7 @@ import { capture, restore, type Part } from '../tree/capture';
 import { isAddedRow, isDirty } from '../tree/dirty';
 import { patternsAt, withDefaults } from '../tree/patterns';
 import { admitAt, baseOf, valueOf, type Data } from '../tree/versions';
-import { isWithin, nodesUnder, walk } from '../tree/walk';
+import { isWithin, nodesUnder, someAbove, walk } from '../tree/walk';
 import { write } from '../tree/write';
 import type { Unmounted } from '../types/validation';
 import { hasInputRule, isConditional } from '../validation/lifetime';
@@ -54,26 +54,36 @@ export const CLEARING: Part<true> = {
 
 const clearedValueOf = (node: FieldNode): unknown => withDefaults(node.form, patternsAt(node), undefined) ?? null;
 
+/** An absent section decides for all that is in it. */
+const isInAbsentSection = ({ form, parent }: FieldNode): boolean =>
+  someAbove(parent, (above) => form.input.absent.has(above));
+
 /** Whether the field holds what it should without its input. */
-const isHidden = (node: FieldNode): boolean =>
-  node.form.input.clearing.has(node) ? isSame(node.value, clearedValueOf(node)) : !isDirty(node);
+function isHidden(node: FieldNode): boolean {
+  if (isInAbsentSection(node)) return true;
+  return node.form.input.clearing.has(node) ? isSame(node.value, clearedValueOf(node)) : !isDirty(node);
+}
 
 function hide(node: FieldNode): void {
   if (!node.form.input.clearing.has(node)) writeClean(node);
   else if (!isHidden(node)) write(node, admitAt(node, clearedValueOf(node)));
 }
 
+/** A record that comes with the input hidden keeps what it has stored. */
+function keepStoredValue(node: FieldNode): void {
+  if (!hasUnsavedInput(node)) node.form.input.clearing.delete(node);
+}
+
 /** Another input may yet mount in the same commit, as when rows with indexes for keys change places. */
 export function handleInputLeft(node: FieldNode, isCertain: boolean): void {
   const { form } = node;
   form.input.leaving.add(node);
-  // A record that opens with the input hidden keeps what it has stored.
-  if (form.input.isRedrawing) form.input.clearing.delete(node);
+  if (form.input.isRedrawing) keepStoredValue(node);
   (isCertain ? afterBatch : soon)(() => revertLeftFields(form));
 }
 
 export function revertLeftFields(form: FormCore): void {
-  const { shown, leaving, absent } = form.input;
+  const { shown, leaving, absent, asides } = form.input;
   const isFormGone = form.validation.ownerCount === 0;
   for (const node of leaving) {
     if (hasInput(node)) continue;
@@ -81,6 +91,7 @@ export function revertLeftFields(form: FormCore): void {
     if (isFormGone || node.isRemoved || isAddedRow(node)) continue;
     shown.delete(node);
     absent.add(node);
+    if (isInAbsentSection(node) || (asides.has(node) && isHidden(node))) continue;
     if (hasUnsavedInput(node) || !isHidden(node)) batch(() => putAside(node));
   }
 }
@@ -119,17 +130,21 @@ export function handleInputArrived(node: FieldNode, unmounted?: Unmounted): void
   if (unmounted === 'clear') clearing.add(node);
   if (unmounted === 'revert') clearing.delete(node);
   leaving.delete(node);
-  absent.delete(node);
-  if (asides.has(node)) batch(() => afterBatch(() => batch(() => bringBackFromAbove(node))));
+  const wasAbsent = absent.delete(node);
+  if (asides.has(node) || (asides.size && wasAbsent))
+    batch(() => afterBatch(() => batch(() => bringBackFromAbove(node))));
 }
 
 /** A section goes before the fields in it, and what it brings for a field that is still absent stays aside. */
 function bringBackFromAbove(node: FieldNode): void {
-  if (node.parent) bringBackFromAbove(node.parent);
   const { asides, absent } = node.form.input;
-  if (!asides.has(node) || absent.has(node)) return;
-  bringBack(node);
-  walk(node, (inner) => absent.has(inner) && !isHidden(inner) && putAside(inner));
+  let top = node;
+  for (let above = node.parent; above; above = above.parent) if (asides.has(above)) top = above;
+  walk(top, (inner) => {
+    if (isInAbsentSection(inner)) return;
+    if (!absent.has(inner)) bringBack(inner);
+    else if (!isHidden(inner)) putAside(inner);
+  });
 }
 
 /** The source may have changed the field in the meantime. An edit by the app's code is the later one, and stays. */
@@ -160,10 +175,15 @@ export function startOver(scope: FieldNode): void {
   const { input } = scope.form;
   input.asides.forEach((_, node) => isWithin(node, scope) && setAside(node, undefined));
   for (const node of [...input.absent, ...input.leaving]) if (isWithin(node, scope)) input.clearing.delete(node);
-  if (scope.parent) return;
-  input.isRedrawing = true;
+  if (!scope.parent) beginRedraw(scope.form);
+}
+
+export function beginRedraw(form: FormCore): void {
+  form.input.isRedrawing = true;
+  // React removes an input before the commit in which the form takes the delivery.
+  form.input.leaving.forEach(keepStoredValue);
   // React renders in a microtask, which a listener has yet to queue.
-  soon(() => soon(() => endRedraw(scope.form)));
+  soon(() => soon(() => endRedraw(form)));
 }
 
 export function endRedraw({ input }: FormCore): void {
@@ -180,6 +200,10 @@ export function forgetAbsence(node: FieldNode): void {
 export function settleAsides(form: FormCore, isAutosave: boolean): void {
   form.input.asides.forEach((aside, node) => {
     const isLater = aside.during && aside.during === form.records.open.save && !isSame(aside.value.value, node.base);
-    if (!isLater) setAside(node, isAutosave ? { ...aside, isUnsaved: false } : undefined);
+    if (isLater) return;
+    // A save that was out when the field was cleared has stored its value, which can then still return.
+    const isStored = form.input.clearing.has(node) && isDirty(node);
+    if (isStored) setAside(node, { ...aside, base: baseOf(node), value: baseOf(node), isUnsaved: false });
+    else setAside(node, isAutosave ? { ...aside, isUnsaved: false } : undefined);
   });
 }

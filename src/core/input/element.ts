@@ -6,7 +6,7 @@ import { subscribe } from '../tree/batch';
 import { warnOfMisfit } from './advice';
 import { elementOf } from './focus';
 import { isInServerMarkup, takeEarlyInput, takeRestoredInput } from './hydration';
-import { canHideText, type Target } from './kinds';
+import { canHideText, isDateType, type Target } from './kinds';
 import { watchPage } from './page';
 import { hidesText } from './reading';
 import { wasBound } from './resets';
@@ -90,11 +90,29 @@ function tendHiddenText(binding: Binding, element: HTMLInputElement): () => void
   freezeDefaultWhileHiding(element);
   element.addEventListener('input', ask);
   element.addEventListener('keyup', ask);
+  const stopSettling = isDateType(element.type) ? settleOnEnter(element) : undefined;
   return () => {
+    stopSettling?.();
     unsubscribe();
     element.removeEventListener('input', ask);
     element.removeEventListener('keyup', ask);
   };
+}
+
+/** Firefox shows a digit that another may follow, but takes it in only at a blur, and Enter submits without it. */
+function settleOnEnter(element: HTMLInputElement): () => void {
+  let isPending = false;
+  function hear(event: Event): void {
+    const { key = '' } = event as KeyboardEvent;
+    if (key === 'Enter' && isPending) {
+      element.blur();
+      element.focus();
+    }
+    isPending = /^\d$/.test(key);
+  }
+  const types = ['keydown', 'input'];
+  types.forEach((type) => element.addEventListener(type, hear));
+  return () => types.forEach((type) => element.removeEventListener(type, hear));
 }
 
 /** React copies the empty value to the `value` attribute, and at the next blur Firefox then wipes what was typed. */

@@ -12,6 +12,7 @@ import { isDirty } from '../tree/dirty';
 import { walk } from '../tree/walk';
 import type { ControlProps, InputOptions, InputProps } from '../types/inputs';
 import { UNREADABLE_TEXT, setError } from '../validation/errors';
+import { thrownToError } from '../validation/results';
 import { warnOfCollection, warnOfMisfit } from './advice';
 import { createBinding } from './element';
 import { errorId, inputId } from './ids';
@@ -19,7 +20,7 @@ import { kindOf } from './kinds';
 import { isResetting, markBound } from './resets';
 import { readInput } from './reading';
 import type { Binding, Shown } from './state';
-import { setTypedText } from './typedText';
+import { dropTypedText, setTypedText } from './typedText';
 
 /** In the place of a `type`, for the binding of `controlProps`. */
 const CONTROL = 'control';
@@ -91,8 +92,20 @@ function show(node: FieldNode, value: unknown, options: InputOptions): Shown {
   const { typed } = node.input;
   const { type, format } = options;
   if (typed?.text !== undefined && typed.type === type) return { value: typed.text };
-  if (!format || value == null) return kindOf(node, options).show(value);
+  if (!format || value == null || isRefusedText(node, value, options)) return kindOf(node, options).show(value);
   return kindOf(node, options).show(isNoValue(value) ? null : format(value));
+}
+
+/** A posted text that the server has refused comes back as the value, beside the error that `parse` gives for it. */
+function isRefusedText({ validation: { error } }: FieldNode, value: unknown, { parse }: InputOptions): boolean {
+  if (!error || !parse || typeof value !== 'string') return false;
+  try {
+    parse(value);
+    return false;
+  } catch (thrown) {
+    const { code, message } = thrownToError(thrown).details;
+    return error.details.message === message || (code !== undefined && error.details.code === code);
+  }
 }
 
 function change(binding: Binding, options: InputOptions, event: unknown): void {
@@ -122,8 +135,9 @@ function readAgainAtCommit(binding: Binding, options: InputOptions, props: Input
     if (node.input.typed !== typed || options.parse === binding.parse) return;
     binding.parse = options.parse;
     const reading = readInput(binding, options, typed!.text);
-    if (reading.typed?.error) batch(() => setError(node, UNREADABLE_TEXT, reading.typed!.error));
-    else change(binding, options, typed!.text);
+    if (reading.typed?.error) return batch(() => setError(node, UNREADABLE_TEXT, reading.typed!.error));
+    change(binding, options, typed!.text);
+    if (!hasFocus(binding)) batch(() => dropTypedText(node));
   }
   props.ref = (element) => {
     binding.ref(element);
@@ -132,6 +146,8 @@ function readAgainAtCommit(binding: Binding, options: InputOptions, props: Input
   // A kit's input may have been given no `ref`.
   if (!binding.element) soon(readAgain);
 }
+
+const hasFocus = ({ element }: Binding): boolean => !!(element as Element | undefined)?.matches?.(':focus');
 
 function takeInput(node: FieldNode, work: () => void): void {
   const { input } = node.form;

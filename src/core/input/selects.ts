@@ -34,22 +34,24 @@ export function tendSelect(binding: Binding, select: HTMLSelectElement): () => v
   }
 
   /** A browser posts only options, and a server would take the rest for erased. */
-  function post({ formData }: FormDataEvent): void {
-    if (!select.name || select.matches(':disabled')) return;
+  function post(event: Event): void {
+    const { formData, target } = event as FormDataEvent;
+    if (target !== select.form || !select.name || select.matches(':disabled')) return;
     for (const value of unlisted()) formData.append(select.name, String(value));
   }
 
-  const { form } = select;
+  // Not its form, which it has left while a reset lasts.
+  const root = select.getRootNode();
   // The options may be a component of their own, which renders without the select.
   const observer = select.multiple ? undefined : new select.ownerDocument.defaultView!.MutationObserver(showValue);
   observer?.observe(select, { childList: true, subtree: true, attributeFilter: ['value'] });
-  form?.addEventListener('formdata', post);
+  root.addEventListener('formdata', post, true);
   binding.isSelect = true;
   if (observer) showValue();
 
   return () => {
     observer?.disconnect();
-    form?.removeEventListener('formdata', post);
+    root.removeEventListener('formdata', post, true);
     // Without its input, nobody could mend the error.
     soon(() => binding.element || node.form.validation.isUnmounted || setBlocked(false));
   };

@@ -81,7 +81,7 @@ export interface FormInputs {
   readonly shown: Set<FieldNode>;
   /** Those with `unmounted: 'clear'`. */
   readonly clearing: WeakSet<FieldNode>;
-  /** The page has yet to show another record or a revert, so an input that goes now was not hidden by an edit. */
+  /** The page has yet to show another record, a delivery or a revert, so an input that goes now was not hidden by an edit. */
   isRedrawing?: boolean;
   /** Those whose input may just have gone. */
   readonly leaving: Set<FieldNode>;
