@@ -78,11 +78,13 @@ export function useOwner(
   const { reads } = reader;
   const getSnapshot = useSnapshot(form, reads, options.renderOn);
   const preview = useSource(form, settings, getSnapshot, !shared);
+  const drawn = form.root.value;
   setUpdating(reads, true);
   useCommit(() => setUpdating(reads, true));
   useBeforePaint(() => {
     setUpdating(reads, false);
-    endRedraw(form);
+    // What this commit has delivered shows only in the next render.
+    if (preview || drawn === form.root.value) endRedraw(form);
     flush();
     handleDrawn(form);
     if (process.env.NODE_ENV !== 'production') noteDrawn(form);

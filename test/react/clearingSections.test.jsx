@@ -1,4 +1,4 @@
-import { render, screen, act, fireEvent } from '@testing-library/react';
+import { render, screen, act } from '@testing-library/react';
 import user from '@testing-library/user-event';
 import { useForm, useField, AutoSave, decimal } from 'keypath-form';
 const input = (s) => screen.getByLabelText(s),
