@@ -19,6 +19,7 @@ const FOLDERS = [
   'responses',
   'handles',
   'autosave',
+  'rows',
   'posted',
 ];
 

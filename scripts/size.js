@@ -13,6 +13,8 @@ const OPTIONAL = [
   'withoutBlanks',
   'readSubmission',
   'setServerErrors',
+  'moveRow',
+  'getChanges',
   'FormProvider',
   'LeaveGuard',
   'Draft',

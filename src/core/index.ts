@@ -3,6 +3,8 @@ export { createForm } from './createForm';
 export { decimal } from './input/decimal';
 export { instant } from './input/instant';
 export { readSubmission } from './posted/readSubmission';
+export { getChanges } from './rows/getChanges';
+export { moveRow } from './rows/moveRow';
 export { fromStore } from './record/stores';
 export { setServerErrors } from './responses/setServerErrors';
 export { validators, validators as ValidationFnsFactory } from './validation/validators';
@@ -11,6 +13,7 @@ export { withoutBlanks } from './validation/withoutBlanks';
 export type { ValueList, ValueMap } from './types/collections';
 export type { FormFieldInterface, FormInputProps, PortableField, ValueOf } from './types/field';
 export type {
+  Change,
   Conflict,
   FormInterface,
   FormState,
@@ -19,7 +22,7 @@ export type {
   SubmitOutcome,
   UnsavedRecord,
 } from './types/form';
-export type { ControlProps, InputOptions, InputProps } from './types/inputs';
+export type { ControlOptions, ControlProps, ConvertedControlProps, InputOptions, InputProps } from './types/inputs';
 export type { CheckedKeypath, Keypath, ValueAt } from './types/keypaths';
 export type { FieldOptions, FieldsOption, FormOptions, InputOf, SchemaOptions, SubmitContext } from './types/options';
 export type { PostedInput, SubmissionOptions, SubmissionResult } from './types/posted';

@@ -17,7 +17,7 @@ import { evaluate } from './record/stores';
 import { createFormSaving } from './saving/state';
 import { stopConfirming } from './saving/status';
 import { batch } from './tree/batch';
-import { applyPatterns, createRoot, setPatterns } from './tree/nodes';
+import { applyPatterns, createRoot, firstRowKey, setPatterns } from './tree/nodes';
 import { compilePatterns, toRecordData } from './tree/patterns';
 import { createTree } from './tree/state';
 import type { FormOptions } from './types/options';
@@ -52,8 +52,7 @@ function createParts(settings: Settings, main?: FormCore): FormCore {
 
 function start(form: FormCore, initial: Keyed, raw?: unknown): FormCore {
   const delivery = toDelivery(form, raw);
-  // Indexes make keys on which a server and a browser agree.
-  const data = identify(delivery ?? initial, [], form.idKeys, (index) => index);
+  const data = identify(delivery ?? initial, [], form.idKeys, firstRowKey);
   const records = createFormRecords(form, initial, raw, delivery && data);
   Object.assign(form, { root: createRoot(form, data), records });
   applyPatterns(form.root);

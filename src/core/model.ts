@@ -57,6 +57,8 @@ export interface Reactions {
   matched(node: FieldNode): void;
   /** The nodes, and all under them, have new keypaths. */
   moved(form: FormCore, rows: FieldNode[]): void;
+  /** The row is about to become a child of another List. */
+  changingList(row: FieldNode, list: FieldNode): void;
   /** The node's row is gone. */
   removed(node: FieldNode): void;
   /** The field is to be as it was before anybody used it. Its value and its rules stay. */

@@ -1,4 +1,5 @@
 // What follows from what. This is the one place where the folders of the core meet.
+import { commitSoFar } from './editing/transaction';
 import { tellWatches } from './editing/watch';
 import { emit } from './events/events';
 import {
@@ -31,11 +32,13 @@ import { nodesUnder } from './tree/walk';
 import { takeChanges } from './tree/write';
 import { relistErrors } from './validation/errors';
 import { OUTLASTING_RULES, dropLeftBehind, dropLeftBehindOn } from './validation/lifetime';
-import { attachFieldRules } from './validation/rules';
+import { attachFieldRules, moveChecks } from './validation/rules';
 import { createFieldChecks } from './validation/state';
 import { checkChanges, clearChecks, dropRules, outdateMovedReads } from './validation/triggers';
+import { WORK, dropOvertakenWork, dropWork } from './validation/work';
 
 function cleared(node: FieldNode): void {
+  dropWork(node);
   clearChecks(node);
   dropConflict(node);
   dropTypedText(node);
@@ -43,12 +46,13 @@ function cleared(node: FieldNode): void {
   stopWaitingForPointer(node);
 }
 
-const RECORD_PARTS: Part[] = [UNREADABLE, CONFLICT, CLEARING, SET_ASIDE, CONDITIONAL, OUTLASTING_RULES];
+const RECORD_PARTS: Part[] = [UNREADABLE, CONFLICT, CLEARING, SET_ASIDE, CONDITIONAL, OUTLASTING_RULES, WORK];
 
 export const reactions: Omit<Reactions, 'createBackgroundForm'> = {
   newParts: () => ({ validation: createFieldChecks(), input: createFieldInputs() }),
   matched: attachFieldRules,
   cleared,
+  changingList: moveChecks,
   captureText,
   restoreText,
   captureFields: (form) => capture(nodesUnder(form.root), RECORD_PARTS),
@@ -63,6 +67,7 @@ export const reactions: Omit<Reactions, 'createBackgroundForm'> = {
   },
 
   checking(form) {
+    commitSoFar(form);
     revertLeftFields(form);
     askElements(form);
   },
@@ -103,7 +108,8 @@ export const reactions: Omit<Reactions, 'createBackgroundForm'> = {
     if (isEdit) {
       if (cause === 'edit') endRedraw(form);
       stopConfirming(form);
-      cancelUnsent(form.records.open);
+      if (heardAs !== 'source') dropOvertakenWork(form, changed);
+      if (!form.records.isPartOfSubmit) cancelUnsent(form.records.open);
     }
     tellWatches(form, all, heardAs);
     restoreRemoved(form, cause === 'history');

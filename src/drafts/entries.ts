@@ -1,17 +1,7 @@
 // From a form to the entries of its draft.
-import {
-  ABSENT,
-  CLEARING,
-  CONDITIONAL,
-  SET_ASIDE,
-  UNREADABLE,
-  baseOf,
-  capture,
-  cleanOf,
-  editingOf,
-} from '../core/surface';
-import { hasUnsavedInput, indexOfRow, isAddedRow, isDirty, isList, isSame, normalizedPaths } from '../core/surface';
-import { admit, merge, nodeFrom, present, someAbove, withValue } from '../core/surface';
+import { ABSENT, CLEARING, CONDITIONAL, SET_ASIDE, UNREADABLE, capture, cleanOf, editingOf } from '../core/surface';
+import { hasUnsavedInput, isAddedRow, isDirty, isList, isSame, normalizedPaths } from '../core/surface';
+import { admit, merge, nodeFrom, placesIn, present, someAbove, withValue } from '../core/surface';
 import type { FieldNode, FormCore, Keyed, Path, Sent } from '../core/surface';
 import type { DraftData, DraftEntry } from './format';
 import { entryAt, isIncluded, narrow, overlaps } from './include';
@@ -35,10 +25,10 @@ function baseOfEdits(form: FormCore): Keyed {
   return base as Keyed;
 }
 
-function cleanPathOf({ parent, segment, rowKey }: FieldNode): Path {
+function cleanPathOf({ form, parent, segment, rowKey }: FieldNode): Path {
   if (!parent) return [];
-  const cleanIndex = rowKey === undefined ? undefined : indexOfRow(baseOf(parent), rowKey);
-  return [...cleanPathOf(parent), cleanIndex ?? segment];
+  const origin = rowKey === undefined ? undefined : placesIn(cleanOf(form), form.idKeys).byKey.get(rowKey);
+  return origin?.path ?? [...cleanPathOf(parent), segment];
 }
 
 /** The included keypaths that are dirty, or that one of `sent`, the requests without an answer, has changed. */

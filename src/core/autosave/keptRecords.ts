@@ -14,6 +14,7 @@ import { listen, publisherOf } from '../record/stores';
 import { hasTemporaryId } from '../record/temporaryIds';
 import { batch } from '../tree/batch';
 import type { UnsavedRecord } from '../types/form';
+import { errorsByKeypath } from '../validation/errors';
 import { hasConflicts, isBusy, progressOf } from './progress';
 
 interface Kept {
@@ -21,6 +22,7 @@ interface Kept {
   unfollow?: () => void;
   /** That store has it no more. If that was so as it was left, it has been deleted. */
   dropped?: 'asLeft' | 'since';
+  hasHadWork?: boolean;
   listed?: UnsavedRecord;
   readonly discard: () => void;
 }
@@ -97,9 +99,13 @@ export class KeptRecords {
   /** Lets go of the record if nothing is left to do for it. */
   release(record: FormRecord): void {
     const form = record.form!;
+    const kept = this.entries.get(record)!;
+    kept.hasHadWork ||= form.validation.work.size > 0;
     const hasWaited = this.isDeleted(record) && !this.waitsForSource(record);
     if (hasWaited) this.readStore(record);
-    if ((hasWaited && this.isDeleted(record)) || !(isBusy(form) || hasUnsavedInput(form.root))) this.remove(record);
+    // An upload that has failed leaves nothing but its error.
+    const isDone = !isBusy(form) && !hasUnsavedInput(form.root) && !(kept.hasHadWork && errorsByKeypath(form).size);
+    if ((hasWaited && this.isDeleted(record)) || isDone) this.remove(record);
   }
 
   private readStore(record: FormRecord): void {
@@ -137,7 +143,7 @@ export class KeptRecords {
   private reasonOf(record: FormRecord): UnsavedRecord['reason'] {
     const form = record.form!;
     const { isDue, setback } = progressOf(record);
-    if (isBusy(form)) return 'saving';
+    if (isBusy(form) || form.validation.work.size) return 'saving';
     if (hasConflicts(form)) return 'conflict';
     if (this.mustNotSend(record)) return 'failed';
     if (isDue) return 'saving';

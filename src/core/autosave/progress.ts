@@ -34,10 +34,13 @@ export function abandonedRequests(form: FormCore): Submission[] {
 
 /** A request that was canceled or left behind may still be on its way to the server. */
 export const isBusy = (form: FormCore): boolean =>
-  !!(runningSubmit(form) || form.saving.queued || unansweredOf(form).length || abandonedRequests(form).length);
+  !!(runningSubmit(form) || form.saving.queued.length || unansweredOf(form).length || abandonedRequests(form).length);
 
 export const hasConflicts = (form: FormCore): boolean => form.records.clashes.size > 0;
 
 /** Whether all that there is to save is in a request that is out. */
 export const isAllSent = (form: FormCore): boolean =>
-  !!runningSubmit(form)?.sent && !progressOf(form.records.open).hasEdits && !form.input.unreadable.size;
+  !!runningSubmit(form)?.sent &&
+  !progressOf(form.records.open).hasEdits &&
+  !form.input.unreadable.size &&
+  !form.validation.work.size;

@@ -5,6 +5,8 @@ import { isKeyed, isList, keysOf, keysOfBoth, present, type Keyed } from './cont
 import { hasEqualMembers, hasSameOrder, isBlank, isEquivalent, isSame } from './equality';
 import { idOf, type IdKeys } from './identity';
 import type { Path } from './keypath';
+import { followMoves } from './moves';
+import { placesIn } from './places';
 import { NOTHING, childAt, listOf, rowKeysOf, withChildren, type RowKey, type Version } from './version';
 
 /** A place where both sides changed a value differently. `path` leads there in the merged data. */
@@ -110,7 +112,21 @@ export function merge(
     clashes.push({ path, base: present(base.value), theirs: present(theirs.value), deletedRows });
   }
 
-  return { merged: mergeValues(base, mine, theirs, []) as Data, clashes };
+  // The clashes in a moved row get their paths once that row has its place.
+  const inMovedRows = new globalThis.Map<RowKey, Clash[]>();
+  const rest = followMoves([base, mine, theirs], idKeys, (key, baseRow, myRow, theirRow) => {
+    if (!theirRow && isMineStored && isSame(baseRow.value, myRow.value)) return undefined;
+    if (!theirRow) clash([], baseRow, NOTHING);
+    const row = theirRow ? mergeValues(baseRow, myRow, theirRow, []) : myRow;
+    inMovedRows.set(key, clashes.splice(0));
+    return row;
+  });
+  const merged = mergeValues(...rest, []) as Data;
+  inMovedRows.forEach((inRow, key) => {
+    const row = placesIn(merged, idKeys).byKey.get(key);
+    if (row) clashes.push(...inRow.map((found) => ({ ...found, path: [...row.path, ...found.path] })));
+  });
+  return { merged, clashes };
 }
 
 /** The collection that takes the merged children. */

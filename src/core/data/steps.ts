@@ -5,8 +5,11 @@ import { isKeyed, isList, keysOf, keysOfBoth, type Keyed } from './containers';
 import { isTidied } from './copies';
 import { isSame } from './equality';
 import { idOf, type IdKeys } from './identity';
+import { followMoves } from './moves';
+import { placesIn } from './places';
 import { renameRows } from './renaming';
 import {
+  NOTHING,
   childAt,
   inOrderOf,
   isReordered,
@@ -16,10 +19,11 @@ import {
   rowsOf,
   withChildren,
   type Row,
+  type RowKey,
   type Version,
 } from './version';
 
-/** When other people last changed anything at or under a place. Rows go by their keys. */
+/** When other people last changed anything at or under a place. Rows go by their keys, in whichever List. */
 export interface Stamp {
   time: number;
   /** When they replaced the value whole, or reordered the rows. */
@@ -30,20 +34,29 @@ export interface Stamp {
   readonly children: Map<unknown, Stamp>;
 }
 
-export const createStamp = (): Stamp => ({ time: 0, children: new Map() });
+export interface Stamps extends Stamp {
+  readonly rows: Map<unknown, Stamp>;
+}
+
+const createStamp = (): Stamp => ({ time: 0, children: new Map() });
+
+export const createStamps = (): Stamps => ({ ...createStamp(), rows: new Map() });
+
+const rowIn = (version: Version, key: RowKey, idKeys: IdKeys): Version =>
+  placesIn(version, idKeys).byKey.get(key) ?? NOTHING;
 
 /** Notes the changes from `base` to `theirs`. With `mayBeTidied`, a text that is only tidied is the server's doing. */
-export function stampChanges(root: Stamp, base: Version, theirs: Version, idKeys: IdKeys, mayBeTidied: boolean): void {
+export function stampChanges(root: Stamps, base: Version, theirs: Version, idKeys: IdKeys, mayBeTidied: boolean): void {
   const time = root.time + 1;
   const id = (version: Version) => idOf(version.value, idKeys);
 
   function visit(stamp: Stamp, before: Version, after: Version): void {
-    function visitChild(slot: unknown, childBefore: Version, childAfter: Version): void {
-      const child = stamp.children.get(slot) ?? createStamp();
+    function visitChild(stamps: Stamp['children'], slot: unknown, childBefore: Version, childAfter: Version): void {
+      const child = stamps.get(slot) ?? createStamp();
       visit(child, childBefore, childAfter);
       if (child.time !== time) return;
       child.isDeleted = !isThere(childAfter);
-      stamp.children.set(slot, child);
+      stamps.set(slot, child);
       stamp.time = time;
     }
 
@@ -52,10 +65,17 @@ export function stampChanges(root: Stamp, base: Version, theirs: Version, idKeys
       // The keys that come with a first id are the server's answer to my save.
       const ownKeys = () => keysOf(before.value).filter((key) => !idKeys.includes(key as string));
       const keys = id(before) === id(after) ? keysOfBoth(before.value, after.value) : ownKeys();
-      for (const key of keys) visitChild(key, childAt(before, key), childAt(after, key));
+      for (const key of keys) visitChild(stamp.children, key, childAt(before, key), childAt(after, key));
     } else if (isList(before.value) && isList(after.value) && rowsOf(after).every((row) => id(row) !== undefined)) {
       for (const key of new Set([...rowsOf(before), ...rowsOf(after)].map((row) => row.key))) {
-        visitChild(key, rowWithKey(before, key), rowWithKey(after, key));
+        const [old, next] = [rowWithKey(before, key), rowWithKey(after, key)];
+        if (isThere(old) !== isThere(next)) stamp.time = time;
+        visitChild(
+          root.rows,
+          key,
+          isThere(old) ? old : rowIn(base, key, idKeys),
+          isThere(next) ? next : rowIn(theirs, key, idKeys),
+        );
       }
       if (isReordered(before, after)) stamp.reordered = stamp.time = time;
     } else if (!(mayBeTidied ? isTidied : isSame)(before.value, after.value)) {
@@ -65,10 +85,12 @@ export function stampChanges(root: Stamp, base: Version, theirs: Version, idKeys
   visit(root, base, theirs);
 }
 
-/** Counts their change at a place as made just now. */
-export function stampAgain(root: Stamp, slots: unknown[]): void {
+/** Counts their change at a place as made just now. `slots` lead there from the row with `rowKey`, or from the root. */
+export function stampAgain(root: Stamps, rowKey: RowKey | undefined, slots: unknown[]): void {
   const time = ++root.time;
-  let stamp = root;
+  let stamp: Stamp = root;
+  if (rowKey !== undefined) root.rows.set(rowKey, (stamp = root.rows.get(rowKey) ?? createStamp()));
+  stamp.time = time;
   for (const slot of slots) {
     if (!stamp.children.has(slot)) stamp.children.set(slot, createStamp());
     stamp = stamp.children.get(slot)!;
@@ -81,8 +103,9 @@ export function stampAgain(root: Stamp, slots: unknown[]): void {
 type Sides = [now: Version, clean: Version, from: Version, to: Version];
 
 /** Takes a step again in the data as it is now. Where they have made a change after `time`, theirs stands. */
-export function takeStep(sides: Sides, theirChanges: Stamp, time: number, idKeys: IdKeys): Version {
+export function takeStep(sides: Sides, theirChanges: Stamps, time: number, idKeys: IdKeys): Version {
   const id = (version: Version) => idOf(version.value, idKeys);
+  const moved = new Set<RowKey>();
   const isLater = (moment = 0) => moment > time;
 
   function stepIn(sides: Sides, stamp?: Stamp, isInClean = true): Version {
@@ -106,16 +129,20 @@ export function takeStep(sides: Sides, theirChanges: Stamp, time: number, idKeys
     return isLater(stamp?.time) ? overtaken() : to;
   }
 
+  function stepInRow(key: RowKey, [now, from, to]: Version[]): Version {
+    return stepIn([now!, rowIn(sides[1], key, idKeys), from!, to!], theirChanges.rows.get(key));
+  }
+
   function stepInRows(sides: Sides, stamp?: Stamp): Row[] {
     const [now, clean, from, to] = sides;
     const has = (list: Version, { key }: Row) => isThere(rowWithKey(list, key));
-    const isTheirs = ({ key }: Row) => isLater(stamp?.children.get(key)?.time);
+    const isTheirs = ({ key }: Row) => !moved.has(key) && isLater(theirChanges.rows.get(key)?.time);
 
     let rows = rowsOf(now).flatMap((row): Row | Row[] => {
       if (!has(from, row)) return row;
-      if (!has(to, row)) return isTheirs(row) && !stamp!.children.get(row.key)!.isDeleted ? row : [];
-      const inside = sides.map((side) => rowWithKey(side, row.key)) as Sides;
-      const stepped = stepIn(inside, stamp?.children.get(row.key));
+      if (!has(to, row)) return isTheirs(row) && !theirChanges.rows.get(row.key)!.isDeleted ? row : [];
+      const inside = [now, from, to].map((side) => rowWithKey(side, row.key));
+      const stepped = stepInRow(row.key, inside);
       return isThere(stepped) ? { ...stepped, key: row.key } : [];
     });
 
@@ -133,5 +160,9 @@ export function takeStep(sides: Sides, theirChanges: Stamp, time: number, idKeys
     return [...followers.get(undefined)!, ...rows.flatMap((row) => [row, ...followers.get(row.key)!])];
   }
 
-  return stepIn(sides, theirChanges);
+  const [from, now, to] = followMoves([sides[2], sides[0], sides[3]], idKeys, (key, fromRow, nowRow, toRow) => {
+    moved.add(key);
+    return toRow ? stepInRow(key, [nowRow, fromRow, toRow]) : nowRow;
+  });
+  return stepIn([now, sides[1], from, to], theirChanges);
 }

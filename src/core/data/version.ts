@@ -4,8 +4,8 @@ import { ABSENT, entryOf, isKeyed, isList, keyIn, keysOf, withValue, type Keyed 
 import { inheritKeyOrder } from './keyOrder';
 import type { Segment } from './keypath';
 
-/** Tells a row from every other row that its List has ever had. */
-export type RowKey = string | number;
+/** Tells a row from every other row that its form has ever had, in any List. */
+export type RowKey = string;
 
 /**
  * A tree beside a value that leads only to its Lists. It holds a List's row keys under `ROWS`, what is inside a row

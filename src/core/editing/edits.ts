@@ -8,13 +8,15 @@ import { emit } from '../events/events';
 import type { FieldNode, FormCore } from '../model';
 import { currentStep, givingWay, remember, travel } from '../record/history';
 import { takeSnapshot } from '../record/opening';
+import type { Step } from '../record/state';
 import { withVersionOf } from '../record/versionKey';
-import { batch } from '../tree/batch';
+import { batch, unlessRolledBack } from '../tree/batch';
 import { patternsAt, withDefaults } from '../tree/patterns';
 import { admitAt, cleanOf, editingOf, type Data } from '../tree/versions';
 import { pathOf } from '../tree/walk';
 import { write } from '../tree/write';
 import type { ChangeCause } from '../types/field';
+import { dropWorkUnder } from '../validation/work';
 
 interface EditOptions {
   cause?: Exclude<ChangeCause, 'source'>;
@@ -27,27 +29,32 @@ interface EditOptions {
 }
 
 /** Runs `change`, and then all that follows from an edit, if it has changed a value. */
-export function edit(
-  node: FieldNode,
-  change: () => void,
-  { cause = 'edit', heardAs, event = 'changed', isTyping }: EditOptions = {},
-): void {
+export function edit(node: FieldNode, change: () => void, options?: EditOptions): void {
   const { form } = node;
+  if (form.tree.journal) {
+    change();
+    return void takeSnapshot(form);
+  }
   const before = currentStep(form);
   const run = () => {
     try {
       change();
     } finally {
-      if (form.options.versionKey !== undefined) keepVersion(form, before);
-      if (form.root.value !== before.value || form.root.keys !== before.keys) {
-        if (cause !== 'history') remember(form, before, isTyping ? node : undefined);
-        takeSnapshot(form);
-        emit(form, { type: event, node });
-        form.on.changed(form, cause, heardAs);
-      }
+      finishEdit(node, before, options);
     }
   };
   batch(() => givingWay(form, run));
+}
+
+export function finishEdit(node: FieldNode, before: Step, options: EditOptions = {}): void {
+  const { form } = node;
+  const { cause = 'edit', heardAs, event = 'changed', isTyping } = options;
+  if (form.options.versionKey !== undefined) keepVersion(form, before);
+  if (form.root.value === before.value && form.root.keys === before.keys) return;
+  if (cause !== 'history') remember(form, before, isTyping ? node : undefined);
+  takeSnapshot(form);
+  emit(form, { type: event, node });
+  form.on.changed(form, cause, heardAs);
 }
 
 /** No edit changes the version, and one that has tried nothing else is no edit. */
@@ -65,7 +72,7 @@ export const toValueAt = (node: FieldNode, data: unknown): unknown =>
 export function setValue(node: FieldNode, data: unknown): void {
   batch(() => {
     enterValue(node, data);
-    node.form.on.overwritten(node);
+    unlessRolledBack(node.form, () => node.form.on.overwritten(node));
   });
 }
 
@@ -75,6 +82,7 @@ export function enterValue(node: FieldNode, data: unknown, isUnreadable?: boolea
   const value = toValueAt(node, data);
   // A Map that the app has made with Immutable's own methods has no order of its own.
   if (value === data) inheritKeyOrder(value, node.value);
+  if (form.validation.work.size) dropWorkUnder(node);
   if (isUnreadable && !node.isRemoved) remember(form, currentStep(form), node);
   if (!isContainer(value)) return edit(node, () => write(node, { value }), { isTyping: true });
   edit(node, () => write(node, admitAt(node, withDefaults(form, patternsAt(node), value))));

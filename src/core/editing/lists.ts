@@ -31,6 +31,11 @@ export function arrangeRows(list: FieldNode, arrange: (rows: Row[]) => void): vo
 /** `extra` is how many indexes past the last row the operation takes. */
 function editRows(list: FieldNode, indexes: number[], extra: number, change: () => void): void {
   if (list.isRemoved) return;
+  checkIndexes(list, indexes, extra);
+  edit(list, change);
+}
+
+export function checkIndexes(list: FieldNode, indexes: number[], extra: number): void {
   const last = sizeOf(list) - 1 + extra;
   for (const index of indexes) {
     if (typeof index !== 'number' && index !== undefined) {
@@ -40,7 +45,6 @@ function editRows(list: FieldNode, indexes: number[], extra: number, change: () 
       throw refusal(pathOf(list), `index ${index} is out of range`, last < 0 ? 'noRows' : 'range', last);
     }
   }
-  edit(list, change);
 }
 
 export function insert(list: FieldNode, index: number, data: unknown): void {

@@ -89,6 +89,12 @@ export function submitWith(
   const event = args.find(isEvent) as (SubmitEvent & { nativeEvent?: SubmitEvent }) | undefined;
   if (isStrayEvent(event)) return Promise.resolve({ status: 'canceled' });
   event?.preventDefault();
-  const { meta, queue } = (args.find((arg) => isPlainObject(arg) && arg !== event) ?? {}) as SubmitOptions;
-  return submit(form, { handleFor, meta, queue, submitter: (event?.nativeEvent ?? event)?.submitter ?? undefined });
+  const { meta, queue, only } = (args.find((arg) => isPlainObject(arg) && arg !== event) ?? {}) as SubmitOptions;
+  return submit(form, {
+    handleFor,
+    meta,
+    queue,
+    only: only == null ? undefined : [only].flat(),
+    submitter: (event?.nativeEvent ?? event)?.submitter ?? undefined,
+  });
 }

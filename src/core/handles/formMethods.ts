@@ -1,6 +1,7 @@
 // The methods that only the whole form has, and that never change.
 import { redo, undo } from '../editing/edits';
 import { resolveConflict } from '../editing/revert';
+import { transact } from '../editing/transaction';
 import { isStrayEvent } from '../input/resets';
 import { dispose } from '../lifecycle';
 import type { FormCore } from '../model';
@@ -28,6 +29,7 @@ export function createFormMethods(form: FormCore, reads: Reads | undefined, hand
     submit: (event?: unknown, options?: unknown) => submitWith(form, handleFor, event, options),
     cancel: () => cancel(form),
     normalize: () => normalize(form),
+    batch: (change) => transact(form, change),
     undo: () => undo(form),
     redo: () => redo(form),
     resolveConflict: (keypath, side) => resolveConflict(findNode(form.root, keypath), side),

@@ -1,10 +1,13 @@
 // The public face of a node.
 import type { Keyed } from '../data/containers';
+import { toImmutable } from '../data/convert';
 import { mutatedValues } from '../data/diff';
-import { parseKeypath } from '../data/keypath';
+import { isEquivalent } from '../data/equality';
+import { parseKeypath, type Segment } from '../data/keypath';
 import { plainViewOf } from '../data/plain';
 import { rowNodes } from '../editing/lists';
-import { controlProps, inputProps, type VisitHandlers } from '../input/inputProps';
+import { controlProps } from '../input/controlProps';
+import { inputProps, type VisitHandlers } from '../input/inputProps';
 import { isTouched } from '../input/visits';
 import type { FieldNode, FormCore } from '../model';
 import type { Preview } from '../record/preview';
@@ -70,9 +73,19 @@ class Field {
     return plainViewOf(valueUnder(this[internals], []));
   }
 
-  get controlProps() {
+  get controlProps(): Untyped {
     const view = this[internals];
-    return () => controlProps(read(view, probes.anything), shownValue(view), visitHandlers(view));
+    return (options = {}) => controlProps(read(view, probes.anything), shownValue(view), options, visitHandlers(view));
+  }
+
+  get is() {
+    const view = this[internals];
+    return ((key: Segment, value: unknown) =>
+      isEquivalent(valueUnder(view, [key]), toImmutable(value))) as FieldApi['is'];
+  }
+
+  get setValueAsync() {
+    return lastingMethod(this[internals], 'setValueAsync');
   }
 
   get focus() {

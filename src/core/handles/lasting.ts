@@ -1,4 +1,5 @@
 // The methods of a field that never change. Each is made when it is first asked for.
+import { setValueAsync } from '../editing/asyncValues';
 import { insert, move, push, remove, swap } from '../editing/lists';
 import { revert } from '../editing/revert';
 import { watch } from '../editing/watch';
@@ -31,6 +32,7 @@ export const LASTING = {
   move: (node) => (from, to) => move(node, from, to),
   swap: (node) => (first, second) => swap(node, first, second),
   subscribe: (node) => (listener) => subscribe(node, listener),
+  setValueAsync: (node) => (work) => setValueAsync(node, work),
   focus: (node) => () => focusField(node),
   watch: (node) => (listener) => watch(node, listener),
 } satisfies Makers;

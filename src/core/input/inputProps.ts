@@ -1,9 +1,7 @@
 // Binding an input to a field: the props that show its value, and the way back for a change.
-import { isSet } from 'immutable';
 import { toImmutable } from '../data/convert';
 import { isNoValue } from '../data/equality';
-import { plainViewOf } from '../data/plain';
-import { enterValue, setValue } from '../editing/edits';
+import { enterValue } from '../editing/edits';
 import type { FieldNode, FormCore } from '../model';
 import { cancelUnsent } from '../record/opening';
 import { soon } from '../runtime/timing';
@@ -17,13 +15,10 @@ import { warnOfCollection, warnOfMisfit } from './advice';
 import { createBinding } from './element';
 import { errorId, inputId } from './ids';
 import { kindOf } from './kinds';
-import { isResetting, markBound } from './resets';
+import { markBound } from './resets';
 import { readInput } from './reading';
 import type { Binding, Shown } from './state';
 import { dropTypedText, setTypedText } from './typedText';
-
-/** In the place of a `type`, for the binding of `controlProps`. */
-const CONTROL = 'control';
 
 export type VisitHandlers = Pick<InputProps, 'onFocus' | 'onBlur'>;
 
@@ -46,18 +41,7 @@ export function inputProps(node: FieldNode, value: unknown, options: InputOption
   return props;
 }
 
-export function controlProps(node: FieldNode, value: unknown, visits: VisitHandlers): ControlProps {
-  const binding = bindingOf(node, CONTROL);
-  binding.setValue ??= (next) => {
-    // Radix's controls answer the reset of their `<form>` with the value that they started with.
-    if (isResetting()) return;
-    const held = node.value;
-    setValue(node, isSet(held) && Array.isArray(next) ? held.clear().concat(next) : next);
-  };
-  return { ...commonProps(binding, binding.setValue, visits), value: plainViewOf(value) };
-}
-
-function commonProps(
+export function commonProps(
   { node, id, ref }: Binding,
   onChange: (value: unknown) => void,
   { onFocus, onBlur }: VisitHandlers,
@@ -81,7 +65,7 @@ function commonProps(
 export const renewBindings = (form: FormCore): void =>
   walk(form.root, (node) => (node.input.bindings || !node.parent) && invalidate(node));
 
-function bindingOf(node: FieldNode, type: string | undefined, choice?: unknown): Binding {
+export function bindingOf(node: FieldNode, type: string | undefined, choice?: unknown): Binding {
   const bindings = (node.input.bindings ??= new Map());
   const key = choice === undefined ? (type ?? '') : `${type} ${inputId(node, choice)}`;
   if (!bindings.has(key)) bindings.set(key, createBinding(node, inputId(node, choice), type));

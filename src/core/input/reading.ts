@@ -45,6 +45,10 @@ export function readInput(binding: Binding, options: InputOptions, event: unknow
   return { value, typed: error || mayDifferFromValue ? { text, type, error } : undefined };
 }
 
+/** For a control that gives a value of its own type. */
+export const readEntered = (node: FieldNode, parse: InputOptions['parse'], entered: unknown) =>
+  convert(node, { property: 'value', show: () => ({}) }, { parse }, entered);
+
 /** The target of a DOM event, or of the `{ target }` that some UI kits send in its place. */
 function targetOf(event: unknown): Target | undefined {
   const { target } = Object(event) as { target?: Target };

@@ -3,6 +3,7 @@ import type { Version } from '../data/version';
 import type { FieldNode } from '../model';
 import type { Save } from '../record/state';
 import type { Captured } from '../tree/capture';
+import type { ControlOptions } from '../types/inputs';
 import type { ErrorObject } from '../types/validation';
 import type { ValueIndex } from '../data/valueIndex';
 
@@ -19,6 +20,8 @@ export interface FieldInputs {
 export interface TypedText {
   /** Missing where the input takes no text, as with a file. */
   readonly text: string | undefined;
+  /** What a control has given, which need not be text. */
+  readonly entered?: unknown;
   readonly type: string | undefined;
   /** Why it could not be read. */
   readonly error: ErrorObject | undefined;
@@ -39,8 +42,9 @@ export interface Binding {
   /** From the latest render. */
   shown: Shown | undefined;
   onChange: ((event: unknown) => void) | undefined;
-  /** The `onChange` of `controlProps`, which reads nothing. */
+  /** The `onChange` of `controlProps`, and its options from the latest render. */
   setValue?: (value: unknown) => void;
+  options?: ControlOptions;
   /** For a file input: the value that its last choice left in the field, and the edit which that replaced. */
   picked?: { readonly value: unknown; readonly replaced?: { value: unknown } };
   /** The `parse` that has last read the input's text. */

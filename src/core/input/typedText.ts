@@ -4,13 +4,13 @@ import type { FieldNode, FormCore } from '../model';
 import { invalidate } from '../tree/batch';
 import { capture, fieldOf, restore, type Captured, type Part } from '../tree/capture';
 import { isDirty } from '../tree/dirty';
-import { someUnder } from '../tree/walk';
+import { isWithin, someUnder } from '../tree/walk';
 import { UNREADABLE_TEXT, setError } from '../validation/errors';
 import type { TypedText } from './state';
 
 export function setTypedText(node: FieldNode, typed: TypedText | undefined): void {
   if (typed && node.isRemoved) return;
-  if (typed?.text !== node.input.typed?.text) invalidate(node);
+  if (typed?.text !== node.input.typed?.text || typed?.entered !== node.input.typed?.entered) invalidate(node);
   if (typed?.error || node.input.typed?.error) emit(node.form, { type: 'textChanged' });
   node.input.typed = typed;
   if (typed?.error) node.form.input.unreadable.add(node);
@@ -23,10 +23,11 @@ export const dropTypedText = (node: FieldNode): void => setTypedText(node, undef
 
 export const isUnreadable = (node: FieldNode): boolean => !!node.validation.errors?.has(UNREADABLE_TEXT);
 
-/** Text that could not be read, and what is set aside, are in no value but would be lost all the same. */
+/** Text that could not be read, what is set aside and what is on its way are in no value but would be lost all the same. */
 export function hasUnsavedInput(scope: FieldNode): boolean {
   if (isDirty(scope)) return true;
   const { unreadable, asides } = scope.form.input;
+  for (const node of scope.form.validation.work.keys()) if (isWithin(node, scope)) return true;
   if (!unreadable.size && !asides.size) return false;
   if (scope.parent) return someUnder(scope, (node) => unreadable.has(node) || asides.get(node)?.isUnsaved);
   for (const { isUnsaved } of asides.values()) if (isUnsaved) return true;

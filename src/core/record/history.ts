@@ -3,11 +3,10 @@
 import { ABSENT, type Keyed } from '../data/containers';
 import { isIdentical } from '../data/equality';
 import { stampAgain, stampChanges, takeStep } from '../data/steps';
-import { indexOfRow } from '../data/version';
+import { indexOfRow, type RowKey } from '../data/version';
 import type { FieldNode, FormCore } from '../model';
 import { invalidate } from '../tree/batch';
 import { isDirty } from '../tree/dirty';
-import { rowKeyAt } from '../tree/nodes';
 import { cleanOf, editingOf, type Data } from '../tree/versions';
 import type { Step } from './state';
 
@@ -92,21 +91,25 @@ export function noteTheirChanges(form: FormCore, base: Data, theirs: Data, mayBe
   if (mergesHistory(form)) stampChanges(form.records.open.theirChanges, base, theirs, form.idKeys, mayBeTidied);
 }
 
-const slotsOf = (node: FieldNode): unknown[] =>
-  node.parent ? [...slotsOf(node.parent), rowKeyAt(node.parent, node.segment) ?? node.segment] : [];
+/** From the nearest row, or else from the root. */
+function placeOf({ parent, rowKey, segment }: FieldNode): [RowKey | undefined, unknown[]] {
+  if (!parent || rowKey !== undefined) return [rowKey, []];
+  const [row, slots] = placeOf(parent);
+  return [row, [...slots, segment]];
+}
 
 /** Runs `work`. Where it ends a conflict by giving way, no step made until then may put my side back unasked. */
 export function givingWay(form: FormCore, work: () => void): void {
   const { clashes, open } = form.records;
   if (!clashes.size || !mergesHistory(form)) return work();
   const earlier = [...clashes].map(([node, { deletedRows }]) => {
-    return { node, deletedRows, slots: slotsOf(node), isGone: node.base === ABSENT };
+    return { node, deletedRows, place: placeOf(node), isGone: node.base === ABSENT };
   });
   work();
-  for (const { node, deletedRows, slots, isGone } of earlier) {
+  for (const { node, deletedRows, place, isGone } of earlier) {
     const back = deletedRows?.filter((key) => indexOfRow(node, key) !== undefined);
-    if (back) back.forEach((key) => stampAgain(open.theirChanges, [...slots, key]));
-    else if (node.isRemoved ? isGone : !isDirty(node)) stampAgain(open.theirChanges, slots);
+    if (back) back.forEach((key) => stampAgain(open.theirChanges, key, []));
+    else if (node.isRemoved ? isGone : !isDirty(node)) stampAgain(open.theirChanges, ...place);
   }
 }
 

@@ -133,6 +133,16 @@ export function cancelUnsent({ save }: FormRecord): void {
   if (!save?.sent) save?.cancel();
 }
 
+/** The edits that `work` makes are what a submit that is checking waits for, so they do not cancel it. */
+export function asPartOfSubmit({ records }: FormCore, work: () => void): void {
+  records.isPartOfSubmit = true;
+  try {
+    work();
+  } finally {
+    records.isPartOfSubmit = false;
+  }
+}
+
 /** Gives up a record that was left. Nothing brings it back, and no answer reaches it. */
 export function discard(main: FormCore, record: FormRecord): void {
   emit(record.form ?? main, { type: 'discarded' }, record);

@@ -1,7 +1,7 @@
 import type { Keyed } from '../data/containers';
 import type { Sent } from '../data/echo';
 import type { Clash } from '../data/merge';
-import { createStamp, type Stamp } from '../data/steps';
+import { createStamps, type Stamps } from '../data/steps';
 import type { FieldNode, FormCore, Settings } from '../model';
 import type { Captured, Part } from '../tree/capture';
 import { Listing } from '../tree/listing';
@@ -48,7 +48,7 @@ export interface FormRecord {
   /** The field whose further changes belong to the last step. */
   typingIn?: FieldNode;
   /** Under `history: 'merge'`, where other people have changed it. */
-  readonly theirChanges: Stamp;
+  readonly theirChanges: Stamps;
 }
 
 /** A version that an undo or a redo goes to. */
@@ -131,6 +131,7 @@ export interface FormRecords {
   isDisposed?: boolean;
 
   isJoiningStep?: boolean;
+  isPartOfSubmit?: boolean;
   /**
    * Lets `markSaved({ sent })` find the record and the row keys that `sent` was read from. An entry leaves out the values
    * themselves, or those of each keystroke would stay until a full garbage collection.
@@ -152,7 +153,7 @@ export const createRecord = (form: FormCore, stage: FormRecord['stage'], deliver
   creations: [],
   past: [],
   future: [],
-  theirChanges: createStamp(),
+  theirChanges: createStamps(),
 });
 
 export const createFormRecords = (form: FormCore, initial: Keyed, raw: unknown, delivered?: Data): FormRecords => ({

@@ -20,6 +20,7 @@ const REMEDIES = {
   rule: 'Write addValidationFn({ getErrors })',
   rules: 'Join several rules with validators.compose',
   promise: 'Return the value itself',
+  async: 'Wait first and then call batch, or use setValueAsync',
   rebase: 'Pass the record that the server has now, with its id',
   side: "Write 'mine' or 'theirs'",
   reactor: 'Pass `reactor` or use <ReactorProvider>; wrap data in an object',

@@ -1,4 +1,4 @@
-// A record's line of saves: the submit that is running, the one that waits for it, and the requests that are still out.
+// A record's line of saves: the submit that is running, those that wait for it, and the requests that are still out.
 import type { FormCore } from '../model';
 import type { SubmitOutcome } from '../types/form';
 import type { Queued, Request, Submission } from './state';
@@ -9,22 +9,24 @@ export const runningSubmit = (form: FormCore): Submission | undefined => form.re
 export const unansweredOf = (form: FormCore): Submission[] =>
   [...form.main.saving.unanswered].filter(({ record }) => record === form.records.open);
 
-/** The latest request counts. */
+export const checksSame = (first: Request, second: Request): boolean =>
+  JSON.stringify(first.only) === JSON.stringify(second.only);
+
+/** Of the requests that check the same fields, the latest counts. */
 export function enqueue({ saving }: FormCore, request: Request): Promise<SubmitOutcome> {
-  if (saving.queued) {
-    saving.queued.request = request;
-    return saving.queued.outcome;
+  const same = saving.queued.find((queued) => checksSame(queued.request, request));
+  if (same) {
+    same.request = request;
+    return same.outcome;
   }
   let resolve!: Queued['resolve'];
   const outcome = new Promise<SubmitOutcome>((resolveOutcome) => (resolve = resolveOutcome));
-  saving.queued = { request, outcome, resolve };
+  saving.queued.push({ request, outcome, resolve });
   return outcome;
 }
 
-export function takeQueued({ saving }: FormCore): Queued | undefined {
-  const { queued } = saving;
-  saving.queued = undefined;
-  return queued;
-}
+export const takeQueued = ({ saving }: FormCore): Queued | undefined => saving.queued.shift();
 
-export const cancelQueued = (form: FormCore): void => takeQueued(form)?.resolve({ status: 'canceled' });
+export function cancelQueued({ saving }: FormCore, outcome: SubmitOutcome = { status: 'canceled' }): void {
+  for (const { resolve } of saving.queued.splice(0)) resolve(outcome);
+}

@@ -40,9 +40,9 @@ function normalizeNode(node: FieldNode, overdue?: FieldNode, spared?: FieldNode)
   }
 }
 
-/** Goes by row keys, so it also names a row that was removed and has come back. */
+/** Goes by row keys, so it also names a row that was removed and has come back, or has moved to another List. */
 const placeOf = ({ parent, rowKey, segment }: FieldNode): string =>
-  parent ? appendSegment(placeOf(parent), rowKey ?? segment) : '';
+  rowKey ?? (parent ? appendSegment(placeOf(parent), segment) : '.');
 
 function isNormalized(node: FieldNode): boolean {
   const outputs = node.form.main.saving.normalized.get(node.form.records.open);
@@ -61,9 +61,9 @@ export function normalizedPaths(form: FormCore, data: Version): Path[] {
   const outputs = form.main.saving.normalized.get(form.records.open);
   function find(version: Version, place: string, path: Path): Path[] {
     const inside = keysOf(version.value).flatMap((key) =>
-      find(childAt(version, key), appendSegment(place, rowKeyAt(version, key) ?? key), [...path, key]),
+      find(childAt(version, key), rowKeyAt(version, key) ?? appendSegment(place, key), [...path, key]),
     );
     return outputs!.has(place) && isIdentical(version.value, outputs!.get(place)) ? [path, ...inside] : inside;
   }
-  return outputs ? find(data, '', []) : [];
+  return outputs ? find(data, '.', []) : [];
 }

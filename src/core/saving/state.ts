@@ -12,6 +12,7 @@ export interface Request {
   readonly meta?: unknown;
   readonly submitter?: HTMLElement;
   readonly queue?: boolean;
+  readonly only?: readonly unknown[];
   /** Set for an autosave. Called as it starts, it gives the field that is being typed in. */
   readonly autosave?: () => FieldNode | undefined;
 }
@@ -41,7 +42,7 @@ export type Status = Pick<FormState, 'isConfirming' | 'submitCount' | 'submitErr
 export interface FormSaving {
   status: Status;
   confirmationTimer?: Timer;
-  queued?: Queued;
+  readonly queued: Queued[];
   /** The value that an autosave has left untidied under the caret. A later submit normalizes it, even if it is clean. */
   spared?: { readonly node: FieldNode; readonly value: unknown };
 
@@ -54,6 +55,7 @@ export interface FormSaving {
 
 export const createFormSaving = (): FormSaving => ({
   status: { isConfirming: false, submitCount: 0, submitError: undefined },
+  queued: [],
   unanswered: new Set(),
   normalized: new WeakMap(),
 });

@@ -4,15 +4,16 @@ import { emit } from '../events/events';
 import { focusFirstInvalid } from '../input/focus';
 import { warnOfUnseenErrors } from '../input/unseenErrors';
 import type { FieldNode, FormCore } from '../model';
-import { isOnPage } from '../record/opening';
+import { asPartOfSubmit, isOnPage } from '../record/opening';
 import { beginSave, endSave, sendSave, takeUnansweredSave } from '../record/saves';
 import { warn } from '../runtime/failures';
 import { afterBatch, batch } from '../tree/batch';
 import { isDirty } from '../tree/dirty';
+import { findNodes } from '../tree/nodes';
 import type { FormState, SubmitOutcome } from '../types/form';
 import type { FormOptions, SubmitContext } from '../types/options';
 import { validate } from '../validation/validate';
-import { cancelQueued, enqueue, runningSubmit, takeQueued } from './line';
+import { cancelQueued, checksSame, enqueue, runningSubmit, takeQueued } from './line';
 import { normalize } from './normalize';
 import type { Request, Submission } from './state';
 import { conflictError, setStatus, startConfirming, stopConfirming } from './status';
@@ -23,7 +24,8 @@ const MAX_RETRIES = 3;
 export function submit(form: FormCore, request: Request): Promise<SubmitOutcome> {
   const running = runningSubmit(form);
   if (!running) return run(form, request);
-  return request.queue || running.request.autosave ? enqueue(form, request) : running.outcome;
+  const mayJoin = !request.queue && !running.request.autosave && checksSame(request, running.request);
+  return mayJoin ? running.outcome : enqueue(form, request);
 }
 
 function runQueued(form: FormCore): void {
@@ -34,11 +36,11 @@ function runQueued(form: FormCore): void {
 /** Whoever has queued a submit had not seen the conflicts that came to light since, so it must not decide them. */
 function holdBackQueued(form: FormCore, knownConflicts: Set<FieldNode>): void {
   const hasNew = [...form.records.clashes.keys()].some((node) => !knownConflicts.has(node));
-  if (hasNew) takeQueued(form)?.resolve({ status: 'failed', error: conflictError(form) });
+  if (hasNew) cancelQueued(form, { status: 'failed', error: conflictError(form) });
 }
 
 function run(form: FormCore, request: Request): Promise<SubmitOutcome> {
-  const { handleFor, meta, submitter, autosave } = request;
+  const { handleFor, meta, submitter, only, autosave } = request;
   const record = form.records.open;
   const controller = new AbortController();
   let resolve: ((outcome: SubmitOutcome) => void) | undefined;
@@ -61,7 +63,12 @@ function run(form: FormCore, request: Request): Promise<SubmitOutcome> {
     form: handleFor(submission),
     props,
     signal: controller.signal,
-    parsed,
+    get parsed() {
+      if (process.env.NODE_ENV !== 'production' && only && options.schema && parsed === undefined) {
+        warn('`parsed` is undefined, because this submit has `only` and the whole schema does not pass.');
+      }
+      return parsed;
+    },
     meta,
     submitter,
   });
@@ -72,15 +79,27 @@ function run(form: FormCore, request: Request): Promise<SubmitOutcome> {
     check();
   }
 
+  function prepare(): void {
+    try {
+      asPartOfSubmit(form, () => normalize(form, isOnPage(record) ? autosave?.() : undefined));
+    } catch (error) {
+      stopValidating?.();
+      end({ status: 'failed', error });
+    }
+  }
+
   function check(): void {
     form.on.checking(form);
+    let scopes = [form.root];
     try {
-      normalize(form, isOnPage(record) ? autosave?.() : undefined);
+      if (only) scopes = only.flatMap((keypath) => findNodes(form.root, keypath));
     } catch (error) {
       return end({ status: 'failed', error });
     }
+    prepare();
+    if (!resolve) return;
     beginSave(form, submission);
-    stopValidating = validate(form, { scopes: [form.root] }, (isValid, errors) => {
+    stopValidating = validate(form, { scopes, prepare }, (isValid, errors) => {
       if (!isValid) return end({ status: 'invalid', errors });
       submission.sent = sendSave(form);
       parsed = form.validation.schemaRule?.run?.output;

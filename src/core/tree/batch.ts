@@ -1,5 +1,5 @@
 // An operation changes nodes at once, and nobody hears of it until the operation is whole.
-import type { FieldNode } from '../model';
+import type { FieldNode, FormCore } from '../model';
 import { attempt } from '../runtime/failures';
 import { soon } from '../runtime/timing';
 import type { Listener } from './state';
@@ -38,6 +38,12 @@ export function quietly(work: () => void): void {
 
 /** Queues something that runs the user's code, for when the listeners have been told. */
 export const afterBatch = (task: () => unknown): void => void tasks.push(task);
+
+/** Does now what follows from an edit, or inside a `form.batch` once that has ended well. */
+export function unlessRolledBack({ tree: { journal } }: FormCore, task: () => void): void {
+  if (journal) journal.deferred.push(task);
+  else task();
+}
 
 /** Does work that calls the user's code, which may set React state: now, or after a quiet batch. */
 export const whenUpdatesAreAllowed = (work: () => void): void => (quietDepth ? afterBatch(() => batch(work)) : work());

@@ -1,9 +1,9 @@
 // What fields hold beside their values, taken off their nodes and put back later. The one mechanism serves a record
 // that is left, a removed row, a step of the history, a conditional field and a draft.
 import type { Path } from '../data/keypath';
-import { indexOfRow, type RowKey } from '../data/version';
+import type { RowKey } from '../data/version';
 import type { FieldNode } from '../model';
-import { childNode } from './nodes';
+import { childNode, rowNode } from './nodes';
 import { pathOf } from './walk';
 
 /** One kind of such state, declared by the folder that owns it. */
@@ -41,9 +41,9 @@ export function capture<State>(nodes: Iterable<FieldNode>, parts: readonly Part<
 export function fieldOf(root: FieldNode, { path, rowKeys }: Captured): FieldNode | undefined {
   let node = root;
   for (const [depth, rowKey] of rowKeys.entries()) {
-    const segment = rowKey === undefined ? path[depth] : indexOfRow(node, rowKey);
-    if (segment === undefined) return undefined;
-    node = childNode(node, segment);
+    const child = rowKey === undefined ? childNode(node, path[depth]!) : rowNode(node, rowKey);
+    if (!child) return undefined;
+    node = child;
   }
   return node;
 }

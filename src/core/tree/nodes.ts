@@ -1,7 +1,17 @@
 // Finding and creating nodes.
 import { ABSENT, isContainer, isKeyed, isList, keysOf } from '../data/containers';
 import { hasEqualMembers } from '../data/equality';
-import { WILDCARD, appendSegment, asIndex, parseKeypath, parsePattern, type Path, type Segment } from '../data/keypath';
+import {
+  WILDCARD,
+  appendSegment,
+  asIndex,
+  formatKeypath,
+  parseKeypath,
+  parsePattern,
+  type Path,
+  type Segment,
+} from '../data/keypath';
+import { placesIn } from '../data/places';
 import { NOTHING, childAt, indexOfRow, rowKeysOf, type RowKey, type Version } from '../data/version';
 import type { FieldNode, FormCore } from '../model';
 import { childPatterns, compilePatterns, namedChildren } from './patterns';
@@ -46,6 +56,10 @@ export function rowKeyAt(list: Version, segment: Segment): RowKey | undefined {
   return isList(list.value) && typeof index === 'number' ? rowKeysOf(list).get(index) : undefined;
 }
 
+/** The rows that a form starts with go by their keypaths, on which a server and a browser agree. */
+export const firstRowKey = (index: number, listPath: Path): RowKey =>
+  `/${appendSegment(formatKeypath(listPath), index)}`;
+
 /** A React key, which lasts as long as the field. A row that an undo brings back has the one that it had. */
 export function keyOf(node: FieldNode): string {
   const { parent, segment, rowKey } = node;
@@ -54,7 +68,8 @@ export function keyOf(node: FieldNode): string {
     // Earlier nodes may have waited for a row at this index, and have moved away with it.
     const awaitsRow = rowKey === undefined && typeof asIndex(segment) === 'number' && !isKeyed(parent.value);
     const { arrangements } = node.form.tree;
-    node.key = appendSegment(keyOf(parent), rowKey ?? segment) + (awaitsRow && arrangements ? `~${arrangements}` : '');
+    const key = rowKey?.[0] === '/' ? rowKey.slice(1) : appendSegment(keyOf(parent), rowKey ?? segment);
+    node.key = key + (awaitsRow && arrangements ? `~${arrangements}` : '');
   }
   return node.key;
 }
@@ -78,14 +93,23 @@ export function findNodes(node: FieldNode, keypath: unknown): FieldNode[] {
   return nodes;
 }
 
+/** The row with that key: in `list`, unless it has moved to another. */
+export function rowNode(list: FieldNode, key: RowKey): FieldNode | undefined {
+  const index = indexOfRow(list, key);
+  if (index !== undefined) return childNode(list, index);
+  const { root, idKeys } = list.form;
+  const row = placesIn(root, idKeys).byKey.get(key);
+  return row && nodeAt(root, row.path);
+}
+
 /** The field that `path` named in an earlier version. Its row may have moved since, or be gone. */
 export function nodeFrom(root: FieldNode, earlier: Version = NOTHING, path: Path): FieldNode | undefined {
   let node = root;
   for (const segment of path) {
     const rowKey = rowKeyAt(earlier, segment);
-    const now = rowKey === undefined ? segment : indexOfRow(node, rowKey);
-    if (now === undefined) return undefined;
-    node = childNode(node, now);
+    const child = rowKey === undefined ? childNode(node, segment) : rowNode(node, rowKey);
+    if (!child) return undefined;
+    node = child;
     earlier = childAt(earlier, segment);
   }
   return node;

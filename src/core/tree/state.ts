@@ -6,7 +6,7 @@ export type Listener = () => void;
 
 export interface TreeNode {
   readonly form: FormCore;
-  readonly parent: FieldNode | undefined;
+  parent: FieldNode | undefined;
   segment: Segment;
   keypath: string;
   /** For a row: which one it is, in every version of the data. A node past the end of a List waits for its key. */
@@ -52,6 +52,20 @@ export interface Tree {
   rowCount: number;
   /** How often the rows of any List have changed. */
   arrangements: number;
+  /** The Lists that have a row whose clean self is in another. */
+  readonly hostLists: Set<FieldNode>;
+  /** For each row that `moveRow` has moved, the families of the Lists that it has been in. */
+  readonly movedBetween: Map<RowKey, readonly string[]>;
+  /** Set while `form.batch` runs. */
+  journal?: Journal;
+}
+
+/** What follows from the edits of a `form.batch` waits here, since they may yet be taken back. */
+export interface Journal {
+  readonly removed: FieldNode[];
+  readonly deferred: (() => void)[];
+  /** Lets all that has waited happen now. */
+  commit(): void;
 }
 
 export const createTree = (patterns: Pattern): Tree => ({
@@ -60,4 +74,14 @@ export const createTree = (patterns: Pattern): Tree => ({
   forgotten: [],
   rowCount: 0,
   arrangements: 0,
+  hostLists: new Set(),
+  movedBetween: new Map(),
 });
+
+export function setJournal({ tree }: FormCore, journal: Journal | undefined): void {
+  tree.journal = journal;
+}
+
+export function noteMove({ main: { tree } }: FormCore, key: RowKey, families: string[]): void {
+  tree.movedBetween.set(key, [...new Set([...(tree.movedBetween.get(key) ?? []), ...families])]);
+}

@@ -2,6 +2,7 @@
 import { ABSENT, isList, type Keyed } from '../data/containers';
 import { identify, type Known } from '../data/identify';
 import type { Segment } from '../data/keypath';
+import { placesIn } from '../data/places';
 import { NOTHING, childAt, rowWithKey, type RowKey, type Version } from '../data/version';
 import type { FieldNode, FormCore } from '../model';
 import { isAddedRow } from './dirty';
@@ -22,15 +23,24 @@ export const newRowKey = ({ main }: FormCore): RowKey => `n${++main.tree.rowCoun
 
 /** Makes a version of data from outside. */
 export const admit = <Value>(form: FormCore, value: Value, ...known: Known[]): Version<Value> =>
-  identify(value, known, form.idKeys, () => newRowKey(form));
+  identify(value, known, form.idKeys, () => newRowKey(form), form.main.tree.movedBetween);
 
 /** The same, for data that is to replace a field's value. */
 export const admitAt = (node: FieldNode, value: unknown): Version =>
   admit(node.form, value, [node, 'place'], [baseOf(node), 'place']);
 
+/** A row that has come from another List compares with the clean row there. */
+function cleanRow(list: FieldNode, key: RowKey): Version {
+  const { form } = list;
+  const row = rowWithKey(baseOf(list), key);
+  const origin = row === NOTHING && placesIn(cleanOf(form), form.idKeys).byKey.get(key);
+  if (origin) form.tree.hostLists.add(list);
+  return origin || row;
+}
+
 /** What a child compares with. The fields of an added row have only their defaults. */
 export function baseFor(parent: FieldNode, segment: Segment, rowKey: RowKey | undefined): Version {
-  if (isList(parent.value)) return rowKey === undefined ? NOTHING : rowWithKey(baseOf(parent), rowKey);
+  if (isList(parent.value)) return rowKey === undefined ? NOTHING : cleanRow(parent, rowKey);
   const base = childAt(baseOf(parent), segment);
   if (base.value !== ABSENT || !parent.patterns.length || !someAbove(parent, isAddedRow)) return base;
   const filled = withDefaults(parent.form, childPatterns(patternsAt(parent), segment, true), undefined);

@@ -2,14 +2,16 @@
 import { is, isMap } from 'immutable';
 import { ABSENT, isContainer, isKeyed, isList, present, valueAt, withValue } from '../data/containers';
 import { isIdentical } from '../data/equality';
-import { asIndex } from '../data/keypath';
+import { asIndex, type Path, type Segment } from '../data/keypath';
+import { placesIn } from '../data/places';
 import { childAt, indexOfRow, rowKeysOf, rowsOf, withChild, type Version } from '../data/version';
 import type { FieldNode, FormCore } from '../model';
 import { invalidate } from './batch';
 import { noteDifference } from './dirty';
-import { applyPatterns, keypathIn, rowKeyAt } from './nodes';
+import { applyPatterns, keypathIn, nodeAt, rowKeyAt } from './nodes';
 import { patternsAt, withDefaults } from './patterns';
-import { admitAt, baseFor, baseOf, newRowKey, valueOf, type Data } from './versions';
+import type { Journal } from './state';
+import { admitAt, baseFor, baseOf, cleanOf, newRowKey, valueOf, type Data } from './versions';
 import { pathOf, walk } from './walk';
 
 /** Puts a value into `editing`. It visits the ancestors and what changed below, and throws before it changes anything. */
@@ -65,9 +67,20 @@ function hasRoom(container: unknown, { segment, value }: FieldNode, next: unknow
   return isMap(container) || (isKeyed(container) && value !== ABSENT && present(next) !== undefined);
 }
 
-function update(node: FieldNode, editing: Version, clean: Version): void {
-  const moved: FieldNode[] = [];
-  sync(node, editing, clean, moved);
+/** The rows that an update has given another keypath, and those that have left their Lists. */
+interface Rows {
+  readonly moved: FieldNode[];
+  readonly left: FieldNode[];
+}
+
+function update(node: FieldNode, editing: Version, clean: Version, left: FieldNode[] = []): void {
+  const rows: Rows = { moved: [], left };
+  const isNewClean = clean.value !== node.base;
+  sync(node, editing, clean, rows);
+  while (left.length) placeLeftRows(node, rows);
+  if (isNewClean) syncHostLists(node.form, rows);
+
+  const { moved } = rows;
   if (!moved.length) return;
   // All at once, since one node's old keypath may be another's new one.
   moved.forEach(rename);
@@ -75,8 +88,50 @@ function update(node: FieldNode, editing: Version, clean: Version): void {
   moved.forEach(applyPatterns);
 }
 
-/** Gives a node its new versions, and brings all under it into line. Adds the nodes that need a new keypath to `moved`. */
-function sync(node: FieldNode, editing: Version, clean: Version, moved: FieldNode[]): void {
+/** A row that has left its List is in another one under `scope`, or else it is gone. */
+function placeLeftRows(scope: FieldNode, rows: Rows): void {
+  const { byKey } = placesIn(valueOf(scope), scope.form.idKeys);
+  const arrivals: [FieldNode, Path][] = [];
+  /** Takes out the rows that live on, and says whether the node is one of them. */
+  function rescue(node: FieldNode): boolean {
+    const place = node.rowKey === undefined ? undefined : byKey.get(node.rowKey);
+    if (place) arrivals.push([node, place.path]);
+    else node.children?.forEach((child, slot, children) => rescue(child) && children.delete(slot));
+    return !!place;
+  }
+  for (const row of rows.left.splice(0)) if (!rescue(row)) remove(row, scope.form.tree.journal);
+
+  arrivals.sort(([, first], [, second]) => first.length - second.length);
+  for (const [row, path] of arrivals) adopt(nodeAt(scope, path.slice(0, -1)), path[path.length - 1]!, row, rows);
+}
+
+function adopt(list: FieldNode, index: Segment, row: FieldNode, rows: Rows): void {
+  const standIn = list.children?.get(index);
+  if (standIn) remove(standIn);
+  (list.children ??= new Map()).set(index, row);
+  list.form.on.changingList(row, list);
+  row.parent = list;
+  row.segment = index;
+  walk(row, (node) => (node.isRemoved = false));
+  sync(row, childAt(list, index), baseFor(list, index, row.rowKey), rows);
+  rows.moved.push(row);
+}
+
+/** `clean` may have changed a row at its origin, which a List that it has moved to cannot see. */
+function syncHostLists({ tree }: FormCore, rows: Rows): void {
+  const lists = [...tree.hostLists];
+  tree.hostLists.clear();
+  for (const list of lists.filter(({ isRemoved }) => !isRemoved)) {
+    list.children?.forEach((row) => sync(row, valueOf(row), baseFor(list, row.segment, row.rowKey), rows));
+  }
+}
+
+/** Takes back the writes of a `form.batch`. The rows that it has removed return with their nodes. */
+export const rollBack = (form: FormCore, editing: Data, removed: FieldNode[]): void =>
+  update(form.root, editing, cleanOf(form), removed);
+
+/** Gives a node its new versions, and brings all under it into line. */
+function sync(node: FieldNode, editing: Version, clean: Version, rows: Rows): void {
   const hasEditing = Object.is(editing.value, node.value) && editing.keys === node.keys;
   const hasClean = Object.is(clean.value, node.base) && clean.keys === node.baseKeys;
   if (hasEditing && hasClean) return;
@@ -92,28 +147,28 @@ function sync(node: FieldNode, editing: Version, clean: Version, moved: FieldNod
   node.baseKeys = clean.keys;
   node.differing = undefined;
 
-  if (hasOtherRows) rearrange(node, before, moved);
+  if (hasOtherRows) rearrange(node, before, rows);
   // Digits lose their quotes once a container says that they are a key.
   const mayRespell = isContainer(editing.value) !== isContainer(before.value);
   // Most rows of a List that is rearranged are as they were, and are spared the search for their two versions.
-  const rows = hasOtherRows && hasClean && isList(before.value) ? rowsOf(editing) : [];
+  const unchanged = hasOtherRows && hasClean && isList(before.value) ? rowsOf(editing) : [];
   node.children?.forEach((child) => {
-    const row = child.rowKey !== undefined && child.base !== ABSENT && rows[child.segment as number];
-    if (row) sync(child, row, baseOf(child), moved);
-    else sync(child, childAt(node, child.segment), baseFor(node, child.segment, child.rowKey), moved);
-    if (mayRespell && child.keypath !== keypathIn(node, child.segment)) moved.push(child);
+    const row = child.rowKey !== undefined && child.base !== ABSENT && unchanged[child.segment as number];
+    if (row) sync(child, row, baseOf(child), rows);
+    else sync(child, childAt(node, child.segment), baseFor(node, child.segment, child.rowKey), rows);
+    if (mayRespell && child.keypath !== keypathIn(node, child.segment)) rows.moved.push(child);
   });
   applyPatterns(node);
 }
 
-/** Puts the node of each row at that row's new index, and removes those whose rows are gone. */
-function rearrange(list: FieldNode, before: Version, moved: FieldNode[]): void {
+/** Puts the node of each row at that row's new index. */
+function rearrange(list: FieldNode, before: Version, { moved, left }: Rows): void {
   const { children } = list;
   list.form.tree.arrangements++;
   list.children = new Map();
   children?.forEach((child, from) => {
     const to = child.rowKey === undefined ? awaitRow(child, before) : indexOfRow(list, child.rowKey);
-    if (to === undefined) return walk(child, remove);
+    if (to === undefined) return void left.push(child);
     list.children!.set(to, child);
     if (to === from) return;
     child.segment = to;
@@ -136,10 +191,13 @@ function rename(row: FieldNode): void {
   });
 }
 
-function remove(node: FieldNode): void {
-  node.isRemoved = true;
-  node.value = node.base = ABSENT;
-  node.keys = node.baseKeys = undefined;
-  node.form.on.removed(node);
-  invalidate(node);
+function remove(row: FieldNode, journal?: Journal): void {
+  journal?.removed.push(row);
+  walk(row, (node) => {
+    node.isRemoved = true;
+    node.value = node.base = ABSENT;
+    node.keys = node.baseKeys = undefined;
+    if (!journal) node.form.on.removed(node);
+    invalidate(node);
+  });
 }

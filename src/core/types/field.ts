@@ -1,8 +1,8 @@
-import type { ControlProps, InputOptions, InputProps, UiEvent } from './inputs';
+import type { ControlOptions, ControlProps, ConvertedControlProps, InputOptions, InputProps, UiEvent } from './inputs';
 import type { CheckedKeypath, Keypath, NamesOf, ValueAt } from './keypaths';
 import type { IsVague, RowOf, ShapeOf } from './shapes';
 import type { ErrorObject, KeypathError, ValidateOptions, AddValidationFn } from './validation';
-import type { Given, Incoming, PlainView, Stored, Untyped, Writable } from './values';
+import type { Given, Incoming, Plain, PlainView, Stored, Untyped, Writable } from './values';
 
 // What takes a value is declared as a method. Methods are compared loosely, so that an input for `string | null` takes
 // a `string` field. `this: void` tells linters that they are bound.
@@ -38,6 +38,23 @@ export type WatchListener<Value = Untyped> = (
   value: Stored<Value>,
   change: { readonly previous: Stored<Value>; readonly cause: ChangeCause },
 ) => unknown;
+
+type Missing<Value> = [Value] extends [infer One]
+  ? IsVague<One> extends true
+    ? never
+    : Extract<One, null | undefined>
+  : never;
+
+type KeysOf<Value> = [Value] extends [infer One] ? (IsVague<One> extends true ? string : NamesOf<One>) : never;
+
+/** The members of a union that can have `Tag` at `Key`. */
+type Narrowed<Value, Key, Tag> = Value extends infer One
+  ? IsVague<One> extends true
+    ? Untyped
+    : [Tag & ValueAt<One, [Key]>] extends [never]
+      ? never
+      : One
+  : never;
 
 /** The handles of a field's children: `nameField` for `name`. */
 export type ChildFields<Value> = [Value] extends [infer Parent]
@@ -77,6 +94,16 @@ export interface FormFieldInterface<out Value = Untyped> {
   ): Stored<ValueAt<Value, Path>>;
   /** Replaces the value. Plain objects and arrays become Maps and Lists. */
   setValue(this: void, value: Writable<Value>): void;
+  /**
+   * Sets the field to what `work` resolves to. Meanwhile it is pending, and a submit waits. Resolves to whether the value
+   * has landed, and never rejects.
+   */
+  setValueAsync(this: void, work: (context: { signal: AbortSignal }) => PromiseLike<Writable<Value>>): Promise<boolean>;
+  /** Whether the field's object has that value at that key. It narrows a handle on a union. */
+  is<Key extends KeysOf<Value>, const Tag extends ValueAt<Value, [Key]>>(
+    key: Key,
+    value: Tag,
+  ): this is FormFieldInterface<Narrowed<Value, Key, Tag>> & { readonly '~is': { [Each in Key]: Tag } };
   /** The first error of the field, or an ErrorObject whose `hasError` is false. */
   getErrors<const Path extends Keypath = []>(this: void, keypath?: CheckedKeypath<Value, Path>): ErrorObject;
   /** Every error at and under the field. */
@@ -99,6 +126,15 @@ export interface FormFieldInterface<out Value = Untyped> {
   handleBlur: () => void;
   /** Props to spread on an input. */
   inputProps(this: void, options?: InputOptions<Value>): InputProps;
+  /** Props for a control with a type of its own, or with its own idea of an equal value. */
+  controlProps<
+    Shown = NonNullable<Plain<Value>>,
+    Entered = Shown | Missing<Value>,
+    Parsed extends Writable<Value> = Writable<Value>,
+  >(
+    this: void,
+    options: ControlOptions<Value, Shown, Entered, Parsed>,
+  ): ConvertedControlProps<Shown | Missing<Value>, Entered>;
   /** Props for a control that is no native input, such as a UI kit's select or switch. */
   controlProps(this: void): ControlProps<Value>;
   /** A handle per row. Render them with `key={row.key}`. */

@@ -17,6 +17,20 @@ export interface Conflict {
   readonly theirs: Untyped;
 }
 
+/** An entry of `getChanges(form)`. */
+export interface Change {
+  /** `'changed'` is for a leaf, and the others for a row. */
+  readonly type: 'changed' | 'added' | 'removed' | 'moved';
+  /** Where it is now, or where a removed row was. */
+  readonly keypath: string;
+  /** Where a moved row was. */
+  readonly from?: string;
+  /** The stored value of a changed leaf or a removed row. */
+  readonly before?: Untyped;
+  /** The present value of a changed leaf or an added row. */
+  readonly after?: Untyped;
+}
+
 /** A record that `AutoSave` is keeping, because it was left before it was saved. */
 export interface UnsavedRecord<out Values = Untyped> {
   /** Its id, or `undefined` for a new record that has none yet. */
@@ -78,6 +92,8 @@ export interface SubmitOptions {
   meta?: unknown;
   /** If a submit is running, run after it with the latest values, instead of joining it. */
   queue?: boolean;
+  /** Checks only these keypaths, and sends all the values. `parsed` is then `undefined` unless the whole schema passes. */
+  only?: readonly Keypath[];
 }
 
 /** The argument of `markSaved`. */
@@ -138,6 +154,8 @@ export interface FormInterface<out Values = Untyped> extends FormFieldInterface<
       | readonly ServerErrors[]
       | string,
   ) => void;
+  /** Runs `change` as one undo step, with one notice and one round of checks. If it throws, the form is as it was. */
+  batch: (change: () => void) => void;
   /** Takes back the last step. Typing in one field is one step. */
   undo: () => void;
   /** Repeats the step that `undo` took back. */

@@ -62,3 +62,21 @@ export interface ControlProps<out Value = Untyped> extends CommonProps {
   /** Takes the value itself, and no event. */
   onChange(this: void, value: Writable<Value>): void;
 }
+
+/** The argument of `controlProps`. `Shown` is what the control takes, and `Entered` what it gives. */
+export interface ControlOptions<Value = Untyped, Shown = Untyped, Entered = Shown, Parsed = Writable<Value>> {
+  /** From the stored value, as plain data, to the control's. Not called for a missing or `null` value. */
+  format?: (value: NonNullable<Plain<Value>>) => Shown;
+  /** From the control's value to the stored one. Throw to mark it as unreadable. */
+  parse?: (entered: Entered) => Parsed;
+  /** A value for which this is true puts the stored one back, so that the field is clean again. */
+  isEqual?: (value: Plain<Value>, stored: Plain<Value>) => boolean;
+}
+
+/** What `controlProps` gives for a `format` or a `parse`. */
+export interface ConvertedControlProps<out Shown = Untyped, out Entered = Shown> extends CommonProps {
+  /** The result of `format`. */
+  value: Shown;
+  /** Takes what `parse` takes. */
+  onChange(this: void, value: Entered): void;
+}

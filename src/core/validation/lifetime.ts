@@ -43,6 +43,7 @@ function end(rule: Rule, remove: (rule: Rule) => void): void {
     setLeftBehind(rule, true);
     return;
   }
+  if (rule.isChangingList) afterBatch(() => batch(() => check([node])));
   remove(rule);
   if (isConditional(spec.unmounted)) node.form.on.inputLeft(node, rule.addedBy === 'hook' || !!rule.owner?.field);
 }
@@ -154,7 +155,7 @@ export function countOwner({ validation, saving, records }: FormCore, change: 1 
   if (isOwn) validation.isUnmounted = change < 0;
   // A save that starts after the last owner has gone is still checked by the rules of its inputs.
   validation.keptForSave?.forEach(removeRule);
-  const isSaveDue = !isOwn && !validation.ownerCount && (saving.queued || records.keeping);
+  const isSaveDue = !isOwn && !validation.ownerCount && (saving.queued.length || records.keeping);
   validation.keptForSave = isSaveDue ? [] : undefined;
 }
 

@@ -3,6 +3,7 @@ import { fieldOptions } from '../tree/patterns';
 import type { FieldNode, FormCore } from '../model';
 import type { Targets, Rule, Run } from './state';
 import { afterBatch, invalidate } from '../tree/batch';
+import { walk } from '../tree/walk';
 import { SCHEMA_RANK, setError } from './errors';
 
 export const isAttached = (rule: Rule): boolean => Boolean(rule.node.validation.rules?.has(rule));
@@ -93,7 +94,18 @@ function releaseTargets(run: Run): void {
   run.targets = undefined;
 }
 
-function countCheck(node: FieldNode, change: number): void {
+/** For a row that is about to go to another List. */
+export function moveChecks(row: FieldNode, list: FieldNode): void {
+  const { checks } = row.validation;
+  for (let above = row.parent; above; above = above.parent) above.validation.checks -= checks;
+  for (let above: FieldNode | undefined = list; above; above = above.parent) above.validation.checks += checks;
+  if (row.parent === list) return;
+  walk(row, ({ validation }) => {
+    validation.rules?.forEach((rule) => (rule.isChangingList = !!rule.shownOn?.length || !!rule.run?.isPending));
+  });
+}
+
+export function countCheck(node: FieldNode, change: number): void {
   node.validation.ownChecks += change;
   for (let above: FieldNode | undefined = node; above; above = above.parent) above.validation.checks += change;
   invalidate(node);

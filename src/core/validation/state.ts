@@ -31,6 +31,9 @@ export interface FormChecks {
   /** The rules whose reads the operation under way has moved or removed. */
   outdated: Set<Rule>;
   schemaRule?: Rule;
+  /** The values that are on their way, and the validations that go on when any has ended. */
+  readonly work: Map<FieldNode, Work>;
+  readonly workWaiters: Set<() => void>;
   readonly leftBehind: Set<Rule>;
   /** The rules that are left behind only until the form is connected again. */
   keptForSave?: Rule[];
@@ -45,8 +48,17 @@ export interface FormChecks {
 export const createFormChecks = (): FormChecks => ({
   failing: new Listing(),
   outdated: new Set(),
+  work: new Map(),
+  workWaiters: new Set(),
   leftBehind: new Set(),
 });
+
+export interface Work {
+  /** Its field, for as long as it is wanted, and the value that this had when it began. */
+  node?: FieldNode;
+  value?: unknown;
+  abort(): void;
+}
 
 /** Whatever can put an error on a field. The lowest rank shows. */
 export interface ErrorSource {
@@ -66,6 +78,8 @@ export interface Rule extends ErrorSource {
   instance?: object;
   /** Its input has gone or is hidden. It counts until the field gets another. */
   isLeftBehind?: boolean;
+  /** It was in use as its row went to another List, where React mounts the input anew. */
+  isChangingList?: boolean;
   /** It has been removed, and only waits for the other effects to run. */
   isEnding?: boolean;
   /** The latest run, until a change outdates it. */

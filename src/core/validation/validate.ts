@@ -59,12 +59,20 @@ export interface Validation {
   readonly cause?: Cause;
   /** It gives its verdict, and shows nothing. */
   readonly isQuiet?: boolean;
+  /** Given by a submit, which sends all the values whatever its scopes. Called when work has changed them. */
+  readonly prepare?: () => void;
 }
 
 /** Checks the fields, and gives a verdict on the values of that moment: at once if it can. Returns a way to stop. */
-export function validate(form: FormCore, { scopes, cause, isQuiet }: Validation, onVerdict?: Verdict): () => void {
+export function validate(
+  form: FormCore,
+  { scopes, cause, isQuiet, prepare }: Validation,
+  onVerdict?: Verdict,
+): () => void {
   const scopeSet = new Set(scopes);
   const isWholeForm = scopeSet.has(form.root);
+  const isOfForm = !!prepare || (isWholeForm && !isQuiet);
+  const isInScope = (node: FieldNode) => someAbove(node, (above) => scopeSet.has(above));
   const someInScope = (test: (node: FieldNode) => unknown) => scopes.some((scope) => someUnder(scope, test));
   const awaited = new Set<Run>();
   let runs: Run[] = [];
@@ -74,10 +82,28 @@ export function validate(form: FormCore, { scopes, cause, isQuiet }: Validation,
   const latestRuns = () => runs.map((run) => run.rule.run ?? run);
   const orphans = () => latestRuns().filter((run) => !isAttached(run.rule));
 
+  function waitsForWork(): boolean {
+    const { work, workWaiters } = form.validation;
+    const isWaiting = [...work.keys()].some((node) => prepare || isInScope(node));
+    if (isWaiting) workWaiters.add(resume);
+    return isWaiting;
+  }
+
+  function resume(): void {
+    if (!isStopped) batch(() => waitsForWork() || beginAgain());
+  }
+
+  function beginAgain(): void {
+    prepare?.();
+    if (!isStopped) begin(checkedValues ? (isWholeForm ? undefined : 'resume') : cause);
+  }
+
   function begin(how?: Cause): void {
     const kept = orphans().filter((run) => !run.wasAborted && isIdentical(run.value, run.rule.node.value));
     checkedValues = form.root.value;
     runs = kept.concat(check(scopes, how, isQuiet));
+    // A submit hands on the schema's output, if there is one.
+    if (prepare && scopes.every(({ isRemoved }) => isRemoved)) runs.push(runQuietly(form.validation.schemaRule!, how));
     proceed(false);
   }
 
@@ -85,9 +111,9 @@ export function validate(form: FormCore, { scopes, cause, isQuiet }: Validation,
     if (isStopped) return;
     const latest = latestRuns();
     latest.forEach(waitFor);
-    if (awaited.size) return;
+    if (awaited.size || waitsForWork()) return;
     const isStale = checkedValues !== form.root.value || latest.some((run) => run.wasAborted);
-    if (isStale || (hasWaited && hasNewRules())) begin(isWholeForm ? undefined : 'resume');
+    if (isStale || (hasWaited && hasNewRules())) beginAgain();
     else conclude(latest);
   }
 
@@ -119,28 +145,31 @@ export function validate(form: FormCore, { scopes, cause, isQuiet }: Validation,
   }
 
   function conclude(latest: Run[]): void {
+    const isPartOfSubmit = !!prepare && !isWholeForm;
+    if (isPartOfSubmit) walk(form.root, (node) => holdsNoValue(node) && markNoValue(node));
     let errors = errorsByKeypath(form);
     let isValid = isQuiet ? !someInScope(failsWithoutRules) : !(errors.size && someInScope(hasError));
+    if (isPartOfSubmit && someUnder(form.root, failsWithoutRules)) isValid = false;
     for (const { findings, hasThrown } of latest) {
-      if (hasThrown) isValid = false;
+      if (hasThrown && scopes.length) isValid = false;
       findings.forEach((error, node) => {
-        if (node.isRemoved || !someAbove(node, (above) => scopeSet.has(above))) return;
+        if (node.isRemoved || !isInScope(node)) return;
         isValid = false;
         if (!node.validation.error) errors = errors.set(node.keypath, translate(form, error, node.keypath));
       });
     }
     isStopped = true;
-    if (isWholeForm && !isQuiet && !isValid) emit(form, { type: 'validationFailed', errors });
+    if (isOfForm && !isValid) emit(form, { type: 'validationFailed', errors });
     onVerdict?.(isValid, errors);
   }
 
   batch(() => {
-    if (!isQuiet) form.on.checking(form);
-    if (isWholeForm && !isQuiet) {
+    if (!isQuiet || form.tree.journal) form.on.checking(form);
+    if (isOfForm) {
       emit(form, { type: 'validationStarted' });
       if (errorsByKeypath(form).size) walk(form.root, (node) => setError(node, SERVER));
     }
-    begin(cause);
+    if (!waitsForWork()) begin(cause);
   });
 
   return () => {

@@ -1,0 +1,100 @@
+// Where each row of a version is, for following a row from one List to another.
+import { isKeyed, isList } from './containers';
+import { idOf, type IdKeys } from './identity';
+import { appendSegment, type Path, type Segment } from './keypath';
+import { childAt, listOf, rowsOf, withChild, type Row, type RowKey, type Version } from './version';
+
+export interface Placed extends Row {
+  readonly id: string | undefined;
+  readonly path: Path;
+  /** Its List's keypath with `*` for each index. The Lists of one family share their rows' ids. */
+  readonly family: string;
+  /** The row that its List is in, if any. */
+  readonly parent: Placed | undefined;
+}
+
+export interface Places {
+  /** Parents before the rows in them. */
+  readonly byKey: ReadonlyMap<RowKey, Placed>;
+  /** Nothing for a family in which any id repeats, as ids that count per parent do. */
+  withId(family: string, id: string | undefined): Placed | undefined;
+  repeatsIds(family: string): boolean;
+}
+
+const known = /* @__PURE__ */ new WeakMap<object, Places & { readonly keys: Version['keys'] }>();
+
+export const familyOf = (family: string, segment: Segment | undefined): string =>
+  segment === undefined ? `${family}[]` : appendSegment(family, segment);
+
+export function placesIn(version: Version, idKeys: IdKeys): Places {
+  const last = known.get(version.value as object);
+  if (last && last.keys === version.keys) return last;
+  const byKey = new Map<RowKey, Placed>();
+  const byId = new Map<string, Placed>();
+  const repeating = new Set<string>();
+
+  function visit(here: Version, path: Path, family: string, parent?: Placed): void {
+    if (isKeyed(here.value)) {
+      for (const name of (here.keys?.keys() ?? []) as Iterable<Segment>) {
+        visit(childAt(here, name), [...path, name], familyOf(family, name), parent);
+      }
+      return;
+    }
+    rowsOf(here).forEach(({ key, value, keys }, index) => {
+      const row = { key, value, keys, id: idOf(value, idKeys), path: [...path, index], family, parent };
+      byKey.set(key, row);
+      if (row.id !== undefined && byId.has(`${family} ${row.id}`)) repeating.add(family);
+      if (row.id !== undefined) byId.set(`${family} ${row.id}`, row);
+      if (keys) visit(row, row.path, familyOf(family, undefined), row);
+    });
+  }
+  visit(version, [], '');
+
+  const places = {
+    keys: version.keys,
+    byKey,
+    withId: (family: string, id?: string) =>
+      id === undefined || repeating.has(family) ? undefined : byId.get(`${family} ${id}`),
+    repeatsIds: (family: string) => repeating.has(family),
+  };
+  if (version.keys) known.set(version.value as object, places);
+  return places;
+}
+
+/** The same row in another version: by its key, unless that has gone to a row with another id, or else by its id. */
+export function counterpartIn(places: Places, row: Placed): Placed | undefined {
+  const withKey = places.byKey.get(row.key);
+  return withKey && (row.id ?? withKey.id) === withKey.id ? withKey : places.withId(row.family, row.id);
+}
+
+export function areInOneList(first: Placed, second: Placed): boolean {
+  const [one, other] = [first.parent, second.parent];
+  if (!one || !other) return one === other && first.family === second.family;
+  const isOneParent =
+    one.key === other.key || (one.id !== undefined && one.id === other.id && areInOneList(one, other));
+  return isOneParent && first.family.slice(one.family.length) === second.family.slice(other.family.length);
+}
+
+/** Gives rows other contents wherever they are, and takes out those that get `undefined`. */
+export function replaceRows<Given extends Version>(
+  version: Given,
+  changes: ReadonlyMap<RowKey, Version | undefined>,
+): Given {
+  if (!version.keys || !changes.size) return version;
+  let result: Version = version;
+  if (isList(version.value)) {
+    const before = rowsOf(version);
+    const rows = before.flatMap((row) => {
+      const next = changes.has(row.key) ? changes.get(row.key) : replaceRows(row, changes);
+      return next === row ? row : next ? { value: next.value, keys: next.keys, key: row.key } : [];
+    });
+    if (before.some((row, index) => row !== rows[index])) result = listOf(rows);
+  } else {
+    for (const name of version.keys.keys() as Iterable<Segment>) {
+      const child = childAt(version, name);
+      const next = replaceRows(child, changes);
+      if (next !== child) result = withChild(result, name, next);
+    }
+  }
+  return result as Given;
+}
