@@ -78,13 +78,14 @@ export function useOwner(
   const { reads } = reader;
   const getSnapshot = useSnapshot(form, reads, options.renderOn);
   const preview = useSource(form, settings, getSnapshot, !shared);
-  const drawn = form.root.value;
+  const isPreview = !!preview;
+  const drawn = form.root.version;
   setUpdating(reads, true);
   useCommit(() => setUpdating(reads, true));
   useBeforePaint(() => {
     setUpdating(reads, false);
     // What this commit has delivered shows only in the next render.
-    if (preview || drawn === form.root.value) endRedraw(form);
+    if (isPreview || drawn === form.root.version) endRedraw(form);
     flush();
     handleDrawn(form);
     if (process.env.NODE_ENV !== 'production') noteDrawn(form);

@@ -4,13 +4,29 @@ import { idOf, type IdKeys } from './identity';
 import { appendSegment, type Path, type Segment } from './keypath';
 import { childAt, listOf, rowsOf, withChild, type Row, type RowKey, type Version } from './version';
 
-export interface Placed extends Row {
-  readonly id: string | undefined;
-  readonly path: Path;
-  /** Its List's keypath with `*` for each index. The Lists of one family share their rows' ids. */
-  readonly family: string;
-  /** The row that its List is in, if any. */
-  readonly parent: Placed | undefined;
+export class Placed implements Row {
+  readonly key: RowKey;
+  readonly value: unknown;
+  readonly keys: Version['keys'];
+
+  constructor(
+    row: Row,
+    readonly path: Path,
+    /** Its List's keypath with `[]` for each index. The Lists of one family share their rows' ids. */
+    readonly family: string,
+    /** The row that its List is in, if any. */
+    readonly parent: Placed | undefined,
+    private readonly idKeys: IdKeys,
+  ) {
+    this.key = row.key;
+    this.value = row.value;
+    this.keys = row.keys;
+  }
+
+  /** Read on demand, since most questions are answered by the key. */
+  get id(): string | undefined {
+    return idOf(this.value, this.idKeys);
+  }
 }
 
 export interface Places {
@@ -26,12 +42,28 @@ const known = /* @__PURE__ */ new WeakMap<object, Places & { readonly keys: Vers
 export const familyOf = (family: string, segment: Segment | undefined): string =>
   segment === undefined ? `${family}[]` : appendSegment(family, segment);
 
+interface IdIndex {
+  readonly byId: Map<string, Placed>;
+  readonly repeating: Set<string>;
+}
+
+function indexIds(rows: Iterable<Placed>): IdIndex {
+  const { byId, repeating }: IdIndex = { byId: new Map(), repeating: new Set() };
+  for (const row of rows) {
+    const { id, family } = row;
+    if (id === undefined) continue;
+    if (byId.has(`${family} ${id}`)) repeating.add(family);
+    byId.set(`${family} ${id}`, row);
+  }
+  return { byId, repeating };
+}
+
 export function placesIn(version: Version, idKeys: IdKeys): Places {
   const last = known.get(version.value as object);
   if (last && last.keys === version.keys) return last;
   const byKey = new Map<RowKey, Placed>();
-  const byId = new Map<string, Placed>();
-  const repeating = new Set<string>();
+  let index: IdIndex | undefined;
+  const ids = () => (index ??= indexIds(byKey.values()));
 
   function visit(here: Version, path: Path, family: string, parent?: Placed): void {
     if (isKeyed(here.value)) {
@@ -40,12 +72,10 @@ export function placesIn(version: Version, idKeys: IdKeys): Places {
       }
       return;
     }
-    rowsOf(here).forEach(({ key, value, keys }, index) => {
-      const row = { key, value, keys, id: idOf(value, idKeys), path: [...path, index], family, parent };
-      byKey.set(key, row);
-      if (row.id !== undefined && byId.has(`${family} ${row.id}`)) repeating.add(family);
-      if (row.id !== undefined) byId.set(`${family} ${row.id}`, row);
-      if (keys) visit(row, row.path, familyOf(family, undefined), row);
+    rowsOf(here).forEach((each, position) => {
+      const row = new Placed(each, [...path, position], family, parent, idKeys);
+      byKey.set(row.key, row);
+      if (row.keys) visit(row, row.path, familyOf(family, undefined), row);
     });
   }
   visit(version, [], '');
@@ -54,8 +84,8 @@ export function placesIn(version: Version, idKeys: IdKeys): Places {
     keys: version.keys,
     byKey,
     withId: (family: string, id?: string) =>
-      id === undefined || repeating.has(family) ? undefined : byId.get(`${family} ${id}`),
-    repeatsIds: (family: string) => repeating.has(family),
+      id === undefined || ids().repeating.has(family) ? undefined : ids().byId.get(`${family} ${id}`),
+    repeatsIds: (family: string) => ids().repeating.has(family),
   };
   if (version.keys) known.set(version.value as object, places);
   return places;
