@@ -59,7 +59,7 @@ export const ENTRANTS = [
 
 /**
  * In the order they run, which lets them share a mounted form. An `own` figure is measured for the entrant `ours`
- * alone, and a `fixed` one has a size of its own.
+ * alone, and a `fixed` one has a size of its own. So has a `survey` one: 30 pages of 30 questions.
  */
 export const FIGURES = [
   { id: 'heap', label: 'Heap per field', unit: 'kB' },
@@ -85,13 +85,18 @@ export const FIGURES = [
   { id: 'asyncRules', label: 'An async rule on every field', unit: 'ms', own: true },
   { id: 'tidiedRows', label: "A save's answer with tidied new rows", unit: 'ms', own: true },
   { id: 'focusFirst', label: 'Finding the first input to focus', unit: 'ms', own: true },
+  { id: 'listChanges', label: '`getChanges`, with moved rows', unit: 'ms', own: true },
+  { id: 'mergeMoves', label: 'A merge, with moved rows', unit: 'ms', own: true },
+  { id: 'surveyKeystroke', label: 'A keystroke', unit: 'ms', own: true, survey: true },
+  { id: 'surveyMoveLast', label: "A move from one page's end to another's", unit: 'ms', own: true, survey: true },
+  { id: 'surveyMoveFirst', label: "A move from one page's start to another's", unit: 'ms', own: true, survey: true },
   { id: 'leftByMountsOnStore', label: '1,000 mounts that follow one store', unit: 'kB', own: true, fixed: true },
   { id: 'leftByMountsOnForm', label: '1,000 mounts of one `createForm`', unit: 'kB', own: true, fixed: true },
   { id: 'leftByRows', label: '10,000 rows added and removed', unit: 'kB', own: true, fixed: true },
 ];
 
 export function isMeasured(entrant, figure, size) {
-  if (figure.own) return entrant.id === 'ours' && (!figure.fixed || size === TARGET_SIZE);
+  if (figure.own) return entrant.id === 'ours' && (!(figure.fixed || figure.survey) || size === TARGET_SIZE);
   return !entrant.skips?.includes(figure.id) && (entrant.scales || size <= TARGET_SIZE);
 }
 

@@ -44,6 +44,9 @@ const SCALINGS = [
   ['Ten times the fields: an async rule on each', 'asyncRules', 12],
   ["Ten times the rows: a save's tidied answer", 'tidiedRows', 12],
   ['Ten times the inputs: finding the first to focus', 'focusFirst', 12],
+  // These two may grow by a logarithm besides.
+  ['Ten times the rows: `getChanges`', 'listChanges', 14],
+  ['Ten times the rows: a merge with moves', 'mergeMoves', 14],
 ];
 
 /** Gives `{ label, value, limit, unit, against?, isMet }` for each target. Of hooks and classes, the worse counts. */

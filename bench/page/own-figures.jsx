@@ -8,6 +8,7 @@ import { settle } from './tasks.js';
 import { timeRepeated } from './timing.js';
 
 export * from './growth.jsx';
+export * from './survey.jsx';
 
 const WRITES_PER_ACTION = 200;
 const MOUNTS = 1000;

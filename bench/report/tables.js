@@ -1,5 +1,5 @@
 // The results as Markdown, for the terminal and the manual alike.
-import { ENTRANTS, FIGURES } from '../catalog.js';
+import { ENTRANTS, FIGURES, TARGET_SIZE } from '../catalog.js';
 import { judge } from '../targets.js';
 import { formatFields, formatNumber, formatWithUnit } from './numbers.js';
 
@@ -32,7 +32,7 @@ function comparison(results, size) {
 
 function ownFigures(results, sizes) {
   const figures = FIGURES.filter(
-    ({ id, own, fixed }) => own && !fixed && sizes.some((size) => results.get('ours', id, size)),
+    ({ id, own, fixed, survey }) => own && !fixed && !survey && sizes.some((size) => results.get('ours', id, size)),
   );
   return table(
     ['Work', ...sizes.map(formatFields)],
@@ -40,6 +40,15 @@ function ownFigures(results, sizes) {
       `${label} (${unit})`,
       ...sizes.map((size) => cell(results.get('ours', id, size), unit)),
     ]),
+  );
+}
+
+function surveyFigures(results) {
+  const resultOf = ({ id }) => results.get('ours', id, TARGET_SIZE);
+  const figures = FIGURES.filter((figure) => figure.survey && resultOf(figure));
+  return table(
+    ['Work', 'Time (ms)'],
+    figures.map((figure) => [figure.label, cell(resultOf(figure), figure.unit)]),
   );
 }
 
@@ -59,6 +68,7 @@ export function figureTables(results, sizes) {
   return [
     ...sizes.map((size) => section(formatFields(size), comparison(results, size))),
     section('Growth', ownFigures(results, sizes)),
+    section('30 pages of 30 questions', surveyFigures(results)),
     section('Bundle size', bundleSizes(results)),
   ]
     .filter(Boolean)
