@@ -3,11 +3,13 @@ import { json } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { checkEmail, createAccount } from './accounts.js';
 import { HttpError } from './http-error.js';
+import { createImage, readImage } from './images.js';
 import { patchInvoice } from './invoices.js';
 import { createNote, deleteNote, listNotes } from './notes.js';
 import { createOrder } from './orders.js';
 import { patchRecord, readRecord, watchRecord } from './records.js';
 import { createSampleData } from './sample-data.js';
+import { publishSurvey } from './surveys.js';
 
 const LATENCY = { normal: 150, slow: 2000 };
 
@@ -19,6 +21,9 @@ const routes = [
   [/^POST \/notes$/, createNote],
   [/^DELETE (\/notes\/\d+)$/, deleteNote],
   [/^PATCH (\/invoices\/\d+)$/, patchInvoice],
+  [/^POST (\/surveys\/\d+)\/publication$/, publishSurvey],
+  [/^POST \/images$/, createImage],
+  [/^GET (\/images\/\d+)$/, readImage],
   [/^GET (\/\w+\/\d+)$/, readRecord],
   [/^PATCH (\/\w+\/\d+)$/, patchRecord],
   [/^GET (\/\w+\/\d+)\/events$/, watchRecord],

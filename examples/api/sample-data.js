@@ -65,6 +65,36 @@ const notes = [
   { id: 3, version: 1, title: 'Ideas', body: 'A bench under the pear tree.', checklist: [] },
 ];
 
+const question = (id, title, rest) => ({ id, title, help: '', image: null, ...rest });
+
+const survey = {
+  id: 1,
+  version: 1,
+  publishedVersion: null,
+  title: 'After your visit',
+  pages: [
+    {
+      id: 51,
+      title: 'Your visit',
+      questions: [
+        question(61, 'How did you hear of us?', {
+          kind: 'choice',
+          options: [
+            { id: 71, label: 'From a friend' },
+            { id: 72, label: 'Online' },
+          ],
+        }),
+        question(62, 'How was the food?', { kind: 'scale', steps: 5, help: 'One is <b>poor</b>.' }),
+      ],
+    },
+    {
+      id: 52,
+      title: 'Last words',
+      questions: [question(63, 'What could we do better?', { kind: 'text', isLong: true })],
+    },
+  ],
+};
+
 const product = (index) => [
   `TS-${String(index + 1).padStart(3, '0')}`,
   { S: (index * 7 + 12) % 60, M: (index * 13 + 48) % 120, L: (index * 11 + 35) % 90, XL: (index * 5 + 9) % 40 },
@@ -83,10 +113,12 @@ export const createSampleData = () => ({
     ['/invoices/1', invoice],
     ...notes.map((note) => [`/notes/${note.id}`, note]),
     ['/projects/42', project],
+    ['/surveys/1', survey],
     ['/warehouses/1', warehouse],
   ]),
   changes: new EventEmitter(),
   emails: new Set(['taken@example.com']),
+  images: new Map(),
   orders: [],
   lastId: 100,
 });

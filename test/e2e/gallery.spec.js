@@ -24,6 +24,10 @@ const provokeErrors = {
     await button(forms.first(), 'Save').click();
     await button(forms, 'Keep mine').waitFor();
   },
+  async survey(form) {
+    await input(form, 'Option 1').fill('');
+    await button(form, 'Publish').click();
+  },
   'sign-up': (form) => button(form, 'Sign up').click(),
   'mui-zod': (form) => clearAndSubmit(input(form, 'Project name')),
   async invoice(form) {

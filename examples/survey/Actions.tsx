@@ -1,0 +1,30 @@
+import { useField, type FormProps } from 'keypath-form';
+import { Failure } from '../common/Failure';
+import { SaveStatus } from '../common/SaveStatus';
+import type { Survey } from './survey';
+
+export function Actions({ form, formState }: FormProps<Survey>) {
+  const { hasUnsavedInput, isSubmitting, isConfirming, submitError, conflicts, canUndo, canRedo } = formState;
+  const version = useField(form.field('version')).value;
+  const published = useField(form.field('publishedVersion')).value;
+
+  return (
+    <section aria-label="Saving">
+      <h2>{version === published ? 'Published' : 'Draft'}</h2>
+      <SaveStatus isDirty={hasUnsavedInput} isSaving={isSubmitting} isSaved={isConfirming} />
+      <div className="survey-actions">
+        <button type="button" disabled={!canUndo} onClick={form.undo}>
+          Undo
+        </button>
+        <button type="button" disabled={!canRedo} onClick={form.redo}>
+          Redo
+        </button>
+        <button>Save draft</button>
+        <button type="button" className="primary" onClick={() => form.submit({ meta: 'publish' })}>
+          Publish
+        </button>
+      </div>
+      {conflicts.size === 0 && <Failure error={submitError} />}
+    </section>
+  );
+}

@@ -1,0 +1,36 @@
+import { FieldError, useField, validators, type FormFieldInterface } from 'keypath-form';
+import { Options } from './Options';
+import type { Question } from './survey';
+
+export function AnswerSettings({ form }: { form: FormFieldInterface<Question> }) {
+  const question = useField(form);
+
+  // `is` narrows the handle, so in each branch the settings of that kind are known to be there.
+  if (question.is('kind', 'choice')) return <Options form={question.field('options')} />;
+  if (question.is('kind', 'scale')) return <Steps form={question.field('steps')} />;
+  if (question.is('kind', 'text')) return <LongAnswer form={question.field('isLong')} />;
+  return null;
+}
+
+const stepsRule = validators.compose(validators.required(), validators.number({ min: 2, max: 10, integer: true }));
+
+function Steps({ form }: { form: FormFieldInterface<number | null> }) {
+  const field = useField(form, { getErrors: stepsRule });
+  const input = field.inputProps({ type: 'number' });
+
+  return (
+    <div className="field">
+      <label htmlFor={input.id}>Steps</label>
+      <input {...input} />
+      <FieldError form={field} className="error" />
+    </div>
+  );
+}
+
+function LongAnswer({ form }: { form: FormFieldInterface<boolean> }) {
+  return (
+    <label className="choice">
+      <input {...useField(form).inputProps({ type: 'checkbox' })} /> Long answer
+    </label>
+  );
+}

@@ -1,0 +1,44 @@
+import { validators, type FieldsOption } from 'keypath-form';
+
+interface Basics {
+  /** The server gives each new row one. */
+  id?: number;
+  title: string;
+  /** HTML. */
+  help: string;
+  /** The address of an upload. */
+  image: string | null;
+}
+
+export interface Option {
+  id?: number;
+  label: string;
+}
+
+type Answer =
+  { kind: 'text'; isLong: boolean } | { kind: 'choice'; options: Option[] } | { kind: 'scale'; steps: number | null };
+
+export type Question = Basics & Answer;
+
+export interface Page {
+  id?: number;
+  title: string;
+  questions: Question[];
+}
+
+export interface Survey {
+  id: number;
+  version: number;
+  publishedVersion: number | null;
+  title: string;
+  pages: Page[];
+}
+
+export const blankQuestion: Question = { title: '', help: '', image: null, kind: 'text', isLong: false };
+
+export const fields: FieldsOption<Survey> = {
+  title: validators.required(),
+  'pages.*.title': validators.required(),
+  'pages.*.questions.*.title': validators.required(),
+  'pages.*.questions.*.options.*.label': validators.required(),
+};
