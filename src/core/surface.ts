@@ -53,6 +53,7 @@ export { idKeyOf, idOf, type IdKeys } from './data/identity';
 export { inheritKeyOrder } from './data/keyOrder';
 export { WILDCARD, isSegment, parseKeypath, parsePattern, type Path, type Segment } from './data/keypath';
 export { merge } from './data/merge';
+export { noteMove } from './tree/state';
 export { placesIn } from './data/places';
 export { renameRows } from './data/renaming';
 export { edit } from './editing/edits';

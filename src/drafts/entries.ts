@@ -77,5 +77,11 @@ export function contentOf(form: FormCore, include: Path[], sent: Sent[], unprove
     normalized: normalizedPaths(form, editing).filter((path) => isIncluded(path, include)),
     conditional: pathsOf(capture(conditional, [CONDITIONAL])),
     clearing: pathsOf(capture([...conditional, ...asides.keys()], [CLEARING])),
+    moved: [...form.main.tree.movedBetween].flatMap(([key, lists]) => {
+      const [origin, row] = [cleanOf(form), editing].map((version) => placesIn(version, form.idKeys).byKey.get(key));
+      return origin?.id !== undefined && row && row.family !== origin.family && isIncluded(origin.path, include)
+        ? { id: origin.id, lists }
+        : [];
+    }),
   };
 }

@@ -41,6 +41,13 @@ export interface DraftData {
   conditional: Path[];
   /** Those of them, and of `aside`, that have `unmounted: 'clear'`. */
   clearing: Path[];
+  moved: MovedRow[];
+}
+
+/** A row that `moveRow` has moved, and the Lists that it has been in, with `[]` for each index in their keypaths. */
+export interface MovedRow {
+  id: string;
+  lists: readonly string[];
 }
 
 /** Text that `parse` has turned down, which is in no value. */
@@ -67,6 +74,7 @@ export const writeDraft = ({
   normalized,
   conditional,
   clearing,
+  moved,
 }: DraftData): string =>
   JSON.stringify({
     version: VERSION,
@@ -79,6 +87,7 @@ export const writeDraft = ({
     normalized: normalized.length ? normalized : undefined,
     conditional: conditional.length ? conditional : undefined,
     clearing: clearing.length ? clearing : undefined,
+    moved: moved.length ? moved : undefined,
   });
 
 export function isNewerFormat(text: string | null): boolean {
@@ -93,7 +102,7 @@ const isPath = (path: unknown): boolean => Array.isArray(path) && path.every(isS
 
 /** Throws if the text is no draft that this release can read. */
 export function readDraft(text: string): DraftData {
-  const { version, loaded, posted, entries, sent, aside, refused, normalized, conditional, clearing } =
+  const { version, loaded, posted, entries, sent, aside, refused, normalized, conditional, clearing, moved } =
     JSON.parse(text) ?? {};
   if (version > VERSION) throw new Error(`its format is version ${version}, and this release reads up to ${VERSION}`);
   const isEntry = (entry?: Partial<DraftEntry>) => isPath(entry?.path);
@@ -111,6 +120,7 @@ export function readDraft(text: string): DraftData {
     normalized: Array.isArray(normalized) ? normalized.filter(isPath) : [],
     conditional: Array.isArray(conditional) ? conditional.filter(isPath) : [],
     clearing: Array.isArray(clearing) ? clearing.filter(isPath) : [],
+    moved: Array.isArray(moved) ? moved.filter((row) => typeof row?.id === 'string' && Array.isArray(row.lists)) : [],
   };
 }
 

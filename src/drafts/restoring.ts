@@ -13,7 +13,7 @@ import {
 } from '../core/surface';
 import { edit, editingOf, expectSave, failure, hasUnsavedInput, idOf, isDirty, isIdentical } from '../core/surface';
 import { isKeyed, isSegment, keysOf, markConflicts, markNoValue, markNormalized, merge } from '../core/surface';
-import { nodeFrom, renameRows, withShownChanges, withValue, write } from '../core/surface';
+import { nodeFrom, noteMove, placesIn, renameRows, withShownChanges, withValue, write } from '../core/surface';
 import type { Data, FieldNode, FormCore, Keyed, Path } from '../core/surface';
 import type { Content } from './entries';
 import { refill, type DraftEntry, type RefusedText } from './format';
@@ -62,6 +62,10 @@ export function restoreContent(form: FormCore, content: Content, include: Path[]
 
   // A draft has no row keys, so its rows come in as any others from outside do.
   const base = admit(form, baseValues, [clean, 'place']);
+  for (const { id, lists } of content.moved) {
+    const [row] = lists.flatMap((family) => placesIn(base, idKeys).withId(family, id) ?? []);
+    if (row) noteMove(form, row.key, lists);
+  }
   const mine = admit(form, myValues, [base, 'draft']);
   const { merged, clashes } = merge(base, mine, clean, idKeys);
   const restored = merge(clean, editingOf(form), merged, idKeys).merged;

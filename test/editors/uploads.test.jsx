@@ -1,5 +1,5 @@
 import { AutoSave, moveRow, validators } from 'keypath-form';
-import { inOneTick, renderForm, settle } from '../react/support';
+import { Input, inOneTick, needsText, renderForm, settle } from '../react/support';
 import { deferred, surveyForm, tick } from './support';
 
 const IMAGE = 'pages.0.questions.0.image';
@@ -87,6 +87,55 @@ test('it follows its row to another List', async () => {
   work.resolve('a.png');
   await work.landed;
   expect(form.getValue('pages.1.questions.1.image')).toBe('a.png');
+});
+
+test('it goes on when its row is set with the same value in the field', async () => {
+  const form = surveyForm();
+  const work = upload(form);
+  const row = form.field('pages.0.questions.0');
+  row.setValue({ ...row.value, text: 'mine' });
+  work.resolve('a.png');
+  expect(await work.landed).toBe(true);
+});
+
+test('a revert earlier in the same batch does not abort it', async () => {
+  const form = surveyForm();
+  let work;
+  form.batch(() => {
+    form.revert();
+    work = upload(form);
+  });
+  work.resolve('a.png');
+  expect(await work.landed).toBe(true);
+});
+
+test('a waiting submit runs the rules of the inputs that the value mounts', async () => {
+  const draw = (form) => form.value.image && <Input form={form.field('alt')} validation={{ getErrors: needsText }} />;
+  const { form } = renderForm({ initialState: { image: null, alt: '' }, onSubmit() {}, onSubmitInvalid() {} }, draw);
+  let work, outcome;
+  inOneTick(() => {
+    work = upload(form, 'image');
+    outcome = form.submit();
+  });
+  // `act` would hold back the render, which a browser does not.
+  globalThis.IS_REACT_ACT_ENVIRONMENT = false;
+  work.resolve('a.png');
+  const { status } = await outcome;
+  await tick();
+  globalThis.IS_REACT_ACT_ENVIRONMENT = true;
+  expect(status).toBe('invalid');
+});
+
+test('AutoSave saves it after the form has unmounted', async () => {
+  const onSubmit = jest.fn();
+  const { form, unmount } = renderForm({ initialState: { id: 1, image: null }, onSubmit }, (form) => (
+    <AutoSave form={form} />
+  ));
+  let work;
+  inOneTick(() => (work = upload(form, 'image')));
+  await settle(unmount);
+  await settle(() => work.resolve('a.png'));
+  expect(onSubmit.mock.calls.map(([values]) => values)).toEqual([{ id: 1, image: 'a.png' }]);
 });
 
 describe('when the form goes to another record', () => {

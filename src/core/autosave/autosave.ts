@@ -176,7 +176,8 @@ class Autosaver {
     for (const { sent } of abandonedRequests(record.form!)) expectSave(record.form!, sent!, 'abandoned');
     progress.hasEdits = true;
     progress.wasUnneeded = false;
-    progress.isDue = !isOnPage(record);
+    // With the form gone, only a value that was on its way can still make an edit.
+    progress.isDue = !isOnPage(record) || (progress.isDue && !this.mounts.size);
     if (!progress.isDue) this.schedule();
   }
 
@@ -248,7 +249,8 @@ class Autosaver {
         kept.release(record);
         if (kept.has(record)) this.saveIfDue(record);
         // With the form gone, a later try could overwrite what another form has saved since. A draft stays.
-        if (isGone && kept.has(record) && !isBusy(record.form!)) kept.remove(record);
+        if (isGone && kept.has(record) && !isBusy(record.form!) && !record.form!.validation.work.size)
+          kept.remove(record);
       }
       if (kept.records.length) kept.publish();
     });
@@ -265,7 +267,7 @@ class Autosaver {
     const form = record.form!;
     const isOpen = isOnPage(record);
     if (!isOpen || this.mounts.size) showConflict(form);
-    if (!progress.isDue || isBusy(form)) return;
+    if (!progress.isDue || isBusy(form) || (form.validation.work.size && !isDirty(form.root))) return;
     if (isOpen && progress.hasEdits) catchUpWithStore(form);
     if (record.form !== form) return;
 

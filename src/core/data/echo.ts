@@ -4,6 +4,7 @@ import { isTidied } from './copies';
 import { isBlank, isSame } from './equality';
 import { idOf, type IdKeys } from './identity';
 import { merge, withChangesBeyond } from './merge';
+import { areInOneList, findAnywhere, placesIn } from './places';
 import {
   childAt,
   inOrderOf,
@@ -61,7 +62,10 @@ function withoutEcho({ clean, editing }: Sent, previous: Data, delivered: Data, 
     return childrenAsSent(before, sent, stored);
   }
   const childrenAsSent = (before: Version, sent: Version, stored: Version) =>
-    mapChildren(stored, (child, find) => asSent(find(before), find(sent), child, isList(stored.value)));
+    mapChildren(stored, (child, find) => {
+      const isRow = isList(stored.value);
+      return asSent(isRow ? findAnywhere(clean, child, find(before), idKeys) : find(before), find(sent), child, isRow);
+    });
 
   const fullEcho = merge(clean, editing, previous, idKeys).merged;
   return withChangesBeyond(previous, fullEcho, childrenAsSent(clean, editing, delivered) as Data, idKeys);
@@ -120,11 +124,17 @@ export function withShownChanges(
       ? keysOf(sent).every((key) => idKeys.includes(key as string) || isAsSent(childOf(sent, key), childOf(shown, key)))
       : isTidied(sent, shown);
 
+  /** They may have moved the row elsewhere than the save did, or have moved a row that it removed. */
+  function hasLeftAsSent({ key }: Row): boolean {
+    const [asSent, asShown] = [editing, shown].map((side) => placesIn(side, idKeys).byKey.get(key));
+    return !asShown || (!!asSent && areInOneList(asSent, asShown));
+  }
+
   function advanceRows(target: Version, sides: Sides): Version {
     const sidesOf = ({ key }: Row) => sides.map((side) => rowWithKey(side, key)) as Sides;
     const rows = rowsOf(target).flatMap((row) => {
       const [before, sent, shown] = sidesOf(row);
-      if (isThere(before) && !isThere(sent) && !isThere(shown)) return [];
+      if (isThere(before) && !isThere(sent) && !isThere(shown) && hasLeftAsSent(row)) return [];
       return { ...advance(row, sidesOf(row)), key: row.key };
     });
     rowsOf(sides[1]).forEach((row, index) => {

@@ -108,23 +108,27 @@ export function merge(
     return isAnswer ? mine : mergeValues(base ?? NOTHING, mine ?? NOTHING, theirs ?? NOTHING, path);
   }
 
+  function mergeMovedRow(base: Version, mine: Version, theirs: Version): Version | undefined {
+    if (theirs !== NOTHING) return sides === 'echo' && base === NOTHING ? mine : mergeValues(base, mine, theirs, []);
+    if (isMineStored && isSame(base.value, mine.value)) return undefined;
+    clash([], base, NOTHING);
+    return mine;
+  }
+
   function clash(path: Path, base: Version, theirs: Version, deletedRows?: RowKey[]): void {
     clashes.push({ path, base: present(base.value), theirs: present(theirs.value), deletedRows });
   }
 
   // The clashes in a moved row get their paths once that row has its place.
-  const inMovedRows = new globalThis.Map<RowKey, Clash[]>();
-  const rest = followMoves([base, mine, theirs], idKeys, (key, baseRow, myRow, theirRow) => {
-    if (!theirRow && isMineStored && isSame(baseRow.value, myRow.value)) return undefined;
-    if (!theirRow) clash([], baseRow, NOTHING);
-    const row = theirRow ? mergeValues(baseRow, myRow, theirRow, []) : myRow;
-    inMovedRows.set(key, clashes.splice(0));
-    return row;
-  });
-  const merged = mergeValues(...rest, []) as Data;
-  inMovedRows.forEach((inRow, key) => {
-    const row = placesIn(merged, idKeys).byKey.get(key);
-    if (row) clashes.push(...inRow.map((found) => ({ ...found, path: [...row.path, ...found.path] })));
+  const clashesByPart = new globalThis.Map<RowKey | undefined, Clash[]>();
+  const merged = followMoves([base, mine, theirs], idKeys, (parts, key) => {
+    const part = key === undefined ? mergeValues(...parts, []) : mergeMovedRow(...parts);
+    clashesByPart.set(key, clashes.splice(0));
+    return part;
+  }) as Data;
+  clashesByPart.forEach((inPart, key) => {
+    const start = key === undefined ? [] : inPart.length && placesIn(merged, idKeys).byKey.get(key)?.path;
+    if (start) for (const found of inPart) clashes.push({ ...found, path: [...start, ...found.path] });
   });
   return { merged, clashes };
 }

@@ -1,51 +1,80 @@
-// Rows that one side has moved to another List, in a merge that otherwise takes each List alone.
+// Rows that a side has moved to another List, in a merge that otherwise takes each List alone.
 import { isSame } from './equality';
 import type { IdKeys } from './identity';
-import { areInOneList, counterpartIn, placesIn, replaceRows, type Placed } from './places';
-import type { RowKey, Version } from './version';
+import { areInOneList, counterpartIn, placesIn, replaceRows, type Placed, type Places } from './places';
+import { NOTHING, type RowKey, type Version } from './version';
 
-type Three = [base: Version, mine: Version, theirs: Version];
+export type Three = [base: Version, mine: Version, theirs: Version];
 
-/** Gives a moved row its contents. `key` is the one that it will have, and `theirs` is missing if they deleted it. */
-type MergeRow = (key: RowKey, base: Placed, mine: Placed, theirs: Placed | undefined) => Version | undefined;
+/** Merges the data around the moved rows, or with `key` one of those rows. `moved` has the keys of them all. */
+type MergePart = (sides: Three, key: RowKey | undefined, moved: ReadonlySet<RowKey>) => Version | undefined;
+
+interface Move {
+  /** Missing if both sides have added the row. */
+  readonly base?: Placed;
+  readonly mine?: Placed;
+  readonly theirs?: Placed;
+  /** Which of the two places it takes, if any. */
+  place?: Placed;
+}
 
 /**
- * Merges each such row by itself, and leaves it only in the side whose place it takes, where it then counts as added.
- * If both have moved it, that is mine.
+ * Each such row is merged by itself. In the data around it, it is left only in the side whose place it takes, where it
+ * counts as added. If both have moved it, that is mine.
  */
-export function followMoves(sides: Three, idKeys: IdKeys, mergeRow: MergeRow): Three {
-  if (!sides[0].keys || sides[0].value === sides[1].value || sides[0].value === sides[2].value) return sides;
-  const all = sides.map((side) => placesIn(side, idKeys));
-  const [inBase, inMine, inTheirs] = [all[0]!, all[1]!, all[2]!];
-  const hasMoved = (row: Placed, now?: Placed) => !!now && !areInOneList(row, now);
+export function followMoves(sides: Three, idKeys: IdKeys, mergePart: MergePart): Version {
+  const [base, mine, theirs] = sides;
+  const moves = !mine.keys || base.value === mine.value || base.value === theirs.value ? [] : findMoves(sides, idKeys);
+  for (;;) {
+    const merged = mergeParts(sides, moves, mergePart);
+    // Their place may be in a row that I have deleted, or have moved into this very row.
+    const isLost = (move: Move) => !placesIn(merged, idKeys).byKey.has(move.place!.key);
+    const lost = moves.filter((move) => move.mine && move.place !== move.mine && isLost(move));
+    if (!lost.length) return merged;
+    for (const move of lost) move.place = move.mine;
+  }
+}
 
-  const moved = [...inBase.byKey.values()].flatMap((base) => {
+function findMoves(sides: Three, idKeys: IdKeys): Move[] {
+  const all = sides.map((side) => placesIn(side, idKeys));
+  const [inBase, inMine, inTheirs] = all as [Places, Places, Places];
+  const hasMoved = (row: Placed, now?: Placed) => !!now && !areInOneList(row, now);
+  const moves: Move[] = [];
+
+  for (const base of inBase.byKey.values()) {
     const mine = counterpartIn(inMine, base);
     const theirs = counterpartIn(inTheirs, base) ?? (mine && inTheirs.withId(mine.family, base.id));
-    if (!hasMoved(base, mine) && !hasMoved(base, theirs)) return [];
-    const idsRepeat = [base, mine, theirs].some((row) => row && all.some((places) => places.repeatsIds(row.family)));
-    return idsRepeat ? [] : { base, mine, theirs };
-  });
-  if (!moved.length) return sides;
-
-  // The innermost go first, since their merge changes the rows that they are in.
-  const depth = moved.reduce((deepest, { base }) => Math.max(deepest, base.path.length), 0);
-  const changes = sides.map(() => new Map<RowKey, Version | undefined>());
-  const [ofBase, ofMine, ofTheirs] = [changes[0]!, changes[1]!, changes[2]!];
-  for (const { base, mine, theirs } of moved) {
-    if (base.path.length < depth) continue;
-    ofBase.set(base.key, undefined);
-    if (!mine) {
-      // I have deleted it. It comes back only if they have edited it too.
-      if (isSame(base.value, theirs!.value)) ofTheirs.set(theirs!.key, undefined);
-      continue;
-    }
-    const theirParent = theirs?.parent && counterpartIn(inBase, theirs.parent);
-    const isTheirPlaceGone = theirParent && !counterpartIn(inMine, theirParent);
-    const staysMine = !theirs || hasMoved(base, mine) || isTheirPlaceGone;
-    const merged = mergeRow(staysMine ? mine.key : theirs.key, base, mine, theirs);
-    ofMine.set(mine.key, staysMine ? merged : undefined);
-    if (theirs) ofTheirs.set(theirs.key, staysMine ? undefined : merged);
+    if (!hasMoved(base, mine) && !hasMoved(base, theirs)) continue;
+    if ([base, mine, theirs].some((row) => row && all.some((places) => places.repeatsIds(row.family)))) continue;
+    // What I have deleted comes back if they have edited it too, or have taken it out of the row that I deleted.
+    const isDeleted =
+      !mine && isSame(base.value, theirs!.value) && (!base.parent || !!counterpartIn(inMine, base.parent));
+    const place = hasMoved(base, mine) || !theirs ? mine : theirs;
+    moves.push({ base, mine, theirs, place: isDeleted ? undefined : place });
   }
-  return followMoves(sides.map((side, index) => replaceRows(side, changes[index]!)) as Three, idKeys, mergeRow);
+
+  const followed = new Set(moves.map(({ mine }) => mine));
+  for (const mine of inMine.byKey.values()) {
+    const theirs = inBase.byKey.has(mine.key) || followed.has(mine) ? undefined : inTheirs.byKey.get(mine.key);
+    if (hasMoved(mine, theirs)) moves.push({ mine, theirs, place: mine });
+  }
+  return moves;
+}
+
+function mergeParts(sides: Three, moves: Move[], mergePart: MergePart): Version {
+  const placed = moves.filter(({ place }) => place);
+  const moved = new Set(placed.map(({ place }) => place!.key));
+  const surplus = (['base', 'mine', 'theirs'] as const).map((side) => {
+    const rows = moves.flatMap((move) => (move[side] === move.place ? [] : (move[side] ?? [])));
+    return new Map(rows.map(({ key }) => [key, undefined]));
+  });
+  const withoutSurplus = (versions: (Version | undefined)[]) =>
+    versions.map((version, side) => (version ? replaceRows(version, surplus[side]!) : NOTHING)) as Three;
+
+  const rows = new Map<RowKey, Version | undefined>();
+  for (const { base, mine, theirs, place } of placed) {
+    const parts = withoutSurplus([base, mine, theirs]);
+    rows.set(place!.key, mine ? mergePart(parts, place!.key, moved) : parts[2]);
+  }
+  return replaceRows(mergePart(withoutSurplus(sides), undefined, moved)!, rows);
 }

@@ -2,7 +2,7 @@
 import { isKeyed, isList } from './containers';
 import { idOf, type IdKeys } from './identity';
 import { appendSegment, type Path, type Segment } from './keypath';
-import { childAt, listOf, rowsOf, withChild, type Row, type RowKey, type Version } from './version';
+import { childAt, isThere, listOf, rowsOf, withChild, type Row, type RowKey, type Version } from './version';
 
 export class Placed implements Row {
   readonly key: RowKey;
@@ -35,6 +35,8 @@ export interface Places {
   /** Nothing for a family in which any id repeats, as ids that count per parent do. */
   withId(family: string, id: string | undefined): Placed | undefined;
   repeatsIds(family: string): boolean;
+  /** The later places of a key that is there twice, as it can be halfway through a merge. */
+  readonly doubles: Placed[];
 }
 
 const known = /* @__PURE__ */ new WeakMap<object, Places & { readonly keys: Version['keys'] }>();
@@ -62,6 +64,7 @@ export function placesIn(version: Version, idKeys: IdKeys): Places {
   const last = known.get(version.value as object);
   if (last && last.keys === version.keys) return last;
   const byKey = new Map<RowKey, Placed>();
+  const doubles: Placed[] = [];
   let index: IdIndex | undefined;
   const ids = () => (index ??= indexIds(byKey.values()));
 
@@ -74,7 +77,8 @@ export function placesIn(version: Version, idKeys: IdKeys): Places {
     }
     rowsOf(here).forEach((each, position) => {
       const row = new Placed(each, [...path, position], family, parent, idKeys);
-      byKey.set(row.key, row);
+      if (byKey.has(row.key)) doubles.push(row);
+      else byKey.set(row.key, row);
       if (row.keys) visit(row, row.path, familyOf(family, undefined), row);
     });
   }
@@ -83,6 +87,7 @@ export function placesIn(version: Version, idKeys: IdKeys): Places {
   const places = {
     keys: version.keys,
     byKey,
+    doubles,
     withId: (family: string, id?: string) =>
       id === undefined || ids().repeating.has(family) ? undefined : ids().byId.get(`${family} ${id}`),
     repeatsIds: (family: string) => ids().repeating.has(family),
@@ -97,6 +102,10 @@ export function counterpartIn(places: Places, row: Placed): Placed | undefined {
   return withKey && (row.id ?? withKey.id) === withKey.id ? withKey : places.withId(row.family, row.id);
 }
 
+/** What `version` has of a row: `inSameList`, unless the row is in another there. */
+export const findAnywhere = (version: Version, row: Version, inSameList: Version, idKeys: IdKeys): Version =>
+  isThere(inSameList) ? inSameList : (placesIn(version, idKeys).byKey.get((row as Row).key) ?? inSameList);
+
 export function areInOneList(first: Placed, second: Placed): boolean {
   const [one, other] = [first.parent, second.parent];
   if (!one || !other) return one === other && first.family === second.family;
@@ -105,7 +114,7 @@ export function areInOneList(first: Placed, second: Placed): boolean {
   return isOneParent && first.family.slice(one.family.length) === second.family.slice(other.family.length);
 }
 
-/** Gives rows other contents wherever they are, and takes out those that get `undefined`. */
+/** Gives rows other contents wherever they are, also inside such contents, and takes out those that get `undefined`. */
 export function replaceRows<Given extends Version>(
   version: Given,
   changes: ReadonlyMap<RowKey, Version | undefined>,
@@ -115,7 +124,8 @@ export function replaceRows<Given extends Version>(
   if (isList(version.value)) {
     const before = rowsOf(version);
     const rows = before.flatMap((row) => {
-      const next = changes.has(row.key) ? changes.get(row.key) : replaceRows(row, changes);
+      const contents = changes.has(row.key) ? changes.get(row.key) : row;
+      const next = contents && replaceRows(contents, changes);
       return next === row ? row : next ? { value: next.value, keys: next.keys, key: row.key } : [];
     });
     if (before.some((row, index) => row !== rows[index])) result = listOf(rows);
@@ -127,4 +137,19 @@ export function replaceRows<Given extends Version>(
     }
   }
   return result as Given;
+}
+
+/** A row that has come back inside another may also be elsewhere. It stays only in the List where `present` has it. */
+export function withEachRowOnce<Given extends Version>(version: Given, present: Version, idKeys: IdKeys): Given {
+  const { byKey, doubles } = placesIn(version, idKeys);
+  const [double] = doubles;
+  if (!double) return version;
+  const wanted = placesIn(present, idKeys).byKey.get(double.key);
+  const surplus = wanted && areInOneList(wanted, double) ? byKey.get(double.key)! : double;
+  return withEachRowOnce(withoutRowAt(version, surplus.path) as Given, present, idKeys);
+}
+
+function withoutRowAt(version: Version, [segment, ...rest]: Path): Version {
+  if (rest.length) return withChild(version, segment!, withoutRowAt(childAt(version, segment!), rest));
+  return listOf(rowsOf(version).filter((_, index) => index !== segment));
 }

@@ -2,7 +2,10 @@
 import { isList } from './containers';
 import { isSame } from './equality';
 import { idKeyOf, idOf, type IdKeys } from './identity';
+import { findAnywhere } from './places';
 import { childAt, listOf, mapChildren, rowsOf, withChild, type Version } from './version';
+
+type Sources = [source: Version, ...others: Version[]];
 
 /**
  * Gives a row the id that the row with its key has in `source`, where `mayRename` agrees. That is asked with the row,
@@ -10,19 +13,21 @@ import { childAt, listOf, mapChildren, rowsOf, withChild, type Version } from '.
  */
 export function renameRows<Given extends Version>(
   version: Given,
-  [source, ...others]: [source: Version, ...others: Version[]],
+  sources: Sources,
   idKeys: IdKeys,
   mayRename: (row: Version, source: Version, ...others: Version[]) => boolean,
+  roots = sources,
 ): Given {
-  if (!version.keys || !source.keys) return version;
+  if (!version.keys || !roots[0].keys) return version;
   const id = (row: Version) => idOf(row.value, idKeys);
   const siblings = new Map(rowsOf(version).map((row) => [id(row), row]));
   const copies = new Set<unknown>();
   let hasChanged = false;
 
   const renamed = mapChildren(version, (child, find) => {
-    const named = find(source);
-    const counterparts = others.map(find);
+    const [named, ...counterparts] = sources.map((source, index) => {
+      return isList(version.value) ? findAnywhere(roots[index]!, child, find(source), idKeys) : find(source);
+    }) as Sources;
     let result = child;
     if (isList(version.value) && id(named) !== undefined && id(named) !== id(child)) {
       // A store that was quicker than the answer has put its copy beside the row. An edited copy has to stay.
@@ -33,7 +38,7 @@ export function renameRows<Given extends Version>(
       const idKey = idKeyOf(named.value, idKeys)!;
       result = withChild(child, idKey, childAt(named, idKey));
     }
-    result = renameRows(result, [named, ...counterparts], idKeys, mayRename);
+    result = renameRows(result, [named, ...counterparts], idKeys, mayRename, roots);
     hasChanged ||= result !== child;
     return result;
   });

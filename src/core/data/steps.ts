@@ -6,7 +6,7 @@ import { isTidied } from './copies';
 import { isSame } from './equality';
 import { idOf, type IdKeys } from './identity';
 import { followMoves } from './moves';
-import { placesIn } from './places';
+import { placesIn, withEachRowOnce } from './places';
 import { renameRows } from './renaming';
 import {
   NOTHING,
@@ -105,7 +105,7 @@ type Sides = [now: Version, clean: Version, from: Version, to: Version];
 /** Takes a step again in the data as it is now. Where they have made a change after `time`, theirs stands. */
 export function takeStep(sides: Sides, theirChanges: Stamps, time: number, idKeys: IdKeys): Version {
   const id = (version: Version) => idOf(version.value, idKeys);
-  const moved = new Set<RowKey>();
+  let moved: ReadonlySet<RowKey>;
   const isLater = (moment = 0) => moment > time;
 
   function stepIn(sides: Sides, stamp?: Stamp, isInClean = true): Version {
@@ -160,9 +160,10 @@ export function takeStep(sides: Sides, theirChanges: Stamps, time: number, idKey
     return [...followers.get(undefined)!, ...rows.flatMap((row) => [row, ...followers.get(row.key)!])];
   }
 
-  const [from, now, to] = followMoves([sides[2], sides[0], sides[3]], idKeys, (key, fromRow, nowRow, toRow) => {
-    moved.add(key);
-    return toRow ? stepInRow(key, [nowRow, fromRow, toRow]) : nowRow;
+  const stepped = followMoves([sides[2], sides[0], sides[3]], idKeys, ([from, now, to], key, keys) => {
+    moved = keys;
+    if (key === undefined) return stepIn([now, sides[1], from, to], theirChanges);
+    return isThere(from) && isThere(to) ? stepInRow(key, [now, from, to]) : now;
   });
-  return stepIn([now, sides[1], from, to], theirChanges);
+  return withEachRowOnce(stepped, sides[0], idKeys);
 }

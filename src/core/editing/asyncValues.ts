@@ -3,7 +3,7 @@ import { observe, type Observer } from '../events/events';
 import type { FieldNode, FormCore } from '../model';
 import { endStep } from '../record/history';
 import { asPartOfSubmit } from '../record/opening';
-import { batch } from '../tree/batch';
+import { batch, unlessRolledBack } from '../tree/batch';
 import { SERVER, setError } from '../validation/errors';
 import { thrownToError } from '../validation/results';
 import type { Work } from '../validation/state';
@@ -60,7 +60,7 @@ export function setValueAsync(
     }
 
     batch(() => {
-      setError(field, SERVER);
+      unlessRolledBack(field.form, () => setError(field, SERVER));
       WORK.write(field, work);
     });
     new Promise((settle) => settle(getValue({ signal: controller.signal }))).then(endWith(land), endWith(fail));

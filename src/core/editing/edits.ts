@@ -3,6 +3,7 @@ import { is } from 'immutable';
 import { isContainer } from '../data/containers';
 import { toImmutable, toRoot } from '../data/convert';
 import { isIdentical } from '../data/equality';
+import { idOf } from '../data/identity';
 import { inheritKeyOrder } from '../data/keyOrder';
 import { emit } from '../events/events';
 import type { FieldNode, FormCore } from '../model';
@@ -16,7 +17,7 @@ import { admitAt, cleanOf, editingOf, type Data } from '../tree/versions';
 import { pathOf } from '../tree/walk';
 import { write } from '../tree/write';
 import type { ChangeCause } from '../types/field';
-import { dropWorkUnder } from '../validation/work';
+import { dropWork, dropWorkUnder } from '../validation/work';
 
 interface EditOptions {
   cause?: Exclude<ChangeCause, 'source'>;
@@ -82,7 +83,11 @@ export function enterValue(node: FieldNode, data: unknown, isUnreadable?: boolea
   const value = toValueAt(node, data);
   // A Map that the app has made with Immutable's own methods has no order of its own.
   if (value === data) inheritKeyOrder(value, node.value);
-  if (form.validation.work.size) dropWorkUnder(node);
+  // Work on a field inside goes on, unless its value changes or this is another object.
+  if (form.validation.work.size) {
+    const isSameObject = isContainer(value) && idOf(value, form.idKeys) === idOf(node.value, form.idKeys);
+    (isSameObject ? dropWork : dropWorkUnder)(node);
+  }
   if (isUnreadable && !node.isRemoved) remember(form, currentStep(form), node);
   if (!isContainer(value)) return edit(node, () => write(node, { value }), { isTyping: true });
   edit(node, () => write(node, admitAt(node, withDefaults(form, patternsAt(node), value))));

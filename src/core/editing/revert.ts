@@ -1,26 +1,33 @@
 // Going back to `clean`: by a revert, or by taking their side of a conflict.
 import { isContainer, isList, keysOf, present } from '../data/containers';
-import { refusal } from '../data/keypath';
-import { placesIn, replaceRows } from '../data/places';
-import { indexOfRow, rowsOf, type RowKey, type Version } from '../data/version';
+import { refusal, type Path } from '../data/keypath';
+import { placesIn, replaceRows, type Placed } from '../data/places';
+import { NOTHING, indexOfRow, rowsOf, type RowKey, type Version } from '../data/version';
 import type { FieldNode } from '../model';
 import { dropConflict } from '../record/conflicts';
 import { givingWay } from '../record/history';
 import { batch, unlessRolledBack } from '../tree/batch';
+import { capture, restore } from '../tree/capture';
 import { isAddedRow } from '../tree/dirty';
 import { nodeFrom } from '../tree/nodes';
 import { baseOf, cleanOf, editingOf, valueOf } from '../tree/versions';
 import { pathOf, walk } from '../tree/walk';
 import { write } from '../tree/write';
+import { WORK, dropWorkUnder } from '../validation/work';
 import { edit } from './edits';
 import { arrangeRows } from './lists';
 
 export function revert(node: FieldNode): void {
+  const { form } = node;
   const change = () => {
     writeClean(node);
-    unlessRolledBack(node.form, () => {
-      walk(node, node.form.on.cleared);
-      node.form.on.reverted(node);
+    dropWorkUnder(node);
+    unlessRolledBack(form, () => {
+      // A batch may have begun other work since.
+      const work = capture(form.validation.work.keys(), [WORK]);
+      walk(node, form.on.cleared);
+      restore(form.root, work);
+      form.on.reverted(node);
     });
   };
   if (!node.isRemoved) edit(node, change, { cause: 'revert', event: 'reverted' });
@@ -41,25 +48,46 @@ export function writeClean(node: FieldNode): void {
 
 /**
  * Rows that have moved out of the field would be there twice once it is clean, so they are taken from where they are.
- * Those that have moved into it would be gone. Gives a function that puts them back where `clean` has them.
+ * Those that have moved into it, or into one of them, would be gone. Gives a function that puts them back where `clean` has them.
  */
 function recallRows(node: FieldNode): (() => void) | undefined {
   const { form } = node;
   if (!node.keys && !node.baseKeys) return undefined;
-  const rowsIn = (version: Version) => placesIn(version, form.idKeys).byKey;
-  const [own, inside] = [rowsIn(baseOf(node)), rowsIn(valueOf(node))];
-  const away = [...own.keys()].filter((key) => !inside.has(key));
-  const guests = [...inside.keys()].filter((key) => !own.has(key));
-  if (away.length) write(form.root, replaceRows(editingOf(form), new Map(away.map((key) => [key, undefined]))));
+  const rowsIn = (version: Version = NOTHING) => placesIn(version, form.idKeys).byKey;
+  const inside = rowsIn(valueOf(node));
+  const restored = new Set<RowKey>();
+  const away = new Map<RowKey, undefined>();
+  // A Set visits what is added to it during the loop below.
+  const displaced = new Set(inside.keys());
+
+  function recall(key: RowKey): void {
+    restored.add(key);
+    if (inside.has(key)) return;
+    away.set(key, undefined);
+    for (const inner of rowsIn(rowsIn(editingOf(form)).get(key)).keys()) displaced.add(inner);
+  }
+
+  for (const key of rowsIn(baseOf(node)).keys()) recall(key);
+  const guests: Placed[] = [];
+  for (const key of displaced) {
+    const origin = !restored.has(key) && rowsIn(cleanOf(form)).get(key);
+    if (!origin) continue;
+    guests.push(origin);
+    [key, ...rowsIn(origin).keys()].forEach(recall);
+  }
+  if (away.size) write(form.root, replaceRows(editingOf(form), away));
 
   return () => {
-    for (const row of guests.flatMap((key) => rowsIn(cleanOf(form)).get(key) ?? [])) {
+    guests.sort(({ path: one }, { path: other }) => one.length - other.length || indexIn(one) - indexIn(other));
+    for (const row of guests) {
       const list = nodeFrom(form.root, cleanOf(form), row.path.slice(0, -1));
       if (!list || rowsIn(editingOf(form)).has(row.key)) continue;
-      arrangeRows(list, (rows) => rows.splice(Number(row.path[row.path.length - 1]), 0, row));
+      arrangeRows(list, (rows) => rows.splice(indexIn(row.path), 0, row));
     }
   };
 }
+
+const indexIn = (path: Path): number => Number(path[path.length - 1]);
 
 export function resolveConflict(node: FieldNode, side: unknown): void {
   if (side !== 'mine' && side !== 'theirs') throw refusal(pathOf(node), `a conflict has no side "${side}"`, 'side');

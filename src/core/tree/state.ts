@@ -82,6 +82,6 @@ export function setJournal({ tree }: FormCore, journal: Journal | undefined): vo
   tree.journal = journal;
 }
 
-export function noteMove({ main: { tree } }: FormCore, key: RowKey, families: string[]): void {
+export function noteMove({ main: { tree } }: FormCore, key: RowKey, families: readonly string[]): void {
   tree.movedBetween.set(key, [...new Set([...(tree.movedBetween.get(key) ?? []), ...families])]);
 }

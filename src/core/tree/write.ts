@@ -4,7 +4,7 @@ import { ABSENT, isContainer, isKeyed, isList, present, valueAt, withValue } fro
 import { isIdentical } from '../data/equality';
 import { asIndex, type Path, type Segment } from '../data/keypath';
 import { placesIn } from '../data/places';
-import { childAt, indexOfRow, rowKeysOf, rowsOf, withChild, type Version } from '../data/version';
+import { childAt, indexOfRow, rowKeysOf, rowsOf, withChild, type RowKey, type Version } from '../data/version';
 import type { FieldNode, FormCore } from '../model';
 import { invalidate } from './batch';
 import { noteDifference } from './dirty';
@@ -92,11 +92,15 @@ function update(node: FieldNode, editing: Version, clean: Version, left: FieldNo
 function placeLeftRows(scope: FieldNode, rows: Rows): void {
   const { byKey } = placesIn(valueOf(scope), scope.form.idKeys);
   const arrivals: [FieldNode, Path][] = [];
+  // After a rollback, a row may have its first node and a later one.
+  const placed = new Set<RowKey>();
   /** Takes out the rows that live on, and says whether the node is one of them. */
   function rescue(node: FieldNode): boolean {
-    const place = node.rowKey === undefined ? undefined : byKey.get(node.rowKey);
-    if (place) arrivals.push([node, place.path]);
-    else node.children?.forEach((child, slot, children) => rescue(child) && children.delete(slot));
+    const place = node.rowKey === undefined || placed.has(node.rowKey) ? undefined : byKey.get(node.rowKey);
+    if (place) {
+      walk(node, ({ rowKey }) => rowKey !== undefined && placed.add(rowKey));
+      arrivals.push([node, place.path]);
+    } else node.children?.forEach((child, slot, children) => rescue(child) && children.delete(slot));
     return !!place;
   }
   for (const row of rows.left.splice(0)) if (!rescue(row)) remove(row, scope.form.tree.journal);

@@ -1,5 +1,6 @@
 // The work of `setValueAsync`. Its field is pending, as during an async check, and a validation waits for it.
 import type { FieldNode, FormCore } from '../model';
+import { soon } from '../runtime/timing';
 import { afterBatch } from '../tree/batch';
 import type { Part } from '../tree/capture';
 import { isWithin } from '../tree/walk';
@@ -27,7 +28,8 @@ export function dropWork(node: FieldNode): void {
   work.node = undefined;
   countCheck(node, -1);
   afterBatch(() => work.node || work.abort());
-  workWaiters.forEach(afterBatch);
+  // The value may mount inputs with rules. React renders in a microtask, which a listener has yet to queue.
+  for (const resume of workWaiters) afterBatch(() => soon(() => soon(resume)));
   workWaiters.clear();
 }
 
