@@ -42,6 +42,16 @@ test('a row that they take out of a page that I have deleted stays', () => {
   expect(textsOf(form)).toEqual([['Q3', 'Q1']]);
 });
 
+test('a row that I deleted and they moved and edited is a conflict, which can bring it back', () => {
+  const { form, deliver } = following(survey([1, 2], [3]));
+  form.field('pages.0.questions').remove(0);
+  deliver(survey([2], [3, question(1, 'theirs')]));
+  expect(textsOf(form)).toEqual([['Q2'], ['Q3']]);
+  expect([...form.state.conflicts.keys()]).toEqual(['pages.1.questions']);
+  form.resolveConflict('pages.1.questions', 'theirs');
+  expect(textsOf(form)).toEqual([['Q2'], ['Q3', 'theirs']]);
+});
+
 test('a temporary id gives way in the List that its row has moved to', async () => {
   const request = deferred();
   const { form, deliver } = following(board(), {

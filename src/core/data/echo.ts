@@ -134,7 +134,7 @@ export function withShownChanges(
     const sidesOf = ({ key }: Row) => sides.map((side) => rowWithKey(side, key)) as Sides;
     const rows = rowsOf(target).flatMap((row) => {
       const [before, sent, shown] = sidesOf(row);
-      if (isThere(before) && !isThere(sent) && !isThere(shown) && hasLeftAsSent(row)) return [];
+      if (isThere(before) && !isThere(sent) && !isThere(shown)) return hasLeftAsSent(row) ? [] : row;
       return { ...advance(row, sidesOf(row)), key: row.key };
     });
     rowsOf(sides[1]).forEach((row, index) => {

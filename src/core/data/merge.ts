@@ -121,16 +121,24 @@ export function merge(
 
   // The clashes in a moved row get their paths once that row has its place.
   const clashesByPart = new globalThis.Map<RowKey | undefined, Clash[]>();
-  const merged = followMoves([base, mine, theirs], idKeys, (parts, key) => {
+  const { merged, deleted } = followMoves([base, mine, theirs], idKeys, (parts, key) => {
     const part = key === undefined ? mergeValues(...parts, []) : mergeMovedRow(...parts);
     clashesByPart.set(key, clashes.splice(0));
     return part;
-  }) as Data;
+  });
   clashesByPart.forEach((inPart, key) => {
     const start = key === undefined ? [] : inPart.length && placesIn(merged, idKeys).byKey.get(key)?.path;
     if (start) for (const found of inPart) clashes.push({ ...found, path: [...start, ...found.path] });
   });
-  return { merged, clashes };
+  for (const { key, path, parent } of deleted) {
+    const start = parent ? placesIn(merged, idKeys).byKey.get(parent.key)?.path : [];
+    if (!start) continue;
+    const listPath = [...start, ...path.slice(parent?.path.length, -1)];
+    const earlier = clashes.find((found) => found.deletedRows && String(found.path) === String(listPath));
+    if (earlier) earlier.deletedRows!.push(key);
+    else clash(listPath, listPath.reduce(childAt, merged), path.slice(0, -1).reduce(childAt, theirs as Version), [key]);
+  }
+  return { merged: merged as Data, clashes };
 }
 
 /** The collection that takes the merged children. */

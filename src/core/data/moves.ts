@@ -18,11 +18,19 @@ interface Move {
   place?: Placed;
 }
 
+interface Followed {
+  readonly merged: Version;
+  /** The rows that I have deleted, and they have moved and edited. */
+  readonly deleted: Placed[];
+}
+
+const isDeletedEdit = ({ base, theirs, place }: Move): boolean => !place && !isSame(base!.value, theirs!.value);
+
 /**
  * Each such row is merged by itself. In the data around it, it is left only in the side whose place it takes, where it
  * counts as added. If both have moved it, that is mine.
  */
-export function followMoves(sides: Three, idKeys: IdKeys, mergePart: MergePart): Version {
+export function followMoves(sides: Three, idKeys: IdKeys, mergePart: MergePart): Followed {
   const [base, mine, theirs] = sides;
   const moves = !mine.keys || base.value === mine.value || base.value === theirs.value ? [] : findMoves(sides, idKeys);
   for (;;) {
@@ -30,7 +38,7 @@ export function followMoves(sides: Three, idKeys: IdKeys, mergePart: MergePart):
     // Their place may be in a row that I have deleted, or have moved into this very row.
     const isLost = (move: Move) => !placesIn(merged, idKeys).byKey.has(move.place!.key);
     const lost = moves.filter((move) => move.mine && move.place !== move.mine && isLost(move));
-    if (!lost.length) return merged;
+    if (!lost.length) return { merged, deleted: moves.flatMap((move) => (isDeletedEdit(move) ? move.theirs! : [])) };
     for (const move of lost) move.place = move.mine;
   }
 }
@@ -46,9 +54,11 @@ function findMoves(sides: Three, idKeys: IdKeys): Move[] {
     const theirs = counterpartIn(inTheirs, base) ?? (mine && inTheirs.withId(mine.family, base.id));
     if (!hasMoved(base, mine) && !hasMoved(base, theirs)) continue;
     if ([base, mine, theirs].some((row) => row && all.some((places) => places.repeatsIds(row.family)))) continue;
-    // What I have deleted comes back if they have edited it too, or have taken it out of the row that I deleted.
-    const isDeleted =
-      !mine && isSame(base.value, theirs!.value) && (!base.parent || !!counterpartIn(inMine, base.parent));
+    // What I have deleted stays so, unless they have taken it out of the row that I deleted. If I have also deleted the
+    // row that they have put it in, their edit counts as one of that row.
+    const hasParent = ({ parent }: Placed) =>
+      !parent || !counterpartIn(inBase, parent) || !!counterpartIn(inMine, parent);
+    const isDeleted = !mine && hasParent(base) && (hasParent(theirs!) || isSame(base.value, theirs!.value));
     const place = hasMoved(base, mine) || !theirs ? mine : theirs;
     moves.push({ base, mine, theirs, place: isDeleted ? undefined : place });
   }

@@ -160,10 +160,10 @@ export function takeStep(sides: Sides, theirChanges: Stamps, time: number, idKey
     return [...followers.get(undefined)!, ...rows.flatMap((row) => [row, ...followers.get(row.key)!])];
   }
 
-  const stepped = followMoves([sides[2], sides[0], sides[3]], idKeys, ([from, now, to], key, keys) => {
+  const { merged } = followMoves([sides[2], sides[0], sides[3]], idKeys, ([from, now, to], key, keys) => {
     moved = keys;
     if (key === undefined) return stepIn([now, sides[1], from, to], theirChanges);
     return isThere(from) && isThere(to) ? stepInRow(key, [now, from, to]) : now;
   });
-  return withEachRowOnce(stepped, sides[0], idKeys);
+  return withEachRowOnce(merged, sides[0], idKeys);
 }

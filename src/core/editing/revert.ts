@@ -11,7 +11,7 @@ import { capture, restore } from '../tree/capture';
 import { isAddedRow } from '../tree/dirty';
 import { nodeFrom } from '../tree/nodes';
 import { baseOf, cleanOf, editingOf, valueOf } from '../tree/versions';
-import { pathOf, walk } from '../tree/walk';
+import { pathOf, someAbove, walk } from '../tree/walk';
 import { write } from '../tree/write';
 import { WORK, dropWorkUnder } from '../validation/work';
 import { edit } from './edits';
@@ -43,7 +43,8 @@ export function writeClean(node: FieldNode): void {
   // A container that only this edit had created goes with it.
   const isLeftover =
     parent && present(parent.base) == null && isContainer(parent.value) && !keysOf(parent.value).length;
-  if (isLeftover && !isAddedRow(parent)) writeClean(parent);
+  const cameWithRow = isLeftover && (isList(parent.value) ? someAbove(parent, isAddedRow) : isAddedRow(parent));
+  if (isLeftover && !cameWithRow) writeClean(parent);
 }
 
 /**

@@ -3,7 +3,7 @@
 import type { Path } from '../data/keypath';
 import type { RowKey } from '../data/version';
 import type { FieldNode } from '../model';
-import { childNode, rowNode } from './nodes';
+import { nodeByKeys } from './nodes';
 import { pathOf } from './walk';
 
 /** One kind of such state, declared by the folder that owns it. */
@@ -38,15 +38,8 @@ export function capture<State>(nodes: Iterable<FieldNode>, parts: readonly Part<
 }
 
 /** The field that something was captured from, wherever its row is now, unless that is gone. */
-export function fieldOf(root: FieldNode, { path, rowKeys }: Captured): FieldNode | undefined {
-  let node = root;
-  for (const [depth, rowKey] of rowKeys.entries()) {
-    const child = rowKey === undefined ? childNode(node, path[depth]!) : rowNode(node, rowKey);
-    if (!child) return undefined;
-    node = child;
-  }
-  return node;
-}
+export const fieldOf = (root: FieldNode, { path, rowKeys }: Captured): FieldNode | undefined =>
+  nodeByKeys(root, path, rowKeys);
 
 export function restore(root: FieldNode, captured: readonly Captured[]): void {
   for (const entry of captured) {

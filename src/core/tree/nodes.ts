@@ -94,7 +94,7 @@ export function findNodes(node: FieldNode, keypath: unknown): FieldNode[] {
 }
 
 /** The row with that key: in `list`, unless it has moved to another. */
-export function rowNode(list: FieldNode, key: RowKey): FieldNode | undefined {
+function rowNode(list: FieldNode, key: RowKey): FieldNode | undefined {
   const index = indexOfRow(list, key);
   if (index !== undefined) return childNode(list, index);
   const { root, idKeys } = list.form;
@@ -102,17 +102,27 @@ export function rowNode(list: FieldNode, key: RowKey): FieldNode | undefined {
   return row && nodeAt(root, row.path);
 }
 
-/** The field that `path` named in an earlier version. Its row may have moved since, or be gone. */
-export function nodeFrom(root: FieldNode, earlier: Version = NOTHING, path: Path): FieldNode | undefined {
-  let node = root;
-  for (const segment of path) {
-    const rowKey = rowKeyAt(earlier, segment);
-    const child = rowKey === undefined ? childNode(node, segment) : rowNode(node, rowKey);
-    if (!child) return undefined;
-    node = child;
-    earlier = childAt(earlier, segment);
+/** The field at `path`, going by the key that `rowKeys` has for each row on the way. The innermost may have left the others. */
+export function nodeByKeys(
+  root: FieldNode,
+  path: Path,
+  rowKeys: readonly (RowKey | undefined)[],
+): FieldNode | undefined {
+  let node: FieldNode | undefined = root;
+  for (const [depth, rowKey] of rowKeys.entries()) {
+    node = rowKey === undefined ? node && childNode(node, path[depth]!) : rowNode(node ?? root, rowKey);
   }
   return node;
+}
+
+/** The field that `path` named in an earlier version. Its row may have moved since, or be gone. */
+export function nodeFrom(root: FieldNode, earlier: Version = NOTHING, path: Path): FieldNode | undefined {
+  const rowKeys = path.map((segment) => {
+    const rowKey = rowKeyAt(earlier, segment);
+    earlier = childAt(earlier, segment);
+    return rowKey;
+  });
+  return nodeByKeys(root, path, rowKeys);
 }
 
 /** Finds a node that may be written to. `0` and `'0'` are one node, but differ in the container that a write creates. */
