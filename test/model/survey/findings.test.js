@@ -27,6 +27,11 @@ const SEQUENCES = {
     question('move', 0, 2),
     throwingBatch(page('revertRow', 0)),
   ],
+  'two nested batches that throw keep the touched flags in a row that a revert had sent home': [
+    question('type', 0),
+    question('move', 0, 2),
+    throwingBatch(throwingBatch(page('revertRow', 2))),
+  ],
   'an undo of a removal does not double the row that they moved into it': [
     question('remove', 3),
     option('theyMove', 0, 3),

@@ -29,10 +29,14 @@ function show(world, editing) {
   const before = world.model.editing;
   abortUploads(world, (name) => find(editing, name)?.image !== find(before, name).image);
   world.model.editing = editing;
+  world.shown.push(before, editing);
 }
 
-function noteUndoStep({ model, batchDepth }, before) {
+function noteUndoStep({ model, batchDepth, addedOrRemoved }, before) {
   if (batchDepth || survey.areEqual(before, model.editing)) return;
+  for (const { name } of [...before, ...model.editing]) {
+    if (!find(before, name) || !find(model.editing, name)) addedOrRemoved.add(name);
+  }
   Object.assign(model, { past: [...model.past, before], future: [] });
 }
 
@@ -183,14 +187,21 @@ function travel(world, method, from, to) {
   model[from] = model[from].slice(0, -1);
 }
 
-/** The model does not fit old steps to a delivery. It takes the form's rows, on which the other invariants must hold. */
+/** The model does not fit old steps to a delivery. It takes the form's rows, if a step can have led to them. */
 function takeFittedStep(world) {
+  const { clean, editing } = world.model;
   const rows = survey.toRows(world.form.value.pages);
-  for (const { name, text } of world.model.editing.filter((row) => row.text.startsWith('theirs'))) {
-    const isStored = find(world.model.clean, name)?.text === text;
-    const now = find(rows, name)?.text ?? text;
-    assert.ok(!isStored || now !== `text of ${name}`, `An undo or a redo keeps their text in ${name}`);
+  const earlier = [...world.shown, ...world.served].flat();
+  for (const row of rows) {
+    const hasHad = (key) => earlier.some((other) => other.name === row.name && other[key] === row[key]);
+    assert.ok(['text', 'image', 'parent'].every(hasHad), `${row.name} gets only a value or a place that it has had`);
+    const { text } = find(editing, row.name) ?? row;
+    const isTheirs = text.startsWith('theirs') && find(clean, row.name).text === text;
+    assert.ok(!isTheirs || row.text !== `text of ${row.name}`, `An undo or a redo keeps their text in ${row.name}`);
   }
+  const mayGo = [...world.addedOrRemoved].flatMap((name) => survey.namesWithin(editing, name));
+  const lost = editing.filter(({ name }) => !find(rows, name) && !mayGo.includes(name));
+  assert.deepEqual(lost, [], 'An undo or a redo takes away only rows that I have added or removed');
   show(world, rows);
 }
 

@@ -51,10 +51,14 @@ export function createWorld(settings) {
     },
   };
 
+  // All that an undo may bring back or take away, with `history: 'merge'`.
+  Object.assign(world, { shown: [rows], served: [], addedOrRemoved: new Set() });
+
   world.stored = rows;
   world.store = (next) => {
     world.stored = next;
     world.held.push(next);
+    world.served.push(next);
     record = { id: 1, version: record.version + Number(world.isVersioned), pages: toPages(next) };
     listeners.forEach((listener) => listener());
   };
