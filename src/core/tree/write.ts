@@ -4,7 +4,7 @@ import { ABSENT, isContainer, isKeyed, isList, present, valueAt, withValue } fro
 import { isIdentical } from '../data/equality';
 import { asIndex, type Path, type Segment } from '../data/keypath';
 import { placesIn } from '../data/places';
-import { childAt, indexOfRow, rowKeysOf, rowsOf, withChild, type RowKey, type Version } from '../data/version';
+import { NOTHING, childAt, indexOfRow, rowKeysOf, rowsOf, withChild, type RowKey, type Version } from '../data/version';
 import type { FieldNode, FormCore } from '../model';
 import { invalidate } from './batch';
 import { noteDifference } from './dirty';
@@ -90,7 +90,9 @@ function update(node: FieldNode, editing: Version, clean: Version, left: FieldNo
 
 /** A row that has left its List is in another one under `scope`, or else it is gone. */
 function placeLeftRows(scope: FieldNode, rows: Rows): void {
-  const { byKey } = placesIn(valueOf(scope), scope.form.idKeys);
+  // The usual case needs no search: a row has left a List, and there is no other List in or around it.
+  const isFlat = isList(scope.value) && !scope.keys?.some(Boolean) && rows.left.every(({ keys }) => !keys);
+  const { byKey } = placesIn(isFlat ? NOTHING : valueOf(scope), scope.form.idKeys);
   const arrivals: [FieldNode, Path][] = [];
   // After a rollback, a row may have its first node and a later one.
   const placed = new Set<RowKey>();
