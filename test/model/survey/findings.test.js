@@ -32,6 +32,22 @@ const SEQUENCES = {
     question('move', 0, 2),
     throwingBatch(throwingBatch(page('revertRow', 2))),
   ],
+  'two nested batches that throw keep the upload in a row that a revert had called back': [
+    option('startUpload', 1),
+    question('move', 0, 2),
+    throwingBatch(page('revertRow', 0), throwingBatch()),
+  ],
+  'a revert aborts an upload although a later batch inside its own throws': [
+    question('startUpload', 1),
+    question('move', 0, 1, 1),
+    question('move', 0, 1, 2),
+    batch(page('revertRow', 0), throwingBatch()),
+  ],
+  'an upload follows its row to a page that a batch had removed with it before it threw': [
+    option('startUpload', 0),
+    throwingBatch(question('move', 0, 2), page('remove', 2)),
+    question('theyMove', 0, 2),
+  ],
   'an undo of a removal does not double the row that they moved into it': [
     question('remove', 3),
     option('theyMove', 0, 3),

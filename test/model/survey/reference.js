@@ -87,13 +87,15 @@ function rescuedRows(base, mine, theirs) {
 /** A row's parent merges as its values do: mine if I have changed it, and else theirs. They remove no rows. */
 export function merge(base, mine, theirs) {
   const added = theirs.filter(({ name }) => !find(base, name) && !find(mine, name));
+  const arrived = [...added, ...rescuedRows(base, mine, theirs)];
+  const places = namesWithin([...mine, ...arrived], ROOT);
   const merged = mine.map((myRow) => {
     const [baseRow, theirRow] = [find(base, myRow.name), find(theirs, myRow.name)];
     if (!baseRow) return myRow;
     const choose = (key) => (myRow[key] === baseRow[key] ? theirRow : myRow)[key];
     const parent = choose('parent');
-    const hasPlace = find(mine, parent) || find(added, parent);
+    const hasPlace = places.includes(parent);
     return { ...myRow, text: choose('text'), image: choose('image'), parent: hasPlace ? parent : myRow.parent };
   });
-  return withoutOrphans([...merged, ...added, ...rescuedRows(base, mine, theirs)]);
+  return withoutOrphans([...merged, ...arrived]);
 }

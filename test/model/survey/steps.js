@@ -267,8 +267,8 @@ export const STEPS = {
 
   /** The store hears of the save before its answer comes. The server refuses one that would overwrite theirs. */
   serverStores(world) {
-    const { submit, model, stored } = world;
-    if (!submit?.sent || submit.isStored || !survey.areEqual(model.clean, stored)) return;
+    const { submit, held } = world;
+    if (!submit?.sent || submit.isStored || held.length) return;
     world.log.push('the server stores the save');
     submit.isStored = true;
     world.unsaved.pop();
