@@ -1,5 +1,7 @@
 import React from 'react';
+import type { PortableField } from '../core/index';
 import { createOwner, type FieldNode, type Reader } from '../core/surface';
+import { ForeignField } from './ForeignField';
 import { ExpectRules, countPlainRules, isClass, readsOnUpdate, useMount } from './ownership';
 import type { FieldDecorator } from './types';
 import { internalsOfField, useCurrentHandle } from './useCurrentHandle';
@@ -46,6 +48,12 @@ export const withField: FieldDecorator = (Inner: React.ElementType & object, con
     const { owner } = reader;
     const form = useCurrentHandle(props.form, reader, readsOnUpdate(Inner));
     const mount = useMount(owner);
+    if (!node && isClass(Inner))
+      return (
+        <ForeignField field={form as PortableField}>
+          {(field) => renderInner({ ...props, form: field, key })}
+        </ForeignField>
+      );
     const inner = renderInner({ ...props, form, key });
     if (!mount && !expectedRules) return inner;
     return (

@@ -66,9 +66,32 @@ function asOwnCollection(value: object): Keyed | undefined {
   const members = [...value] as never[];
   // A Record of Immutable 3 is a keyed collection with defaults.
   const defaults = (value as { _defaultValues?: object })._defaultValues;
-  if (defaults) return Record(defaults)(members) as never;
+  if (defaults) return new (recordClassFor(value, defaults))(members) as never;
   if (isKeyedCollection(value)) return isOrdered(value) ? OrderedMap(members) : Map(members);
   return (isSet(value) ? (isOrdered(value) ? OrderedSet(members) : Set(members)) : List(members)) as never;
+}
+
+type RecordClass = new (members: never[]) => unknown;
+
+const recordClasses = /* @__PURE__ */ new WeakMap<object, RecordClass>();
+
+/** Our Record with the same defaults, and with the methods of each subclass that `foreign` is an instance of. */
+function recordClassFor(foreign: object, defaults: object): RecordClass {
+  const prototype = Object.getPrototypeOf(foreign);
+  if (!recordClasses.has(prototype)) {
+    const isSubclass =
+      '_defaultValues' in prototype && !Object.getOwnPropertyNames(prototype).includes('_defaultValues');
+    const Base = (isSubclass ? recordClassFor(prototype, defaults) : Record(defaults)) as new (
+      members: never[],
+    ) => object;
+    const Own = isSubclass ? class extends Base {} : Base;
+    for (const name of isSubclass ? Reflect.ownKeys(prototype) : []) {
+      if (name !== 'constructor')
+        Object.defineProperty(Own.prototype, name, Object.getOwnPropertyDescriptor(prototype, name)!);
+    }
+    recordClasses.set(prototype, Own);
+  }
+  return recordClasses.get(prototype)!;
 }
 
 export const toMap = (entries: [unknown, unknown][]): Keyed =>

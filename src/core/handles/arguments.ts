@@ -19,6 +19,7 @@ import type { ErrorObject, KeypathError, ValidateOptions } from '../types/valida
 import { allErrors } from '../validation/errors';
 import { NO_ERROR } from '../validation/results';
 import { validate, validateAll, type Validation } from '../validation/validate';
+import { warnOfEmptyScopes, warnOfMissingOnly } from './advice';
 import { anything } from './probes';
 import type { Reads } from './reads';
 
@@ -54,6 +55,10 @@ export function errorsUnder(node: FieldNode): KeypathError[] {
 function validationOf(node: FieldNode, given?: ValidateOptions | UiEvent) {
   const { only, force, quiet, focus }: ValidateOptions = unlessEvent(given) ?? {};
   const scopes = only == null ? [node] : [only].flat().flatMap((keypath) => findNodes(node, keypath));
+  if (process.env.NODE_ENV !== 'production') {
+    warnOfMissingOnly(node, given);
+    warnOfEmptyScopes(node, only);
+  }
   const validation: Validation = { scopes, cause: force ? 'force' : undefined, isQuiet: quiet };
   function onVerdict(isValid: boolean): void {
     if (quiet) return;
@@ -90,6 +95,7 @@ export function submitWith(
   if (isStrayEvent(event)) return Promise.resolve({ status: 'canceled' });
   event?.preventDefault();
   const { meta, queue, only } = (args.find((arg) => isPlainObject(arg) && arg !== event) ?? {}) as SubmitOptions;
+  if (process.env.NODE_ENV !== 'production') warnOfEmptyScopes(form.root, only);
   return submit(form, {
     handleFor,
     meta,

@@ -19,6 +19,7 @@ import { childNode, claimNode, keyOf } from '../tree/nodes';
 import type { FormFieldInterface as FieldApi } from '../types/field';
 import type { FormInterface as FormApi, FormState } from '../types/form';
 import type { Untyped } from '../types/values';
+import { warnOfBareKeypath, warnOfSpelling } from './advice';
 import { errorOf, errorsUnder, unlessEvent } from './arguments';
 import { createFormMethods } from './formMethods';
 import { LASTING, lastingMethod, type LastingName } from './lasting';
@@ -98,10 +99,11 @@ class Field {
 
   get fields() {
     const view = this[internals];
-    const get = (_: object, name: string | symbol) =>
-      typeof name === 'string' && /.Field$/.test(name)
-        ? handleUnder(view, childNode(view.node, name.slice(0, -5)))
-        : undefined;
+    function get(_: object, name: string | symbol) {
+      if (typeof name !== 'string' || !/.Field$/.test(name)) return undefined;
+      if (process.env.NODE_ENV !== 'production') warnOfSpelling(view.node, name.slice(0, -5));
+      return handleUnder(view, childNode(view.node, name.slice(0, -5)));
+    }
     return new Proxy({}, { get });
   }
 }
@@ -133,6 +135,7 @@ function createFormHandle(view: Internals): FormApi {
   const reading: Pick<FormApi, 'isFormValid' | 'getMutatedValues'> = {
     isFormValid: () => probes.isValid(read(view, probes.isValid)),
     getMutatedValues(include): Untyped {
+      if (process.env.NODE_ENV !== 'production') warnOfBareKeypath(form.root, include);
       const clean = read(view, probes.base).base;
       const editing = read(view, probes.value).value as Keyed;
       return mutatedValues(clean, editing, unlessEvent(include) ?? true, form.idKeys, form.options.versionKey);

@@ -3,6 +3,15 @@ import { isPromise } from './timing';
 export const warn = (message: string, ...causes: unknown[]): void =>
   console.warn(`keypath-form: ${message}`, ...causes);
 
+const warnings = /* @__PURE__ */ new WeakMap<object, Set<string>>();
+
+/** Says each message once for each `form`. */
+export function warnOnce(form: object, message: string): void {
+  const given = warnings.get(form) ?? new Set();
+  if (!given.has(message)) warn(message);
+  warnings.set(form, given.add(message));
+}
+
 // The tag also knows the errors of another realm, such as an iframe's or a test runner's.
 export const isError = (value: unknown): value is Error =>
   value instanceof Error || /Error|Exception/.test(Object.prototype.toString.call(value));

@@ -2,6 +2,7 @@
 import { present } from '../data/containers';
 import { hasEqualMembers } from '../data/equality';
 import type { FieldNode } from '../model';
+import { warnOfLength } from './advice';
 import type { Targets, Findings, Rule, Run } from './state';
 import { warn } from '../runtime/failures';
 import { delay, isPromise } from '../runtime/timing';
@@ -75,6 +76,7 @@ function call(run: Run, spec: Partial<FieldValidation>): void {
   const { getErrors } = spec;
   const value = present(run.value);
   forgetReads(rule);
+  if (process.env.NODE_ENV !== 'production') warnOfLength(rule.node, getErrors);
   try {
     let result: unknown = isSchema(getErrors)
       ? callSchema(getErrors, value)
