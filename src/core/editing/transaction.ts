@@ -3,7 +3,7 @@ import { is } from 'immutable';
 import { isIdentical } from '../data/equality';
 import { refusal } from '../data/keypath';
 import { merge } from '../data/merge';
-import type { FormCore } from '../model';
+import type { FieldNode, FormCore } from '../model';
 import { CONFLICT } from '../record/conflicts';
 import { currentStep, givingWay } from '../record/history';
 import { isPromise } from '../runtime/timing';
@@ -64,12 +64,15 @@ export function commitSoFar(form: FormCore): void {
   setJournal(form, journal);
 }
 
-function attemptChange(form: FormCore, { removed, deferred }: Journal, change: () => unknown): void {
+function attemptChange(form: FormCore, journal: Journal, change: () => unknown): void {
+  const { removed, deferred } = journal;
+  // An outer batch may have removed a field, which keeps what it has until that batch ends.
+  const isLive = (node: FieldNode) => !node.isRemoved;
   const { open: record, clashes } = form.records;
   const [before, clean] = [currentStep(form), cleanOf(form)];
   const [removedCount, deferredCount] = [removed.length, deferred.length];
-  const conflicts = new Map([...clashes.keys()].map((node) => [node, capture([node], [CONFLICT])]));
-  const work = capture(form.validation.work.keys(), [WORK]);
+  const conflicts = new Map([...clashes.keys()].filter(isLive).map((node) => [node, capture([node], [CONFLICT])]));
+  const work = capture([...form.validation.work.keys()].filter(isLive), [WORK]);
   const earlierWork = new Set(form.validation.work.values());
   try {
     if (isPromise(change())) throw refuseAsync();
@@ -78,7 +81,10 @@ function attemptChange(form: FormCore, { removed, deferred }: Journal, change: (
     deferred.splice(deferredCount);
     // What has come from the source meanwhile is no part of the batch.
     const values = clean.value === form.root.base ? before : merge(clean, before, cleanOf(form), form.idKeys).merged;
+    // The rows that this takes away are gone for good, whatever becomes of an outer batch.
+    setJournal(form, undefined);
     rollBack(form, values, removed.splice(removedCount));
+    setJournal(form, journal);
     form.on.restoreText(form, before.texts);
     conflicts.forEach((captured, node) => clashes.has(node) || restore(form.root, captured));
     form.validation.work.forEach((each, node) => earlierWork.has(each) || dropWork(node));

@@ -153,7 +153,10 @@ function sync(node: FieldNode, editing: Version, clean: Version, rows: Rows): vo
   node.baseKeys = clean.keys;
   node.differing = undefined;
 
-  if (hasOtherRows) rearrange(node, before, rows);
+  // A List that comes back from its removal no longer knows which rows it had.
+  const hasOldRows =
+    before.value === ABSENT && [...(node.children?.values() ?? [])].some(({ rowKey }) => rowKey !== undefined);
+  if (hasOtherRows || hasOldRows) rearrange(node, before, rows);
   // Digits lose their quotes once a container says that they are a key.
   const mayRespell = isContainer(editing.value) !== isContainer(before.value);
   // Most rows of a List that is rearranged are as they were, and are spared the search for their two versions.
