@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { cpSync, existsSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join, normalize } from 'node:path';
 import { build } from 'esbuild';
 import { CHECKOUT, fromHere, run } from './shell.js';
@@ -16,6 +17,24 @@ export function checkNoReact(folder) {
     !existsSync(join(folder, 'node_modules/react')),
     'React is installed, so this project cannot show that the core runs without it.',
   );
+}
+
+/** An app on Immutable 4 or 5 shares its copy with the library. One on 3 keeps it, and the library gets another. */
+export async function checkImmutable({ immutable }, folder) {
+  const versionFor = (path) => createRequire(join(folder, path, 'package.json'))('immutable/package.json').version;
+  const [app, library] = ['.', 'node_modules/keypath-form'].map(versionFor);
+  assert(`${app}.`.startsWith(`${immutable}.`), `The app asked for Immutable ${immutable}, and has ${app}.`);
+  assert.match(library, /^[45]\./);
+
+  const copies = JSON.parse(await run(folder, 'npm', 'query', '#immutable')).map(({ version }) => version);
+  assert.deepEqual(copies.sort(), immutable === '3' ? [app, library] : [app]);
+}
+
+export function checkReadmeLinks(folder) {
+  const root = join(folder, 'node_modules/keypath-form');
+  const links = readFileSync(join(root, 'README.md'), 'utf8').matchAll(/\]\((?!\w+:)([^)#]+)/g);
+  const missing = Array.from(links, ([, path]) => path).filter((path) => !existsSync(join(root, path)));
+  assert.deepEqual(missing, []);
 }
 
 export function checkDirectives(folder) {

@@ -6,8 +6,30 @@ function project({ react, immutable, typescript, isFromGit = false }) {
   const packages = [`immutable@${immutable}`, `typescript@${typescript}`];
   if (react) packages.push(`react@${react}`, `react-dom@${react}`, `@types/react@${react}`);
   const versions = `${react ? `React ${react}` : 'core alone'}, Immutable ${immutable}, TypeScript ${typescript}`;
-  return { name: isFromGit ? `${versions}, from git` : versions, packages, hasReact: Boolean(react), isFromGit };
+  const name = isFromGit ? `${versions}, from git` : versions;
+  return { name, packages, immutable, hasReact: Boolean(react), isFromGit };
 }
+
+const NUCLEAR_APP = {
+  name: 'NuclearJS on Immutable 3, React 17, webpack',
+  packages: [
+    'immutable@3',
+    'nuclear-js@1',
+    'react@17',
+    'react-dom@17',
+    // The minifier of 5.114.1 drops an assignment from React DOM 17, which then cannot render at all.
+    'webpack@5.105',
+    'babel-loader@10',
+    '@babel/core@7',
+    '@babel/preset-env@7',
+    '@babel/preset-react@7',
+    '@babel/plugin-proposal-decorators@7',
+    '@babel/plugin-transform-class-properties@7',
+  ],
+  immutable: '3',
+  hasReact: true,
+  isBundled: true,
+};
 
 /** Each supported major version appears at least once, and so does the oldest release of each peer range. */
 export const PROJECTS = [
@@ -17,12 +39,17 @@ export const PROJECTS = [
   { react: '19', immutable: '5', typescript: '5' },
   { react: '19', immutable: '5', typescript: '7', isFromGit: true },
   { immutable: '5', typescript: '7' },
-].map(project);
+]
+  .map(project)
+  .concat(NUCLEAR_APP);
 
 /** `source` is the package, as `npm install` takes it. A conflict of peer or engine ranges fails the install. */
-export async function install({ packages, hasReact }, source, folder) {
+export async function install({ packages, hasReact, isBundled }, source, folder) {
   mkdirSync(folder);
-  writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, type: 'module' }));
+  writeFileSync(
+    join(folder, 'package.json'),
+    JSON.stringify({ private: true, type: isBundled ? undefined : 'module' }),
+  );
   const flags = ['--strict-peer-deps', '--engine-strict', '--prefer-offline', '--no-audit', '--no-fund'];
   // React is an optional peer of this package, but use-sync-external-store asks for it outright.
   if (!hasReact) flags.push('--omit=peer');

@@ -4,9 +4,18 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { checkDirectives, checkNoReact, checkTypes, lintTarball, runInNode } from './checks.js';
+import {
+  checkDirectives,
+  checkImmutable,
+  checkNoReact,
+  checkReadmeLinks,
+  checkTypes,
+  lintTarball,
+  runInNode,
+} from './checks.js';
 import { PROJECTS, install } from './projects.js';
 import { commitSnapshot, pack } from './release.js';
+import { bundleAndUse, writeApp } from './webpack.js';
 
 const words = process.argv.slice(2);
 const chosen = PROJECTS.filter(({ name }) => !words.length || words.some((word) => name.includes(word)));
@@ -33,6 +42,16 @@ async function checkProject(project, source) {
   const folder = join(workspace, project.name.replace(/\W+/g, '-'));
   const step = (name, action) => check(`${project.name}: ${name}`, action);
   if (!(await step('installs', () => install(project, source, folder)))) return;
+
+  await step('has no needless copy of Immutable', () => checkImmutable(project, folder));
+  await step("the README's links lead to files", () => checkReadmeLinks(folder));
+  if (project.isBundled) {
+    if (!(await step("takes the guide's samples", () => writeApp(folder)))) return;
+    for (const mode of ['development', 'production']) {
+      await step(`is bundled for ${mode}, and saves`, () => bundleAndUse(folder, mode));
+    }
+    return;
+  }
 
   await step("'use client' is on the main entry only", () => checkDirectives(folder));
   if (!project.hasReact) await step('React is not installed', () => checkNoReact(folder));
