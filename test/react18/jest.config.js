@@ -14,8 +14,13 @@ export default {
     '^(react|react-dom|immutable)(/.*)?$': `${installed}/$1$2`,
   },
   setupFilesAfterEnv: [...base.setupFilesAfterEnv, '<rootDir>/test/react18/setup.js'],
-  // These look at the types and at the package, and not at behaviour.
-  testPathIgnorePatterns: ['/node_modules/', '<rootDir>/test/types/', '<rootDir>/test/package/(exports|sideEffects)'],
+  // These look at the types, the package and the heap, and not at behaviour.
+  testPathIgnorePatterns: [
+    '/node_modules/',
+    '<rootDir>/test/types/',
+    '<rootDir>/test/package/(exports|sideEffects)',
+    'readSubmissionHeap',
+  ],
   // Jest would leave one core idle.
   maxWorkers: '100%',
   testNamePattern: `^(?!.*(${skipped}))`,

@@ -33,7 +33,11 @@ export const isDateType = (type: unknown): boolean => DATE_TYPES.includes(type);
 /** Whether an input of this type reports text that it cannot read as an empty value. */
 export const canHideText = (type: unknown): boolean => type === 'number' || isDateType(type);
 
-const showText = (value: unknown) => ({ value: value == null || Number.isNaN(value) ? '' : value });
+function showText(value: unknown): Shown {
+  // Before version 19, React shows a bigint as nothing.
+  if (typeof value === 'bigint') return { value: String(value) };
+  return { value: value == null || Number.isNaN(value) ? '' : value };
+}
 
 const TEXT: Kind = { property: 'value', show: showText, isTyped: true };
 const NUMBER: Kind = { property: 'value', show: showText, store: toNumber, isTyped: true };
