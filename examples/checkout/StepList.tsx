@@ -8,17 +8,23 @@ export const titles = { contact: 'Contact', address: 'Address', delivery: 'Deliv
 interface Props {
   form: FormInterface<Order>;
   current: Step;
+  disabled: boolean;
   onPick: (step: Step) => void;
 }
 
-export function StepList({ form, current, onPick }: Props) {
+export function StepList({ form, current, disabled, onPick }: Props) {
   return (
     <ol className="steps" aria-label="Steps">
       {steps.map((step) => {
         const errorCount = form.field(step).getAllErrors().length;
         return (
           <li key={step}>
-            <button type="button" aria-current={step === current && 'step'} onClick={() => onPick(step)}>
+            <button
+              type="button"
+              aria-current={step === current && 'step'}
+              disabled={disabled}
+              onClick={() => onPick(step)}
+            >
               {titles[step]} {errorCount > 0 && <span className="error">{errorCount} to fix</span>}
             </button>
           </li>

@@ -1,6 +1,6 @@
-import { useRef, useState, type SubmitEvent } from 'react';
+import { useRef, useState, type MouseEvent, type SubmitEvent } from 'react';
 import { flushSync } from 'react-dom';
-import { useForm } from 'keypath-form';
+import { Draft, useForm } from 'keypath-form';
 import { AddressFields } from '../address/AddressFields';
 import { api } from '../common/api';
 import { Failure, reportFailure } from '../common/Failure';
@@ -10,9 +10,16 @@ import { StepList, steps, titles, type Step } from './StepList';
 import { ContactStep, DeliveryStep } from './steps';
 import './checkout.css';
 
+/** Continue turns into Place order under the pointer, where the second half of a double click would press it. */
+function ignoreSecondClick(event: MouseEvent) {
+  if (event.detail > 1) event.preventDefault();
+}
+
 export default function Checkout() {
   const [step, setStep] = useState<Step>('contact');
   const [receipt, setReceipt] = useState('');
+  const [isSending, setSending] = useState(false);
+  const submitButton = useRef<HTMLButtonElement>(null);
   const panel = useRef<HTMLFieldSetElement>(null);
   const next = steps[steps.indexOf(step) + 1];
 
@@ -20,7 +27,14 @@ export default function Checkout() {
     initialState: emptyOrder,
     fields: orderRules,
     renderOn: 'auto',
-    onSubmit: (order) => api.post('/orders', order),
+    // The form is emptied once the order is placed, so an edit made meanwhile would be lost.
+    disabled: isSending,
+    onSubmit(order) {
+      // A disabled input cannot keep the focus.
+      submitButton.current?.focus();
+      setSending(true);
+      return api.post('/orders', order).finally(() => setSending(false));
+    },
     onSubmitSuccess({ number }, { form }) {
       form.reset();
       setReceipt(`Thank you. Order ${number} is on its way.`);
@@ -38,6 +52,7 @@ export default function Checkout() {
 
   async function advance(event: SubmitEvent) {
     event.preventDefault();
+    if (isSending) return;
     if (!next) await form.submit();
     else if (await form.validate({ only: [step], focus: true })) show(next);
   }
@@ -48,7 +63,7 @@ export default function Checkout() {
         <h2>Checkout</h2>
       </header>
       <div role="status">{receipt && !formState.isDirty && <p className="notice success">{receipt}</p>}</div>
-      <StepList form={form} current={step} onPick={show} />
+      <StepList form={form} current={step} disabled={isSending} onPick={show} />
 
       <fieldset ref={panel} key={step} tabIndex={-1}>
         <legend>{titles[step]}</legend>
@@ -62,10 +77,12 @@ export default function Checkout() {
         <p>
           Step {steps.indexOf(step) + 1} of {steps.length}
         </p>
-        <button className="primary" aria-busy={formState.isSubmitting}>
+        <button ref={submitButton} className="primary" aria-busy={formState.isSubmitting} onClick={ignoreSecondClick}>
           {next ? 'Continue' : 'Place order'}
         </button>
       </footer>
+      {/* Only what is named here is stored. Leave out any secret, such as a card number. */}
+      <Draft form={form} storageKey="checkout" include={['contact', 'address', 'delivery']} />
       <Inspect form={form} />
     </form>
   );

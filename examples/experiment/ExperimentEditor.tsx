@@ -1,4 +1,5 @@
 import type { SubmitEvent } from 'react';
+import { flushSync } from 'react-dom';
 import { Draft, Form, FormComponent, LeaveGuard } from 'keypath-form';
 import { Failure } from '../common/Failure';
 import { Inspect } from '../common/Inspect';
@@ -22,7 +23,11 @@ export class ExperimentEditor extends FormComponent<Experiment> {
     event.preventDefault();
     const { form } = this.props;
     if (this.state.isSaving) return;
-    if (!form.validateAll({ focus: true })) return;
+    if (!flushSync(() => form.validateAll())) {
+      // For the list's own error, `focus: true` would pick the list's first input: a name, with nothing wrong in it.
+      event.currentTarget.querySelector<HTMLElement>('[aria-invalid=true], .total .error')?.focus();
+      return;
+    }
 
     const sent = form.getValue();
     const changes = form.getMutatedValues(['id', 'project_id']).toJS();
@@ -51,7 +56,7 @@ export class ExperimentEditor extends FormComponent<Experiment> {
         <NameInput form={form.field('name')} label="Name" />
         <DescriptionInput form={form.field('description')} />
         <Variations form={form.field('variations')} />
-        <Failure error={formState.isDirty && error} />
+        <Failure error={error} hasEdits={formState.isDirty} />
 
         <footer>
           <SaveStatus isDirty={formState.isDirty} isSaving={isSaving} isSaved={isSaved} />

@@ -55,7 +55,7 @@ export function Variations({ form }: { form: FormFieldInterface<Variation[]> }) 
         <button type="button" ref={addButton} onClick={add}>
           Add variation
         </button>
-        <FieldError form={list} className="error" />
+        <FieldError form={list} className="error" tabIndex={-1} />
         <span>Total {totalWeight(list.value)}%</span>
       </div>
     </fieldset>

@@ -1,17 +1,12 @@
-import { useEffect, useRef, useSyncExternalStore } from 'react';
+import { useEffect, useRef } from 'react';
 import { ApiCondition } from './ApiCondition';
 import { examples } from './examples';
 import { ExampleView } from './ExampleView';
 import logo from './logo.svg';
-
-function subscribeToHash(listener: () => void) {
-  addEventListener('hashchange', listener);
-  return () => removeEventListener('hashchange', listener);
-}
+import { useCurrentExample } from './useCurrentExample';
 
 export function Gallery() {
-  const hash = useSyncExternalStore(subscribeToHash, () => location.hash);
-  const current = examples.find(({ id }) => hash === `#${id}`) ?? examples[0];
+  const current = useCurrentExample();
   const main = useRef<HTMLElement>(null);
 
   useEffect(() => {

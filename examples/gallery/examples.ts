@@ -143,6 +143,7 @@ export const examples: [Example, ...Example[]] = [
       'Skip to Delivery and place the order.',
       'Enter a postcode that does not fit the country, then change the country.',
       'Make it a gift and write a card. Untick the box, watch the inspector, and tick it again.',
+      'Fill in two steps and reload: what you entered comes back.',
     ],
     files: [
       ...inFolder('checkout', 'index.tsx', 'order.ts', 'steps.tsx', 'GiftFields.tsx', 'StepList.tsx'),
@@ -158,6 +159,7 @@ export const examples: [Example, ...Example[]] = [
     thingsToTry: [
       'Change a few counts and wait a second: only those are sent.',
       'Clear a count far down the table, scroll away, and follow its error back.',
+      'Reload while a count is invalid: the unsaved counts come back.',
     ],
     files: [
       ...inFolder(

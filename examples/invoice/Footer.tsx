@@ -1,5 +1,7 @@
 import { useBlocker } from 'react-router';
 import { LeaveGuard, type FormInterface } from 'keypath-form';
+import { useIsFailing } from '../common/Failure';
+import { useGalleryBlocker } from '../common/leaving';
 import { SaveStatus } from '../common/SaveStatus';
 import { useLanguage } from './languages';
 import type { Invoice } from './schema';
@@ -8,6 +10,9 @@ export function Footer({ form }: { form: FormInterface<Invoice> }) {
   const text = useLanguage();
   const { hasUnsavedInput, isSubmitting, isConfirming, submitError, conflicts } = form.state;
   const blocker = useBlocker(() => form.state.hasUnsavedInput);
+  // The gallery's links and the Back button go past this example's router.
+  useGalleryBlocker(() => form.state.hasUnsavedInput && text.confirmLeaving);
+  const isFailing = useIsFailing(submitError, hasUnsavedInput);
 
   return (
     <>
@@ -23,7 +28,7 @@ export function Footer({ form }: { form: FormInterface<Invoice> }) {
           </button>
         </div>
       )}
-      {!!submitError && conflicts.size === 0 && (
+      {isFailing && conflicts.size === 0 && (
         <p role="alert" className="notice danger">
           {text.saveFailed}
         </p>

@@ -40,6 +40,7 @@ const english = {
   unsaved: 'This invoice has unsaved changes.',
   stay: 'Stay',
   leave: 'Discard and leave',
+  confirmLeaving: 'Leave this invoice and discard your unsaved changes?',
   errors: ({ max }: ErrorDetails): Record<string, string> => ({
     required: 'Required.',
     positive: 'Must be above 0.',
@@ -94,6 +95,7 @@ const german: Language = {
   unsaved: 'Diese Rechnung hat ungespeicherte Änderungen.',
   stay: 'Bleiben',
   leave: 'Verwerfen und verlassen',
+  confirmLeaving: 'Diese Rechnung verlassen und ungespeicherte Änderungen verwerfen?',
   errors: ({ max }) => ({
     required: 'Pflichtfeld.',
     positive: 'Muss über 0 liegen.',

@@ -39,6 +39,9 @@ function requiredInShipping(key: string) {
 export type Invoice = z.input<typeof invoiceSchema>;
 export type Line = Invoice['lines'][number];
 
+/** In binary, 2.5 × 19.99 falls just short of 49.975. Cutting to 15 digits drops that error, so half a cent rounds up. */
+const centsOf = ({ quantity, price }: Line) =>
+  Math.round(Number(((quantity ?? 0) * (price ?? 0) * 100).toPrecision(15)));
+
 /** Each line is rounded to cents, as it is printed. */
-export const totalOf = (lines: readonly Line[]) =>
-  lines.reduce((cents, { quantity, price }) => cents + Math.round((quantity ?? 0) * (price ?? 0) * 100), 0) / 100;
+export const totalOf = (lines: readonly Line[]) => lines.reduce((cents, line) => cents + centsOf(line), 0) / 100;

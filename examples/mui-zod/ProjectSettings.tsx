@@ -33,7 +33,7 @@ export function ProjectSettings({ project }: { project: Project }) {
         <MuiAutocomplete form={form.field('platforms')} label="Platforms" options={platforms} />
         <MuiSwitch form={form.field('weeklyReport')} label="Send a weekly report" />
       </Stack>
-      <Failure error={submitError} />
+      <Failure error={submitError} hasEdits={isDirty} />
 
       <footer>
         <SaveStatus isDirty={isDirty} isSaving={isSubmitting} isSaved={isConfirming} />

@@ -1,4 +1,4 @@
-import { AutoSave, ErrorSummary, useForm } from 'keypath-form';
+import { AutoSave, Draft, ErrorSummary, useForm } from 'keypath-form';
 import { AddressFields } from '../address/AddressFields';
 import { api } from '../common/api';
 import { Failure, reportFailure } from '../common/Failure';
@@ -20,7 +20,7 @@ export function StockCount({ warehouse }: { warehouse: Warehouse }) {
     },
     onSubmitFail: reportFailure,
   });
-  const { isDirty, isSubmitting, isConfirming, submitError } = formState;
+  const { isDirty, isSubmitting, isConfirming, submitError, errors, conflicts } = formState;
 
   return (
     <form className="card" aria-label="Stock count" noValidate onSubmit={form.submit}>
@@ -33,10 +33,22 @@ export function StockCount({ warehouse }: { warehouse: Warehouse }) {
         <AddressFields form={form.field('address')} />
       </fieldset>
       <StockTable form={form.field('stock')} products={Object.keys(warehouse.stock)} />
-      <Failure error={submitError} />
+      <Failure error={conflicts.size === 0 && submitError} hasEdits={isDirty} />
+      {conflicts.size > 0 && (
+        <p role="alert" className="notice warning">
+          <strong>Someone else has also changed {[...conflicts.keys()].map(labelOf).join(', ')}.</strong> Choose Save
+          now to keep your edits, or Revert to drop them all.
+        </p>
+      )}
 
       <footer>
-        <SaveStatus isDirty={isDirty} isSaving={isSubmitting} isSaved={isConfirming} />
+        {isDirty && errors.size > 0 ? (
+          <p role="status" className="save-status dirty">
+            Not saved: fix {errors.size === 1 ? 'the field' : `the ${errors.size} fields`} listed below
+          </p>
+        ) : (
+          <SaveStatus isDirty={isDirty} isSaving={isSubmitting} isSaved={isConfirming} />
+        )}
         <button type="button" disabled={!isDirty} onClick={form.revert}>
           Revert
         </button>
@@ -46,6 +58,8 @@ export function StockCount({ warehouse }: { warehouse: Warehouse }) {
         <h3>Nothing is saved until you fix these</h3>
       </ErrorSummary>
       <AutoSave form={form} />
+      {/* One invalid count holds back all the others, so they need a place to wait. */}
+      <Draft form={form} storageKey="stock" include={['address', 'stock']} />
       <Inspect form={form} />
     </form>
   );

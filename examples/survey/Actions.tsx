@@ -24,7 +24,7 @@ export function Actions({ form, formState }: FormProps<Survey>) {
           Publish
         </button>
       </div>
-      {conflicts.size === 0 && <Failure error={submitError} />}
+      <Failure error={conflicts.size === 0 && submitError} hasEdits={hasUnsavedInput} />
     </section>
   );
 }

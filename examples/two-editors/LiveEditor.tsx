@@ -40,7 +40,7 @@ export function LiveEditor({ title }: { title: string }) {
       <ConflictNotice form={form} keypath="name" />
       <DescriptionInput form={form.field('description')} />
       <ConflictNotice form={form} keypath="description" />
-      {conflicts.size === 0 && <Failure error={submitError} />}
+      <Failure error={conflicts.size === 0 && submitError} hasEdits={isDirty} />
 
       <footer>
         <SaveStatus isDirty={isDirty} isSaving={isSubmitting} isSaved={isConfirming} />

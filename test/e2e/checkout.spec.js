@@ -1,4 +1,4 @@
-import { button, expect, input, openExample, recordBodies, test } from './support.js';
+import { button, expect, holdRequests, input, openExample, recordBodies, setApi, test } from './support.js';
 
 let form;
 test.beforeEach(async ({ page }) => {
@@ -100,5 +100,74 @@ test.describe('the gift section', () => {
     await button(form, 'Place order').click();
     await expect(form.getByRole('status')).toContainText('Thank you.');
     expect(sent).toMatchObject([{ delivery: { isGift: true, gift: { recipient: 'The team', message: 'Well done' } } }]);
+  });
+});
+
+test.describe('with two steps filled in', () => {
+  test.beforeEach(async () => {
+    await input(form, 'Full name').fill('Front Desk');
+    await input(form, 'E-mail address').fill('desk@example.com');
+    await button(form, 'Continue').click();
+    await input(form, 'Street').fill('1 Example Road');
+    await input(form, 'City').fill('Berlin');
+    await input(form, 'Postcode').fill('10115');
+    await input(form, 'Country').selectOption('Germany');
+  });
+
+  const express = () => form.getByRole('radio', { name: /Express/ });
+
+  test('restores them after a reload, and forgets them once the order is placed', async ({ page }) => {
+    const sent = recordBodies(page, 'POST');
+    await page.reload();
+    await expect(input(form, 'Full name')).toHaveValue('Front Desk');
+    await step('Address').click();
+    await expect(input(form, 'Country')).toHaveValue('DE');
+
+    await step('Delivery').click();
+    await express().check();
+    await input(form, 'This is a gift').check();
+    await input(form, 'Recipient').fill('The team');
+    await page.reload();
+    await step('Delivery').click();
+    await button(form, 'Place order').click();
+    await expect(form.getByRole('status')).toContainText('Thank you.');
+    expect(sent).toMatchObject([
+      { address: { city: 'Berlin' }, delivery: { days: 1, gift: { recipient: 'The team' } } },
+    ]);
+    await expect.poll(() => page.evaluate(() => localStorage.length)).toBe(0);
+  });
+
+  test('a double click on Continue shows the last step, and places no order', async ({ page }) => {
+    const sent = recordBodies(page, 'POST');
+    await step('Delivery').click();
+    await express().check();
+    await step('Address').click();
+    await button(form, 'Continue').dblclick({ delay: 60 });
+    await expect(express()).toBeEnabled();
+    await step('Contact').click();
+    await expect(input(form, 'Full name')).toHaveValue('Front Desk');
+    expect(sent).toEqual([]);
+  });
+
+  test('is disabled while the order is being sent, and no longer once that has failed', async ({
+    page,
+    silentConsole,
+  }) => {
+    silentConsole.allowStatus(503);
+    const sent = recordBodies(page, 'POST');
+    await setApi(page, 'Failing');
+    const release = await holdRequests(page, '**/api/orders');
+    await button(form, 'Continue').click();
+    await express().check();
+    await express().press('Enter');
+    for (const control of [express(), input(form, 'This is a gift'), step('Contact')])
+      await expect(control).toBeDisabled();
+    await page.keyboard.press('Enter');
+
+    release();
+    await expect(form.getByRole('alert')).toContainText('Could not place the order.');
+    await expect(express()).toBeEnabled();
+    await expect(button(form, 'Place order')).toBeFocused();
+    expect(sent).toHaveLength(1);
   });
 });

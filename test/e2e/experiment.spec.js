@@ -185,3 +185,13 @@ test('asks before leaving only while dirty', async ({ page }) => {
   await page.reload();
   expect(asked).toHaveLength(1);
 });
+
+test('puts the focus on the message about the total, or on a weight that is itself wrong', async () => {
+  await input(form, 'Weight 2').fill('5');
+  await button(form, 'Save').click();
+  await expect(form.getByText('The weights must add up to 100.')).toBeFocused();
+
+  await input(form, 'Weight 2').fill('101');
+  await button(form, 'Save').click();
+  await expect(input(form, 'Weight 2')).toBeFocused();
+});

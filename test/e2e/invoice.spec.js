@@ -109,6 +109,10 @@ test("translates the schema's errors and the library's, and reads German decimal
   await expect(input(form, 'Customer')).toHaveAccessibleErrorMessage('Required.');
 
   await button(page, 'Deutsch').click();
+  // Refused text is read again in the new locale, where a point is no decimal mark.
+  await expect(form.getByRole('alert')).toHaveText(['Pflichtfeld.', 'Format: 1.234,50.']);
+  await input(form, 'Preis 2').fill('0,805');
+  await input(form, 'Preis 2').blur();
   await expect(form.getByRole('alert')).toHaveText(['Pflichtfeld.', 'Höchstens 2 Dezimalen.']);
   await expect(input(form, 'Preis 1')).toHaveValue('1.200,00');
   await input(form, 'Preis 2').fill('1,5');
@@ -234,3 +238,34 @@ test.describe('with a second window', () => {
     expect(lines.toSorted((one, another) => one.id - another.id)).toMatchObject([{ price: 1400 }, { quantity: 300 }]);
   });
 });
+
+test('rounds half a cent up', async () => {
+  await button(form, 'Remove line 2').click();
+  await input(form, 'Quantity 1').fill('2.5');
+  await input(form, 'Price 1').fill('19.99');
+  await expect(form.locator('output')).toHaveText('€49.98');
+});
+
+for (const [way, leave] of Object.entries({
+  'a gallery link': (page) => page.getByRole('link', { name: 'Sign-up' }).click(),
+  Back: (page) => page.evaluate(() => history.back()),
+})) {
+  test(`asks before ${way} leaves unsaved edits`, async ({ page }) => {
+    const asked = [];
+    page.on('dialog', (dialog) => (asked.push(dialog.message()) === 1 ? dialog.dismiss() : dialog.accept()));
+    await page.getByRole('link', { name: 'Sign-up' }).click();
+    await expect(page.locator('h1')).toHaveText('Sign-up');
+    await page.getByRole('link', { name: 'Invoice' }).click();
+    await input(form, 'Item 1').fill('Unsaved');
+    expect(asked).toEqual([]);
+
+    await leave(page);
+    await expect.poll(() => asked).toEqual(['Leave this invoice and discard your unsaved changes?']);
+    await expect.poll(() => page.evaluate(() => location.hash)).toBe('#invoice');
+    await expect(input(form, 'Item 1')).toHaveValue('Unsaved');
+
+    await leave(page);
+    await expect(page.locator('h1')).toHaveText('Sign-up');
+    expect(asked).toHaveLength(2);
+  });
+}

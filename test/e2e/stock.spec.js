@@ -95,3 +95,40 @@ test('lets the keyboard skip the table', async ({ page }) => {
   await page.keyboard.press('Tab');
   await expect(form.locator('button.primary')).toBeFocused();
 });
+
+test('says why nothing is saved, asks before a reload, and keeps the counts over it', async ({ page }) => {
+  const asked = [];
+  page.on('dialog', (dialog) => {
+    asked.push(dialog.type());
+    return dialog.accept();
+  });
+  await named('stock.TS-001.S').click();
+  await named('stock.TS-001.S').fill('1000');
+  await named('stock.TS-002.S').fill('321');
+  await named('stock.TS-003.S').fill('322');
+  await expect(form.getByRole('status')).toHaveText('Not saved: fix the field listed below');
+  await page.reload();
+
+  await expect(named('stock.TS-002.S')).toHaveValue('321');
+  await expect(form.getByRole('status')).toHaveText('Not saved: fix the field listed below');
+  await expect(form.locator('.summary button')).toHaveText(/^TS-001 S/);
+  expect(asked).toEqual(['beforeunload']);
+  await named('stock.TS-001.S').fill('100');
+  await expect
+    .poll(() => readStored(page))
+    .toMatchObject({ stock: { 'TS-001': { S: 100 }, 'TS-002': { S: 321 }, 'TS-003': { S: 322 } } });
+});
+
+test('names a restored count that someone else has changed meanwhile', async ({ page }) => {
+  page.on('dialog', (dialog) => dialog.accept());
+  await named('stock.TS-001.S').fill('1000');
+  await named('stock.TS-002.S').fill('321');
+  await page.request.patch('/api/warehouses/1', { data: { stock: { 'TS-002': { S: 777 } } } });
+  await page.reload();
+
+  await expect(form.locator('.warning')).toContainText('Someone else has also changed TS-002 S.');
+  await named('stock.TS-001.S').fill('100');
+  await button(form, 'Save now').click();
+  await expect.poll(() => readStored(page)).toMatchObject({ stock: { 'TS-002': { S: 321 } } });
+  await expect(form.getByRole('alert')).toHaveCount(0);
+});
