@@ -97,7 +97,7 @@ export const reactions: Omit<Reactions, 'createBackgroundForm'> = {
   changed(form, cause, heardAs = cause) {
     const isEdit = cause !== 'source';
     if (!isEdit) emit(form, { type: 'merged' });
-    if (!isEdit && form.input.shown.size) beginRedraw(form);
+    if (!isEdit) beginRedraw(form);
     const { changed, all } = takeChanges(form);
     checkChanges(form, changed, isEdit);
     for (const node of changed) {

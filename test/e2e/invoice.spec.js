@@ -109,10 +109,6 @@ test("translates the schema's errors and the library's, and reads German decimal
   await expect(input(form, 'Customer')).toHaveAccessibleErrorMessage('Required.');
 
   await button(page, 'Deutsch').click();
-  // Refused text is read again in the new locale, where a point is no decimal mark.
-  await expect(form.getByRole('alert')).toHaveText(['Pflichtfeld.', 'Format: 1.234,50.']);
-  await input(form, 'Preis 2').fill('0,805');
-  await input(form, 'Preis 2').blur();
   await expect(form.getByRole('alert')).toHaveText(['Pflichtfeld.', 'Höchstens 2 Dezimalen.']);
   await expect(input(form, 'Preis 1')).toHaveValue('1.200,00');
   await input(form, 'Preis 2').fill('1,5');

@@ -8,7 +8,7 @@ import { emit } from '../events/events';
 import type { FieldNode, FormCore } from '../model';
 import { CONFLICT, markConflicts } from '../record/conflicts';
 import { joiningStep } from '../record/history';
-import { soon } from '../runtime/timing';
+import { delay, soon } from '../runtime/timing';
 import { afterBatch, batch, invalidate } from '../tree/batch';
 import { capture, restore, type Part } from '../tree/capture';
 import { isAddedRow, isDirty } from '../tree/dirty';
@@ -179,11 +179,12 @@ export function startOver(scope: FieldNode): void {
 }
 
 export function beginRedraw(form: FormCore): void {
+  if (![...form.input.shown].some((node) => form.input.clearing.has(node))) return;
   form.input.isRedrawing = true;
   // React removes an input before the commit in which the form takes the delivery.
   form.input.leaving.forEach(keepStoredValue);
-  // React renders in a microtask, which a listener has yet to queue.
-  soon(() => soon(() => endRedraw(form)));
+  // The owner's next commit ends it, but the owner may have no reason to render.
+  delay(() => endRedraw(form), 0);
 }
 
 export function endRedraw({ input }: FormCore): void {

@@ -119,7 +119,12 @@ function readAgainAtCommit(binding: Binding, options: InputOptions, props: Input
     if (node.input.typed !== typed || options.parse === binding.parse) return;
     binding.parse = options.parse;
     const reading = readInput(binding, options, typed!.text);
-    if (reading.typed?.error) return batch(() => setError(node, UNREADABLE_TEXT, reading.typed!.error));
+    const error = reading.typed?.error;
+    if (error) {
+      // The text keeps the fault that it had as it was typed, with the example of the new notation.
+      if (error.details.code === typed!.error!.details.code) batch(() => setError(node, UNREADABLE_TEXT, error));
+      return;
+    }
     change(binding, options, typed!.text);
     if (!hasFocus(binding)) batch(() => dropTypedText(node));
   }
