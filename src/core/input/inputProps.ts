@@ -10,13 +10,13 @@ import { isDirty } from '../tree/dirty';
 import { walk } from '../tree/walk';
 import type { ControlProps, InputOptions, InputProps } from '../types/inputs';
 import { UNREADABLE_TEXT, setError } from '../validation/errors';
-import { thrownToError } from '../validation/results';
 import { warnOfCollection, warnOfMisfit } from './advice';
 import { createBinding } from './element';
 import { errorId, inputId } from './ids';
 import { kindOf } from './kinds';
 import { markBound } from './resets';
 import { readInput } from './reading';
+import { isRefusedText } from './refusedPosts';
 import type { Binding, Shown } from './state';
 import { dropTypedText, setTypedText } from './typedText';
 
@@ -78,18 +78,6 @@ function show(node: FieldNode, value: unknown, options: InputOptions): Shown {
   if (typed?.text !== undefined && typed.type === type) return { value: typed.text };
   if (!format || value == null || isRefusedText(node, value, options)) return kindOf(node, options).show(value);
   return kindOf(node, options).show(isNoValue(value) ? null : format(value));
-}
-
-/** A posted text that the server has refused comes back as the value, beside the error that `parse` gives for it. */
-function isRefusedText({ validation: { error } }: FieldNode, value: unknown, { parse }: InputOptions): boolean {
-  if (!error || !parse || typeof value !== 'string') return false;
-  try {
-    parse(value);
-    return false;
-  } catch (thrown) {
-    const { code, message } = thrownToError(thrown).details;
-    return error.details.message === message || (code !== undefined && error.details.code === code);
-  }
 }
 
 function change(binding: Binding, options: InputOptions, event: unknown): void {

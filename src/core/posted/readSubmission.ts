@@ -1,6 +1,7 @@
 import { withValue } from '../data/containers';
 import { toPlain } from '../data/plain';
 import { setValue } from '../editing/edits';
+import { noteRefusedPost } from '../input/refusedPosts';
 import { createCore } from '../lifecycle';
 import { normalize } from '../saving/normalize';
 import { batch } from '../tree/batch';
@@ -70,7 +71,9 @@ export async function readSubmission(formData: PostedData, options: SubmissionOp
     (all, { path, text }) => (text === undefined ? all : withValue(all, path, text)),
     values,
   );
-  return invalid(asPosted, errors);
+  const result = invalid(asPosted, errors);
+  noteRefusedPost(result.values, errors);
+  return result;
 }
 
 /** Gives nothing if there are more than `max`. */
