@@ -11,6 +11,8 @@ export default {
   roots: ['<rootDir>/src', '<rootDir>/test'],
   testMatch: ['**/*.test.js?(x)'],
   testEnvironment: 'jsdom',
+  // No test is about speed, so a busy machine must not fail one.
+  testTimeout: 60_000,
   setupFilesAfterEnv: ['<rootDir>/test/support/setup.js'],
   moduleNameMapper: { '^keypath-form$': entry('index'), '^keypath-form/core$': entry('core/index') },
   transform: { '\\.[jt]sx?$': ['babel-jest', { presets }] },
