@@ -62,6 +62,7 @@ export function endStep(form: FormCore): void {
 /** Moves by one step, and gives the version to go to. A step of which nothing is left is skipped. */
 export function travel(form: FormCore, direction: 'past' | 'future'): Step | undefined {
   const record = form.records.open;
+  if (!record[direction].length) return undefined;
   const now = currentStep(form);
   const ahead = [...record[direction]];
   let behind = record[direction === 'past' ? 'future' : 'past'];
