@@ -61,15 +61,19 @@ test('stays on an invalid step, and checks the postcode again when the country c
   await expect(form.getByRole('alert')).toHaveCount(0);
 });
 
+async function fillTwoSteps() {
+  await input(form, 'Full name').fill('Front Desk');
+  await input(form, 'E-mail address').fill('desk@example.com');
+  await button(form, 'Continue').click();
+  await input(form, 'Street').fill('1 Example Road');
+  await input(form, 'City').fill('Berlin');
+  await input(form, 'Postcode').fill('10115');
+  await input(form, 'Country').selectOption('Germany');
+}
+
 test.describe('the gift section', () => {
   test.beforeEach(async () => {
-    await input(form, 'Full name').fill('Front Desk');
-    await input(form, 'E-mail address').fill('desk@example.com');
-    await button(form, 'Continue').click();
-    await input(form, 'Street').fill('1 Example Road');
-    await input(form, 'City').fill('Berlin');
-    await input(form, 'Postcode').fill('10115');
-    await input(form, 'Country').selectOption('Germany');
+    await fillTwoSteps();
     await button(form, 'Continue').click();
     await form.getByRole('radio', { name: /Express/ }).check();
     await input(form, 'This is a gift').check();
@@ -104,15 +108,7 @@ test.describe('the gift section', () => {
 });
 
 test.describe('with two steps filled in', () => {
-  test.beforeEach(async () => {
-    await input(form, 'Full name').fill('Front Desk');
-    await input(form, 'E-mail address').fill('desk@example.com');
-    await button(form, 'Continue').click();
-    await input(form, 'Street').fill('1 Example Road');
-    await input(form, 'City').fill('Berlin');
-    await input(form, 'Postcode').fill('10115');
-    await input(form, 'Country').selectOption('Germany');
-  });
+  test.beforeEach(fillTwoSteps);
 
   const express = () => form.getByRole('radio', { name: /Express/ });
 

@@ -68,3 +68,6 @@ export function refusal(path: Path, cause: string, remedy: Remedy, detail?: unkn
   const place = path.length ? `"${formatKeypath(path)}"` : 'the root';
   return new Error(`keypath-form: at ${place}, ${withRemedy(cause, remedy, detail)}.`);
 }
+
+/** What `UnitPrice`, `unit_price` and `unit-price` have in common. */
+export const fold = (name: string): string => name.toLowerCase().replace(/[_-]/g, '');

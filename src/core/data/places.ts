@@ -2,7 +2,7 @@
 import { isKeyed, isList } from './containers';
 import { idOf, type IdKeys } from './identity';
 import { appendSegment, type Path, type Segment } from './keypath';
-import { childAt, isThere, listOf, rowsOf, withChild, type Row, type RowKey, type Version } from './version';
+import { NOTHING, childAt, isThere, listOf, rowsOf, withChild, type Row, type RowKey, type Version } from './version';
 
 export class Placed implements Row {
   readonly key: RowKey;
@@ -102,9 +102,13 @@ export function counterpartIn(places: Places, row: Placed): Placed | undefined {
   return withKey && (row.id ?? withKey.id) === withKey.id ? withKey : places.withId(row.family, row.id);
 }
 
+/** The row with that key, in whichever List. */
+export const rowIn = (version: Version, key: RowKey, idKeys: IdKeys): Version =>
+  placesIn(version, idKeys).byKey.get(key) ?? NOTHING;
+
 /** What `version` has of a row: `inSameList`, unless the row is in another there. */
 export const findAnywhere = (version: Version, row: Version, inSameList: Version, idKeys: IdKeys): Version =>
-  isThere(inSameList) ? inSameList : (placesIn(version, idKeys).byKey.get((row as Row).key) ?? inSameList);
+  isThere(inSameList) ? inSameList : rowIn(version, (row as Row).key, idKeys);
 
 export function areInOneList(first: Placed, second: Placed): boolean {
   const [one, other] = [first.parent, second.parent];

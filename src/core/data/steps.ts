@@ -6,10 +6,9 @@ import { isTidied } from './copies';
 import { isSame } from './equality';
 import { idOf, type IdKeys } from './identity';
 import { followMoves } from './moves';
-import { placesIn, withEachRowOnce } from './places';
+import { rowIn, withEachRowOnce } from './places';
 import { renameRows } from './renaming';
 import {
-  NOTHING,
   childAt,
   inOrderOf,
   isReordered,
@@ -41,9 +40,6 @@ export interface Stamps extends Stamp {
 const createStamp = (): Stamp => ({ time: 0, children: new Map() });
 
 export const createStamps = (): Stamps => ({ ...createStamp(), rows: new Map() });
-
-const rowIn = (version: Version, key: RowKey, idKeys: IdKeys): Version =>
-  placesIn(version, idKeys).byKey.get(key) ?? NOTHING;
 
 /** Notes the changes from `base` to `theirs`. With `mayBeTidied`, a text that is only tidied is the server's doing. */
 export function stampChanges(root: Stamps, base: Version, theirs: Version, idKeys: IdKeys, mayBeTidied: boolean): void {

@@ -1,19 +1,19 @@
 // Advice for developers on calls that would give a wrong result in silence. None of it is in a production build.
 import { ABSENT, keysOf } from '../data/containers';
+import { fold } from '../data/keypath';
 import type { FieldNode } from '../model';
 import { warnOnce } from '../runtime/failures';
 import { soon } from '../runtime/timing';
 import { findNode } from '../tree/nodes';
 import { someAbove, someUnder } from '../tree/walk';
+import { rulesOn } from '../validation/lifetime';
 import { isAttached } from '../validation/rules';
 import { isSchemaRule } from '../validation/runner';
 import type { Rule } from '../validation/state';
 
-const fold = (name: unknown): string => String(name).replace(/[_-]/g, '').toLowerCase();
-
 export function warnOfSpelling(parent: FieldNode, name: string): void {
   const keys = keysOf(parent.value);
-  const meant = keys.includes(name) ? undefined : keys.find((key) => fold(key) === fold(name));
+  const meant = keys.includes(name) ? undefined : keys.find((key) => fold(String(key)) === fold(name));
   if (meant === undefined || String(meant) === name) return;
   warnOnce(parent.form, `fields.${name}Field makes a new key, since the data has "${meant}". Write field('${meant}').`);
 }
@@ -34,10 +34,9 @@ export function warnOfEmptyScopes(start: FieldNode, only: unknown): void {
     .flat()
     .filter((keypath) => typeof keypath === 'string' && /^\w+(\.\w+)*$/.test(keypath));
   const scopes = keypaths.map((keypath) => findNode(start, keypath));
-  const rulesOf = ({ validation }: FieldNode) => [...(validation.rules ?? [])];
   for (const scope of scopes) {
-    if (scope.value !== ABSENT || someUnder(scope, (node) => rulesOf(node).length)) continue;
-    if (someAbove(scope, (node) => rulesOf(node).some(isSchemaRule))) continue;
+    if (scope.value !== ABSENT || someUnder(scope, (node) => rulesOn(node).length)) continue;
+    if (someAbove(scope, (node) => rulesOn(node).some(isSchemaRule))) continue;
     warnOnce(
       scope.form,
       `"${scope.keypath}" in \`only\` has neither a value nor a rule, so it passes. Check its spelling.`,
@@ -60,7 +59,7 @@ export function warnOfPiledRules(rule: Rule): void {
   // An instance that is being replaced removes its rule only after the new one has been constructed.
   soon(() => {
     const isCopy = (other: Rule) => other !== rule && !other.isEnding && origins.get(other) === origins.get(rule);
-    if (!isAttached(rule) || ![...(node.validation.rules ?? [])].some(isCopy)) return;
+    if (!isAttached(rule) || !rulesOn(node).some(isCopy)) return;
     warnOnce(
       node.form,
       `an input adds its rule to "${node.keypath}" at each mount. Wrap it in withField, which removes the rule.`,

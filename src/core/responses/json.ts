@@ -9,6 +9,3 @@ export const isText = (value: unknown): value is string => typeof value === 'str
 
 /** One word without punctuation, such as `too_short`, is meant for programs. */
 export const isCode = (text: string): boolean => /^[\w-]+$/.test(text);
-
-/** What `UnitPrice`, `unit_price` and `unit-price` have in common. */
-export const fold = (name: string): string => name.toLowerCase().replace(/[_-]/g, '');

@@ -1,11 +1,10 @@
 // Finds the field that a server means by a name. It creates no nodes, since most of the names that it tries are wrong.
 import { ABSENT, entryOf, isContainer, isKeyed, isList, keyIn, keysOf } from '../data/containers';
-import { asIndex, isSegment, type Path, type Segment } from '../data/keypath';
+import { fold, asIndex, isSegment, type Path, type Segment } from '../data/keypath';
 import { childAt, indexOfRow, type Version } from '../data/version';
 import type { FieldNode } from '../model';
 import { rowKeyAt } from '../tree/nodes';
 import { someUnder } from '../tree/walk';
-import { fold } from './json';
 
 /** Under these names, frameworks list what is wrong with an object as a whole. */
 const WHOLE_OBJECT = /^(|base|non_?field_?errors|__all__|__root__)$/i;

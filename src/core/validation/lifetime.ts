@@ -59,7 +59,7 @@ export function leaveRuleOn(node: FieldNode, { rank, readSpec }: RuleCopy): void
 /** All that `leaveRuleOn` needs, and nothing that holds on to an input. */
 export const copyRule = ({ rank, readSpec }: Rule): RuleCopy => ({ rank, readSpec: constant(readSpec()) });
 
-const rulesOn = (node: FieldNode): Rule[] => [...(node.validation.rules ?? [])];
+export const rulesOn = (node: FieldNode): Rule[] => [...(node.validation.rules ?? [])];
 
 /** Those that do not come from the options, which any form has by itself. */
 export const addedRulesOn = (node: FieldNode): Rule[] =>
