@@ -1,19 +1,15 @@
-import { useRef, useState, type MouseEvent, type SubmitEvent } from 'react';
+import { useRef, useState, type SubmitEvent } from 'react';
 import { flushSync } from 'react-dom';
 import { Draft, useForm } from 'keypath-form';
 import { AddressFields } from '../address/AddressFields';
 import { api } from '../common/api';
 import { Failure, reportFailure } from '../common/Failure';
 import { Inspect } from '../common/Inspect';
+import { SingleClickButton } from '../common/SingleClickButton';
 import { emptyOrder, orderRules, type Order } from './order';
 import { StepList, steps, titles, type Step } from './StepList';
 import { ContactStep, DeliveryStep } from './steps';
 import './checkout.css';
-
-/** Continue turns into Place order under the pointer, where the second half of a double click would press it. */
-function ignoreSecondClick(event: MouseEvent) {
-  if (event.detail > 1) event.preventDefault();
-}
 
 export default function Checkout() {
   const [step, setStep] = useState<Step>('contact');
@@ -77,9 +73,10 @@ export default function Checkout() {
         <p>
           Step {steps.indexOf(step) + 1} of {steps.length}
         </p>
-        <button ref={submitButton} className="primary" aria-busy={formState.isSubmitting} onClick={ignoreSecondClick}>
+        {/* Continue turns into Place order under the pointer. */}
+        <SingleClickButton ref={submitButton} className="primary" aria-busy={formState.isSubmitting} type="submit">
           {next ? 'Continue' : 'Place order'}
-        </button>
+        </SingleClickButton>
       </footer>
       {/* Only what is named here is stored. Leave out any secret, such as a card number. */}
       <Draft form={form} storageKey="checkout" include={['contact', 'address', 'delivery']} />

@@ -1,6 +1,7 @@
 import { useRef } from 'react';
 import { flushSync } from 'react-dom';
 import { FieldError, useField, type FormFieldInterface } from 'keypath-form';
+import { SingleClickButton } from '../common/SingleClickButton';
 import { NameInput, WeightInput } from './inputs';
 import type { Variation } from './store';
 
@@ -72,14 +73,13 @@ interface RowButtonProps {
 /** Uses `aria-disabled`, since `disabled` would drop the focus when a row reaches either end. */
 function RowButton({ icon, label, disabled, onClick }: RowButtonProps) {
   return (
-    <button
-      type="button"
+    <SingleClickButton
       className="icon"
       aria-label={label}
       aria-disabled={disabled}
       onClick={disabled ? undefined : onClick}
     >
       {icon}
-    </button>
+    </SingleClickButton>
   );
 }

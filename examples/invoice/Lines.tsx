@@ -1,4 +1,5 @@
 import { FieldError, decimal, useField, type FormFieldInterface } from 'keypath-form';
+import { SingleClickButton } from '../common/SingleClickButton';
 import { TextField } from '../common/TextField';
 import { Field } from './Field';
 import { formatMoney, useLanguage } from './languages';
@@ -16,14 +17,13 @@ export function Lines({ form, currency }: { form: FormFieldInterface<Line[]>; cu
           <TextField form={line.field('description')} label={`${text.description} ${index + 1}`} />
           <Amount form={line.field('quantity')} label={`${text.quantity} ${index + 1}`} />
           <Amount form={line.field('price')} label={`${text.price} ${index + 1}`} minimumFractionDigits={2} />
-          <button
-            type="button"
+          <SingleClickButton
             className="icon"
             aria-label={`${text.removeLine} ${index + 1}`}
             onClick={() => lines.remove(index)}
           >
             ✕
-          </button>
+          </SingleClickButton>
         </div>
       ))}
       <div className="total">

@@ -1,6 +1,7 @@
 import { useRef } from 'react';
 import { flushSync } from 'react-dom';
 import { useField, type FormFieldInterface } from 'keypath-form';
+import { SingleClickButton } from '../common/SingleClickButton';
 import type { Item } from './store';
 
 export function Checklist({ form }: { form: FormFieldInterface<Item[]> }) {
@@ -24,9 +25,9 @@ export function Checklist({ form }: { form: FormFieldInterface<Item[]> }) {
         <div key={item.key}>
           <input {...item.field('isDone').inputProps({ type: 'checkbox' })} aria-label={`Item ${index + 1} is done`} />
           <input {...item.field('text').inputProps()} aria-label={`Item ${index + 1}`} autoComplete="off" />
-          <button type="button" className="icon" aria-label={`Remove item ${index + 1}`} onClick={() => remove(index)}>
+          <SingleClickButton className="icon" aria-label={`Remove item ${index + 1}`} onClick={() => remove(index)}>
             ✕
-          </button>
+          </SingleClickButton>
         </div>
       ))}
       <button type="button" ref={addButton} onClick={add}>

@@ -1,5 +1,6 @@
 import type { FormProps, FormState, UnsavedRecord } from 'keypath-form';
 import { useStore } from 'zustand';
+import { SingleClickButton } from '../common/SingleClickButton';
 import { openNote, store, type Note } from './store';
 
 type Reason = UnsavedRecord['reason'];
@@ -49,7 +50,7 @@ export function NoteList({ form, formState }: FormProps<Note>) {
           .map(({ values, reason, discard }, index) => (
             <li key={index} className="entry">
               <Label title={values.title} reason={reason} />
-              {reason !== 'saving' && <button onClick={discard}>Discard</button>}
+              {reason !== 'saving' && <SingleClickButton onClick={discard}>Discard</SingleClickButton>}
             </li>
           ))}
 

@@ -5,6 +5,7 @@ import { StaleError, api } from '../common/api';
 import { reportFailure } from '../common/Failure';
 import { Inspect } from '../common/Inspect';
 import { SaveStatus } from '../common/SaveStatus';
+import { SingleClickButton } from '../common/SingleClickButton';
 import { TextField } from '../common/TextField';
 import { Checklist } from './Checklist';
 import { NoteList } from './NoteList';
@@ -74,9 +75,9 @@ export function Notes() {
         <footer>
           <SaveStatus isDirty={isDirty} isSaving={isSubmitting} isSaved={isConfirming} />
           {/* A note that is being created has no id to delete it by yet. */}
-          <button type="button" disabled={id === undefined && isSubmitting} onClick={remove}>
+          <SingleClickButton disabled={id === undefined && isSubmitting} onClick={remove}>
             Delete
-          </button>
+          </SingleClickButton>
         </footer>
 
         <AutoSave form={form} delay={600} />

@@ -1,6 +1,7 @@
 import { useField, type FormProps } from 'keypath-form';
 import { Failure } from '../common/Failure';
 import { SaveStatus } from '../common/SaveStatus';
+import { SingleClickButton } from '../common/SingleClickButton';
 import type { Survey } from './survey';
 
 export function Actions({ form, formState }: FormProps<Survey>) {
@@ -20,9 +21,9 @@ export function Actions({ form, formState }: FormProps<Survey>) {
           Redo
         </button>
         <button>Save draft</button>
-        <button type="button" className="primary" onClick={() => form.submit({ meta: 'publish' })}>
+        <SingleClickButton className="primary" onClick={() => form.submit({ meta: 'publish' })}>
           Publish
-        </button>
+        </SingleClickButton>
       </div>
       <Failure error={conflicts.size === 0 && submitError} hasEdits={hasUnsavedInput} />
     </section>

@@ -1,6 +1,7 @@
 import { useRef } from 'react';
 import { flushSync } from 'react-dom';
 import { FieldError, useField, type FormFieldInterface } from 'keypath-form';
+import { SingleClickButton } from '../common/SingleClickButton';
 import type { Option } from './survey';
 
 export function Options({ form }: { form: FormFieldInterface<Option[]> }) {
@@ -24,15 +25,14 @@ export function Options({ form }: { form: FormFieldInterface<Option[]> }) {
       {options.map((option, index) => (
         <div key={option.key}>
           <input {...option.field('label').inputProps()} aria-label={`Option ${index + 1}`} autoComplete="off" />
-          <button
-            type="button"
+          <SingleClickButton
             className="icon"
             aria-label={`Remove option ${index + 1}`}
             disabled={options.length <= 2}
             onClick={() => remove(index)}
           >
             ✕
-          </button>
+          </SingleClickButton>
           <FieldError form={option.field('label')} className="error" />
         </div>
       ))}

@@ -1,5 +1,6 @@
 import { flushSync } from 'react-dom';
 import { moveRow, useField, type FormFieldInterface, type FormInterface } from 'keypath-form';
+import { SingleClickButton } from '../common/SingleClickButton';
 import { TextField } from '../common/TextField';
 import { Dragging } from './Dragging';
 import { Questions } from './Questions';
@@ -31,9 +32,7 @@ export function Pages({ form }: { form: FormInterface<Survey> }) {
           <header>
             <h2>Page {index + 1}</h2>
             {index > 0 && (
-              <button type="button" onClick={() => join(page, index)}>
-                Join with page {index}
-              </button>
+              <SingleClickButton onClick={() => join(page, index)}>Join with page {index}</SingleClickButton>
             )}
           </header>
           <TextField form={page.field('title')} label="Page title" autoComplete="off" />

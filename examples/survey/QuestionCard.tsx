@@ -1,5 +1,6 @@
 import { useDraggable } from '@dnd-kit/core';
 import type { FormFieldInterface, FormInterface } from 'keypath-form';
+import { SingleClickButton } from '../common/SingleClickButton';
 import { TextField } from '../common/TextField';
 import { AnswerSettings } from './AnswerSettings';
 import { ImageInput } from './ImageInput';
@@ -37,9 +38,9 @@ export function QuestionCard({ form, batch, number, onRemove }: Props) {
         </button>
         <h3>Question {number}</h3>
         <KindSelect form={form} batch={batch} />
-        <button type="button" className="icon" aria-label={`Remove question ${number}`} onClick={onRemove}>
+        <SingleClickButton className="icon" aria-label={`Remove question ${number}`} onClick={onRemove}>
           ✕
-        </button>
+        </SingleClickButton>
       </header>
       <div className="columns">
         <TextField form={form.field('title')} label="Title" autoComplete="off" />

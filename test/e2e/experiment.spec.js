@@ -195,3 +195,10 @@ test('puts the focus on the message about the total, or on a weight that is itse
   await button(form, 'Save').click();
   await expect(input(form, 'Weight 2')).toBeFocused();
 });
+
+test('a double click moves or removes one row', async () => {
+  await button(form, 'Move variation 1 down').dblclick();
+  await expectVariations(['Buy now', 'Continue', 'Place my order']);
+  await button(form, 'Remove variation 1').dblclick();
+  await expectVariations(['Continue', 'Place my order']);
+});

@@ -265,3 +265,8 @@ for (const [way, leave] of Object.entries({
     expect(asked).toHaveLength(2);
   });
 }
+
+test('a double click removes one line', async () => {
+  await button(form, 'Remove line 1').dblclick();
+  await expect(input(form, 'Item 1')).toHaveValue('Menu cards');
+});

@@ -268,3 +268,10 @@ test('puts a note back if it could not be deleted', async ({ page }) => {
   await expect(form.getByRole('alert')).toContainText('Could not delete.');
   await expectList(['Groceries', 'Ideas', 'Launch plan']);
 });
+
+test('a double click removes one item, and deletes one note', async () => {
+  await button(form, 'Remove item 1').dblclick();
+  await expectItems(['Send the newsletter']);
+  await button(form, 'Delete').dblclick();
+  await expectList(['Groceries', 'Ideas']);
+});

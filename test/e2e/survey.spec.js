@@ -233,3 +233,16 @@ test('lists the changes until they are saved', async ({ page }) => {
   await saveDraft();
   await expect(changes()).toHaveCount(0);
 });
+
+test('a double click removes one question, and publishes once', async ({ page }) => {
+  const publications = recordBodies(page, 'POST');
+  await button(question(1, 1), 'Remove question 1').dblclick();
+  await expectTitles([FOOD], [BETTER]);
+
+  await button(form, 'Publish').click();
+  await expect(stage()).toHaveText('Published');
+  // The second half of a double click, after a quick answer.
+  await button(form, 'Publish').dispatchEvent('click', { detail: 2 });
+  await saveDraft();
+  expect(publications).toHaveLength(1);
+});
