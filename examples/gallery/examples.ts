@@ -54,7 +54,10 @@ export const examples: [Example, ...Example[]] = [
       'Make the API slow and save both at once: the later save is refused, merged and sent again.',
       'Edit in A, save another field in B, then undo in A: only your own step goes.',
     ],
-    files: inFolder('two-editors', 'LiveEditor.tsx', 'ConflictNotice.tsx', 'store.ts', 'index.tsx'),
+    files: [
+      ...inFolder('two-editors', 'LiveEditor.tsx', 'ConflictNotice.tsx', 'store.ts', 'index.tsx'),
+      'common/ConflictChoice.tsx',
+    ],
     Page: lazy(() => import('../two-editors')),
     isWide: true,
   },

@@ -1,41 +1,29 @@
 import { List, Map } from 'immutable';
 import type { FormInterface } from 'keypath-form';
+import { ConflictChoice } from '../common/ConflictChoice';
 import { useLanguage, type Language } from './languages';
 import type { Invoice } from './schema';
 
 export function Conflicts({ form }: { form: FormInterface<Invoice> }) {
   const text = useLanguage();
 
-  function resolve(keypath: string, side: 'mine' | 'theirs') {
-    // The pressed button is about to go, so the focus moves to the field.
-    form.field(keypath).focus();
-    form.resolveConflict(keypath, side);
-  }
-
   return [...form.state.conflicts].map(([keypath, { theirs }]) => (
-    <div
+    <ConflictChoice
       key={keypath}
-      role="group"
-      aria-label={`${text.conflict}: ${labelOf(text, keypath)}`}
-      className="notice warning clash"
+      form={form}
+      keypaths={[keypath]}
+      label={`${text.conflict}: ${labelOf(text, keypath)}`}
+      texts={text}
     >
-      <p role="alert">
-        <strong>{labelOf(text, keypath)}:</strong>{' '}
-        {theirs === undefined ? (
-          text.removed
-        ) : (
-          <>
-            {text.changedTo} <q>{describe(text, theirs)}</q>
-          </>
-        )}
-      </p>
-      <button type="button" onClick={() => resolve(keypath, 'mine')}>
-        {text.keepMine}
-      </button>
-      <button type="button" onClick={() => resolve(keypath, 'theirs')}>
-        {text.takeTheirs}
-      </button>
-    </div>
+      <strong>{labelOf(text, keypath)}:</strong>{' '}
+      {theirs === undefined ? (
+        text.removed
+      ) : (
+        <>
+          {text.changedTo} <q>{describe(text, theirs)}</q>
+        </>
+      )}
+    </ConflictChoice>
   ));
 }
 

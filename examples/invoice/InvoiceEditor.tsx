@@ -1,5 +1,6 @@
 import { useForm, useField, type FormFieldInterface } from 'keypath-form';
 import { ApiError, StaleError } from '../common/api';
+import { submitUnlessConflict } from '../common/ConflictChoice';
 import { reportFailure } from '../common/Failure';
 import { Inspect } from '../common/Inspect';
 import { TextField } from '../common/TextField';
@@ -36,7 +37,7 @@ export function InvoiceEditor() {
   });
 
   return (
-    <form aria-label={text.invoice} noValidate onSubmit={form.submit}>
+    <form aria-label={text.invoice} noValidate onSubmit={(event) => submitUnlessConflict(form, event)}>
       <div className="columns">
         <TextField form={form.field('number')} label={text.number} />
         <SelectField form={form.field('currency')} label={text.currency} options={currencies} />

@@ -2,6 +2,7 @@ import { useEffect, useState } from 'react';
 import { AutoSave, Draft, useForm, validators } from 'keypath-form';
 import { useStore } from 'zustand';
 import { StaleError, api } from '../common/api';
+import { submitUnlessConflict } from '../common/ConflictChoice';
 import { reportFailure } from '../common/Failure';
 import { Inspect } from '../common/Inspect';
 import { SaveStatus } from '../common/SaveStatus';
@@ -58,7 +59,7 @@ export function Notes() {
     <div className="notes">
       <NoteList form={form} formState={formState} />
 
-      <form className="card" aria-label="Note" noValidate onSubmit={form.submit}>
+      <form className="card" aria-label="Note" noValidate onSubmit={(event) => submitUnlessConflict(form, event)}>
         <TextField form={form.field('title')} label="Title" placeholder="Untitled" autoComplete="off" />
         <div className="field">
           <label htmlFor={body.id}>Body</label>

@@ -1,32 +1,21 @@
 import type { FormProps } from 'keypath-form';
+import { ConflictChoice } from '../common/ConflictChoice';
 import type { Note } from './store';
 
 export function SaveProblem({ form, formState }: FormProps<Note>) {
   const { submitError, conflicts } = formState;
-  if (!submitError) return null;
 
   // "Try again" would send my text over theirs, so a conflict asks for a choice. Saving then goes on by itself.
   if (conflicts.size > 0) {
-    const resolve = (side: 'mine' | 'theirs') => {
-      for (const keypath of conflicts.keys()) form.resolveConflict(keypath, side);
-    };
-
     return (
-      <div className="notice warning save-problem">
-        <p role="alert">
-          <strong>Someone else changed this note.</strong>
-          {[...conflicts].map(([keypath, { theirs }]) => typeof theirs === 'string' && <q key={keypath}>{theirs}</q>)}
-        </p>
-        <button type="button" onClick={() => resolve('mine')}>
-          Keep mine
-        </button>
-        <button type="button" onClick={() => resolve('theirs')}>
-          Take theirs
-        </button>
-      </div>
+      <ConflictChoice form={form} keypaths={[...conflicts.keys()]} label="Conflict">
+        <strong>Someone else changed this note.</strong>
+        {[...conflicts].map(([keypath, { theirs }]) => typeof theirs === 'string' && <q key={keypath}>{theirs}</q>)}
+      </ConflictChoice>
     );
   }
 
+  if (!submitError) return null;
   return (
     <div className="notice danger save-problem">
       <p role="alert">

@@ -1,4 +1,5 @@
 import { useField, type FormProps } from 'keypath-form';
+import { submitUnlessConflict } from '../common/ConflictChoice';
 import { Failure } from '../common/Failure';
 import { SaveStatus } from '../common/SaveStatus';
 import { SingleClickButton } from '../common/SingleClickButton';
@@ -21,7 +22,10 @@ export function Actions({ form, formState }: FormProps<Survey>) {
           Redo
         </button>
         <button>Save draft</button>
-        <SingleClickButton className="primary" onClick={() => form.submit({ meta: 'publish' })}>
+        <SingleClickButton
+          className="primary"
+          onClick={(event) => submitUnlessConflict(form, event, { meta: 'publish' })}
+        >
           Publish
         </SingleClickButton>
       </div>

@@ -1,21 +1,13 @@
 import type { FormProps } from 'keypath-form';
+import { ConflictChoice } from '../common/ConflictChoice';
 import { placeOf, textOf } from './wording';
 import type { Survey } from './survey';
 
 export function Conflicts({ form, formState }: FormProps<Survey>) {
   return [...formState.conflicts].map(([keypath, { theirs }]) => (
-    <div key={keypath} className="notice warning">
-      <p role="alert">
-        Someone else changed {placeOf(keypath)} to {textOf(theirs)}.
-      </p>
-      <div className="survey-actions">
-        <button type="button" onClick={() => form.resolveConflict(keypath, 'mine')}>
-          Keep mine
-        </button>
-        <button type="button" onClick={() => form.resolveConflict(keypath, 'theirs')}>
-          Take theirs
-        </button>
-      </div>
-    </div>
+    <ConflictChoice key={keypath} form={form} keypaths={[keypath]} label={`Conflict: ${placeOf(keypath)}`}>
+      Someone else{' '}
+      {theirs === undefined ? `removed ${placeOf(keypath)}` : `changed ${placeOf(keypath)} to ${textOf(theirs)}`}.
+    </ConflictChoice>
   ));
 }

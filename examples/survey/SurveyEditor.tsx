@@ -1,6 +1,7 @@
 import type { KeyboardEvent } from 'react';
 import { AutoSave, fromStore, useForm } from 'keypath-form';
 import { StaleError, api } from '../common/api';
+import { submitUnlessConflict } from '../common/ConflictChoice';
 import { reportFailure } from '../common/Failure';
 import { Inspect } from '../common/Inspect';
 import { TextField } from '../common/TextField';
@@ -50,7 +51,7 @@ export function SurveyEditor() {
       aria-label="Survey"
       noValidate
       // Enter and "Save draft" check no rule.
-      onSubmit={(event) => form.submit(event, { only: [] })}
+      onSubmit={(event) => submitUnlessConflict(form, event, { only: [] })}
       onKeyDown={undoByKey}
     >
       <div className="card">

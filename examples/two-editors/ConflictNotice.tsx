@@ -1,4 +1,5 @@
 import type { FormInterface } from 'keypath-form';
+import { ConflictChoice } from '../common/ConflictChoice';
 import type { SharedExperiment } from './store';
 
 interface Props {
@@ -10,23 +11,9 @@ export function ConflictNotice({ form, keypath }: Props) {
   const conflict = form.state.conflicts.get(keypath);
   if (!conflict) return null;
 
-  function resolve(side: 'mine' | 'theirs') {
-    // The pressed button is about to go, so the focus moves to the input.
-    document.getElementById(form.field(keypath).inputProps().id)?.focus();
-    form.resolveConflict(keypath, side);
-  }
-
   return (
-    <div className="notice warning conflict" role="group" aria-label={`Conflict in the ${keypath}`}>
-      <p role="alert">
-        Someone else changed the {keypath} to <q>{conflict.theirs}</q>
-      </p>
-      <button type="button" onClick={() => resolve('mine')}>
-        Keep mine
-      </button>
-      <button type="button" onClick={() => resolve('theirs')}>
-        Take theirs
-      </button>
-    </div>
+    <ConflictChoice form={form} keypaths={[keypath]} label={`Conflict in the ${keypath}`}>
+      Someone else changed the {keypath} to <q>{conflict.theirs}</q>
+    </ConflictChoice>
   );
 }

@@ -1,5 +1,6 @@
 import { fromStore, useForm } from 'keypath-form';
 import { StaleError, api } from '../common/api';
+import { submitUnlessConflict } from '../common/ConflictChoice';
 import { Failure, reportFailure } from '../common/Failure';
 import { Inspect } from '../common/Inspect';
 import { SaveStatus } from '../common/SaveStatus';
@@ -30,7 +31,7 @@ export function LiveEditor({ title }: { title: string }) {
   const { isDirty, isSubmitting, isConfirming, submitError, conflicts, canUndo } = formState;
 
   return (
-    <form className="card" aria-label={title} noValidate onSubmit={form.submit}>
+    <form className="card" aria-label={title} noValidate onSubmit={(event) => submitUnlessConflict(form, event)}>
       <header>
         <h2>{title}</h2>
         <SwitchInput form={form.field('enabled')} label="Running" />

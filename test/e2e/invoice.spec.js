@@ -270,3 +270,15 @@ test('a double click removes one line', async () => {
   await button(form, 'Remove line 1').dblclick();
   await expect(input(form, 'Item 1')).toHaveValue('Menu cards');
 });
+
+test('a double click settles one clash, and Save leads to the next', async ({ page, silentConsole }) => {
+  silentConsole.allowStatus(412);
+  await input(form, 'Number').fill('INV-008');
+  await pick('Currency', 'GBP');
+  await page.request.patch('/api/invoices/1', { data: { number: 'INV-007', currency: 'USD' } });
+  await button(form, 'Save').click();
+  await button(form, 'Take theirs').first().dblclick();
+  await button(form, 'Save').click();
+  await expect(form.getByRole('group', { name: 'Conflict' })).toBeFocused();
+  expect(sent).toHaveLength(1);
+});

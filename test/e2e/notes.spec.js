@@ -275,3 +275,17 @@ test('a double click removes one item, and deletes one note', async () => {
   await button(form, 'Delete').dblclick();
   await expectList(['Groceries', 'Ideas']);
 });
+
+test('Enter during a conflict leads to the choice, and that back to the field', async ({ page }) => {
+  await open('Ideas');
+  await failToSave(page, 'Title', 'Mine');
+  await page.request.patch('/api/notes/3', { data: { title: 'Theirs' } });
+  await button(form, 'Keep mine').waitFor();
+  const sent = recordBodies(page, 'PATCH');
+  await input(form, 'Title').press('Enter');
+  await expect(form.getByRole('group', { name: 'Conflict' })).toBeFocused();
+
+  await button(form, 'Take theirs').press('Enter');
+  await expect(input(form, 'Title')).toBeFocused();
+  expect(sent).toEqual([]);
+});

@@ -246,3 +246,17 @@ test('a double click removes one question, and publishes once', async ({ page })
   await saveDraft();
   expect(publications).toHaveLength(1);
 });
+
+test('Publish during a conflict leads to the choice, and that back to the field', async ({ page }) => {
+  const publications = recordBodies(page, 'POST');
+  await input(question(1, 2), 'Steps').fill('99');
+  await saveAsColleague(page, ({ pages }) => (pages[0].questions[1].steps = 7));
+  await button(form, 'Keep mine').waitFor();
+  await input(question(1, 2), 'Steps').fill('9');
+  await button(form, 'Publish').click();
+  await expect(form.getByRole('group', { name: 'Conflict' })).toBeFocused();
+
+  await button(form, 'Take theirs').click();
+  await expect(input(question(1, 2), 'Steps')).toBeFocused();
+  expect(publications).toEqual([]);
+});

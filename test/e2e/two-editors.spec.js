@@ -143,3 +143,11 @@ test.describe('two saves that overlap', () => {
     });
   }
 });
+
+test('Enter during a clash leads to the choice, and sends nothing', async ({ page }) => {
+  await clash();
+  const sent = recordBodies(page, 'PATCH');
+  await input(b, 'Name').press('Enter');
+  await expect(b.getByRole('group', { name: 'Conflict in the name' })).toBeFocused();
+  expect(sent).toEqual([]);
+});
