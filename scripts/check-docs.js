@@ -1,7 +1,7 @@
 // Compiles every code sample of the manual against src/, and checks the manual's relative links.
 //
 // Each sample is a module of its own. One whose first line is a file name, such as `// NameInput.tsx`, can be imported
-// by the other samples of its page. The samples are never written to disk.
+// by the other samples of its page, and those of two guides by every guide. The samples are never written to disk.
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -10,6 +10,8 @@ import ts from 'typescript';
 const COMPILED = ['ts', 'tsx', 'js', 'jsx'];
 // Any other label is refused, or a sample marked `typescript` would go unchecked.
 const NOT_COMPILED = ['json', 'sh', 'text'];
+/** The other guides may import these pages' samples. test/support/samples.js has the same list. */
+const SHARED_GUIDES = ['docs/guides/first-form.md', 'docs/guides/nuclear.md'];
 
 const FENCE = /^ *(?<mark>`{3,}|~{3,})(?<language>.*)\n(?<code>[^]*?)^ *\k<mark> *$/gm;
 const LINK = /\]\(<?([^\s)>]+)|^\[[^\]]+\]: +(\S+)|\b(?:href|src)="([^"]+)"/gm;
@@ -61,7 +63,22 @@ function collectSamples(pages) {
   return samples;
 }
 
-function compile(samples) {
+/** The samples, with the shared ones also beside those of each other guide, unless it has its own of that name. */
+function withSharedSamples(samples) {
+  const all = new Map(samples);
+  const guides = new Set([...samples.values()].map(({ page }) => page).filter((page) => page.includes('/guides/')));
+  for (const [path, block] of samples) {
+    if (!SHARED_GUIDES.includes(block.page)) continue;
+    for (const guide of guides) {
+      const beside = absolute('.samples', guide, posix.basename(path));
+      if (!all.has(beside)) all.set(beside, block);
+    }
+  }
+  return all;
+}
+
+/** Checks the samples at `paths`, which may import any of `samples`. */
+function compile(samples, paths, overrides) {
   const { config } = ts.readConfigFile(absolute('tsconfig.json'), ts.sys.readFile);
   const options = {
     ...ts.convertCompilerOptionsFromJson(config.compilerOptions, root).options,
@@ -73,6 +90,7 @@ function compile(samples) {
     checkJs: true,
     moduleDetection: ts.ModuleDetectionKind.Force,
     paths: { 'keypath-form': [absolute('src/index.ts')], 'keypath-form/core': [absolute('src/core/index.ts')] },
+    ...overrides,
   };
   const host = Object.assign(ts.createCompilerHost(options), {
     readFile: (path) => samples.get(path)?.code ?? ts.sys.readFile(path),
@@ -80,11 +98,9 @@ function compile(samples) {
     directoryExists: (path) => path.startsWith(absolute('.samples')) || ts.sys.directoryExists(path),
   });
 
-  const program = ts.createProgram([...samples.keys()], options, host);
+  const program = ts.createProgram(paths, options, host);
   // `npm run typecheck` answers for src/ itself.
-  const diagnostics = [...samples.keys()].flatMap((path) =>
-    ts.getPreEmitDiagnostics(program, program.getSourceFile(path)),
-  );
+  const diagnostics = paths.flatMap((path) => ts.getPreEmitDiagnostics(program, program.getSourceFile(path)));
   for (const { file, start, code, messageText } of ts.sortAndDeduplicateDiagnostics(diagnostics)) {
     const message = `TS${code}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`;
     const sample = samples.get(file?.fileName);
@@ -129,7 +145,11 @@ function checkLinks({ name, prose }) {
 const manual = readdirSync(absolute('docs'), { recursive: true }).filter((file) => file.endsWith('.md'));
 const pages = ['README.md', 'CONTRIBUTING.md', ...manual.map((file) => `docs/${file}`)].map(readPage);
 const samples = collectSamples(pages);
-compile(samples);
+const importable = withSharedSamples(samples);
+const pathsOf = (extension) => [...samples.keys()].filter((path) => extension.test(path));
+compile(importable, pathsOf(/\.tsx?$/));
+// A JavaScript app declares no types. Unknown names, missing exports and wrong uses of the library's types still fail.
+compile(importable, pathsOf(/\.jsx?$/), { strict: false });
 const linkCount = pages.reduce((count, page) => count + checkLinks(page), 0);
 
 for (const failure of failures) console.error(failure);

@@ -5,8 +5,8 @@ import { join, posix } from 'node:path';
 
 const NAMED_SAMPLE = /^```[jt]sx?\n(?<code>\/\/ (?<file>[\w./-]+\.[jt]sx?)\n[^]*?)^```$/gm;
 const EXTENSIONS = ['', '.js', '.jsx', '.ts', '.tsx'];
-/** The other guides may import this page's samples. scripts/check-docs.js has the same rule. */
-const FIRST_GUIDE = 'docs/guides/first-form.md';
+/** The other guides may import these pages' samples. scripts/check-docs.js has the same list. */
+const SHARED_GUIDES = ['docs/guides/first-form.md', 'docs/guides/nuclear.md'];
 
 function readSamples(page) {
   const text = readFileSync(join(__dirname, '../..', page), 'utf8').replaceAll('\r\n', '\n');
@@ -51,7 +51,7 @@ export function samplesOf(page, { modules = {}, globals = {} } = {}) {
   const loaded = new Map();
 
   function find(path) {
-    const pages = posix.dirname(page) === posix.dirname(FIRST_GUIDE) ? [page, FIRST_GUIDE] : [page];
+    const pages = page.includes('/guides/') ? [page, ...SHARED_GUIDES] : [page];
     for (const name of pages) {
       const sample = readSamples(name).find(({ file }) => EXTENSIONS.some((extension) => file === path + extension));
       if (sample) return sample;

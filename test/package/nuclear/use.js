@@ -60,7 +60,7 @@ function testPage(name, title, body) {
 const REQUESTS = {
   manual: { id: 7, name: 'Orchard ' },
   submit: { ...PROJECT, name: 'Orchard ' },
-  connected: { ...PROJECT, name: 'Orchard ', edited_by: 'Ada' },
+  connected: { ...PROJECT, name: 'Orchard ', edited_by: 'Guest' },
 };
 
 for (const [name, request] of Object.entries(REQUESTS)) {
@@ -126,5 +126,5 @@ testPage('submit', 'focuses an invalid input, and sends one request for two clic
 });
 
 testPage('connectedBelow', 'only the class gets the props of `connect`', (page) => {
-  assert.equal(page.find('#root').textContent, 'The class sees Ada, and the options nobody.');
+  assert.equal(page.find('#root').textContent, 'The class sees Guest, and the options nobody.');
 });

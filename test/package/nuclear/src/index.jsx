@@ -1,13 +1,16 @@
-// The files that are missing from this folder are the samples of docs/nuclear.md.
+// The files that are missing from this folder are the samples of nuclear.md and connect.md in docs/guides.
 import Immutable from 'immutable';
 import { Form, ReactorProvider } from 'keypath-form';
+import { Store } from 'nuclear-js';
 import React from 'react';
 import ReactDOM from 'react-dom';
 import { App } from './App';
 import { connect } from './connect';
 import { ConnectedEditor } from './ConnectedEditor';
-import { reactor, saveProject } from './flux';
+import { reactor } from './flux';
 import { SubmitEditor } from './SubmitEditor';
+
+reactor.registerStores({ user: Store({ getInitialState: () => Immutable.Map({ name: 'Guest' }) }) });
 
 @Form({ initialStateGetter: (props) => ({ name: props.userName ?? 'nobody' }) })
 @connect(() => ({ userName: ['user', 'name'] }))
@@ -18,13 +21,13 @@ class ConnectedBelow extends React.Component {
 }
 
 const PAGES = {
-  manual: <App reactor={reactor} saveProject={saveProject} />,
+  manual: <App />,
   submit: (
     <ReactorProvider reactor={reactor}>
-      <SubmitEditor saveProject={saveProject} />
+      <SubmitEditor />
     </ReactorProvider>
   ),
-  connected: <ConnectedEditor saveProject={saveProject} />,
+  connected: <ConnectedEditor />,
   connectedBelow: <ConnectedBelow />,
 };
 
