@@ -14,8 +14,7 @@ export function useGalleryBlocker(blocker: Blocker) {
 }
 
 export function mayLeave() {
-  return [...blockers].every((blocker) => {
-    const question = blocker();
-    return !question || confirm(question);
-  });
+  // Several forms on one page may have the same question.
+  const questions = new Set([...blockers].map((blocker) => blocker()));
+  return [...questions].every((question) => !question || confirm(question));
 }

@@ -2,6 +2,7 @@ import Button from '@mui/material/Button';
 import Stack from '@mui/material/Stack';
 import { useForm } from 'keypath-form';
 import { api } from '../common/api';
+import { AskBeforeLeaving } from '../common/AskBeforeLeaving';
 import { Failure, reportFailure } from '../common/Failure';
 import { Inspect } from '../common/Inspect';
 import { SaveStatus } from '../common/SaveStatus';
@@ -44,6 +45,7 @@ export function ProjectSettings({ project }: { project: Project }) {
           Save
         </Button>
       </footer>
+      <AskBeforeLeaving form={form} />
       <Inspect form={form} />
     </form>
   );

@@ -46,6 +46,8 @@ export function MuiAutocomplete({ form, label, options }: Props<string[]> & { op
   return (
     <Autocomplete
       multiple
+      // Enter then takes the first match. Otherwise it would save the form without what was typed.
+      autoHighlight
       id={id}
       options={options}
       value={value}

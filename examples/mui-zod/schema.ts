@@ -13,7 +13,7 @@ export const projectSchema = z
   })
   .refine(({ region, platforms }) => region !== 'ap' || !platforms.includes('Television'), {
     path: ['region'],
-    message: 'Television is not offered in this region.',
+    message: 'Television is not offered in this region. Pick another, or remove Television.',
   });
 
 export type Project = z.infer<typeof projectSchema>;

@@ -1,5 +1,6 @@
 import { fromStore, useForm } from 'keypath-form';
 import { StaleError, api } from '../common/api';
+import { AskBeforeLeaving } from '../common/AskBeforeLeaving';
 import { submitUnlessConflict } from '../common/ConflictChoice';
 import { Failure, reportFailure } from '../common/Failure';
 import { Inspect } from '../common/Inspect';
@@ -53,6 +54,7 @@ export function LiveEditor({ title }: { title: string }) {
         </button>
         <button className="primary">Save</button>
       </footer>
+      <AskBeforeLeaving form={form} />
       <Inspect form={form} aria-label={`Inspector of ${title}`} data-title={title} />
     </form>
   );

@@ -42,9 +42,31 @@ test("puts each of the schema's issues on its control, and the focus on the firs
   await pick(region, 'Asia Pacific');
   await pick(platforms, 'Television');
   await button(form, 'Save').click();
-  await expect(region).toHaveAccessibleDescription('Television is not offered in this region.');
+  await expect(region).toHaveAccessibleDescription(
+    'Television is not offered in this region. Pick another, or remove Television.',
+  );
   await expect(region).toBeFocused();
 
   await platforms.press('Backspace');
   await expect(form.getByRole('alert')).toHaveCount(0);
+});
+
+test('asks before a gallery link or a reload drops an edit', async ({ page }) => {
+  const asked = [];
+  page.on('dialog', (dialog) => dialog.dismiss().then(() => asked.push(dialog.type())));
+  await input(form, 'Project name').fill('Unsaved');
+  await page.getByRole('link', { name: 'Sign-up' }).click();
+  await expect.poll(() => asked).toEqual(['confirm']);
+  await expect(page).not.toHaveURL(/#sign-up/);
+  await page.evaluate(() => location.reload());
+  await expect.poll(() => asked).toEqual(['confirm', 'beforeunload']);
+  await expect(input(form, 'Project name')).toHaveValue('Unsaved');
+});
+
+test('Enter after part of a platform picks it, and does not save without it', async ({ page }) => {
+  const sent = recordBodies(page, 'PATCH');
+  await platforms.pressSequentially('Andr');
+  await platforms.press('Enter');
+  await expect(button(form, 'Android')).toBeVisible();
+  expect(sent).toEqual([]);
 });

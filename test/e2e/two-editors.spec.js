@@ -151,3 +151,17 @@ test('Enter during a clash leads to the choice, and sends nothing', async ({ pag
   await expect(b.getByRole('group', { name: 'Conflict in the name' })).toBeFocused();
   expect(sent).toEqual([]);
 });
+
+test('asks before a reload drops the edits, and only once before a gallery link does', async ({ page }) => {
+  const asked = [];
+  page.on('dialog', (dialog) => (asked.push(dialog.type()) === 1 ? dialog.dismiss() : dialog.accept()));
+  await input(a, 'Name').click();
+  await input(a, 'Name').fill('From A');
+  await input(b, 'Name').fill('From B');
+  await page.evaluate(() => location.reload());
+  await expect.poll(() => asked).toEqual(['beforeunload']);
+
+  await page.getByRole('link', { name: 'Sign-up' }).click();
+  await expect(page.locator('h1')).toHaveText('Sign-up');
+  expect(asked).toEqual(['beforeunload', 'confirm']);
+});
