@@ -8,12 +8,14 @@ export function patchInvoice(data, request) {
   refuseIfStale(data, request);
   const { number, lines } = request.body;
   const errors = {};
-  if (number === TAKEN_NUMBER) errors.number = [{ code: 'taken', message: 'This number is in use.' }];
+  if (number === TAKEN_NUMBER) errors.number = [{ code: 'taken', message: 'This number is in use. Choose another.' }];
 
   const descriptions = Array.isArray(lines) ? lines.map((line) => line?.description) : [];
   const repeats = descriptions.map((description, index) => descriptions.indexOf(description) < index);
   if (repeats.includes(true)) {
-    const duplicate = { description: [{ code: 'duplicate', message: 'This item is already listed.' }] };
+    const duplicate = {
+      description: [{ code: 'duplicate', message: 'This item is already listed. Rename or remove it.' }],
+    };
     errors.lines = repeats.map((isRepeat) => (isRepeat ? duplicate : {}));
   }
 

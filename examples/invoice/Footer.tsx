@@ -1,7 +1,8 @@
+import { useEffect } from 'react';
 import { useBlocker } from 'react-router';
-import { LeaveGuard, type FormInterface } from 'keypath-form';
+import type { FormInterface } from 'keypath-form';
+import { AskBeforeLeaving } from '../common/AskBeforeLeaving';
 import { useIsFailing } from '../common/Failure';
-import { useGalleryBlocker } from '../common/leaving';
 import { SaveStatus } from '../common/SaveStatus';
 import { useLanguage } from './languages';
 import type { Invoice } from './schema';
@@ -9,18 +10,30 @@ import type { Invoice } from './schema';
 export function Footer({ form }: { form: FormInterface<Invoice> }) {
   const text = useLanguage();
   const { hasUnsavedInput, isSubmitting, isConfirming, submitError, conflicts } = form.state;
-  const blocker = useBlocker(() => form.state.hasUnsavedInput);
-  // The gallery's links and the Back button go past this example's router.
-  useGalleryBlocker(() => form.state.hasUnsavedInput && text.confirmLeaving);
+  const blocker = useBlocker(
+    ({ currentLocation, nextLocation }) =>
+      nextLocation.pathname !== currentLocation.pathname && form.state.hasUnsavedInput,
+  );
   const isFailing = useIsFailing(submitError, hasUnsavedInput);
+
+  // A save or a revert answers the question. Left open, it would return with the next edit and take the focus.
+  useEffect(() => {
+    if (!hasUnsavedInput) blocker.reset?.();
+  }, [blocker, hasUnsavedInput]);
+
+  function stay() {
+    form.focus();
+    blocker.reset?.();
+  }
 
   return (
     <>
-      <LeaveGuard form={form} />
+      {/* The gallery's links and the Back button go past this example's router. */}
+      <AskBeforeLeaving form={form} question={text.confirmLeaving} />
       {blocker.state === 'blocked' && hasUnsavedInput && (
         <div role="alert" className="notice warning leaving">
           <p>{text.unsaved}</p>
-          <button type="button" autoFocus onClick={blocker.reset}>
+          <button type="button" autoFocus onClick={stay}>
             {text.stay}
           </button>
           <button type="button" onClick={blocker.proceed}>

@@ -1,3 +1,5 @@
+import { useRef } from 'react';
+import { flushSync } from 'react-dom';
 import { FieldError, decimal, useField, type FormFieldInterface } from 'keypath-form';
 import { SingleClickButton } from '../common/SingleClickButton';
 import { TextField } from '../common/TextField';
@@ -8,6 +10,17 @@ import { totalOf, type Line } from './schema';
 export function Lines({ form, currency }: { form: FormFieldInterface<Line[]>; currency: string }) {
   const text = useLanguage();
   const lines = useField(form);
+  const addButton = useRef<HTMLButtonElement>(null);
+
+  function add() {
+    flushSync(() => lines.push({ description: '', quantity: 1, price: null }));
+    lines.items().at(-1)?.field('description').focus();
+  }
+
+  function remove(index: number) {
+    addButton.current?.focus();
+    lines.remove(index);
+  }
 
   return (
     <fieldset className="lines">
@@ -20,14 +33,14 @@ export function Lines({ form, currency }: { form: FormFieldInterface<Line[]>; cu
           <SingleClickButton
             className="icon"
             aria-label={`${text.removeLine} ${index + 1}`}
-            onClick={() => lines.remove(index)}
+            onClick={() => remove(index)}
           >
             ✕
           </SingleClickButton>
         </div>
       ))}
       <div className="total">
-        <button type="button" onClick={() => lines.push({ description: '', quantity: 1, price: null })}>
+        <button type="button" ref={addButton} onClick={add}>
           {text.addLine}
         </button>
         <FieldError form={lines} className="error" />

@@ -44,14 +44,14 @@ const english = {
   confirmLeaving: 'Leave this invoice and discard your unsaved changes?',
   errors: ({ max }: ErrorDetails): Record<string, string> => ({
     required: 'Required.',
-    positive: 'Must be above 0.',
+    positive: 'Enter more than 0.',
     tooManyTags: 'Choose at most three.',
     noLines: 'Add at least one line.',
     decimal: 'Write it as 1,234.50.',
     fractionDigits: `At most ${max} decimals.`,
-    precision: 'Too many digits.',
-    taken: 'This number is in use.',
-    duplicate: 'This item is already listed.',
+    precision: 'Use fewer digits.',
+    taken: 'This number is in use. Choose another.',
+    duplicate: 'This item is already listed. Rename or remove it.',
   }),
 };
 
@@ -100,14 +100,14 @@ const german: Language = {
   confirmLeaving: 'Diese Rechnung verlassen und ungespeicherte Änderungen verwerfen?',
   errors: ({ max }) => ({
     required: 'Pflichtfeld.',
-    positive: 'Muss über 0 liegen.',
+    positive: 'Geben Sie mehr als 0 ein.',
     tooManyTags: 'Wählen Sie höchstens drei.',
     noLines: 'Fügen Sie eine Position hinzu.',
     decimal: 'Format: 1.234,50.',
     fractionDigits: `Höchstens ${max} Dezimalen.`,
-    precision: 'Zu viele Ziffern.',
-    taken: 'Diese Nummer ist vergeben.',
-    duplicate: 'Dieser Artikel ist schon aufgeführt.',
+    precision: 'Kürzen Sie die Zahl.',
+    taken: 'Diese Nummer ist vergeben. Wählen Sie eine andere.',
+    duplicate: 'Dieser Artikel ist schon aufgeführt. Ändern oder entfernen Sie ihn.',
   }),
 };
 

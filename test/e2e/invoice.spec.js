@@ -88,15 +88,15 @@ test("shows the API's nested errors on their inputs, in either language", async 
   await input(form, 'Item 3').fill('Logo design ');
   await input(form, 'Price 3').fill('5');
   await button(form, 'Save').click();
-  await expect(input(form, 'Number')).toHaveAccessibleDescription('This number is in use.');
+  await expect(input(form, 'Number')).toHaveAccessibleDescription('This number is in use. Choose another.');
   await expect(input(form, 'Number')).toBeFocused();
   await expect(heading).toHaveText('Invoice INV-002 €1,400.00');
-  await expect(input(form, 'Item 3')).toHaveAccessibleDescription('This item is already listed.');
+  await expect(input(form, 'Item 3')).toHaveAccessibleDescription('This item is already listed. Rename or remove it.');
 
   await button(page, 'Deutsch').click();
   await expect(form.getByRole('alert')).toHaveText([
-    'Diese Nummer ist vergeben.',
-    'Dieser Artikel ist schon aufgeführt.',
+    'Diese Nummer ist vergeben. Wählen Sie eine andere.',
+    'Dieser Artikel ist schon aufgeführt. Ändern oder entfernen Sie ihn.',
   ]);
 });
 
@@ -281,4 +281,22 @@ test('a double click settles one clash, and Save leads to the next', async ({ pa
   await button(form, 'Save').click();
   await expect(form.getByRole('group', { name: 'Conflict' })).toBeFocused();
   expect(sent).toHaveLength(1);
+});
+
+test("a save ends the router's question, which then does not interrupt typing", async ({ page }) => {
+  await input(form, 'Item 1').fill('Logo');
+  await page.getByRole('link', { name: 'Preview' }).click();
+  await button(form, 'Stay').waitFor();
+  await button(form, 'Save').click();
+  await expect(status).toHaveText('Saved');
+  await input(form, 'Item 1').press('End');
+  await page.keyboard.type(' and card');
+  await expect(input(form, 'Item 1')).toHaveValue('Logo and card');
+});
+
+test('the focus goes into a new line, and is not lost with a removed one', async () => {
+  await button(form, 'Add a line').press('Enter');
+  await expect(input(form, 'Item 3')).toBeFocused();
+  await button(form, 'Remove line 3').press('Enter');
+  await expect(button(form, 'Add a line')).toBeFocused();
 });
