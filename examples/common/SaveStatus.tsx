@@ -4,15 +4,17 @@ interface Props {
   isDirty: boolean;
   isSaving: boolean;
   isSaved: boolean;
+  /** Why the changes cannot be saved. */
+  obstacle?: string | false;
   texts?: typeof english;
 }
 
-export function SaveStatus({ isDirty, isSaving, isSaved, texts = english }: Props) {
+export function SaveStatus({ isDirty, isSaving, isSaved, obstacle, texts = english }: Props) {
   const tone = isSaving ? 'busy' : isDirty ? 'dirty' : isSaved ? 'saved' : 'clean';
 
   return (
     <p role="status" className={`save-status ${tone}`}>
-      {texts[tone]}
+      {(tone === 'dirty' && obstacle) || texts[tone]}
     </p>
   );
 }

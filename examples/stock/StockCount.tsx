@@ -5,13 +5,14 @@ import { Failure, reportFailure } from '../common/Failure';
 import { Inspect } from '../common/Inspect';
 import { SaveStatus } from '../common/SaveStatus';
 import { StockTable } from './StockTable';
-import { labelOf, validCount, type Warehouse } from './warehouse';
+import { countMessage, labelOf, validCount, type Warehouse } from './warehouse';
 
 export function StockCount({ warehouse }: { warehouse: Warehouse }) {
   const { form, formState } = useForm<Warehouse>({
     initialState: warehouse,
     // Most rows are never rendered, so their inputs could bring no rules.
     fields: { 'stock.*.*': validCount },
+    messages: { decimal: countMessage, fractionDigits: countMessage },
     renderOn: 'auto',
     async onSubmit({ id }, { form }) {
       const changes = form.getMutatedValues().toJS();
@@ -20,7 +21,7 @@ export function StockCount({ warehouse }: { warehouse: Warehouse }) {
     },
     onSubmitFail: reportFailure,
   });
-  const { isDirty, isSubmitting, isConfirming, submitError, errors, conflicts } = formState;
+  const { hasUnsavedInput, isSubmitting, isConfirming, submitError, errors, conflicts } = formState;
 
   return (
     <form className="card" aria-label="Stock count" noValidate onSubmit={form.submit}>
@@ -33,7 +34,7 @@ export function StockCount({ warehouse }: { warehouse: Warehouse }) {
         <AddressFields form={form.field('address')} />
       </fieldset>
       <StockTable form={form.field('stock')} products={Object.keys(warehouse.stock)} />
-      <Failure error={conflicts.size === 0 && submitError} hasEdits={isDirty} />
+      <Failure error={conflicts.size === 0 && submitError} hasEdits={hasUnsavedInput} />
       {conflicts.size > 0 && (
         <p role="alert" className="notice warning">
           <strong>Someone else has also changed {[...conflicts.keys()].map(labelOf).join(', ')}.</strong> Choose Save
@@ -42,14 +43,16 @@ export function StockCount({ warehouse }: { warehouse: Warehouse }) {
       )}
 
       <footer>
-        {isDirty && errors.size > 0 ? (
-          <p role="status" className="save-status dirty">
-            Not saved: fix {errors.size === 1 ? 'the field' : `the ${errors.size} fields`} listed below
-          </p>
-        ) : (
-          <SaveStatus isDirty={isDirty} isSaving={isSubmitting} isSaved={isConfirming} />
-        )}
-        <button type="button" disabled={!isDirty} onClick={form.revert}>
+        <SaveStatus
+          isDirty={hasUnsavedInput}
+          isSaving={isSubmitting}
+          isSaved={isConfirming}
+          obstacle={
+            errors.size > 0 &&
+            `Not saved: fix ${errors.size === 1 ? 'the field' : `the ${errors.size} fields`} listed below`
+          }
+        />
+        <button type="button" disabled={!hasUnsavedInput} onClick={form.revert}>
           Revert
         </button>
         <button className="primary">Save now</button>

@@ -1,5 +1,5 @@
 import { memo } from 'react';
-import { FieldError, useField, type FormFieldInterface } from 'keypath-form';
+import { FieldError, decimal, useField, type FormFieldInterface } from 'keypath-form';
 import { sizes, type Counts } from './warehouse';
 
 /** A handle stays the same object until its field changes, so `memo` needs no help. */
@@ -20,12 +20,15 @@ export const StockRow = memo(function StockRow({
   );
 });
 
+// Chromium's `type="number"` drops a typed comma, so 1,5 would be saved as 15.
+const wholeNumber = decimal({ locale: 'en', maximumFractionDigits: 0, useGrouping: false });
+
 function Count({ form, label }: { form: FormFieldInterface<number | null>; label: string }) {
   const field = useField(form);
 
   return (
     <td className={field.isDirty() ? 'changed' : undefined}>
-      <input {...field.inputProps({ type: 'number' })} aria-label={label} />
+      <input {...field.inputProps(wholeNumber)} inputMode="numeric" autoComplete="off" aria-label={label} />
       <FieldError form={field} className="error">
         {() => '0 to 999'}
       </FieldError>

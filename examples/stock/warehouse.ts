@@ -11,8 +11,10 @@ export interface Warehouse {
   stock: Record<string, Counts>;
 }
 
+export const countMessage = 'Enter a whole number from 0 to 999.';
+
 export const validCount: GetErrors<number | null> = (count) =>
-  (count === null || !Number.isInteger(count) || count < 0 || count > 999) && 'Enter a whole number from 0 to 999.';
+  (count === null || !Number.isInteger(count) || count < 0 || count > 999) && countMessage;
 
 const addressLabels: Record<string, string> = {
   street: 'Street',

@@ -132,3 +132,14 @@ test('names a restored count that someone else has changed meanwhile', async ({ 
   await expect.poll(() => readStored(page)).toMatchObject({ stock: { 'TS-002': { S: 321 } } });
   await expect(form.getByRole('alert')).toHaveCount(0);
 });
+
+test('refuses 1,5 instead of saving 15, and reverts text that is no number', async () => {
+  await named('stock.TS-001.S').fill('12 boxes');
+  await button(form, 'Revert').click();
+  await expect(named('stock.TS-001.S')).toHaveValue('12');
+
+  await named('stock.TS-001.S').clear();
+  await named('stock.TS-001.S').pressSequentially('1,5');
+  await named('stock.TS-001.S').press('Enter');
+  await expect(form.locator('.summary button')).toHaveText('TS-001 S: Enter a whole number from 0 to 999.');
+});
