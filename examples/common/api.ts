@@ -2,6 +2,7 @@
 export const network = { condition: 'normal' };
 
 export class ApiError extends Error {
+  status?: number;
   /** Messages by keypath, when the server refused particular fields. */
   errors?: Record<string, string>;
 }
@@ -17,16 +18,22 @@ export class StaleError<Data> extends Error {
   }
 }
 
+/** A browser refuses `keepalive` requests above 64 KiB, counting all that are out. */
+const KEEPALIVE_BYTES = 32_000;
+
 async function request<Result>(method: string, path: string, body?: object, init?: RequestInit): Promise<Result> {
+  const json = JSON.stringify(body);
   const response = await fetch(`/api${path}`, {
     ...init,
+    keepalive: init?.keepalive && new Blob([json]).size <= KEEPALIVE_BYTES,
     method,
     headers: { 'Content-Type': 'application/json', 'X-Api-Condition': network.condition },
-    body: JSON.stringify(body),
+    body: json,
   });
   const answer = await response.json();
   if (response.status === 412) throw new StaleError(answer.message, answer.current);
-  if (!response.ok) throw Object.assign(new ApiError(answer.message), { errors: answer.errors });
+  if (!response.ok)
+    throw Object.assign(new ApiError(answer.message), { status: response.status, errors: answer.errors });
   return answer;
 }
 

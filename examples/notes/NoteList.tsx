@@ -1,5 +1,7 @@
+import { flushSync } from 'react-dom';
 import type { FormProps, FormState, UnsavedRecord } from 'keypath-form';
 import { useStore } from 'zustand';
+import { useIsFailing } from '../common/Failure';
 import { SingleClickButton } from '../common/SingleClickButton';
 import { openNote, store, type Note } from './store';
 
@@ -8,10 +10,10 @@ type Reason = UnsavedRecord['reason'];
 const marks = { saving: 'Saving…', failed: 'Not saved', invalid: 'Invalid', conflict: 'Conflict' };
 
 /** `unsavedRecords` has the notes that were left. For the open one, the rest of `formState` tells the same. */
-function reasonOfOpenNote(formState: FormState<Note>): Reason | undefined {
+function reasonOfOpenNote(formState: FormState<Note>, isFailing: boolean): Reason | undefined {
   if (formState.conflicts.size > 0) return 'conflict';
   if (formState.errors.size > 0) return 'invalid';
-  if (formState.submitError) return 'failed';
+  if (isFailing) return 'failed';
   return formState.hasUnsavedInput || formState.isSubmitting ? 'saving' : undefined;
 }
 
@@ -19,14 +21,29 @@ export function NoteList({ form, formState }: FormProps<Note>) {
   const { notes, selection } = useStore(store);
   const { unsavedRecords } = formState;
   const isNewOpen = selection.id === undefined;
-  const openLabel = <Label title={form.field('title').value} reason={reasonOfOpenNote(formState)} />;
+  const isFailing = useIsFailing(formState.submitError, formState.hasUnsavedInput);
+  const openLabel = <Label title={form.field('title').value} reason={reasonOfOpenNote(formState, isFailing)} />;
+
+  function startNote() {
+    flushSync(() => openNote());
+    form.field('title').focus();
+  }
+
+  /** A new note that was left has no id to be opened by, so its text moves into a blank one. */
+  function reopen({ values, discard }: UnsavedRecord<Note>) {
+    startNote();
+    // The blank note may have taken over a draft from an earlier visit, which must not be overwritten.
+    if (form.state.hasUnsavedInput) return;
+    discard();
+    form.setValue(values);
+  }
 
   return (
     <section className="card note-list" aria-label="Notes">
       <header>
         <h2>Notes</h2>
         {/* To the form, one object without an id after another is the same record. */}
-        <button className="primary" disabled={isNewOpen} onClick={() => openNote()}>
+        <button className="primary" disabled={isNewOpen} onClick={startNote}>
           New note
         </button>
       </header>
@@ -44,13 +61,19 @@ export function NoteList({ form, formState }: FormProps<Note>) {
           );
         })}
 
-        {/* A new note that was left cannot be opened until a save has given it an id. */}
         {unsavedRecords
           .filter(({ id }) => id === undefined)
-          .map(({ values, reason, discard }, index) => (
+          .map((record, index) => (
             <li key={index} className="entry">
-              <Label title={values.title} reason={reason} />
-              {reason !== 'saving' && <SingleClickButton onClick={discard}>Discard</SingleClickButton>}
+              <Label title={record.values.title} reason={record.reason} />
+              {record.reason !== 'saving' && (
+                <>
+                  <SingleClickButton disabled={isNewOpen} onClick={() => reopen(record)}>
+                    Open
+                  </SingleClickButton>
+                  <SingleClickButton onClick={record.discard}>Discard</SingleClickButton>
+                </>
+              )}
             </li>
           ))}
 

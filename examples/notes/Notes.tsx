@@ -51,6 +51,8 @@ export function Notes() {
   function remove() {
     // Without this, the form would keep the note's edits and try to save them.
     form.reset();
+    // On the button, a second Enter would delete the next note.
+    form.field('title').focus();
     setDeleteFailed(false);
     deleteNote(id).catch(() => setDeleteFailed(true));
   }
@@ -69,7 +71,7 @@ export function Notes() {
         <SaveProblem form={form} formState={formState} />
         {deleteFailed && (
           <p role="alert" className="notice danger">
-            <strong>Could not delete.</strong> The note is back in the list.
+            <strong>Could not delete.</strong> The note is back in the list, as it was last saved. Open it to try again.
           </p>
         )}
 

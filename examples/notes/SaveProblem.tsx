@@ -1,9 +1,11 @@
 import type { FormProps } from 'keypath-form';
 import { ConflictChoice } from '../common/ConflictChoice';
+import { useIsFailing } from '../common/Failure';
 import type { Note } from './store';
 
 export function SaveProblem({ form, formState }: FormProps<Note>) {
-  const { submitError, conflicts } = formState;
+  const { submitError, conflicts, hasUnsavedInput } = formState;
+  const isFailing = useIsFailing(submitError, hasUnsavedInput);
 
   // "Try again" would send my text over theirs, so a conflict asks for a choice. Saving then goes on by itself.
   if (conflicts.size > 0) {
@@ -15,13 +17,14 @@ export function SaveProblem({ form, formState }: FormProps<Note>) {
     );
   }
 
-  if (!submitError) return null;
+  if (!isFailing) return null;
   return (
     <div className="notice danger save-problem">
       <p role="alert">
         <strong>Could not save.</strong> Nothing that you entered is lost.
       </p>
-      <button>Try again</button>
+      {/* The button goes as the save begins, so it passes the focus on. */}
+      <button onClick={() => form.focus()}>Try again</button>
     </div>
   );
 }

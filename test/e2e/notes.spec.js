@@ -289,3 +289,38 @@ test('Enter during a conflict leads to the choice, and that back to the field', 
   await expect(input(form, 'Title')).toBeFocused();
   expect(sent).toEqual([]);
 });
+
+test('opens a new note again that was left invalid', async ({ page }) => {
+  await button(list, 'New note').press('Enter');
+  await expect(input(form, 'Title')).toBeFocused();
+  await input(form, 'Title').fill('x'.repeat(61));
+  await input(form, 'Body').fill('Worth keeping');
+  await open('Ideas');
+  await button(list, 'Open').click();
+  await expect(input(form, 'Body')).toHaveValue('Worth keeping');
+
+  await input(form, 'Title').fill('Short');
+  await expectList([...TITLES, 'Short']);
+  expect((await storedNotes(page)).slice(3)).toMatchObject([{ title: 'Short', body: 'Worth keeping' }]);
+  await expectNoDrafts(page);
+});
+
+test('keeps the focus through "Try again", and drops the failure when the text is put back', async ({ page }) => {
+  await failToSave(page, 'Title', 'Other');
+  await button(form, 'Try again').press('Enter');
+  await expect(input(form, 'Title')).toBeFocused();
+  await button(form, 'Try again').waitFor();
+  await input(form, 'Title').fill('Launch plan');
+  await expect(form.getByRole('alert')).toHaveCount(0);
+});
+
+test('a second Enter after Delete deletes no other note', async ({ page }) => {
+  await button(form, 'Delete').press('Enter');
+  await page.keyboard.press('Enter');
+  await expectList(['Groceries', 'Ideas']);
+});
+
+test('saves a note that is too long for a keepalive request', async ({ page }) => {
+  await input(form, 'Body').fill('€'.repeat(22_000));
+  await expect.poll(async () => (await storedNotes(page))[0].body.length).toBe(22_000);
+});
