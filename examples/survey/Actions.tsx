@@ -6,14 +6,19 @@ import { SingleClickButton } from '../common/SingleClickButton';
 import type { Survey } from './survey';
 
 export function Actions({ form, formState }: FormProps<Survey>) {
-  const { hasUnsavedInput, isSubmitting, isConfirming, submitError, conflicts, canUndo, canRedo } = formState;
+  const { hasUnsavedInput, isSubmitting, isConfirming, submitError, errors, conflicts, canUndo, canRedo } = formState;
   const version = useField(form.field('version')).value;
   const published = useField(form.field('publishedVersion')).value;
 
   return (
     <section aria-label="Saving">
       <h2>{version === published ? 'Published' : 'Draft'}</h2>
-      <SaveStatus isDirty={hasUnsavedInput} isSaving={isSubmitting} isSaved={isConfirming} />
+      <SaveStatus
+        isDirty={hasUnsavedInput}
+        isSaving={isSubmitting}
+        isSaved={isConfirming}
+        obstacle={errors.size > 0 && 'Fix the errors, or save a draft'}
+      />
       <div className="survey-actions">
         <button type="button" disabled={!canUndo} onClick={form.undo}>
           Undo
@@ -21,7 +26,10 @@ export function Actions({ form, formState }: FormProps<Survey>) {
         <button type="button" disabled={!canRedo} onClick={form.redo}>
           Redo
         </button>
-        <button>Save draft</button>
+        {/* A draft may be unfinished, so this checks no rule. */}
+        <button type="button" onClick={(event) => submitUnlessConflict(form, event, { only: [] })}>
+          Save draft
+        </button>
         <SingleClickButton
           className="primary"
           onClick={(event) => submitUnlessConflict(form, event, { meta: 'publish' })}

@@ -12,7 +12,9 @@ export function AnswerSettings({ form }: { form: FormFieldInterface<Question> })
   return null;
 }
 
-const stepsRule = validators.compose(validators.required(), validators.number({ min: 2, max: 10, integer: true }));
+const { compose, number, required } = validators;
+const message = 'Enter a whole number from 2 to 10.';
+const stepsRule = compose(required({ message }), number({ min: 2, max: 10, integer: true, message }));
 
 function Steps({ form }: { form: FormFieldInterface<number | null> }) {
   const field = useField(form, { getErrors: stepsRule });

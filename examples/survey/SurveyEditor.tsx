@@ -1,5 +1,5 @@
 import type { KeyboardEvent } from 'react';
-import { AutoSave, fromStore, useForm } from 'keypath-form';
+import { AutoSave, Draft, LeaveGuard, fromStore, useForm } from 'keypath-form';
 import { StaleError, api } from '../common/api';
 import { submitUnlessConflict } from '../common/ConflictChoice';
 import { reportFailure } from '../common/Failure';
@@ -50,8 +50,7 @@ export function SurveyEditor() {
       className="survey"
       aria-label="Survey"
       noValidate
-      // Enter and "Save draft" check no rule.
-      onSubmit={(event) => submitUnlessConflict(form, event, { only: [] })}
+      onSubmit={(event) => submitUnlessConflict(form, event)}
       onKeyDown={undoByKey}
     >
       <div className="card">
@@ -63,7 +62,12 @@ export function SurveyEditor() {
         <Conflicts form={form} formState={formState} />
         <Changes form={form} />
       </div>
+      {/* Enter presses the first submit button. Were that "Save draft", it would skip the rules unasked. */}
+      <button hidden />
       <AutoSave form={form} delay={3000} />
+      {/* One invalid field or a failed request holds back every edit, so they need a place to wait. */}
+      <Draft form={form} storageKey="survey" include={['title', 'pages']} />
+      <LeaveGuard form={form} />
       <Inspect form={form} />
     </form>
   );

@@ -37,8 +37,8 @@ export interface Survey {
 export const blankQuestion: Question = { title: '', help: '', image: null, kind: 'text', isLong: false };
 
 export const fields: FieldsOption<Survey> = {
-  title: validators.required(),
-  'pages.*.title': validators.required(),
-  'pages.*.questions.*.title': validators.required(),
-  'pages.*.questions.*.options.*.label': validators.required(),
+  title: validators.required({ message: 'Enter a title.' }),
+  'pages.*.title': validators.required({ message: 'Enter a title.' }),
+  'pages.*.questions.*.title': validators.required({ message: 'Enter the question.' }),
+  'pages.*.questions.*.options.*.label': validators.required({ message: 'Enter a text for this option.' }),
 };

@@ -1,4 +1,4 @@
-import { api } from '../common/api';
+import { ApiError, api } from '../common/api';
 
 function readAsDataUrl(file: File) {
   return new Promise<string>((resolve, reject) => {
@@ -9,8 +9,13 @@ function readAsDataUrl(file: File) {
   });
 }
 
-/** Resolves to the address of the stored image. */
+/** Resolves to the address of the stored image. The message of a rejection shows on the field. */
 export async function uploadImage(file: File, signal: AbortSignal) {
-  const { url } = await api.post<{ url: string }>('/images', { dataUrl: await readAsDataUrl(file) }, { signal });
-  return url;
+  try {
+    const { url } = await api.post<{ url: string }>('/images', { dataUrl: await readAsDataUrl(file) }, { signal });
+    return url;
+  } catch (error) {
+    const isRefusedFile = error instanceof ApiError && (error.status === 413 || error.status === 415);
+    throw isRefusedFile ? error : new Error('Could not upload. Choose the image again.', { cause: error });
+  }
 }

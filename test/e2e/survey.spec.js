@@ -1,4 +1,4 @@
-import { button, expect, holdRequests, input, openExample, recordBodies, test } from './support.js';
+import { button, expect, holdRequests, input, openExample, recordBodies, setApi, test } from './support.js';
 
 const [HEARD, FOOD, BETTER] = ['How did you hear of us?', 'How was the food?', 'What could we do better?'];
 const pixel = 'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==';
@@ -259,4 +259,39 @@ test('Publish during a conflict leads to the choice, and that back to the field'
   await button(form, 'Take theirs').click();
   await expect(input(question(1, 2), 'Steps')).toBeFocused();
   expect(publications).toEqual([]);
+});
+
+test('Enter checks the rules, and the edits that wait outlast a gallery link and a reload', async ({ page }) => {
+  const asked = [];
+  page.on('dialog', (dialog) => dialog.accept().then(() => asked.push(dialog.type())));
+  const drafts = recordBodies(page, 'PATCH');
+  await input(question(1, 2), 'Steps').fill('99');
+  await input(form, 'Survey title').fill('Tell us');
+  await page.keyboard.press('Enter');
+  await expect(input(question(1, 2), 'Steps')).toBeFocused();
+  await expect(status()).toHaveText('Fix the errors, or save a draft');
+
+  await page.getByRole('link', { name: 'Sign-up' }).click();
+  await expect(page.locator('h1')).toHaveText('Sign-up');
+  await page.goBack();
+  await expect(input(form, 'Survey title')).toHaveValue('Tell us');
+  await page.reload();
+  await expect(input(form, 'Survey title')).toHaveValue('Tell us');
+  await expect(input(question(1, 2), 'Steps')).toHaveValue('99');
+  expect(asked).toEqual(['beforeunload']);
+  expect(drafts).toEqual([]);
+});
+
+test('a question that is a choice again has its options back', async () => {
+  await input(question(1, 1), 'Kind').selectOption('Scale');
+  await input(question(1, 1), 'Kind').selectOption('Choice');
+  await expect(input(question(1, 1), 'Option 1')).toHaveValue('From a friend');
+  await expect(changes()).toHaveCount(0);
+});
+
+test('a failed upload says what to do', async ({ page, silentConsole }) => {
+  silentConsole.allowStatus(503);
+  await setApi(page, 'Failing');
+  await input(question(1, 1), 'Image').setInputFiles(image);
+  await expect(question(1, 1).getByRole('alert')).toHaveText('Could not upload. Choose the image again.');
 });
