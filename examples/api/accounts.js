@@ -9,7 +9,7 @@ export function checkEmail({ emails }, { query }) {
 export function createAccount({ emails }, { body }) {
   const email = canonical(body.email);
   const errors = {};
-  if (emails.has(email)) errors.email = 'This address already has an account.';
+  if (emails.has(email)) errors.email = 'This address already has an account. Use another.';
   if (/password|qwerty|123456/i.test(body.password)) errors.password = 'This password is too common. Pick another.';
   if (Object.keys(errors).length > 0) throw new HttpError(422, 'The account was refused.', { errors });
 

@@ -7,14 +7,14 @@ const strongPassword = (password: string) => [
   !/\d/.test(password) && 'Add a digit.',
 ];
 
-export function PasswordInput({ form }: { form: FormFieldInterface<string> }) {
+export function PasswordInput({ form, readOnly }: { form: FormFieldInterface<string>; readOnly: boolean }) {
   const field = useField(form, { getErrors: strongPassword });
   const input = field.inputProps({ type: 'password' });
 
   return (
     <div className="field">
       <label htmlFor={input.id}>Password</label>
-      <input {...input} autoComplete="new-password" />
+      <input {...input} autoComplete="new-password" readOnly={readOnly} />
       <FieldError form={field} className="error broken-rules">
         {({ message, messages = [message] }) => messages.map((text) => <span key={text}>{text} </span>)}
       </FieldError>

@@ -31,7 +31,7 @@ test('signs up by keyboard alone, through every kind of error', async ({ page, s
   await keyboard.type('taken@example.com');
   expect(checks).toEqual([]);
   await keyboard.press('Tab');
-  await expect(email).toHaveAccessibleDescription('This address already has an account.');
+  await expect(email).toHaveAccessibleDescription('This address already has an account. Use another.');
 
   await keyboard.type('abc');
   await keyboard.press('Tab');
@@ -127,4 +127,40 @@ test('a failed sign-up says so and keeps what was entered', async ({ page, silen
   await expect(form.getByRole('alert')).toContainText('Could not sign you up.');
   await expect(password).toHaveValue('Correct horse 9');
   await expect(button(form, 'Sign up')).toBeVisible();
+});
+
+test('keeps all but the password and the consent over a reload', async ({ page }) => {
+  await fillIn();
+  await page.reload();
+  await expect(email).toHaveValue('new@example.com');
+  await expect(password).toHaveValue('');
+  expect(await page.evaluate(() => JSON.stringify(localStorage))).not.toContain('horse');
+});
+
+test('takes no edit while the account is being made, and does not make it twice', async ({ page }) => {
+  const sent = recordBodies(page, 'POST');
+  const release = await holdRequests(page, '**/api/accounts');
+  await fillIn();
+  await password.press('Enter');
+  await expect(password).not.toBeEditable();
+  release();
+
+  await expect(form.getByRole('status')).toContainText('is ready');
+  await password.press('Enter');
+  await expect(form.getByRole('status')).toContainText('is ready');
+  expect(sent).toHaveLength(1);
+});
+
+test('reads phone numbers as people write them, and takes no foreign one for American', async () => {
+  const phone = input(form, 'Phone number (optional)');
+  for (const [typed, shown] of [
+    ['+44 (0)20 7946 0958', '+442079460958'],
+    ['202/555–0100', '+12025550100'],
+    ['06 39 98 12 34', '06 39 98 12 34'],
+  ]) {
+    await phone.fill(typed);
+    await phone.press('Enter');
+    await expect(phone).toHaveValue(shown);
+  }
+  await expect(phone).toHaveAccessibleDescription(/country code/);
 });
