@@ -1,10 +1,11 @@
 import { useRef, useState, type SubmitEvent } from 'react';
 import { flushSync } from 'react-dom';
-import { Draft, useForm } from 'keypath-form';
+import { Draft, LeaveGuard, useForm } from 'keypath-form';
 import { AddressFields } from '../address/AddressFields';
 import { api } from '../common/api';
 import { Failure, reportFailure } from '../common/Failure';
 import { Inspect } from '../common/Inspect';
+import { useGalleryBlocker } from '../common/leaving';
 import { SingleClickButton } from '../common/SingleClickButton';
 import { emptyOrder, orderRules, type Order } from './order';
 import { StepList, steps, titles, type Step } from './StepList';
@@ -40,6 +41,9 @@ export default function Checkout() {
       setStep(steps.find((each) => form.field(each).getAllErrors().length > 0) ?? step),
     onSubmitFail: reportFailure,
   });
+
+  // Someone who left now would miss the receipt, and might order again.
+  useGalleryBlocker(() => isSending && 'Your order is still being sent. Leave without seeing whether it was placed?');
 
   function show(target: Step) {
     flushSync(() => setStep(target));
@@ -80,6 +84,7 @@ export default function Checkout() {
       </footer>
       {/* Only what is named here is stored. Leave out any secret, such as a card number. */}
       <Draft form={form} storageKey="checkout" include={['contact', 'address', 'delivery']} />
+      {isSending && <LeaveGuard form={form} />}
       <Inspect form={form} />
     </form>
   );

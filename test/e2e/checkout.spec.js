@@ -167,3 +167,21 @@ test.describe('with two steps filled in', () => {
     expect(sent).toHaveLength(1);
   });
 });
+
+test('asks before a gallery link or a reload while the order is being sent', async ({ page }) => {
+  const asked = [];
+  page.on('dialog', (dialog) => dialog.dismiss().then(() => asked.push(dialog.type())));
+  const release = await holdRequests(page, '**/api/orders');
+  await fillTwoSteps();
+  await button(form, 'Continue').click();
+  await form.getByRole('radio', { name: /Express/ }).check();
+  await button(form, 'Place order').click();
+  await page.getByRole('link', { name: 'Sign-up' }).click();
+  await expect.poll(() => asked).toEqual(['confirm']);
+  await expect(page).toHaveURL(/#checkout/);
+  await page.evaluate(() => location.reload());
+  await expect.poll(() => asked).toEqual(['confirm', 'beforeunload']);
+
+  release();
+  await expect(form.getByRole('status')).toContainText('Thank you.');
+});
