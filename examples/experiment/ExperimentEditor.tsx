@@ -4,6 +4,7 @@ import { Draft, Form, FormComponent, LeaveGuard } from 'keypath-form';
 import { Failure } from '../common/Failure';
 import { Inspect } from '../common/Inspect';
 import { SaveStatus } from '../common/SaveStatus';
+import { Conflicts } from './Conflicts';
 import { DescriptionInput, NameInput, SwitchInput } from './inputs';
 import { getters, saveExperiment, type Experiment } from './store';
 import { Variations, totalWeight } from './Variations';
@@ -56,17 +57,18 @@ export class ExperimentEditor extends FormComponent<Experiment> {
         <NameInput form={form.field('name')} label="Name" />
         <DescriptionInput form={form.field('description')} />
         <Variations form={form.field('variations')} />
-        <Failure error={error} hasEdits={formState.isDirty} />
+        <Conflicts form={form} />
+        <Failure error={error} hasEdits={formState.hasUnsavedInput} />
 
         <footer>
-          <SaveStatus isDirty={formState.isDirty} isSaving={isSaving} isSaved={isSaved} />
+          <SaveStatus isDirty={formState.hasUnsavedInput} isSaving={isSaving} isSaved={isSaved} />
           <button type="button" disabled={!formState.canUndo} onClick={form.undo}>
             Undo
           </button>
           <button type="button" disabled={!formState.canRedo} onClick={form.redo}>
             Redo
           </button>
-          <button type="button" disabled={!formState.isDirty} onClick={form.revert}>
+          <button type="button" disabled={!formState.hasUnsavedInput} onClick={form.revert}>
             Revert
           </button>
           <button className="primary">Save</button>

@@ -57,7 +57,7 @@ export function Variations({ form }: { form: FormFieldInterface<Variation[]> }) 
           Add variation
         </button>
         <FieldError form={list} className="error" tabIndex={-1} />
-        <span>Total {totalWeight(list.value)}%</span>
+        <span>Total {totalWeight(list.value).toLocaleString('en')}%</span>
       </div>
     </fieldset>
   );

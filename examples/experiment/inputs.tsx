@@ -45,7 +45,7 @@ export function DescriptionInput({ form }: { form: FormFieldInterface<string> })
   );
 }
 
-const message = 'Use 0 to 100.';
+const message = 'Use 0 to 100, no decimals.';
 const percentage = compose(required({ message }), number({ min: 0, max: 100, integer: true, message }));
 
 export function WeightInput({ form, label }: Props<number | null>) {

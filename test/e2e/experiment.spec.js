@@ -202,3 +202,28 @@ test('a double click moves or removes one row', async () => {
   await button(form, 'Remove variation 1').dblclick();
   await expectVariations(['Continue', 'Place my order']);
 });
+
+test('says when a draft comes back onto a field that someone else has changed', async ({ page }) => {
+  page.on('dialog', (dialog) => dialog.accept());
+  await input(form, 'Name').fill('Drafted');
+  await page.request.patch('/api/experiments/1', { data: { name: 'Changed elsewhere' } });
+  await page.reload();
+  await expect(form.getByRole('alert')).toContainText('Someone else has also changed the name.');
+
+  await button(form, 'Revert').click();
+  await expect(input(form, 'Name')).toHaveValue('Changed elsewhere');
+  await expect(form.getByRole('alert')).toHaveCount(0);
+});
+
+test('reverts a weight that cannot be read, and asks for whole numbers', async ({ page }) => {
+  await input(form, 'Weight 1').press('End');
+  await page.keyboard.type('e');
+  await button(form, 'Revert').click();
+  await expect(input(form, 'Weight 1')).toHaveValue('50');
+
+  await input(form, 'Weight 1').fill('0.1');
+  await input(form, 'Weight 2').fill('0.2');
+  await input(form, 'Weight 3').fill('0');
+  await expect(input(form, 'Weight 1')).toHaveAccessibleDescription(/no decimals/);
+  await expect(form.getByText('Total 0.3%')).toBeVisible();
+});
