@@ -47,6 +47,12 @@ test('nothing is rounded', () => {
   expect([parse('1.230'), format(1.234), format(1)]).toEqual([1.23, '1.234', '1.00']);
 });
 
+test("another locale's thousand is not taken for a whole one", () => {
+  expect(() => decimal({ locale: 'en', maximumFractionDigits: 0 }).parse('1.000')).toThrow('whole number');
+  expect(() => decimal({ locale: 'de', maximumFractionDigits: 0 }).parse('12,000')).toThrow('whole number');
+  expect(decimal({ locale: 'en', maximumFractionDigits: 0 }).parse('1.00')).toBe(1);
+});
+
 test('what it shows, it reads back', () => {
   const locales = [
     'en',

@@ -86,7 +86,9 @@ function createDecimal({ locale, minimumFractionDigits, maximumFractionDigits: m
     const amount = Number(plain);
     if (!Number.isFinite(amount) || isRounded(plain, amount)) throw parseError(TOO_PRECISE);
     const [, fraction = ''] = plain.split('.');
-    if (max !== undefined && /[1-9]/.test(fraction.slice(max))) {
+    // Nobody pads a whole number with three zeros: that is a thousand, in another locale's notation.
+    const isThousands = max === 0 && fraction.length === 3;
+    if (isThousands || (max !== undefined && /[1-9]/.test(fraction.slice(max)))) {
       const message = max ? `Use at most ${max} decimal ${max === 1 ? 'place' : 'places'}.` : 'Enter a whole number.';
       throw parseError(failure({ code: 'fractionDigits', max, message }));
     }
