@@ -1,5 +1,4 @@
 import type { SubmitEvent } from 'react';
-import { flushSync } from 'react-dom';
 import { Draft, Form, FormComponent, LeaveGuard } from 'keypath-form';
 import { Failure } from '../common/Failure';
 import { Inspect } from '../common/Inspect';
@@ -24,11 +23,7 @@ export class ExperimentEditor extends FormComponent<Experiment> {
     event.preventDefault();
     const { form } = this.props;
     if (this.state.isSaving) return;
-    if (!flushSync(() => form.validateAll())) {
-      // For the list's own error, `focus: true` would pick the list's first input: a name, with nothing wrong in it.
-      event.currentTarget.querySelector<HTMLElement>('[aria-invalid=true], .total .error')?.focus();
-      return;
-    }
+    if (!form.validateAll({ focus: true })) return;
 
     const sent = form.getValue();
     const changes = form.getMutatedValues(['id', 'project_id']).toJS();

@@ -56,7 +56,7 @@ export function Variations({ form }: { form: FormFieldInterface<Variation[]> }) 
         <button type="button" ref={addButton} onClick={add}>
           Add variation
         </button>
-        <FieldError form={list} className="error" tabIndex={-1} />
+        <FieldError form={list} className="error" />
         <span>Total {totalWeight(list.value).toLocaleString('en')}%</span>
       </div>
     </fieldset>

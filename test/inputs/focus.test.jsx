@@ -1,6 +1,6 @@
 import { act, fireEvent, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
-import { createForm, useField } from 'keypath-form';
+import { FieldError, createForm, useField } from 'keypath-form';
 import { Input, deferred, inOneTick, needsText, renderForm, settle } from '../react/support';
 
 const needed = { getErrors: needsText };
@@ -132,6 +132,31 @@ test("prefers a field's error to the form's own", async () => {
   setUp({ initialState: { a: 'x' }, fields: { '': () => 'No.' } }, (form) => inputsAt(form, ['a', 'b']));
   await save();
   expect(screen.getByLabelText('b')).toHaveFocus();
+});
+
+describe("for a List's own error", () => {
+  const options = { initialState: { rows: [{ name: 'A' }, { name: 'B' }] }, fields: { rows: () => 'Too few.' } };
+  const names = ['rows.0.name', 'rows.1.name'];
+  const withMessage = (form) => [...inputsAt(form, names), <FieldError key="error" form={form.field('rows')} />];
+
+  test('goes to its message, and not to an input that is valid', async () => {
+    setUp(options, withMessage);
+    await save();
+    expect(screen.getByText('Too few.')).toHaveFocus();
+  });
+
+  test('goes to an invalid input that stands before the message', async () => {
+    setUp(options, withMessage);
+    await userEvent.clear(screen.getByLabelText('rows.1.name'));
+    await save();
+    expect(screen.getByLabelText('rows.1.name')).toHaveFocus();
+  });
+
+  test('goes to its first input where no message is drawn', async () => {
+    setUp(options, (form) => inputsAt(form, names));
+    await save();
+    expect(screen.getByLabelText('rows.0.name')).toHaveFocus();
+  });
 });
 
 test('goes to the first radio of a group', async () => {

@@ -1,4 +1,6 @@
+import { isContainer } from '../data/containers';
 import type { FieldNode, FormCore } from '../model';
+import { errorId } from './ids';
 import type { Binding } from './state';
 import { soon } from '../runtime/timing';
 import { afterBatch } from '../tree/batch';
@@ -42,6 +44,15 @@ function stopsOf(field: FieldNode): Stop[] {
   walk(field, collect);
   for (let above = field.parent; above && !stops.length; above = above.parent) collect(above);
   return stops;
+}
+
+/** A List's or a group's own error is in none of the inputs under it, so the focus goes to its message if that is drawn. */
+function stopsOfError(node: FieldNode): Stop[] {
+  const isGroup = !node.input.bindings && (isContainer(node.value) || !!node.children);
+  const message = isGroup && globalThis.document?.getElementById(errorId(node));
+  if (!message) return stopsOf(node);
+  if (!message.hasAttribute('tabindex')) message.tabIndex = -1;
+  return [{ target: message, place: message }];
 }
 
 /** The first of `stopsOf`, without a look at all the other inputs under a group or a whole form. */
@@ -150,12 +161,12 @@ export function focusFirstInvalid(form: FormCore, scopes: readonly FieldNode[]):
     const invalid: FieldNode[] = [];
     for (const scope of scopes) walk(scope, (node) => node.validation.error && invalid.push(node));
     // An error of the whole form is in no one input, so it comes last.
-    const stops = invalid.filter((node) => node.parent).flatMap(stopsOf);
+    const stops = invalid.filter((node) => node.parent).flatMap(stopsOfError);
     // `onSubmitInvalid` may be opening the step that has the input, which React 18 draws in a render of its own.
     const mayYetShow =
       !stops.length && invalid.length && invalid.every((node) => node.parent) && form.options.onSubmitInvalid;
     form.input.afterRender = mayYetShow ? retry : undefined;
-    focusFirst(stops.length ? stops : invalid.flatMap(stopsOf));
+    focusFirst(stops.length ? stops : invalid.flatMap(stopsOfError));
   }
   function retry(): void {
     if (form.root.value === checked) focus();
