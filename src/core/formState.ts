@@ -1,6 +1,6 @@
 // From the parts of a form to the `formState` snapshot.
 import { hasUnsavedInput } from './input/typedText';
-import { noteSeen } from './input/unseenErrors';
+import { noteReadsOf } from './input/unseenErrors';
 import type { FormCore } from './model';
 import type { Preview } from './record/preview';
 import { isDirty } from './tree/dirty';
@@ -19,10 +19,7 @@ export function stateOf(form: FormCore, preview?: Preview): FormState {
   if (cache.version !== root.version) {
     cache.version = root.version;
     const state = readState(form);
-    if (process.env.NODE_ENV !== 'production' && state.errors.size) {
-      const { errors } = state;
-      Object.defineProperty(state, 'errors', { get: () => (noteSeen(errors), errors) });
-    }
+    if (process.env.NODE_ENV !== 'production') noteReadsOf(form, state);
     cache.state = Object.freeze(state);
   }
   if (!preview || preview.isOver) return cache.state!;

@@ -1,7 +1,18 @@
 // Advice for developers on the options that they have given.
 import { warn } from './runtime/failures';
 import type { FormOptions } from './types/options';
+import type { Unmounted } from './types/validation';
 import { isConditional } from './validation/lifetime';
+
+const CHOICES: Partial<Record<keyof FormOptions, unknown[]>> = {
+  history: ['merge'],
+  renderOn: ['auto'],
+  unmounted: ['ignore', 'check'],
+  validateOnBlur: [true, false],
+  validateOnChange: [true, false, 'afterError'],
+};
+
+const quote = (value: unknown): string => (typeof value === 'string' ? `'${value}'` : String(value));
 
 export function warnOfMistakes(options: FormOptions): void {
   const known: Record<keyof FormOptions, 1> = {
@@ -39,7 +50,11 @@ export function warnOfMistakes(options: FormOptions): void {
     if (typeof entry !== 'object' || !entry || Array.isArray(entry) || '~standard' in entry) continue;
     warnOfUnknown(entry, ['getErrors', 'debounce', 'normalize', 'defaultValue'], ` in fields["${keypath}"]`);
   }
-  if (isConditional(options.unmounted))
-    warn(`unmounted: '${options.unmounted}' is for single inputs. Give it to useField.`);
+  for (const [name, choices] of Object.entries(CHOICES)) {
+    const given: unknown = Reflect.get(options, name);
+    if (given == null || choices.includes(given) || (name === 'renderOn' && Array.isArray(given))) continue;
+    if (isConditional(given as Unmounted)) warn(`unmounted: '${given}' is for single inputs. Give it to useField.`);
+    else warn(`the option "${name}" has no value ${quote(given)}. Write ${choices.map(quote).join(' or ')}.`);
+  }
   if (options.dispatcher && !options.name) warn('the option "dispatcher" sends nothing without a "name".');
 }

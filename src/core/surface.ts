@@ -74,6 +74,7 @@ export { failure } from './validation/results';
 export { markNoValue } from './validation/validate';
 
 // Rules and errors
+export { warnOfIgnoredRule } from './handles/advice';
 export { LATEST } from './handles/addValidationFn';
 export { failingInPageOrder, focusField, handleDrawn } from './input/focus';
 export { noteDrawn } from './input/unseenErrors';

@@ -1,6 +1,14 @@
 import React from 'react';
 import type { FieldValidation, GetErrors, PortableField, ValidationFn, ValueOf } from '../core/index';
-import { LATEST, afterBatch, internalsOf, isConditional, isSchema, type FieldNode } from '../core/surface';
+import {
+  LATEST,
+  afterBatch,
+  internalsOf,
+  isConditional,
+  isSchema,
+  warnOfIgnoredRule,
+  type FieldNode,
+} from '../core/surface';
 import { useLatest, useLifetime } from './effects';
 import { useCurrentHandle } from './useCurrentHandle';
 
@@ -18,6 +26,8 @@ export function useField<Field extends PortableField>(
   validation?: FieldValidation<ValueOf<Field>> | { getErrors?: undefined; unmounted: 'revert' | 'clear' },
 ): Field {
   const current = useCurrentHandle(field);
+  if (process.env.NODE_ENV !== 'production' && internalsOf(field))
+    warnOfIgnoredRule(internalsOf(field)!.node, validation);
   const latest = useLatest(validation as FieldValidation | undefined);
   const hasRule = !!validation?.getErrors || isConditional(validation?.unmounted);
   const last = React.useRef<FieldNode>(undefined);

@@ -1,21 +1,39 @@
-import { render } from '@testing-library/react';
-import { createForm, validators, withField } from 'keypath-form';
+import { fireEvent, render, screen } from '@testing-library/react';
+import { createForm, useField, validators, withField, withForm } from 'keypath-form';
 import { Immutable as Immutable3 } from 'nuclear-js';
 import { Component, StrictMode } from 'react';
 import { renderForm, settle } from './support';
 
-const initialState = { is_enabled: true, url: '', tags: [] };
+const initialState = { is_enabled: true, url: '', tags: [], address: { city: '', lines: [] } };
 let warn;
 beforeEach(() => (warn = jest.spyOn(console, 'warn').mockImplementation(() => {})));
 afterEach(() => warn.mockRestore());
 
-const checking = (getErrors) => (form) => {
-  form.addValidationFn({ keypath: 'tags', getErrors });
-  form.validateAll();
-};
+const isEmpty = (list) => list.length === 0;
+
+const checking =
+  (getErrors, keypath = 'tags') =>
+  (form) => {
+    form.addValidationFn({ keypath, getErrors });
+    form.validateAll();
+  };
 
 test.each([
   ['tags.size', checking((tags) => tags.length === 0 && 'Add one.')],
+  ['`size`', checking((tags) => isEmpty(tags) && 'Add one.')],
+  ['`size`', checking(validators.compose(validators.list(), (tags) => tags.length === 0 && 'Add one.'))],
+  ['`size`', checking(isEmpty.bind(null))],
+  ['`size`', checking((_, formData) => isEmpty(formData.get('tags')) && 'Add a tag.', 'url')],
+  ['`size`', checking((address) => isEmpty(address.get('lines')) && 'Add a line.', 'address')],
+  [".get('city')", checking((address) => address.city === '' && 'Enter a city.', 'address')],
+  [".get('is_enabled')", checking((url, formData) => formData.is_enabled && !url && 'Enter a URL.', 'url')],
+  ["field('is_enabled')", (form) => form.field('isEnabled')],
+  ["field('address')", (form) => form.field('Address.city')],
+  ['field("url").revert()', (form) => form.revert('url')],
+  ['field("address.city").isDirty()', (form) => form.isDirty('address.city')],
+  ['markSaved({ stored: record })', (form) => form.markSaved({ ...initialState, id: 1 })],
+  ["inputProps({ type: 'checkbox' })", (form) => form.field('is_enabled').inputProps('checkbox')],
+  ['{ only: ["url"] }', (form) => form.submit(['url'])],
   ["field('is_enabled')", (form) => form.fields.isEnabledField],
   ["getMutatedValues(['url'])", (form) => form.getMutatedValues('url')],
   ['{ only: ["url"] }', (form) => form.validate(['url'])],
@@ -33,9 +51,69 @@ test('right code draws no warning', async () => {
   checking((tags) => tags.some((tag) => tag.length > 9) && 'Too long.')(form);
   checking(validators.list({ min: 1 }))(form);
   form.fields.is_enabledField.setValue(form.fields.newField.getValue());
+  const countOf = (value) => value.length ?? value.size;
+  checking((tags) => countOf(tags) > 9 && 'Too many.')(form);
+  checking((address, formData) => address.get('city').length > formData.get('tags').size && 'No.', 'address')(form);
+  form.revert('a key that a menu passes');
+  form.markSaved({ sent: form.getValue() });
   form.getMutatedValues(['url']);
   await form.validate({ only: ['url', 'note', 'tags.*.name'] });
   expect(warn).not.toHaveBeenCalled();
+});
+
+test('a rule gets the very collection, which is left as it was', () => {
+  const form = createForm({ initialState });
+  const address = form.getValue('address');
+  const before = Object.getOwnPropertyDescriptors(address);
+  const rule = jest.fn();
+  checking(rule, 'address')(form);
+  expect(rule.mock.calls[0][0]).toBe(address);
+  expect(Object.getOwnPropertyDescriptors(address)).toEqual(before);
+});
+
+test.each([
+  [{ history: true }, "Write 'merge'"],
+  [{ validateOnChange: 'always' }, "true or false or 'afterError'"],
+  [{ unmounted: 'keep' }, "'ignore' or 'check'"],
+])('the options %j are told', (options, advice) => {
+  createForm(options);
+  expect(warn.mock.calls).toEqual([[expect.stringContaining(advice)]]);
+});
+
+const required = validators.required();
+
+test.each([
+  ['a bare rule', required, 1],
+  ['an array of rules', [required], 1],
+  ['a rule under another name', { validate: required }, 1],
+  ['a rule', { getErrors: required }, 0],
+  ['a rule that is switched off', { getErrors: undefined }, 0],
+  ['no rule', { unmounted: 'revert' }, 0],
+])('useField with %s', async (_, validation, warnings) => {
+  const Input = ({ form }) => <input {...useField(form, validation).inputProps()} />;
+  const { setProps } = renderForm({ initialState }, (form) => <Input form={form.field('url')} />);
+  await settle(() => setProps({ turn: 1 }));
+  expect(warn.mock.calls).toEqual(Array(warnings).fill([expect.stringContaining('{ getErrors: rule }')]));
+});
+
+test('a checkbox that is bound without its type is told', () => {
+  renderForm({ initialState }, (form) => <input type="checkbox" {...form.field('is_enabled').inputProps()} />);
+  fireEvent.click(screen.getByRole('checkbox'));
+  expect(warn.mock.calls).toEqual([[expect.stringContaining("inputProps({ type: 'checkbox' })")]]);
+});
+
+test.each([
+  ['shows it', (state) => state.submitError?.message, 0],
+  ['does not show it', (state) => String(state.isDirty), 1],
+])('a submit fails in a form that %s', async (_, show, warnings) => {
+  let submit;
+  const Editor = withForm({ onSubmit: () => Promise.reject(new Error('Offline')) })(({ form, formState }) => {
+    submit = form.submit;
+    return <p>{show(formState)}</p>;
+  });
+  render(<Editor />);
+  await settle(submit);
+  expect(warn).toHaveBeenCalledTimes(warnings);
 });
 
 class Careless extends Component {

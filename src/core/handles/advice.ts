@@ -1,21 +1,77 @@
 // Advice for developers on calls that would give a wrong result in silence. None of it is in a production build.
-import { ABSENT, keysOf } from '../data/containers';
-import { fold } from '../data/keypath';
-import type { FieldNode } from '../model';
+import { ABSENT, entryOf, isKeyed, keysOf } from '../data/containers';
+import { fold, type Segment } from '../data/keypath';
+import type { FieldNode, FormCore } from '../model';
 import { warnOnce } from '../runtime/failures';
 import { soon } from '../runtime/timing';
-import { findNode } from '../tree/nodes';
+import { parseName } from '../saving/answers';
+import { findNode, keypathIn } from '../tree/nodes';
 import { someAbove, someUnder } from '../tree/walk';
 import { rulesOn } from '../validation/lifetime';
 import { isAttached } from '../validation/rules';
 import { isSchemaRule } from '../validation/runner';
+import { isSchema } from '../validation/schema';
 import type { Rule } from '../validation/state';
 
-export function warnOfSpelling(parent: FieldNode, name: string): void {
-  const keys = keysOf(parent.value);
-  const meant = keys.includes(name) ? undefined : keys.find((key) => fold(String(key)) === fold(name));
-  if (meant === undefined || String(meant) === name) return;
-  warnOnce(parent.form, `fields.${name}Field makes a new key, since the data has "${meant}". Write field('${meant}').`);
+/** The keys of each Map by their folded spellings, so that asking for n missing keys takes linear time. */
+const spellings = /* @__PURE__ */ new WeakMap<object, Map<string, Segment>>();
+
+/** For a field that the data lacks, but has in another spelling. */
+export function warnOfSpelling(node: FieldNode): void {
+  const { form, parent, segment } = node;
+  if (!parent || node.value !== ABSENT) return;
+  const siblings = parent.base;
+  if (!isKeyed(siblings)) return warnOfSpelling(parent);
+  if (!spellings.has(siblings))
+    spellings.set(siblings, new Map(keysOf(siblings).map((key) => [fold(String(key)), key])));
+  const meant = spellings.get(siblings)!.get(fold(String(segment)));
+  if (meant === undefined || node.base !== ABSENT) return;
+  warnOnce(
+    form,
+    `"${node.keypath}" would be a new key, since the data has "${meant}". Write field('${keypathIn(parent, meant)}').`,
+  );
+}
+
+/** A kit may pass a method anything, so only the keypath of something that is there counts as meant. */
+export function warnOfIgnoredKeypath(node: FieldNode, method: string, given: unknown): void {
+  const path = typeof given === 'string' || Array.isArray(given) ? parseName(given) : undefined;
+  if (!path?.length || !(entryOf(node.value, path[0]!) !== ABSENT || node.children?.has(path[0]!))) return;
+  warnOnce(
+    node.form,
+    `${method} takes no keypath, and goes by all fields. Write field(${JSON.stringify(given)}).${method}().`,
+  );
+}
+
+const WITHOUT_KEYPATH = ['isDirty', 'isTouched', 'isValidating', 'getAllErrors'];
+
+/** These stand beside `getValue` and `getErrors`, which do take a keypath. */
+export function advisingOfKeypath(node: FieldNode, name: string, method: () => unknown): unknown {
+  if (!WITHOUT_KEYPATH.includes(name)) return method;
+  return (given: unknown) => {
+    warnOfIgnoredKeypath(node, name, given);
+    return method();
+  };
+}
+
+export function warnOfBareRecord(form: FormCore, given: object): void {
+  const keys = isKeyed(given) ? keysOf(given) : Object.keys(given);
+  if (keys.some((key) => key !== 'sent' && key !== 'stored' && entryOf(form.root.value, key) !== ABSENT)) {
+    warnOnce(form, 'markSaved takes no record, and has ignored it. Write markSaved({ stored: record }).');
+  }
+}
+
+export function warnOfBareType({ form }: FieldNode, options: unknown): void {
+  if (typeof options === 'string')
+    warnOnce(form, `inputProps takes options. Write inputProps({ type: '${options}' }).`);
+}
+
+/** For the second argument of `useField`, which may rightly have no rule in it. */
+export function warnOfIgnoredRule({ form, keypath }: FieldNode, given: unknown): void {
+  if (!given || 'getErrors' in Object(given)) return;
+  const isRule = (value: unknown) => typeof value === 'function' || isSchema(value);
+  if (isRule(given) || Object.values(given).flat().some(isRule)) {
+    warnOnce(form, `the rule for "${keypath}" never runs. Write useField(field, { getErrors: rule }).`);
+  }
 }
 
 export function warnOfBareKeypath({ form }: FieldNode, include: unknown): void {

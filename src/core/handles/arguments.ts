@@ -4,22 +4,24 @@ import { isEvent } from '../data/convert';
 import { isSegment, refusal } from '../data/keypath';
 import { isPlainObject } from '../data/plain';
 import { setValue } from '../editing/edits';
+import { revert } from '../editing/revert';
 import { focusFirstInvalid } from '../input/focus';
 import { isStrayEvent } from '../input/resets';
 import { noteSeen } from '../input/unseenErrors';
 import type { FieldNode, FormCore } from '../model';
 import { noteChecked } from '../record/saves';
-import type { Request } from '../saving/state';
+import { markSaved } from '../saving/markSaved';
+import type { Request, Submission } from '../saving/state';
 import { submit } from '../saving/submit';
 import { claimNode, findNodes } from '../tree/nodes';
 import { pathOf } from '../tree/walk';
-import type { SubmitOptions, SubmitOutcome } from '../types/form';
+import type { SavedData, SubmitOptions, SubmitOutcome } from '../types/form';
 import type { UiEvent } from '../types/inputs';
 import type { ErrorObject, KeypathError, ValidateOptions } from '../types/validation';
 import { allErrors } from '../validation/errors';
 import { NO_ERROR } from '../validation/results';
 import { validate, validateAll, type Validation } from '../validation/validate';
-import { warnOfEmptyScopes, warnOfMissingOnly } from './advice';
+import { warnOfBareRecord, warnOfEmptyScopes, warnOfIgnoredKeypath, warnOfMissingOnly } from './advice';
 import { anything } from './probes';
 import type { Reads } from './reads';
 
@@ -39,6 +41,17 @@ export function setValueOf(node: FieldNode, [first, ...rest]: unknown[]): void {
     throw refusal(pathOf(node), cause, 'fieldKeypath', JSON.stringify(first));
   }
   setValue(node, first);
+}
+
+export function revertWith(node: FieldNode, given: unknown): void {
+  if (process.env.NODE_ENV !== 'production') warnOfIgnoredKeypath(node, 'revert', given);
+  if (!isStrayEvent(given)) revert(node);
+}
+
+export function markSavedWith(form: FormCore, given?: SavedData | UiEvent, caller?: Submission): void {
+  const data = unlessEvent(given) ?? {};
+  if (process.env.NODE_ENV !== 'production') warnOfBareRecord(form, data);
+  markSaved(form, data, caller);
 }
 
 export function errorOf({ validation: { error } }: FieldNode): ErrorObject {
@@ -95,7 +108,10 @@ export function submitWith(
   if (isStrayEvent(event)) return Promise.resolve({ status: 'canceled' });
   event?.preventDefault();
   const { meta, queue, only } = (args.find((arg) => isPlainObject(arg) && arg !== event) ?? {}) as SubmitOptions;
-  if (process.env.NODE_ENV !== 'production') warnOfEmptyScopes(form.root, only);
+  if (process.env.NODE_ENV !== 'production') {
+    if (Array.isArray(args[0])) warnOfMissingOnly(form.root, args[0]);
+    warnOfEmptyScopes(form.root, only);
+  }
   return submit(form, {
     handleFor,
     meta,

@@ -6,14 +6,14 @@ import { isStrayEvent } from '../input/resets';
 import { dispose } from '../lifecycle';
 import type { FormCore } from '../model';
 import { reset } from '../record/source';
-import { markSaved, rebaseOn } from '../saving/markSaved';
+import { rebaseOn } from '../saving/markSaved';
 import { normalize } from '../saving/normalize';
 import { setErrors } from '../saving/serverErrors';
 import type { Request } from '../saving/state';
 import { cancel } from '../saving/submit';
 import { findNode } from '../tree/nodes';
 import type { FormInterface as FormApi } from '../types/form';
-import { setFormValue, submitWith, unlessEvent, validateForm } from './arguments';
+import { markSavedWith, setFormValue, submitWith, unlessEvent, validateForm } from './arguments';
 import type { Reads } from './reads';
 
 export type FormMethods = ReturnType<typeof createFormMethods>;
@@ -22,7 +22,7 @@ export function createFormMethods(form: FormCore, reads: Reads | undefined, hand
   return {
     setValue: (...args: unknown[]) => setFormValue(form, args),
     validateAll: (options) => validateForm(form, options, reads),
-    markSaved: (data) => markSaved(form, unlessEvent(data) ?? {}),
+    markSaved: (data) => markSavedWith(form, data),
     rebase: (current) => rebaseOn(form, current),
     setErrors: (errors) => setErrors(form, errors),
     reset: (data) => (isStrayEvent(data) ? undefined : reset(form, unlessEvent(data))),

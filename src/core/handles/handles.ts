@@ -11,7 +11,7 @@ import { inputProps, type VisitHandlers } from '../input/inputProps';
 import { isTouched } from '../input/visits';
 import type { FieldNode, FormCore } from '../model';
 import type { Preview } from '../record/preview';
-import { markSaved, rebaseOn } from '../saving/markSaved';
+import { rebaseOn } from '../saving/markSaved';
 import { setErrors } from '../saving/serverErrors';
 import type { Request } from '../saving/state';
 import { isDirty } from '../tree/dirty';
@@ -19,8 +19,8 @@ import { childNode, claimNode, keyOf } from '../tree/nodes';
 import type { FormFieldInterface as FieldApi } from '../types/field';
 import type { FormInterface as FormApi, FormState } from '../types/form';
 import type { Untyped } from '../types/values';
-import { warnOfBareKeypath, warnOfSpelling } from './advice';
-import { errorOf, errorsUnder, unlessEvent } from './arguments';
+import { advisingOfKeypath, warnOfBareKeypath, warnOfBareType, warnOfSpelling } from './advice';
+import { errorOf, errorsUnder, markSavedWith, unlessEvent } from './arguments';
 import { createFormMethods } from './formMethods';
 import { LASTING, lastingMethod, type LastingName } from './lasting';
 import { lazyMembers } from './lazy';
@@ -48,8 +48,10 @@ const READING = {
   isDirty: (view) => isDirty(read(view, isDirty)),
   isTouched: (view) => isTouched(read(view, isTouched)),
   isValidating: (view) => probes.isValidating(read(view, probes.isValidating)),
-  inputProps: (view, options = {}) =>
-    inputProps(read(view, probes.anything), shownValue(view), options, visitHandlers(view)),
+  inputProps(view, options = {}) {
+    if (process.env.NODE_ENV !== 'production') warnOfBareType(view.node, options);
+    return inputProps(read(view, probes.anything), shownValue(view), options, visitHandlers(view));
+  },
 } satisfies Reading;
 
 const visitHandlers = (view: Internals): VisitHandlers => ({
@@ -101,7 +103,6 @@ class Field {
     const view = this[internals];
     function get(_: object, name: string | symbol) {
       if (typeof name !== 'string' || !/.Field$/.test(name)) return undefined;
-      if (process.env.NODE_ENV !== 'production') warnOfSpelling(view.node, name.slice(0, -5));
       return handleUnder(view, childNode(view.node, name.slice(0, -5)));
     }
     return new Proxy({}, { get });
@@ -120,9 +121,9 @@ type MethodName = LastingName | keyof typeof READING;
 const isReading = (name: MethodName): name is keyof typeof READING => name in READING;
 
 function createMethod({ [internals]: view }: Field, name: MethodName): unknown {
-  return isReading(name)
-    ? (READING[name] as (view: Internals) => unknown).bind(undefined, view)
-    : lastingMethod(view, name);
+  if (!isReading(name)) return lastingMethod(view, name);
+  const method = (READING[name] as (view: Internals) => unknown).bind(undefined, view);
+  return process.env.NODE_ENV === 'production' ? method : advisingOfKeypath(view.node, name, method);
 }
 
 /** Each method is a property of its own, so that it can be picked or spread. An input uses few of the twenty. */
@@ -165,8 +166,10 @@ export function handleOf(node: FieldNode, reader = defaultReader(node.form), pre
   return kept.handle!;
 }
 
-const handleUnder = (view: Internals, node: FieldNode): FieldApi =>
-  handleOf(reach(view, node), view.reader, view.preview);
+function handleUnder(view: Internals, node: FieldNode): FieldApi {
+  if (process.env.NODE_ENV !== 'production') warnOfSpelling(node);
+  return handleOf(reach(view, node), view.reader, view.preview);
+}
 
 /** What a submit's callbacks say through their own handle is known to be about that submit. */
 export const submitHandles =
@@ -178,7 +181,7 @@ export const submitHandles =
     const form = (request.autosave || main.records.kept.includes(record) ? record.form : undefined) ?? main;
     const ownReader = form === origin ? reader.unnoted : defaultReader(form);
     const handle = createFormHandle({ node: form.root, reader: ownReader, preview: undefined });
-    handle.markSaved = (data) => markSaved(form, unlessEvent(data) ?? {}, submission);
+    handle.markSaved = (data) => markSavedWith(form, data, submission);
     handle.rebase = (current) => rebaseOn(form, current, submission);
     handle.setErrors = (errors) => setErrors(form, errors, submission);
     return handle;

@@ -1,17 +1,15 @@
 // The methods of a field that never change. Each is made when it is first asked for.
 import { setValueAsync } from '../editing/asyncValues';
 import { insert, move, push, remove, swap } from '../editing/lists';
-import { revert } from '../editing/revert';
 import { watch } from '../editing/watch';
 import { focusField } from '../input/focus';
-import { isStrayEvent } from '../input/resets';
 import { handleBlur, handleFocus } from '../input/visits';
 import type { FieldNode } from '../model';
 import { subscribe } from '../tree/batch';
 import type { FormFieldInterface as FieldApi } from '../types/field';
 import type { Owner } from '../validation/state';
 import { createAddValidationFn } from './addValidationFn';
-import { setValueOf, validateField } from './arguments';
+import { revertWith, setValueOf, validateField } from './arguments';
 import type { Internals } from './view';
 
 type Makers = { [Name in keyof FieldApi]?: (node: FieldNode, owner: Owner) => FieldApi[Name] };
@@ -23,7 +21,7 @@ export const LASTING = {
       setValueOf(node, args),
   addValidationFn: createAddValidationFn,
   validate: (node) => (options) => validateField(node, options),
-  revert: (node) => (event?: unknown) => (isStrayEvent(event) ? undefined : revert(node)),
+  revert: (node) => (event?: unknown) => revertWith(node, event),
   handleFocus: (node) => () => handleFocus(node),
   handleBlur: (node) => () => handleBlur(node),
   push: (node) => (row) => push(node, row),

@@ -2,6 +2,7 @@
 import { isImmutable } from 'immutable';
 import { describe } from '../data/containers';
 import { warn } from '../runtime/failures';
+import type { InputOptions } from '../types/inputs';
 import { isDateType } from './kinds';
 import type { Binding, Shown } from './state';
 
@@ -24,6 +25,13 @@ export function warnOfCollection(binding: Binding, props: Shown): void {
       value = replacement;
     },
   });
+}
+
+/** Asked at a change, since an app may put its own `onChange` over the one that it has spread. */
+export function warnOfMissingType(binding: Binding, { type, parse }: InputOptions, event: unknown): void {
+  const { target } = Object(event) as { target?: Partial<HTMLInputElement> };
+  if (parse || type === target?.type || (target?.type !== 'checkbox' && target?.type !== 'file')) return;
+  warnOnce(binding, `a ${target.type} input is read as text. Write inputProps({ type: '${target.type}' }).`);
 }
 
 function warnOnce(binding: Binding, advice: string): void {

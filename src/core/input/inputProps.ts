@@ -10,7 +10,7 @@ import { isDirty } from '../tree/dirty';
 import { walk } from '../tree/walk';
 import type { ControlProps, InputOptions, InputProps } from '../types/inputs';
 import { UNREADABLE_TEXT, setError } from '../validation/errors';
-import { warnOfCollection, warnOfMisfit } from './advice';
+import { warnOfCollection, warnOfMisfit, warnOfMissingType } from './advice';
 import { createBinding } from './element';
 import { errorId, inputId } from './ids';
 import { kindOf } from './kinds';
@@ -82,6 +82,7 @@ function show(node: FieldNode, value: unknown, options: InputOptions): Shown {
 
 function change(binding: Binding, options: InputOptions, event: unknown): void {
   const { node, picked } = binding;
+  if (process.env.NODE_ENV !== 'production') warnOfMissingType(binding, options, event);
   binding.parse = options.parse;
   const { value, typed } = readInput(binding, options, event);
   const isFile = options.type === 'file';

@@ -2,6 +2,7 @@
 import type { FormCore } from '../model';
 import { warn } from '../runtime/failures';
 import { delay } from '../runtime/timing';
+import type { FormState } from '../types/form';
 import { errorsByKeypath } from '../validation/errors';
 import { isOnPage } from './focus';
 
@@ -11,6 +12,20 @@ const GRACE_MS = 50;
 const seen = /* @__PURE__ */ new WeakSet<object>();
 
 export const noteSeen = (errors: object | undefined): void => void (errors && seen.add(errors));
+
+/** The forms whose `submitError` somebody has asked for, as a component that shows it does at each render. */
+const showingFailures = /* @__PURE__ */ new WeakSet<FormCore>();
+
+export function noteReadsOf(form: FormCore, state: FormState): void {
+  const { errors, submitError } = state;
+  if (errors.size) Object.defineProperty(state, 'errors', { get: () => (noteSeen(errors), errors) });
+  Object.defineProperty(state, 'submitError', { get: () => (showingFailures.add(form), submitError) });
+}
+
+export function warnOfUnseenFailure({ main }: FormCore, error: unknown): void {
+  const isShown = main.validation.ownerCount !== undefined && showingFailures.has(main);
+  if (!isShown) warn('the submit failed. Show formState.submitError, or handle it in onSubmitFail.', error);
+}
 
 /** The submits that are under suspicion, and whether the owner has drawn their errors yet. */
 const suspects = /* @__PURE__ */ new WeakMap<FormCore, { wereSeen?: boolean }>();

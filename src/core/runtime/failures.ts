@@ -5,11 +5,11 @@ export const warn = (message: string, ...causes: unknown[]): void =>
 
 const warnings = /* @__PURE__ */ new WeakMap<object, Set<string>>();
 
-/** Says each message once for each `form`. */
-export function warnOnce(form: object, message: string): void {
+/** Speaks of each `subject` once for each `form`. */
+export function warnOnce(form: object, message: string, subject = message): void {
   const given = warnings.get(form) ?? new Set();
-  if (!given.has(message)) warn(message);
-  warnings.set(form, given.add(message));
+  if (!given.has(subject)) warn(message);
+  warnings.set(form, given.add(subject));
 }
 
 // The tag also knows the errors of another realm, such as an iframe's or a test runner's.

@@ -2,7 +2,7 @@
 import { toPlain } from '../data/plain';
 import { emit } from '../events/events';
 import { focusFirstInvalid } from '../input/focus';
-import { warnOfUnseenErrors } from '../input/unseenErrors';
+import { warnOfUnseenErrors, warnOfUnseenFailure } from '../input/unseenErrors';
 import type { FieldNode, FormCore } from '../model';
 import { asPartOfSubmit, isOnPage } from '../record/opening';
 import { beginSave, endSave, sendSave, takeUnansweredSave } from '../record/saves';
@@ -167,7 +167,11 @@ function run(form: FormCore, request: Request): Promise<SubmitOutcome> {
     if (isShown && hasSucceeded) startConfirming(main);
     if (isShown && outcome.status === 'invalid' && !autosave) showFaults(main, outcome.errors, context);
     emit(record.form ?? form, { type: 'submitEnded', outcome, wasSent: !!submission.sent }, record);
-    report(outcome, isShown ? main.options : options, context);
+    const callbacks = isShown ? main.options : options;
+    report(outcome, callbacks, context);
+    if (process.env.NODE_ENV !== 'production' && outcome.status === 'failed' && !callbacks.onSubmitFail) {
+      warnOfUnseenFailure(main, outcome.error);
+    }
     // A callback's `reset` or `markSaved` may be what leaves the form clean.
     if (isShown && hasSucceeded) afterBatch(() => batch(() => startConfirming(main)));
     if (holder && (retries || options.versionKey !== undefined)) holdBackQueued(holder, knownConflicts);
@@ -196,12 +200,7 @@ function settleRecord({ record, sent, marked, wasStale }: Submission, isSaved: b
 function report(outcome: SubmitOutcome, options: FormOptions, context: () => SubmitContext): void {
   const { onSubmitSuccess, onSubmitFail } = options;
   if (outcome.status === 'succeeded') afterBatch(() => onSubmitSuccess?.(outcome.result, context()));
-  if (outcome.status === 'failed') {
-    afterBatch(() => onSubmitFail?.(outcome.error, context()));
-    if (process.env.NODE_ENV !== 'production' && !onSubmitFail) {
-      warn('the submit failed. Show formState.submitError, or handle it in onSubmitFail.', outcome.error);
-    }
-  }
+  if (outcome.status === 'failed') afterBatch(() => onSubmitFail?.(outcome.error, context()));
 }
 
 export function cancel(form: FormCore): void {

@@ -5,6 +5,7 @@ import { isIdentical } from '../data/equality';
 import { isSegment, type Path } from '../data/keypath';
 import type { Run } from './state';
 import { nodeAt } from '../tree/nodes';
+import { warnOfKey, watchPlainReads } from './advice';
 import { isAttached } from './rules';
 import { pathOf } from '../tree/walk';
 import type { RuleContext } from '../types/validation';
@@ -26,6 +27,9 @@ class DataReader implements ProxyHandler<Keyed> {
   get(editing: Keyed, name: PropertyKey): unknown {
     if (name === 'getIn') return (path: Iterable<string>, fallback?: unknown) => this.read(editing, path, fallback);
     if (name === 'get') return (key: string, fallback?: unknown) => this.read(editing, [key], fallback);
+    if (process.env.NODE_ENV !== 'production' && !(name in editing) && editing.has(name)) {
+      warnOfKey(this.run.rule.node, String(name));
+    }
     this.watch(editing, []);
     return editing[name as keyof Keyed];
   }
@@ -40,6 +44,7 @@ class DataReader implements ProxyHandler<Keyed> {
     // No field is inside a leaf, so the dependency is on the leaf, or on the place where one may come.
     this.watch(editing, path.slice(0, depth));
     if (depth < path.length) value = isCollection(value) ? value.getIn(path.slice(depth)) : undefined;
+    if (process.env.NODE_ENV !== 'production') watchPlainReads(value);
     return present(value) === undefined ? fallback : value;
   }
 

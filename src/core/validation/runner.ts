@@ -2,7 +2,7 @@
 import { present } from '../data/containers';
 import { hasEqualMembers } from '../data/equality';
 import type { FieldNode } from '../model';
-import { warnOfLength } from './advice';
+import { callAdvising } from './advice';
 import type { Targets, Findings, Rule, Run } from './state';
 import { warn } from '../runtime/failures';
 import { delay, isPromise } from '../runtime/timing';
@@ -10,7 +10,7 @@ import { batch, invalidate } from '../tree/batch';
 import { setError } from './errors';
 import { beginWait, endWait, forgetReads, isAttached, retire } from './rules';
 import { someAbove } from '../tree/walk';
-import type { ErrorObject, FieldValidation, SchemaResult } from '../types/validation';
+import type { ErrorObject, FieldValidation, GetErrors, SchemaResult } from '../types/validation';
 import { contextOf, hasSameProps, trackedData } from './reading';
 import { isCrash, thrownToError, toError } from './results';
 import { callSchema, isSchema, placeIssues } from './schema';
@@ -76,11 +76,8 @@ function call(run: Run, spec: Partial<FieldValidation>): void {
   const { getErrors } = spec;
   const value = present(run.value);
   forgetReads(rule);
-  if (process.env.NODE_ENV !== 'production') warnOfLength(rule.node, getErrors);
   try {
-    let result: unknown = isSchema(getErrors)
-      ? callSchema(getErrors, value)
-      : getErrors?.(value, trackedData(run), contextOf(run));
+    let result = isSchema(getErrors) ? callSchema(getErrors, value) : getErrors && callFunction(run, getErrors, value);
     if (Array.isArray(result) && !isSchema(getErrors) && result.some(isPromise)) result = Promise.all(result);
     rule.wasAsync = isPromise(result);
     if (rule.wasAsync) awaitAnswer(run, spec, result);
@@ -88,6 +85,13 @@ function call(run: Run, spec: Partial<FieldValidation>): void {
   } catch (thrown) {
     takeThrown(run, thrown);
   }
+}
+
+function callFunction(run: Run, getErrors: GetErrors, value: unknown): unknown {
+  if (process.env.NODE_ENV !== 'production') {
+    return callAdvising(run.rule.node, getErrors, () => getErrors(value, trackedData(run), contextOf(run)));
+  }
+  return getErrors(value, trackedData(run), contextOf(run));
 }
 
 function awaitAnswer(run: Run, spec: Partial<FieldValidation>, promise: unknown): void {

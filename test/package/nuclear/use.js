@@ -21,12 +21,7 @@ async function open(name) {
     await delay(20);
   };
 
-  // Development logs a failed submit that has no `onSubmitFail`. Any other warning fails the test.
-  for (const level of ['warn', 'error']) {
-    window.console[level] = (...parts) => {
-      if (!String(parts[0]).includes('the submit failed')) console[level](...parts);
-    };
-  }
+  for (const level of ['warn', 'error']) window.console[level] = console[level];
   window.fetch = (url, { body }) => new Promise((resolve) => requests.push({ body: JSON.parse(body), resolve }));
   await settled(() => window.eval(bundle));
   return {
