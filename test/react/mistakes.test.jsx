@@ -96,6 +96,31 @@ test.each([
   expect(warn.mock.calls).toEqual(Array(warnings).fill([expect.stringContaining('{ getErrors: rule }')]));
 });
 
+test.each(['inputProps', 'controlProps'])('a number that a control replaces by text is told, with %s', (method) => {
+  const { onChange } = createForm({ initialState: { price: 1 } })
+    .field('price')
+    [method]();
+  onChange(12);
+  expect(warn).not.toHaveBeenCalled();
+  onChange('12.');
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('Give it a parse')]]);
+});
+
+test("a number input works whose ref is a kit's proxy of the element", () => {
+  const asProxy = (element) => new Proxy(element, { get: (target, name) => bindTo(target, target[name]) });
+  const bindTo = (target, member) => (typeof member === 'function' ? member.bind(target) : member);
+  function Kit({ form }) {
+    const { ref, ...props } = useField(form).inputProps({ type: 'number' });
+    return <input {...props} ref={(element) => ref(element && asProxy(element))} />;
+  }
+  const form = createForm({ initialState: { price: 1 } });
+  render(<Kit form={form.field('price')} />);
+  fireEvent.change(screen.getByRole('spinbutton'), { target: { value: '12' } });
+  fireEvent.blur(screen.getByRole('spinbutton'));
+  expect(screen.getByRole('spinbutton').defaultValue).toBe('12');
+  expect(form.getValue('price')).toBe(12);
+});
+
 test('a checkbox that is bound without its type is told', () => {
   renderForm({ initialState }, (form) => <input type="checkbox" {...form.field('is_enabled').inputProps()} />);
   fireEvent.click(screen.getByRole('checkbox'));

@@ -30,8 +30,18 @@ export function warnOfCollection(binding: Binding, props: Shown): void {
 /** Asked at a change, since an app may put its own `onChange` over the one that it has spread. */
 export function warnOfMissingType(binding: Binding, { type, parse }: InputOptions, event: unknown): void {
   const { target } = Object(event) as { target?: Partial<HTMLInputElement> };
+  if (!parse && !type) warnOfNumberAsText(binding, event);
   if (parse || type === target?.type || (target?.type !== 'checkbox' && target?.type !== 'file')) return;
   warnOnce(binding, `a ${target.type} input is read as text. Write inputProps({ type: '${target.type}' }).`);
+}
+
+/** A kit's number input gives numbers, but text for what is half typed. */
+export function warnOfNumberAsText(binding: Binding, entered: unknown): void {
+  if (typeof entered !== 'string' || typeof binding.node.value !== 'number') return;
+  warnOnce(
+    binding,
+    `the control has given "${entered}", which is stored as text. Give it a parse, such as decimal()'s.`,
+  );
 }
 
 function warnOnce(binding: Binding, advice: string): void {

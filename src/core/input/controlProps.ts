@@ -8,9 +8,11 @@ import type { FieldNode } from '../model';
 import { cancelUnsent } from '../record/opening';
 import { batch } from '../tree/batch';
 import type { ControlOptions, ControlProps } from '../types/inputs';
+import { warnOfNumberAsText } from './advice';
 import { bindingOf, commonProps, type VisitHandlers } from './inputProps';
 import { readEntered } from './reading';
 import { isResetting } from './resets';
+import type { Binding } from './state';
 import { setTypedText } from './typedText';
 
 /** In the place of a `type`. */
@@ -25,7 +27,7 @@ export function controlProps(
   const binding = bindingOf(node, CONTROL);
   binding.options = options;
   // Radix's controls answer the reset of their `<form>` with the value that they started with.
-  binding.setValue ??= (entered) => isResetting() || change(node, binding.options!, entered);
+  binding.setValue ??= (entered) => isResetting() || change(binding, entered);
   return { ...commonProps(binding, binding.setValue, visits), value: show(node, value, options) };
 }
 
@@ -35,7 +37,10 @@ function show({ input: { typed } }: FieldNode, value: unknown, { format }: Contr
   return isNoValue(value) ? null : format(plainViewOf(value) as object);
 }
 
-function change(node: FieldNode, { parse, isEqual }: ControlOptions, entered: unknown): void {
+function change(binding: Binding, entered: unknown): void {
+  const { node } = binding;
+  const { parse, isEqual } = binding.options!;
+  if (process.env.NODE_ENV !== 'production' && !parse) warnOfNumberAsText(binding, entered);
   const { value, error } = parse ? readEntered(node, parse, entered) : { value: entered, error: undefined };
   const held = node.value;
   const given = isSet(held) && Array.isArray(value) ? held.clear().concat(value) : value;

@@ -120,8 +120,13 @@ function freezeDefaultWhileHiding(element: HTMLInputElement): void {
   const prototype = Object.getPrototypeOf(element);
   Object.defineProperty(element, 'defaultValue', {
     configurable: true,
-    get: () => Reflect.get(prototype, 'defaultValue', element),
-    set: (value) => hidesText(element) || Reflect.set(prototype, 'defaultValue', value, element),
+    // A kit's `ref` may be a proxy of the element, which the browser does not take in the place of `this`.
+    get() {
+      return Reflect.get(prototype, 'defaultValue', this);
+    },
+    set(value) {
+      if (!hidesText(this)) Reflect.set(prototype, 'defaultValue', value, this);
+    },
   });
 }
 
