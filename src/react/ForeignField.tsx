@@ -1,4 +1,4 @@
-// `withField` around a class, on an object that only has a handle's four methods, and knows nothing of owners.
+// `withField` around a class, also behind `memo` or `connect`, on an object that only has a handle's four methods, and knows nothing of owners.
 import React from 'react';
 import type { PortableField } from '../core/index';
 import { soon } from '../core/surface';

@@ -48,7 +48,8 @@ export const withField: FieldDecorator = (Inner: React.ElementType & object, con
     const { owner } = reader;
     const form = useCurrentHandle(props.form, reader, readsOnUpdate(Inner));
     const mount = useMount(owner);
-    if (!node && isClass(Inner))
+    // A plain function gets the very object, and ends its rules with its effects. Anything else may have a class in it.
+    if (!node && (isClass(Inner) || typeof Inner !== 'function' || 'WrappedComponent' in Inner))
       return (
         <ForeignField field={form as PortableField}>
           {(field) => renderInner({ ...props, form: field, key })}
