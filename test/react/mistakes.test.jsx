@@ -1,7 +1,7 @@
 import { fireEvent, render, screen } from '@testing-library/react';
 import { createForm, useField, validators, withField, withForm } from 'keypath-form';
 import { Immutable as Immutable3 } from 'nuclear-js';
-import { Component, StrictMode } from 'react';
+import { Component, StrictMode, memo } from 'react';
 import { renderForm, settle } from './support';
 
 const initialState = { is_enabled: true, url: '', tags: [], address: { city: '', lines: [] } };
@@ -107,7 +107,10 @@ test.each(['inputProps', 'controlProps'])('a number that a control replaces by t
 });
 
 test("a number input works whose ref is a kit's proxy of the element", () => {
-  const asProxy = (element) => new Proxy(element, { get: (target, name) => bindTo(target, target[name]) });
+  const asProxy = (element) =>
+    new Proxy(element, {
+      get: (target, name) => (name === 'nativeElement' ? target.parentNode : bindTo(target, target[name])),
+    });
   const bindTo = (target, member) => (typeof member === 'function' ? member.bind(target) : member);
   function Kit({ form }) {
     const { ref, ...props } = useField(form).inputProps({ type: 'number' });
@@ -166,7 +169,11 @@ test.each([
   expect(warn).toHaveBeenCalledTimes(warnings);
 });
 
-test.each([Careless, Careful])('withField removes the rule of %p from a four-method object, once', async (Inner) => {
+test.each([
+  ['a class', Careless],
+  ['a class that removes it too', Careful],
+  ['a memoized class', memo(Careless)],
+])('withField removes the rule of %s from a four-method object, once', async (_, Inner) => {
   let count = 0;
   function addValidationFn() {
     count++;

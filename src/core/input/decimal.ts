@@ -69,7 +69,7 @@ function createDecimal({ locale, minimumFractionDigits, maximumFractionDigits: m
   });
   // People whose locale has digits of its own also type on Latin keyboards.
   const notations = [notationOf(locales), notationOf(locales, 'latn'), ...(isLacking ? EITHER_WAY : [])];
-  const example = new Intl.NumberFormat(locales, grouping).format(max === 0 ? 12345 : EXAMPLE);
+  const example = new Intl.NumberFormat(locales, { useGrouping, ...grouping }).format(max === 0 ? 12345 : EXAMPLE);
 
   const readingsOf = (text: string) => new Set(notations.flatMap((notation) => toPlainDigits(text, notation) ?? []));
   const isAmbiguous = (text: string) => isLacking && readingsOf(text).size > 1;

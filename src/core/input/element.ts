@@ -24,7 +24,8 @@ export function createBinding(node: FieldNode, id: string, type: string | undefi
     element: undefined,
     shown: undefined,
     onChange: undefined,
-    ref(element) {
+    ref(given) {
+      const element = withoutProxy(given);
       release?.();
       release = undefined;
       binding.element = element;
@@ -40,6 +41,12 @@ export function createBinding(node: FieldNode, id: string, type: string | undefi
   };
   if (canHideText(type)) node.form.input.silent.add(binding);
   return binding;
+}
+
+/** Ant Design gives a proxy of its input, which the browser's own methods refuse. */
+function withoutProxy(given: unknown): unknown {
+  const element = given as (Node & { nativeElement?: Node }) | null;
+  return (element?.nodeType && element.nativeElement) || given;
 }
 
 function attach(binding: Binding, element: HTMLInputElement, isHydrated: boolean): () => void {
@@ -120,13 +127,8 @@ function freezeDefaultWhileHiding(element: HTMLInputElement): void {
   const prototype = Object.getPrototypeOf(element);
   Object.defineProperty(element, 'defaultValue', {
     configurable: true,
-    // A kit's `ref` may be a proxy of the element, which the browser does not take in the place of `this`.
-    get() {
-      return Reflect.get(prototype, 'defaultValue', this);
-    },
-    set(value) {
-      if (!hidesText(this)) Reflect.set(prototype, 'defaultValue', value, this);
-    },
+    get: () => Reflect.get(prototype, 'defaultValue', element),
+    set: (value) => hidesText(element) || Reflect.set(prototype, 'defaultValue', value, element),
   });
 }
 
