@@ -15,7 +15,7 @@ const useInsertion: UseEffect = (effect, deps) => (React.useInsertionEffect ?? u
 /** Takes in a render's values before any effect can need them. Before React 18 a render is as good as committed. */
 export function useCommit(commit: () => void, deps?: React.DependencyList): void {
   /* eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is the version of React */
-  if (React.useInsertionEffect as unknown) React.useInsertionEffect(() => quietly(commit), deps);
+  if (React.useInsertionEffect as unknown) React.useInsertionEffect(() => void quietly(commit), deps);
   else quietly(commit);
 }
 
@@ -25,36 +25,45 @@ export function useLatest<Value>(value: Value): { readonly current: Value } {
   return latest;
 }
 
-interface Life {
-  end: (() => void) | undefined;
-  isShown: boolean;
-}
-
-function finish(life: Life): void {
-  life.end?.();
-  life.end = undefined;
-}
+type Begin = () => (() => void) | undefined;
 
 /** Calls `begin` at mount and when `key` changes, and its result at a true unmount: not on hiding, nor for StrictMode. */
-export function useLifetime(begin: () => (() => void) | undefined, key: unknown): void {
-  const life = React.useRef<Life>({ end: undefined, isShown: false }).current;
+export function useLifetime(begin: Begin, key: unknown): void {
   const deps = [key];
+  // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is the version of React
+  const beginOnce = 'Activity' in React ? begin : useEndWhileHidden(begin, deps);
   useInsertion(() => {
-    quietly(() => (life.end = begin()));
-    return () => quietly(() => finish(life));
+    const end = quietly(beginOnce);
+    return end && (() => quietly(end));
   }, deps);
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- it follows the effect above
+  React.useEffect(flushAtBothEnds, deps);
+}
 
+function flushAtBothEnds(): () => void {
+  flush();
+  return flush;
+}
+
+/** Until Activity came, React skipped an insertion effect's cleanup when it removed a part that Suspense was hiding. */
+function useEndWhileHidden(begin: Begin, deps: React.DependencyList): Begin {
+  const life = React.useRef<{ end?: () => void; isShown?: boolean }>({}).current;
+  function finish(): void {
+    life.end?.();
+    life.end = undefined;
+  }
   React.useEffect(() => {
     life.isShown = true;
-    flush();
     return () => {
       life.isShown = false;
-      flush();
-      // Until Activity came, React skipped the cleanup above when it removed a part that Suspense was hiding.
-      if (!('Activity' in React)) soon(() => life.isShown || batch(() => finish(life)));
+      soon(() => life.isShown || batch(finish));
     };
     // eslint-disable-next-line react-hooks/exhaustive-deps -- `life` never changes
   }, deps);
+  return () => {
+    life.end = begin();
+    return finish;
+  };
 }
 
 export const useRenderAgain = (): (() => void) => React.useReducer((count: number) => count + 1, 0)[1];

@@ -21,8 +21,7 @@ export function wrap(
   const Live = keepingLiveRules(Inner);
 
   function useRender(given: Props, ref: unknown) {
-    const props = React.useMemo(() => resolveProps(given, Wrapper), [given]);
-    return useWrapper(props, (all) => React.createElement(Live, ref ? { ...all, ref } : all));
+    return useWrapper(resolveProps(given, Wrapper), (all) => React.createElement(Live, ref ? { ...all, ref } : all));
   }
 
   // A standard decorator must return a function. Only React 19 hands a function its `ref`.
@@ -67,10 +66,15 @@ function hoistStatics(from: object | null, to: object): void {
   }
 }
 
+/** The same props give the same object, so that a render of the wrapper alone is no change of props. */
+const resolved = /* @__PURE__ */ new WeakMap<Props, Props>();
+
 /** React 19 gives defaults only to classes, but getters and rules must see them too. */
 function resolveProps(given: Props, { defaultProps }: { defaultProps?: Props }): Props {
   if (!defaultProps && !('ref' in given)) return given;
+  if (resolved.has(given)) return resolved.get(given)!;
   const props = { ...given };
+  resolved.set(given, props);
   delete props.ref;
   for (const key in defaultProps) if (props[key] === undefined) props[key] = defaultProps[key];
   return props;

@@ -29,7 +29,8 @@ export const LASTING = {
   remove: (node) => (index) => remove(node, index),
   move: (node) => (from, to) => move(node, from, to),
   swap: (node) => (first, second) => swap(node, first, second),
-  subscribe: (node) => (listener) => subscribe(node, listener),
+  // A wrapper, so that subscribing one function twice gives two subscriptions.
+  subscribe: (node) => (listener) => subscribe(node, () => listener()),
   setValueAsync: (node) => (work) => setValueAsync(node, work),
   focus: (node) => () => focusField(node),
   watch: (node) => (listener) => watch(node, listener),

@@ -24,11 +24,11 @@ export function batch<Result>(work: () => Result): Result {
 }
 
 /** A batch for the moments in which React forbids updates. Listeners hear of it at the next `flush`. */
-export function quietly(work: () => void): void {
+export function quietly<Result>(work: () => Result): Result {
   depth++;
   quietDepth++;
   try {
-    work();
+    return work();
   } finally {
     depth--;
     quietDepth--;
@@ -69,8 +69,6 @@ export function invalidate(node: FieldNode): void {
 }
 
 export function subscribe(node: FieldNode, listener: Listener): () => void {
-  // A wrapper, so that subscribing one function twice gives two subscriptions.
-  const subscription = () => listener();
-  (node.listeners ??= new Set()).add(subscription);
-  return () => void node.listeners?.delete(subscription);
+  (node.listeners ??= new Set()).add(listener);
+  return () => void node.listeners?.delete(listener);
 }
