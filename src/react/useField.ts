@@ -12,6 +12,11 @@ import {
 import { useLatest, useLifetime } from './effects';
 import { useCurrentHandle } from './useCurrentHandle';
 
+/** For an input whose rule is an optional prop. */
+type OptionalValidation<Value> = Omit<FieldValidation<Value>, 'getErrors'> & {
+  getErrors: FieldValidation<Value>['getErrors'] | undefined;
+};
+
 /**
  * Subscribes an input to its field, and returns the current handle. The rule counts while the input is mounted.
  *
@@ -23,7 +28,7 @@ import { useCurrentHandle } from './useCurrentHandle';
  */
 export function useField<Field extends PortableField>(
   field: Field,
-  validation?: FieldValidation<ValueOf<Field>> | { getErrors?: undefined; unmounted: 'revert' | 'clear' },
+  validation?: OptionalValidation<ValueOf<Field>> | { getErrors?: undefined; unmounted: 'revert' | 'clear' },
 ): Field {
   const current = useCurrentHandle(field);
   if (process.env.NODE_ENV !== 'production' && internalsOf(field))

@@ -24,6 +24,7 @@ form.addValidationFn({ keypath: 'name', getErrors: (value) => typeOf(value).is<s
 
 export function useConditionalInputs() {
   useField(name, { getErrors: (value) => typeOf(value).is<string>(), unmounted: 'ignore' });
+  useField(name, { getErrors: Math.random() > 0.5 ? validators.required() : undefined });
   typeOf(useField(name, { unmounted: 'revert' }).getValue()).is<string>();
   // @ts-expect-error: there is no rule to keep
   useField(name, { unmounted: 'check' });
