@@ -1,7 +1,7 @@
 import { render, screen } from '@testing-library/react';
 import * as library from 'keypath-form';
 import { StrictMode } from 'react';
-import { alerts, append, button, expectFailureLogged, guide, input, press, replace, wait } from './support';
+import { alerts, append, button, guide, input, press, replace, wait } from './support';
 
 const sample = guide('first-form');
 const App = sample('App.jsx').default;
@@ -55,7 +55,6 @@ describe('the app', () => {
     await wait(500);
     expect(status()).toBe('The server is down.');
     expect(input('Name')).toHaveValue('fail');
-    expectFailureLogged();
   });
 });
 

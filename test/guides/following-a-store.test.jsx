@@ -1,6 +1,6 @@
 import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { act, render } from '@testing-library/react';
-import { alerts, append, button, expectFailureLogged, expectWarning, guide, input } from './support';
+import { alerts, append, button, expectWarning, guide, input } from './support';
 import { press, renderForm, settle, slow, wait } from './support';
 
 const PROJECT = { id: 1, name: 'Garden', city: 'York' };
@@ -68,7 +68,6 @@ describe('QueryEditor', () => {
     await wait(0);
     expect(alerts()).toEqual(['Could not save. Try again.']);
     expect(button('Save')).toBeEnabled();
-    expectFailureLogged();
   });
 
   test('starts afresh with another record', async () => {
@@ -160,6 +159,5 @@ describe('StoreEditor', () => {
     deliver();
     expect(input('Name')).toHaveValue('Gardens');
     expect(alerts()).toEqual(['Could not save. Try again.']);
-    expectFailureLogged();
   });
 });

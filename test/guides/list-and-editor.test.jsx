@@ -1,6 +1,6 @@
 import { fireEvent, render, screen } from '@testing-library/react';
 import { StrictMode, createRef } from 'react';
-import { alerts, append, browserAsks, button, expectFailureLogged, guide } from './support';
+import { alerts, append, browserAsks, button, guide } from './support';
 import { input, press, replace, settle, slow, wait } from './support';
 
 const [SEEDS, TOOLS] = ['Seeds', 'Tools'].map((title) => ({ id: title.toLowerCase(), title }));
@@ -66,7 +66,6 @@ test.each([
   await append('Title', '!');
   await wait(500);
   await request.fail();
-  expectFailureLogged();
   await retry();
   await wait(500);
   expect(request).toHaveBeenCalledTimes(2);
@@ -109,7 +108,6 @@ test('a note whose save fails is listed until it is discarded', async () => {
   await append('Title', '!');
   await press('Tools');
   await request.fail();
-  expectFailureLogged();
   expect(leftBehind()).toEqual(['"Seeds!"']);
   await press('Discard');
   expect(leftBehind()).toEqual([]);
@@ -125,7 +123,6 @@ test('a new note is sent once something is typed, and under the same id at each 
   await append('Title', 'Pots');
   await wait(500);
   await request.fail();
-  expectFailureLogged();
   await press('Not saved. Try again');
   await accept();
   const [first, second] = request.sent();

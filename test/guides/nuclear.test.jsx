@@ -4,7 +4,7 @@ import { Form, ReactorProvider, withForm } from 'keypath-form';
 import { Store, toImmutable } from 'nuclear-js';
 import { Provider, connect as connectRedux } from 'react-redux';
 import { legacy_createStore as createStore } from 'redux';
-import { alerts, append, button, expectFailureLogged, guide, input } from './support';
+import { alerts, append, button, guide, input } from './support';
 import { press, renderForm, replace, settle, slowFetch } from './support';
 
 const PROJECT = { id: 7, name: 'Garden', is_enabled: true, tags: ['green'] };
@@ -58,7 +58,6 @@ describe.each([
     await press(/^Save/);
     await fetch.respond(500);
     expect(alerts()).toEqual(['Could not save. Try again.']);
-    if (name !== 'App') expectFailureLogged();
 
     await press(/^Save/);
     await append('Name', 's');

@@ -1,7 +1,7 @@
 import { render } from '@testing-library/react';
 import { createForm } from 'keypath-form';
 import { StrictMode } from 'react';
-import { alerts, append, button, expectFailureLogged, guide, input } from './support';
+import { alerts, append, button, guide, input } from './support';
 import { press, replace, settle, slow, slowFetch, wait } from './support';
 
 describe('ProfileEditor', () => {
@@ -82,7 +82,6 @@ describe('ProfileEditor', () => {
     await fetch.respond(503);
     expect(alerts()).toEqual(['Could not save. Try again.']);
     expect(input('Name')).toHaveValue('Desks');
-    expectFailureLogged();
     await press('Save');
     expect(alerts()).toEqual([]);
   });

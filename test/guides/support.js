@@ -48,4 +48,3 @@ export function slowFetch() {
 export const browserAsks = () => !fireEvent(window, new Event('beforeunload', { cancelable: true }));
 
 export const expectWarning = (pattern) => expect(takeWarnings()).toEqual([expect.stringMatching(pattern)]);
-export const expectFailureLogged = () => expectWarning(/the submit failed/);

@@ -30,6 +30,7 @@ test('a misspelled keypath is a new field', () => {
   const form = createForm({ initialState: { is_enabled: true } });
   form.field('isEnabled').setValue(false);
   expect(form.value).toEqual({ is_enabled: true, isEnabled: false });
+  expectWarning(/field\('is_enabled'\)/);
 });
 
 test('setValue refuses an event', () => {

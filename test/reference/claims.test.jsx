@@ -115,6 +115,7 @@ describe('migration.md, a rule from flux-form', () => {
     const lacksCity = { dot: (address) => address.city === '', get: (address) => address.get('city') === '' };
     expect(Object.values(isEmpty).map((isBad) => passes([], throwsIf(isBad)))).toEqual([true, false]);
     expect(Object.values(lacksCity).map((isBad) => passes({ city: '' }, throwsIf(isBad)))).toEqual([true, false]);
+    expect(takeWarnings()).toEqual([expect.stringContaining('`size`'), expect.stringContaining(".get('city')")]);
   });
 
   test('must not return the value or true', () => {
