@@ -1,7 +1,18 @@
 // One record's draft. It follows the record, on the page or not, so a save removes from it what was sent.
 import debounce from 'lodash/debounce.js';
 import type { FormState, Keypath } from '../core/index';
-import { afterBatch, batch, endLoading, idIn, idKeyOf, isOnPage, keepsRecords, stateOf } from '../core/surface';
+import {
+  afterBatch,
+  batch,
+  cleanOf,
+  editingOf,
+  endLoading,
+  idIn,
+  idKeyOf,
+  isOnPage,
+  keepsRecords,
+  stateOf,
+} from '../core/surface';
 import type { FormCore, FormEvent, FormRecord, Sent } from '../core/surface';
 import { contentOf } from './entries';
 import { isNewerFormat, readDraft, writeDraft, type DraftEntry } from './format';
@@ -99,6 +110,8 @@ export class RecordDraft {
         this.noteRequest(this.record.save!.sent!);
         this.isWriteDue ||= !this.isBehind && (this.owner.isMounted || !!this.text);
         return this.flush();
+      case 'checked':
+        return this.noteCheck(this.record.form!);
       case 'saved':
         this.sent = [];
         this.unproven = [];
@@ -151,6 +164,14 @@ export class RecordDraft {
     const [first, ...rest] = [...this.sent.filter(({ editing }) => editing.value !== sent.editing.value), sent];
     // Once one is stored, a server with versions refuses those after it, so the first is worth keeping.
     this.sent = [first!, ...rest.slice(1 - MAX_REQUESTS)];
+  }
+
+  /** A request by hand may follow, which the form does not see. */
+  private noteCheck(form: FormCore): void {
+    if (!this.hasInput || !this.isActive) return;
+    this.noteRequest({ clean: cleanOf(form), editing: editingOf(form) });
+    this.isWriteDue = true;
+    this.writeLater();
   }
 
   private update(): void {

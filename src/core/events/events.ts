@@ -11,6 +11,8 @@ export type FormEvent =
   // Checks and saves
   | { type: 'validationStarted' }
   | { type: 'validationFailed'; errors: FormState['errors'] }
+  /** The values have passed a check of the whole form, after which the app may save them by hand. */
+  | { type: 'checked' }
   /** The values have passed, and `onSubmit` is about to run. */
   | { type: 'saveBegan' }
   /** A save has become `clean`, by its submit or by `markSaved`. */

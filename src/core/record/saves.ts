@@ -79,6 +79,7 @@ export function expectSave(
 export function noteChecked(form: FormCore): void {
   if (!form.options.initialStateGetter || form.records.open.save) return;
   expectSave(form, { clean: cleanOf(form), editing: editingOf(form) }, 'checked');
+  emit(form, { type: 'checked' });
 }
 
 /** Makes `stored` clean. Of `editing`, only what differs from `sent` stays. Without an answer, `stored` is presumed. */

@@ -252,3 +252,38 @@ test('an unreadable number that comes back blocks a submit, though its input is 
   const { form } = openPage(ink);
   expect([...(await settle(form.submit)).errors.keys()]).toEqual(['note.size']);
 });
+
+describe('a row whose save by hand had no answer before a reload', () => {
+  const entity = { id: 7, rows: [{ id: 11, name: 'Plan' }] };
+  const stored = { id: 7, rows: [...entity.rows, { id: 101, name: 'Pay' }] };
+  const draft = { include: ['rows'] };
+
+  beforeEach(() => {
+    const page = openPage(entity, draft);
+    act(() => page.form.field('rows').push({ name: 'Pay' }));
+    waitLong();
+    act(() => void page.form.validateAll());
+    page.unmount();
+  });
+
+  test('is there once if the server has stored it', () => {
+    const page = openPage(stored, draft);
+    expect([page.values(), page.form.isDirty()]).toEqual([stored, false]);
+  });
+
+  test('is there once if the server stores it only after the reload', () => {
+    const page = openPage(entity, draft);
+    page.deliver(stored);
+    expect([page.values(), page.form.isDirty()]).toEqual([stored, false]);
+  });
+
+  test("stays an edit beside somebody else's row", () => {
+    const page = openPage({ id: 7, rows: [...entity.rows, { id: 101, name: 'Ship' }] }, draft);
+    expect(
+      page
+        .values()
+        .rows.map((row) => row.name)
+        .sort(),
+    ).toEqual(['Pay', 'Plan', 'Ship']);
+  });
+});
