@@ -92,7 +92,7 @@ export {
   setMounted,
 } from './validation/lifetime';
 export { isSchema } from './validation/schema';
-export type { Owner } from './validation/state';
+export type { Owner, Rule } from './validation/state';
 
 export { warn } from './runtime/failures';
 export { askBeforeLeaving, pageSwitch } from './runtime/page';

@@ -9,6 +9,7 @@ import {
   setHidden,
   setMounted,
   type Owner,
+  type Rule,
 } from '../core/surface';
 import { useBeforePaint, useLifetime } from './effects';
 
@@ -76,19 +77,24 @@ export function keepingLiveRules(Inner: React.ElementType): React.ElementType {
 
       // Either may be an arrow function on the instance, which a method here would not override.
       const { render, componentWillUnmount } = this;
-      this.render = () => {
-        dropRulesOfOthers(owner, this);
-        return render.call(this);
-      };
-      if (!componentWillUnmount) return;
-      // StrictMode and Suspense call it on an instance that comes back, and its constructor will not run again.
-      this.componentWillUnmount = () =>
-        batch(() => {
-          const active = rules.filter((rule) => owner.rules.has(rule));
-          componentWillUnmount.call(this);
-          active.forEach(addRule);
-        });
+      this.render = renderWithOwnRules.bind(this, owner, render);
+      if (componentWillUnmount)
+        this.componentWillUnmount = unmountKeepingRules.bind(this, owner, rules, componentWillUnmount);
     }
   }
   return Object.defineProperty(Live, 'name', { value: Inner.name });
+}
+
+function renderWithOwnRules(this: object, owner: Owner, render: () => React.ReactNode): React.ReactNode {
+  dropRulesOfOthers(owner, this);
+  return render.call(this);
+}
+
+/** StrictMode and Suspense call `componentWillUnmount` on an instance that comes back, and its constructor will not run again. */
+function unmountKeepingRules(this: object, owner: Owner, rules: Rule[], unmount: () => void): void {
+  batch(() => {
+    const active = rules.filter((rule) => owner.rules.has(rule));
+    unmount.call(this);
+    active.forEach(addRule);
+  });
 }

@@ -1,5 +1,13 @@
 import { isTakingInput, subscribe, type FieldNode, type Reader } from '../core/surface';
 
+interface Subscription {
+  readonly reader: Reader | undefined;
+  /** The version that the component's state had in its latest render. */
+  stateVersion: number | undefined;
+  subscribe(checkSnapshot: () => void): () => void;
+  getSnapshot(): unknown;
+}
+
 /**
  * How a component hears of its field.
  *
@@ -7,28 +15,26 @@ import { isTakingInput, subscribe, type FieldNode, type Reader } from '../core/s
  * costs a passive effect, for which React visits all the component's siblings twice more. So what the user enters goes
  * through the component's state, and changes the snapshot only if a transition holds that state back.
  */
-export class Subscription {
-  /** The version that the component's state had in its latest render. */
-  stateVersion: number | undefined;
-
-  constructor(
-    private readonly node: FieldNode | undefined,
-    readonly reader: Reader | undefined,
-    private readonly setStateVersion: (version: number) => void,
-  ) {}
-
-  readonly subscribe = (checkSnapshot: () => void): (() => void) => {
-    const { node } = this;
-    if (!node) return () => {};
-    return subscribe(node, () => {
-      if (isTakingInput(node) && !this.reader?.reads) this.setStateVersion(node.version);
-      checkSnapshot();
-    });
+export function createSubscription(
+  node: FieldNode | undefined,
+  reader: Reader | undefined,
+  setStateVersion: (version: number) => void,
+): Subscription {
+  const reads = reader?.reads;
+  const subscription: Subscription = {
+    reader,
+    stateVersion: undefined,
+    subscribe(checkSnapshot) {
+      if (!node) return () => {};
+      return subscribe(node, () => {
+        if (isTakingInput(node) && !reads) setStateVersion(node.version);
+        checkSnapshot();
+      });
+    },
+    getSnapshot() {
+      if (reads) return reads.countChanges();
+      return node?.version === subscription.stateVersion ? 'in state' : node?.version;
+    },
   };
-
-  readonly getSnapshot = (): unknown => {
-    const { node, reader } = this;
-    if (reader?.reads) return reader.reads.countChanges();
-    return node?.version === this.stateVersion ? 'in state' : node?.version;
-  };
+  return subscription;
 }

@@ -2,7 +2,7 @@ import React from 'react';
 import { useSyncExternalStore } from 'use-sync-external-store/shim';
 import type { PortableField } from '../core/index';
 import { Reads, handleOf, internalsOf, isWorthNoting, type Internals, type Reader } from '../core/surface';
-import { Subscription } from './subscription';
+import { createSubscription } from './subscription';
 
 export function internalsOfField(field: unknown): Internals | undefined {
   const internals = internalsOf(field);
@@ -21,7 +21,7 @@ export function useCurrentHandle<Field>(field: Field, owner?: Reader, mayReadLat
   const [stateVersion, setStateVersion] = React.useState<number>();
   const subscription = React.useMemo(() => {
     const reader = base?.noting(isNoting ? new Reads(node, mayReadLater) : undefined);
-    return new Subscription(node, reader, setStateVersion);
+    return createSubscription(node, reader, setStateVersion);
   }, [node, base, isNoting, mayReadLater]);
 
   subscription.stateVersion = stateVersion;

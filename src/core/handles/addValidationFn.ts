@@ -24,7 +24,7 @@ export function createAddValidationFn(field: FieldNode, owner: Owner): FormField
 function addValidationFn(field: FieldNode, owner: Owner, given: ValidationFn & { [LATEST]?: () => FieldValidation }) {
   // A copy, so that the caller may use its object again for another rule.
   const spec = given?.[LATEST] ? given : { ...given };
-  const node = findNode(field, spec.keypath ?? '');
+  const node = spec.keypath == null ? field : findNode(field, spec.keypath);
   const needsNoRule = spec.getErrors === undefined && isConditional(spec.unmounted);
   if (typeof spec.getErrors !== 'function' && !isSchema(spec.getErrors) && !needsNoRule) {
     throw refusal(pathOf(node), 'a rule needs a function or a schema', 'rule');

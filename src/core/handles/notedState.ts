@@ -9,17 +9,30 @@ import type { Reads } from './reads';
 
 type Key = keyof FormState;
 
-const probes: Partial<Record<Key, Probe>> = {};
+/** On a state: the function that gives a key's value, and notes the read. */
+const READ = /* @__PURE__ */ Symbol();
+
+/** All states share their getters. V8 keeps a getter until a full collection, and one per state would keep its form. */
+const getters: PropertyDescriptorMap = {};
+
+function createGetter(key: Key): PropertyDescriptor {
+  const probe: Probe = (root) => stateOf(root.form)[key];
+  return {
+    enumerable: true,
+    get(this: { [READ]: (key: Key, probe: Probe) => unknown }) {
+      return this[READ](key, probe);
+    },
+  };
+}
 
 function noting(form: FormCore, reads: Reads, snapshot: FormState, source: () => FormState): FormState {
-  const state = {};
-  for (const key of Object.keys(snapshot) as Key[]) {
-    const get = () => {
-      reads.note(form.root, (probes[key] ??= (root) => stateOf(root.form)[key]));
-      return source()[key];
-    };
-    Object.defineProperty(state, key, { get, enumerable: true });
+  function read(key: Key, probe: Probe): unknown {
+    reads.note(form.root, probe);
+    return source()[key];
   }
+  const state = Object.defineProperty({}, READ, { value: read });
+  for (const key of Object.keys(snapshot) as Key[])
+    Object.defineProperty(state, key, (getters[key] ??= createGetter(key)));
   return Object.freeze(state) as FormState;
 }
 

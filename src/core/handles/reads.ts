@@ -31,6 +31,7 @@ export class Reads {
     private mayReadLater = false,
   ) {
     this.checkedAt = scope.version;
+    this.countChanges = this.countChanges.bind(this);
   }
 
   note(node: FieldNode, probe: Probe): void {
@@ -49,7 +50,7 @@ export class Reads {
   }
 
   /** A number that grows when something that was read has changed. */
-  readonly countChanges = (): number => {
+  countChanges(): number {
     if (this.checkedAt === this.scope.version) return this.changeCount;
     this.checkedAt = this.scope.version;
     if (this.mayReadLater) this.changeCount++;
@@ -61,7 +62,7 @@ export class Reads {
       }),
     );
     return this.changeCount;
-  };
+  }
 
   private refresh(read: Read, node: FieldNode, probe: Probe): void {
     if (read.version === node.version) return;

@@ -26,8 +26,7 @@ export function controlProps(
 ): ControlProps {
   const binding = bindingOf(node, CONTROL);
   binding.options = options;
-  // Radix's controls answer the reset of their `<form>` with the value that they started with.
-  binding.setValue ??= (entered) => isResetting() || change(binding, entered);
+  binding.setValue ??= change.bind(undefined, binding);
   return { ...commonProps(binding, binding.setValue, visits), value: show(node, value, options) };
 }
 
@@ -38,6 +37,8 @@ function show({ input: { typed } }: FieldNode, value: unknown, { format }: Contr
 }
 
 function change(binding: Binding, entered: unknown): void {
+  // Radix's controls answer the reset of their `<form>` with the value that they started with.
+  if (isResetting()) return;
   const { node } = binding;
   const { parse, isEqual } = binding.options!;
   if (process.env.NODE_ENV !== 'production' && !parse) warnOfNumberAsText(binding, entered);

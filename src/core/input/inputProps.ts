@@ -27,10 +27,12 @@ export function inputProps(node: FieldNode, value: unknown, options: InputOption
   const binding = bindingOf(node, type, toImmutable(options.value));
   const shown = show(node, value, options);
   binding.shown = shown;
-  binding.onChange = (event) => change(binding, options, event);
+  // Not assigned in one go: V8 puts such a function into its old generation, from where it would keep the whole form.
+  const onChange = (event: unknown) => change(binding, options, event);
+  binding.onChange = onChange;
   if (process.env.NODE_ENV !== 'production') warnOfMisfit(binding);
 
-  const props = commonProps(binding, binding.onChange, visits) as InputProps;
+  const props = commonProps(binding, onChange, visits) as InputProps;
   // A `ref` that is a new function is called at each commit, so it can mend its element.
   if (type === 'radio' || binding.isSelect) props.ref = (element) => binding.ref(element);
   if (node.input.typed?.error && options.parse !== binding.parse) readAgainAtCommit(binding, options, props);

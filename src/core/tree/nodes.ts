@@ -24,7 +24,9 @@ const hasChildren = ({ children }: Pattern): boolean => children.size > 0;
 
 function createNode(form: FormCore, parent: FieldNode | undefined, segment: Segment, editing: Version): FieldNode {
   const rowKey = parent && rowKeyAt(parent, segment);
-  const base = parent ? baseFor(parent, segment, rowKey) : editing;
+  const isInClean =
+    !parent || (editing.value !== ABSENT && parent.value === parent.base && parent.keys === parent.baseKeys);
+  const base = isInClean ? editing : baseFor(parent, segment, rowKey);
   const { validation, input } = form.on.newParts();
   // Every member is listed, which leaves the engine one shape of node to deal with.
   return {
