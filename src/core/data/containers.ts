@@ -10,8 +10,10 @@ export const ABSENT = Symbol();
 
 const MAX_GAP = 10_000;
 
-export const isKeyed = (value: unknown): value is Keyed => isMap(value) || isRecord(value);
-export const isList = (value: unknown): value is List<unknown> => List.isList(value);
+// Most values are strings, on which Immutable's own tests are slow.
+export const isKeyed = (value: unknown): value is Keyed =>
+  typeof value === 'object' && (isMap(value) || isRecord(value));
+export const isList = (value: unknown): value is List<unknown> => typeof value === 'object' && List.isList(value);
 export const isContainer = (value: unknown): boolean => isKeyed(value) || isList(value);
 export const present = (value: unknown): unknown => (value === ABSENT ? undefined : value);
 

@@ -19,9 +19,9 @@ export const isNoValue = (value: unknown): boolean => Number.isNaN(value) || isI
 
 /** Missing, `undefined`, `null`, `''`, an empty List or Set, and a Map of only such values. */
 export function isBlank(value: unknown): boolean {
+  if (typeof value !== 'object' || !value) return value == null || value === '' || value === ABSENT;
   if (isKeyed(value)) return value.toSeq().every(isBlank);
-  if (isList(value) || isSet(value)) return value.size === 0;
-  return value == null || value === '' || value === ABSENT;
+  return (isList(value) || isSet(value)) && value.size === 0;
 }
 
 /** Whether a person would call the two the same. This is what "dirty" means. */
@@ -38,6 +38,7 @@ export function isSame(first: unknown, second: unknown): boolean {
 /** Whether writing one over the other would change nothing. Here `null` and `''` differ. */
 export function isIdentical(first: unknown, second: unknown, isEqualLeaf: Equality = isIdenticalLeaf): boolean {
   if (first === second) return true;
+  if (typeof first !== 'object') return Object.is(first, second);
   const recurse: Equality = (a, b) => isIdentical(a, b, isEqualLeaf);
   if (isKeyed(first) && isKeyed(second)) {
     return (

@@ -1,6 +1,6 @@
 // The ids that records, rows and nested objects carry in their own data.
 import { Map } from 'immutable';
-import { childOf, isKeyed, isList } from './containers';
+import { isKeyed, isList } from './containers';
 import { isBlank } from './equality';
 
 export type IdKeys = readonly string[];
@@ -11,8 +11,12 @@ export const idKeyOf = (data: unknown, idKeys: IdKeys): string | undefined =>
 
 /** The id as the data has it. */
 export function idValueOf(data: unknown, idKeys: IdKeys): unknown {
-  const key = idKeyOf(data, idKeys);
-  return key === undefined ? undefined : childOf(data, key);
+  if (!isKeyed(data)) return undefined;
+  for (const key of idKeys) {
+    const id = data.get(key);
+    if (!isBlank(id)) return id;
+  }
+  return undefined;
 }
 
 /** The id as a string, since `7` and `'7'` name the same record. */

@@ -36,7 +36,8 @@ export function watch(node: FieldNode, listener: WatchListener): () => void {
 }
 
 export function tellWatches(form: FormCore, changed: FieldNode[], cause: ChangeCause): void {
-  const { byField, due } = form.watches;
+  const { byField, count, due } = form.watches;
+  if (!count) return;
   const entries = changed.flatMap((node) => [...(byField.get(node) ?? [])]);
   for (const entry of entries.sort((first, second) => first.rank - second.rank)) {
     const { node, listener, value: previous } = entry;
