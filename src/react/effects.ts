@@ -1,6 +1,5 @@
 // The effects that the hooks are built from, the same on React 16 to 19.
 import React from 'react';
-import { useSyncExternalStore } from 'use-sync-external-store/shim';
 import { Reads, batch, flush, quietly, soon, subscribe, type FieldNode, type Reader } from '../core/surface';
 
 type UseEffect = (effect: React.EffectCallback, deps?: React.DependencyList) => void;
@@ -19,8 +18,10 @@ export function useCommit(commit: () => void, deps?: React.DependencyList): void
   else quietly(commit);
 }
 
-export function useLatest<Value>(value: Value): { readonly current: Value } {
-  const latest = React.useRef(value);
+/** Each `key` has a box of its own, so that what ends with a key does not see the next one's value. */
+export function useLatest<Value>(value: Value, key?: unknown): { readonly current: Value } {
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- the commit below keeps it up to date
+  const latest = React.useMemo(() => ({ current: value }), [key]);
   useCommit(() => (latest.current = value), [value]);
   return latest;
 }
@@ -36,7 +37,6 @@ export function useLifetime(begin: Begin, key: unknown): void {
     const end = quietly(beginOnce);
     return end && (() => quietly(end));
   }, deps);
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- it follows the effect above
   React.useEffect(flushAtBothEnds, deps);
 }
 
@@ -68,6 +68,28 @@ function useEndWhileHidden(begin: Begin, deps: React.DependencyList): Begin {
 
 export const useRenderAgain = (): (() => void) => React.useReducer((count: number) => count + 1, 0)[1];
 
+type Subscribe = (listener: () => void) => () => void;
+
+/** React's own shim for this comes only as CommonJS, which adds 0.7 kB to the bundles of every version. */
+export const useStore = (subscribe: Subscribe, getSnapshot: () => unknown, getServerSnapshot = getSnapshot): unknown =>
+  (React.useSyncExternalStore ?? useStoreBefore18)(subscribe, getSnapshot, getServerSnapshot);
+
+/** No render is interrupted there, so it is enough to render again when the snapshot has changed. */
+function useStoreBefore18(subscribe: Subscribe, getSnapshot: () => unknown): unknown {
+  const snapshot = getSnapshot();
+  const renderAgain = useRenderAgain();
+  const check = React.useRef<() => void>(undefined);
+  useBeforePaint(() => {
+    check.current = () => Object.is(snapshot, getSnapshot()) || renderAgain();
+    check.current();
+  }, [subscribe, snapshot, getSnapshot]);
+  React.useEffect(() => {
+    check.current!();
+    return subscribe(() => check.current!());
+  }, [subscribe]);
+  return snapshot;
+}
+
 /** Renders again after each change at or under the node, or only when `getSnapshot` gives something new. */
 export function useNode(
   node: FieldNode,
@@ -75,7 +97,7 @@ export function useNode(
   getServerSnapshot = getSnapshot,
 ): unknown {
   const listen = React.useCallback((listener: () => void) => subscribe(node, listener), [node]);
-  return useSyncExternalStore(listen, getSnapshot, getServerSnapshot);
+  return useStore(listen, getSnapshot, getServerSnapshot);
 }
 
 /** The handles for a component: those of `base`, or its own if what it reads is to be noted. */

@@ -1,7 +1,7 @@
 import React from 'react';
-import { useSyncExternalStore } from 'use-sync-external-store/shim';
 import type { PortableField } from '../core/index';
 import { Reads, handleOf, internalsOf, isWorthNoting, type Internals, type Reader } from '../core/surface';
+import { useStore } from './effects';
 import { createSubscription } from './subscription';
 
 export function internalsOfField(field: unknown): Internals | undefined {
@@ -25,6 +25,6 @@ export function useCurrentHandle<Field>(field: Field, owner?: Reader, mayReadLat
   }, [node, base, isNoting, mayReadLater]);
 
   subscription.stateVersion = stateVersion;
-  useSyncExternalStore(subscription.subscribe, subscription.getSnapshot, subscription.getSnapshot);
+  useStore(subscription.subscribe, subscription.getSnapshot);
   return node ? (handleOf(node, subscription.reader, internals.preview) as Field) : field;
 }

@@ -33,8 +33,9 @@ export function useField<Field extends PortableField>(
   const current = useCurrentHandle(field);
   if (process.env.NODE_ENV !== 'production' && internalsOf(field))
     warnOfIgnoredRule(internalsOf(field)!.node, validation);
-  const latest = useLatest(validation as FieldValidation | undefined);
   const hasRule = !!validation?.getErrors || isConditional(validation?.unmounted);
+  const ruleKey = hasRule && field.addValidationFn;
+  const latest = useLatest(validation as FieldValidation | undefined, ruleKey);
   const last = React.useRef<FieldNode>(undefined);
   useLifetime(() => {
     const node = internalsOf(field)?.node;
@@ -42,7 +43,7 @@ export function useField<Field extends PortableField>(
     if (!hasRule && node && node === last.current) node.form.on.inputArrived(node);
     last.current = node;
     return hasRule ? addRule(field, latest) : undefined;
-  }, hasRule && field.addValidationFn);
+  }, ruleKey);
   return current;
 }
 

@@ -44,14 +44,12 @@ export const PROJECTS = [
   .concat(NUCLEAR_APP);
 
 /** `source` is the package, as `npm install` takes it. A conflict of peer or engine ranges fails the install. */
-export async function install({ packages, hasReact, isBundled }, source, folder) {
+export async function install({ packages, isBundled }, source, folder) {
   mkdirSync(folder);
   writeFileSync(
     join(folder, 'package.json'),
     JSON.stringify({ private: true, type: isBundled ? undefined : 'module' }),
   );
   const flags = ['--strict-peer-deps', '--engine-strict', '--prefer-offline', '--no-audit', '--no-fund'];
-  // React is an optional peer of this package, but use-sync-external-store asks for it outright.
-  if (!hasReact) flags.push('--omit=peer');
   await run(folder, 'npm', 'install', ...flags, source, ...packages);
 }

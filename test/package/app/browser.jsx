@@ -10,7 +10,7 @@ import { show } from './page.jsx';
 import { act } from './reactDom.js';
 import { test } from './test.js';
 
-const { Draft, ErrorSummary, FormInspector, LeaveGuard, useForm } = main;
+const { Draft, ErrorSummary, FormInspector, LeaveGuard, useField, useForm } = main;
 const REQUIRED = 'This field is required.';
 
 async function doMainJob(Editor, html) {
@@ -80,6 +80,16 @@ test('a ref reaches the wrapped class', async () => {
   const ref = React.createRef();
   const page = await show(<ClassEditor experiment={experiment} ref={ref} />);
   assert(ref.current instanceof ClassEditor.WrappedComponent);
+  await page.close();
+});
+
+test("an input that is given another field leaves the first one's rule behind, and not the next", async () => {
+  const form = core.createForm({ initialState: { first: '', second: '' }, unmounted: 'check' });
+  const Input = ({ name, getErrors }) => <input {...useField(form.field(name), { getErrors }).inputProps()} />;
+  const page = await show(<Input name="first" getErrors={core.validators.required()} />);
+  await page.update(<Input name="second" getErrors={() => undefined} />);
+  await act(form.validateAll);
+  assert.deepEqual([...form.state.errors.keys()], ['first']);
   await page.close();
 });
 
