@@ -15,6 +15,7 @@ const OPTIONAL = [
   'setServerErrors',
   'moveRow',
   'getChanges',
+  'fromStore',
   'FormProvider',
   'LeaveGuard',
   'Draft',

@@ -5,7 +5,7 @@ export { instant } from './input/instant';
 export { readSubmission } from './posted/readSubmission';
 export { getChanges } from './rows/getChanges';
 export { moveRow } from './rows/moveRow';
-export { fromStore } from './record/stores';
+export { fromStore } from './record/fromStore';
 export { setServerErrors } from './responses/setServerErrors';
 export { validators, validators as ValidationFnsFactory } from './validation/validators';
 export { withoutBlanks } from './validation/withoutBlanks';

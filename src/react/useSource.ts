@@ -48,7 +48,7 @@ export function useSource(form: FormCore, settings: Settings, getSnapshot: () =>
   const answer = isAsking ? peekSource(form, settings, isNextRound) : undefined;
   preview ??= foresee(form, answer);
   const settledSave = useSettledSave(form);
-  const store = publisherOf(settings.options.initialStateGetter, settings.reactor);
+  const store = publisherOf(settings);
 
   function commit(): void {
     configure(form, settings);
@@ -66,7 +66,7 @@ export function useSource(form: FormCore, settings: Settings, getSnapshot: () =>
   const publisher = isOwn ? store : undefined;
   useBeforePaint(() => {
     if (!publisher) return undefined;
-    const unfollow = follow(form, publisher);
+    const unfollow = follow(form);
     // The store may have changed since the render, or while the component was hidden.
     readSource(form, true);
     return unfollow;

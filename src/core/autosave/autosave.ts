@@ -298,7 +298,7 @@ class Autosaver {
 
 /** A form that React hides does not follow its store. */
 function catchUpWithStore(form: FormCore): void {
-  if (!publisherOf(form.options.initialStateGetter, form.reactor)) return;
+  if (!publisherOf(form)) return;
   try {
     readSource(form, true);
   } catch {

@@ -44,13 +44,11 @@ export class KeptRecords {
   }
 
   add(record: FormRecord): void {
-    const { options, reactor } = record.form!;
     const kept: Kept = { discard: () => this.discard(record) };
-    const store = publisherOf(options.initialStateGetter, reactor);
     this.entries.set(record, kept);
     kept.unfollow =
-      store &&
-      listen(store, () =>
+      publisherOf(record.form!) &&
+      listen(record.form!, () =>
         batch(() => {
           if (!kept.unfollow) return;
           forgetEndedSave(record.form!);

@@ -2,7 +2,18 @@
 import { isKeyed, isList } from './containers';
 import { idOf, type IdKeys } from './identity';
 import { appendSegment, type Path, type Segment } from './keypath';
-import { NOTHING, childAt, isThere, listOf, rowsOf, withChild, type Row, type RowKey, type Version } from './version';
+import {
+  NOTHING,
+  childAt,
+  isThere,
+  listOf,
+  rowsOf,
+  withChild,
+  withVersionAt,
+  type Row,
+  type RowKey,
+  type Version,
+} from './version';
 
 export class Placed implements Row {
   readonly key: RowKey;
@@ -150,10 +161,9 @@ export function withEachRowOnce<Given extends Version>(version: Given, present: 
   if (!double) return version;
   const wanted = placesIn(present, idKeys).byKey.get(double.key);
   const surplus = wanted && areInOneList(wanted, double) ? byKey.get(double.key)! : double;
-  return withEachRowOnce(withoutRowAt(version, surplus.path) as Given, present, idKeys);
-}
-
-function withoutRowAt(version: Version, [segment, ...rest]: Path): Version {
-  if (rest.length) return withChild(version, segment!, withoutRowAt(childAt(version, segment!), rest));
-  return listOf(rowsOf(version).filter((_, index) => index !== segment));
+  const listPath = surplus.path.slice(0, -1);
+  const rows = rowsOf(listPath.reduce(childAt, version as Version)).filter(
+    (_, index) => index !== surplus.path[listPath.length],
+  );
+  return withEachRowOnce(withVersionAt(version, listPath, listOf(rows)) as Given, present, idKeys);
 }

@@ -2,7 +2,7 @@
 import { List, Map as ImmutableMap } from 'immutable';
 import { ABSENT, entryOf, isKeyed, isList, keyIn, keysOf, withValue, type Keyed } from './containers';
 import { inheritKeyOrder } from './keyOrder';
-import type { Segment } from './keypath';
+import type { Path, Segment } from './keypath';
 
 /** Tells a row from every other row that its form has ever had, in any List. */
 export type RowKey = string;
@@ -86,6 +86,13 @@ export function withChild(parent: Version, segment: Segment, child: Version, new
   const keys = newKey === undefined ? parent.keys : withEntry(parent.keys, ROWS, rowKeysOf(parent).push(newKey));
   if (!keys && !child.keys) return { value };
   return { value, keys: withEntry(keys, slotOf({ value, keys }, segment), child.keys) };
+}
+
+/** Sets what is at `path`, and creates what is missing on the way. */
+export function withVersionAt(version: Version, [segment, ...rest]: Path, inner: Version): Version {
+  if (segment === undefined) return inner;
+  const parent = isThere(version) ? version : { value: undefined };
+  return withChild(parent, segment, withVersionAt(childAt(version, segment), rest, inner));
 }
 
 /** `map` with other children. One that is `ABSENT` is deleted. */

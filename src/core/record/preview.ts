@@ -4,13 +4,12 @@ import { leavesOf } from '../data/diff';
 import { merge } from '../data/merge';
 import type { FormCore, Settings } from '../model';
 import type { Captured } from '../tree/capture';
-import { toRecordData } from '../tree/patterns';
 import { meaningOf } from './meaning';
 import { captureKeptParts, settingsOf } from './opening';
 import { reconcile } from './reconcile';
 import type { Answer } from './source';
 import { keepsRecords } from './state';
-import { evaluateAsServer } from './stores';
+import { isFromStore } from './stores';
 
 /** What a render shows in place of the form's values, until it is committed. */
 export interface Preview {
@@ -63,10 +62,5 @@ export function commitRender(form: FormCore, preview: Preview | undefined, commi
 /** The data that a server has rendered, if the form's store has moved on since. */
 export function previewServerData(form: FormCore, settings: Settings): Preview | undefined {
   const { initialStateGetter, initialState } = settings.options;
-  const delivery = evaluateAsServer(initialStateGetter, settings);
-  const initial = evaluateAsServer(initialState, settings);
-  if (!delivery && !initial) return undefined;
-  const delivered = delivery ? delivery.data : form.records.latest;
-  const data = toRecordData(form, delivered ?? (initial ? (initial.data ?? {}) : form.records.initial));
-  return { clean: data, editing: data };
+  return [initialStateGetter as unknown, initialState].find(isFromStore)?.previewServerData(form, settings);
 }

@@ -12,7 +12,7 @@ import { toRecordData } from '../tree/patterns';
 import { cleanOf } from '../tree/versions';
 import { receive } from './deliveries';
 import { idIn, openAfterReset } from './opening';
-import { evaluate, listen, publisherOf, type Publisher } from './stores';
+import { evaluate, listen, publisherOf } from './stores';
 import { ageOf } from './versionKey';
 
 export const askSource = (settings: Settings): unknown => evaluate(settings.options.initialStateGetter, settings);
@@ -31,9 +31,9 @@ export function isOnAnotherRecord(form: FormCore): boolean {
 }
 
 /** Reads the source at each change of its store. Returns a function that stops. */
-export function follow(form: FormCore, publisher: Publisher): () => void {
+export function follow(form: FormCore): () => void {
   let retry: Timer | undefined;
-  const stop = listen(publisher, (mayBeMutated) => {
+  const stop = listen(form, (mayBeMutated) => {
     let raw: unknown;
     clearTimeout(retry);
     try {
@@ -55,8 +55,7 @@ export function follow(form: FormCore, publisher: Publisher): () => void {
 
 /** Follows the store, if there is one, until `stopReading`. */
 export function keepFollowing(form: FormCore): void {
-  const publisher = publisherOf(form.options.initialStateGetter, form.reactor);
-  form.records.unfollow = publisher && follow(form, publisher);
+  form.records.unfollow = publisherOf(form) && follow(form);
 }
 
 export function stopReading({ records }: FormCore): void {

@@ -1,7 +1,6 @@
 import { isList } from '../data/containers';
-import type { Path } from '../data/keypath';
 import { familyOf, placesIn, replaceRows } from '../data/places';
-import { childAt, isThere, listOf, rowsOf, withChild, type Version } from '../data/version';
+import { childAt, listOf, rowsOf, withVersionAt, type Version } from '../data/version';
 import { edit } from '../editing/edits';
 import { checkIndexes, move } from '../editing/lists';
 import { internalsOf } from '../handles/handles';
@@ -57,12 +56,6 @@ export function moveRow<Row>(
 }
 
 const ARRIVING = '';
-
-function withVersionAt(version: Version, [segment, ...rest]: Path, inner: Version): Version {
-  if (segment === undefined) return inner;
-  const parent = isThere(version) ? version : { value: undefined };
-  return withChild(parent, segment, withVersionAt(childAt(version, segment), rest, inner));
-}
 
 function familyOfList({ parent, segment }: FieldNode): string {
   return parent ? familyOf(familyOfList(parent), isList(parent.value) ? undefined : segment) : '';
