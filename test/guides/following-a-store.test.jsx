@@ -61,6 +61,18 @@ describe('QueryEditor', () => {
     expect(button('Save')).toBeDisabled();
   });
 
+  test('a refetch that began before a save does not put the old text back', async () => {
+    const { api, client, arrive } = await openAndEdit();
+    await settle(() => void client.invalidateQueries());
+    await press('Save');
+    await api.save.answer({ ...PROJECT, name: 'Gardens' });
+    await wait(0);
+    await arrive();
+    expect(input('Name')).toHaveValue('Gardens');
+    await append('City', 'shire{Enter}');
+    expect(api.save.sent()[1]).toEqual({ id: 1, name: 'Gardens', city: 'Yorkshire' });
+  });
+
   test('a failed request is shown, and is not taken for a save', async () => {
     const { api } = await openAndEdit();
     await press('Save');
@@ -109,6 +121,17 @@ describe('a form on props', () => {
     expect(form.value.tasks).toEqual([dig, { ...sow, title: 'Sow peas' }]);
   });
 
+  test('with versionKey, drops an answer from before its save', async () => {
+    const saved = { ...PROJECT, name: 'Gardens', version: 2 };
+    const onSubmit = (values, { form }) => form.markSaved({ stored: saved });
+    const { form, deliver } = follow({ ...PROJECT, version: 1 }, { versionKey: 'version', onSubmit });
+    act(() => form.setValue('name', 'Gardens'));
+    await settle(form.submit);
+    deliver(saved);
+    deliver({ ...PROJECT, version: 1 });
+    expect(form.value).toEqual(saved);
+  });
+
   test('submits my value over a conflict', async () => {
     const { form, deliver } = follow(PROJECT, { onSubmit() {} });
     act(() => form.setValue('name', 'Mine'));
@@ -149,6 +172,16 @@ describe('StoreEditor', () => {
     await save.answer({ id: 1, name: 'Something else', city: 'Leeds' });
     expect(stored().name).toBe('Something else');
     expect(input('Name')).toHaveValue('Something else');
+  });
+
+  test('sends nothing until a conflict is settled', async () => {
+    const { save, deliver } = await openAndEdit();
+    deliver({ name: 'Meadow' });
+    await append('Name', '{Enter}');
+    expect(save).not.toHaveBeenCalled();
+    await press('Keep mine');
+    await press('Save');
+    expect(save.sent()).toEqual([{ ...PROJECT, name: 'Gardens' }]);
   });
 
   test('keeps the edit when an optimistic update is rolled back', async () => {
