@@ -8,11 +8,11 @@ describe('ProfileEditor', () => {
   const PROFILE = { id: 3, displayName: 'Desk', email: 'desk@example.com' };
 
   function open() {
-    const [fetch, onSaved, ref] = [slowFetch(), jest.fn(), {}];
+    const [fetch, close, ref] = [slowFetch(), jest.fn(), {}];
     const { ProfileEditor } = guide('saving', { globals: { fetch } })('ProfileEditor.jsx');
     const keep = (editor) => void (ref.current = editor);
-    render(<ProfileEditor ref={keep} profile={PROFILE} onSaved={onSaved} />, { wrapper: StrictMode });
-    return { fetch, onSaved, state: () => ref.current.props.form.state };
+    render(<ProfileEditor ref={keep} profile={PROFILE} close={close} />, { wrapper: StrictMode });
+    return { fetch, close, state: () => ref.current.props.form.state };
   }
 
   test('focuses the first invalid input, and sends nothing', async () => {
@@ -26,31 +26,35 @@ describe('ProfileEditor', () => {
 
   test('sends tidied values once, takes the answer, and confirms for two seconds', async () => {
     jest.useFakeTimers();
-    const { fetch, onSaved, state } = open();
+    const { fetch, close, state } = open();
     await replace('E-mail', ' INFO@example.com ');
     await press('Save');
     await press('Saving…');
     expect(fetch.bodies()).toEqual([{ ...PROFILE, email: 'info@example.com' }]);
-    expect(onSaved).not.toHaveBeenCalled();
+    expect(close).not.toHaveBeenCalled();
     await fetch.respond(200, { ...PROFILE, displayName: 'DESK', email: 'info@example.com' });
     expect(input('Name')).toHaveValue('DESK');
-    expect(onSaved).toHaveBeenCalledTimes(1);
+    expect(close).toHaveBeenCalledTimes(1);
     await wait(1999);
     expect(state()).toMatchObject({ isDirty: false, isConfirming: true });
     await wait(1);
     expect(state().isConfirming).toBe(false);
   });
 
-  test('keeps what is typed during the request', async () => {
-    const { fetch, state } = open();
+  test('keeps what is typed during the request, and closes only once that is saved too', async () => {
+    const { fetch, close, state } = open();
     await append('Name', ' 1{Enter}0');
     await fetch.respond(200, { ...PROFILE, displayName: 'Desk 1' });
     expect(input('Name')).toHaveValue('Desk 10');
     expect(state().isDirty).toBe(true);
+    expect(close).not.toHaveBeenCalled();
+    await press('Save');
+    await fetch.respond(200, { ...PROFILE, displayName: 'Desk 10' });
+    expect(close).toHaveBeenCalledTimes(1);
   });
 
   test("shows a refusal on its field, whatever the server's spelling, until that field is edited", async () => {
-    const { fetch, onSaved } = open();
+    const { fetch, close } = open();
     await append('Name', 's{Enter}');
     await fetch.respond(422, { display_name: ['Taken.'] });
     await append('E-mail', 'x');
@@ -59,7 +63,7 @@ describe('ProfileEditor', () => {
     expect(input('Name')).toHaveFocus();
     await append('Name', '2');
     expect(alerts()).toEqual([]);
-    expect(onSaved).not.toHaveBeenCalled();
+    expect(close).not.toHaveBeenCalled();
   });
 
   test.each([
