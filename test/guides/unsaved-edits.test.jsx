@@ -1,22 +1,22 @@
 import { cleanup, fireEvent, render, screen } from '@testing-library/react';
 import { Draft, decimal, useForm } from 'keypath-form';
 import { TextEncoder } from 'node:util';
-import { StrictMode, createRef } from 'react';
+import { StrictMode } from 'react';
 import { Input } from '../react/support';
-import { append, browserAsks, button, guide, input, press, renderForm, settle, user, wait } from './support';
+import { alerts, append, browserAsks, button, guide, input, press, renderForm, settle, user, wait } from './support';
 
-describe('ArticleEditor', () => {
-  const { ArticleEditor } = guide('unsaved-edits')('ArticleEditor.jsx');
+describe('ArticlePage', () => {
+  const { ArticlePage } = guide('unsaved-edits')('ArticlePage.jsx');
   const ARTICLE = { id: 1, title: 'Peas', summary: 'Short', password: '' };
   const stored = () => Object.values({ ...localStorage }).join();
 
   /** Closes the page, if there is one, and opens it again. */
   function visit({ userId = 5, ...news } = {}) {
     cleanup();
-    const ref = createRef();
-    const editor = <ArticleEditor ref={ref} article={{ ...ARTICLE, ...news }} userId={userId} save={() => {}} />;
-    render(editor, { wrapper: StrictMode });
-    return ref.current.props.form;
+    const [article, save] = [{ ...ARTICLE, ...news }, jest.fn()];
+    const page = (id) => <ArticlePage article={article} userId={id} save={save} />;
+    const { rerender } = render(page(userId), { wrapper: StrictMode });
+    return { save, signIn: (id) => settle(() => rerender(page(id))) };
   }
 
   beforeEach(async () => {
@@ -61,10 +61,37 @@ describe('ArticleEditor', () => {
     expect(browserAsks()).toBe(false);
   });
 
-  test('merges it with a record that has changed', () => {
-    const form = visit({ title: 'Lentils', summary: 'Long' });
-    expect(form.value).toMatchObject({ title: 'Peas and beans', summary: 'Long' });
-    expect([...form.state.conflicts.keys()]).toEqual(['title']);
+  test('keeps the edits from a user who signs in while the editor is open', async () => {
+    const { signIn } = visit();
+    await signIn(6);
+    await wait(400);
+    expect(input('Title')).toHaveValue('Peas');
+    expect(Object.keys(localStorage)).toEqual(['article-5:1']);
+    await signIn(5);
+    expect(input('Title')).toHaveValue('Peas and beans');
+  });
+
+  test.each([
+    ['Keep mine', 'Peas and beans'],
+    ['Take theirs', 'Lentils'],
+  ])('merges it with a record that has changed, and saves a clash only after "%s"', async (choice, title) => {
+    const { save } = visit({ title: 'Lentils', summary: 'Long' });
+    expect(alerts()).toEqual([expect.stringContaining('Someone else has changed title to "Lentils".')]);
+    await append('Title', '{Enter}');
+    await press('Save');
+    expect(save).not.toHaveBeenCalled();
+    await press(choice);
+    await press('Save');
+    expect(save.mock.calls).toEqual([[{ ...ARTICLE, title, summary: 'Long' }]]);
+  });
+
+  test('shows a clash that was not settled again after the next reload', async () => {
+    visit({ title: 'Lentils' });
+    await append('Summary', '!');
+    await wait(400);
+    visit({ title: 'Lentils' });
+    expect(input('Title')).toHaveValue('Peas and beans');
+    expect(button('Save')).toBeDisabled();
   });
 });
 
