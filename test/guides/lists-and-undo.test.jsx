@@ -1,4 +1,4 @@
-import { render, screen } from '@testing-library/react';
+import { fireEvent, render, screen } from '@testing-library/react';
 import * as library from 'keypath-form';
 import { StrictMode } from 'react';
 import { alerts, append, button, guide, input, press, replace, slow } from './support';
@@ -27,6 +27,14 @@ test('a row without an id takes its element and its error along, and nothing is 
   expect(alerts()).toEqual([]);
   await press('Save');
   expect(save.sent()).toStrictEqual([{ id: 1, tasks: [{ title: 'Dig' }] }]);
+});
+
+test('a double click on Remove spares the row that moves up, and the keyboard still removes it', () => {
+  open();
+  for (const detail of [1, 2]) fireEvent.click(button('Remove task 1'), { detail });
+  expect(titles()).toEqual(['Sow']);
+  fireEvent.click(button('Remove task 1'), { detail: 0 });
+  expect(titles()).toEqual([]);
 });
 
 test('an empty list is refused', async () => {

@@ -5,7 +5,7 @@ import { Store, toImmutable } from 'nuclear-js';
 import { Provider, connect as connectRedux } from 'react-redux';
 import { legacy_createStore as createStore } from 'redux';
 import { alerts, append, button, guide, input } from './support';
-import { press, renderForm, replace, settle, slowFetch } from './support';
+import { press, renderForm, replace, settle, slowFetch, user } from './support';
 
 const PROJECT = { id: 7, name: 'Garden', is_enabled: true, tags: ['green'] };
 
@@ -65,6 +65,13 @@ describe.each([
     expect(alerts()).toEqual([]);
     expect(input('Name')).toHaveValue('Orchards');
     expect(button(/^Save/)).toBeEnabled();
+  });
+
+  test('sends one request for a double click', async () => {
+    const { fetch } = open(name);
+    await append('Name', 's');
+    await user().dblClick(button(/^Save/));
+    expect(fetch).toHaveBeenCalledTimes(1);
   });
 
   test('follows the store, and keeps an edit', async () => {

@@ -120,6 +120,13 @@ testPage('submit', 'focuses an invalid input, and sends one request for two clic
   assert.equal(page.sent().length, 1);
 });
 
+testPage('manual', 'sends one request for two clicks', async (page) => {
+  await page.type('Orchard');
+  await page.save();
+  await page.save();
+  assert.equal(page.sent().length, 1);
+});
+
 testPage('connectedBelow', 'only the class gets the props of `connect`', (page) => {
   assert.equal(page.find('#root').textContent, 'The class sees Guest, and the options nobody.');
 });
