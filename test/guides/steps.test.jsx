@@ -18,6 +18,16 @@ test('stays on a step that fails, and focuses its input', async () => {
   expect(alerts()).toEqual(['This field is required.']);
 });
 
+test('Enter, Back and Next each put the focus in the step that they open', async () => {
+  await openSecondStep();
+  expect(input('City')).toHaveFocus();
+  expect(alerts()).toEqual([]);
+  await press('Back');
+  expect(input('Name')).toHaveFocus();
+  await press('Next');
+  expect(input('City')).toHaveFocus();
+});
+
 test('saves the values of every step', async () => {
   const save = await openSecondStep();
   await append('City', 'York{Enter}');
