@@ -22,6 +22,14 @@ test('merges a newer project, and sends only the id and the changes', async () =
   expect(button('Save')).toBeDisabled();
 });
 
+test('shows a failed save, and keeps what was typed', async () => {
+  const { patch } = open();
+  await append('Name', 's{Enter}');
+  await patch.fail();
+  expect(alerts()).toEqual(['Could not save. Try again.']);
+  expect(input('Name')).toHaveValue('Gardens');
+});
+
 test('reports a clash, and keeps what was typed', async () => {
   const { deliver } = open();
   await append('Name', 's');
