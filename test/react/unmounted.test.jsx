@@ -1,7 +1,7 @@
 import { act, fireEvent, screen } from '@testing-library/react';
 import React, { Component, StrictMode, Suspense, lazy, memo, useEffect } from 'react';
 import { Draft, useField, withField } from 'keypath-form';
-import { Input, createGate, inOneTick, needsText, renderForm, settle } from './support';
+import { Input, deferred, createGate, inOneTick, needsText, renderForm, settle } from './support';
 
 const type = (label, value) => fireEvent.change(screen.getByLabelText(label), { target: { value } });
 const draw = (form) => <input aria-label={form.keypath} {...form.inputProps()} />;
@@ -448,4 +448,19 @@ test('a conflict that is open when a conditional input goes returns with it', as
   type('vat', 'mine');
   for (const isGone of [false, true, false]) await settle(() => setProps({ vat: 'theirs', isGone }));
   expect(form.state.conflicts.toJS()).toEqual({ vat: { base: 'old', mine: 'mine', theirs: 'theirs' } });
+});
+
+test("a 'revert' field that is hidden while its submit is out shows the saved value when it returns", async () => {
+  const request = deferred();
+  const { form, setProps } = renderForm(
+    { initialState: { vat: null }, onSubmit: () => request.promise },
+    (current, { isShown = true }) =>
+      isShown && <Input form={current.field('vat')} validation={{ unmounted: 'revert' }} />,
+  );
+  act(() => form.setValue('vat', '123'));
+  await settle(() => void form.submit());
+  await settle(() => setProps({ isShown: false }));
+  await settle(request.resolve);
+  await settle(() => setProps({ isShown: true }));
+  expect([form.getValue('vat'), form.isDirty()]).toEqual(['123', false]);
 });

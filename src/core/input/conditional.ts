@@ -202,9 +202,8 @@ export function settleAsides(form: FormCore, isAutosave: boolean): void {
   form.input.asides.forEach((aside, node) => {
     const isLater = aside.during && aside.during === form.records.open.save && !isSame(aside.value.value, node.base);
     if (isLater) return;
-    // A save that was out when the field was cleared has stored its value, which can then still return.
-    const isStored = form.input.clearing.has(node) && isDirty(node);
-    if (isStored) setAside(node, { ...aside, base: baseOf(node), value: baseOf(node), isUnsaved: false });
+    // A save that was out when the field was hidden has stored its value, which can then still return.
+    if (isDirty(node)) setAside(node, { ...aside, base: baseOf(node), value: baseOf(node), isUnsaved: false });
     else setAside(node, isAutosave ? { ...aside, isUnsaved: false } : undefined);
   });
 }
