@@ -6,10 +6,12 @@ import { isEquivalent } from '../data/equality';
 import type { Known } from '../data/identify';
 import { idOf, type IdKeys } from '../data/identity';
 import { merge, withChanges, withChangesBeyond } from '../data/merge';
+import { placesIn } from '../data/places';
 import { NOTHING } from '../data/version';
 import type { FormCore } from '../model';
 import { admit, cleanOf, editingOf, type Data } from '../tree/versions';
 import { isSaved, type Expected, type FormRecord } from './state';
+import { publisherOf } from './stores';
 import { ageOf, withVersionOf } from './versionKey';
 
 export interface Reconciled extends Pick<FormRecord, 'delivered' | 'echoed' | 'unproven'> {
@@ -29,8 +31,7 @@ export function reconcile(form: FormCore, data: Keyed): Reconciled | undefined {
   // The record that a rebase has taken is no echo of the refused save when the store brings it too.
   const isRebased = !!ended?.wasStale && isEquivalent(data, form.root.base);
   if (age === 'same' && !isRebased) {
-    // What such a delivery shows of a refused save may be the store's own copy.
-    const trusted = expected.filter(({ status }) => status !== 'refused');
+    const trusted = expected.filter((sent) => sent.status !== 'refused' || wasStoredAfterAll(form, sent, data));
     return { ...withChangesOfSource(form, admitRecord(form, data, trusted), trusted), unproven };
   }
 
@@ -38,6 +39,20 @@ export function reconcile(form: FormCore, data: Keyed): Reconciled | undefined {
   const hasFailed = ended?.result === 'refused' && ageOf(form, ended.sent.clean.value) === 'same';
   const showsFailedSave = hasFailed && !isEquivalent(result.base.value, form.root.base);
   return { ...result, unproven: showsFailedSave ? ended.sent : undefined };
+}
+
+/**
+ * What a delivery shows of a refused save may be the store's own copy. But a store tells of its copy at once, so a new
+ * row that it shows only later has come from the server.
+ */
+function wasStoredAfterAll(form: FormCore, sent: Expected, data: Keyed): boolean {
+  const { ended, echoed } = form.records.open;
+  if (ended || echoed || !publisherOf(form)) return false;
+  const rowsIn = (version: Data) => placesIn(version, form.idKeys).byKey;
+  const [before, shown] = [rowsIn(cleanOf(form)), rowsIn(admitRecord(form, data, [sent]))];
+  return [...rowsIn(sent.editing).values()].some(
+    ({ key, id }) => id === undefined && !before.has(key) && shown.get(key)?.id,
+  );
 }
 
 const fromSource = (result: Reconciled): Reconciled => ({ ...result, delivered: result.clean });
