@@ -70,6 +70,8 @@ export { childNode, nodeFrom } from './tree/nodes';
 export { admit, baseOf, cleanOf, editingOf, type Data } from './tree/versions';
 export { pathOf, someAbove } from './tree/walk';
 export { write } from './tree/write';
+export { addedRulesOn, leaveRuleOn, outlastsInput } from './validation/lifetime';
+export { runQuietly } from './validation/runner';
 export { failure } from './validation/results';
 export { markNoValue } from './validation/validate';
 

@@ -4,6 +4,7 @@ import { hasUnsavedInput, isAddedRow, isDirty, isList, isSame, normalizedPaths }
 import { admit, merge, nodeFrom, placesIn, present, someAbove, withValue } from '../core/surface';
 import type { FieldNode, FormCore, Keyed, Path, Sent } from '../core/surface';
 import type { DraftData, DraftEntry } from './format';
+import { invalidValuesOf } from './invalid';
 import { entryAt, isIncluded, narrow, overlaps } from './include';
 
 export type Content = Omit<DraftData, 'loaded' | 'posted'>;
@@ -77,6 +78,7 @@ export function contentOf(form: FormCore, include: Path[], sent: Sent[], unprove
     normalized: normalizedPaths(form, editing).filter((path) => isIncluded(path, include)),
     conditional: pathsOf(capture(conditional, [CONDITIONAL])),
     clearing: pathsOf(capture([...conditional, ...asides.keys()], [CLEARING])),
+    invalid: invalidValuesOf(form).filter(({ path }) => overlaps(path, include)),
     moved: [...form.main.tree.movedBetween].flatMap(([key, lists]) => {
       const [origin, row] = [cleanOf(form), editing].map((version) => placesIn(version, form.idKeys).byKey.get(key));
       return origin?.id !== undefined && row && row.family !== origin.family && isIncluded(origin.path, include)

@@ -42,6 +42,13 @@ export interface DraftData {
   /** Those of them, and of `aside`, that have `unmounted: 'clear'`. */
   clearing: Path[];
   moved: MovedRow[];
+  invalid: InvalidValue[];
+}
+
+/** A value that an input's rule has refused, where that rule goes on counting without its input. */
+export interface InvalidValue {
+  path: Path;
+  details: ErrorDetails;
 }
 
 /** A row that `moveRow` has moved, and the Lists that it has been in, with `[]` for each index in their keypaths. */
@@ -75,6 +82,7 @@ export const writeDraft = ({
   conditional,
   clearing,
   moved,
+  invalid,
 }: DraftData): string =>
   JSON.stringify({
     version: VERSION,
@@ -88,6 +96,7 @@ export const writeDraft = ({
     conditional: conditional.length ? conditional : undefined,
     clearing: clearing.length ? clearing : undefined,
     moved: moved.length ? moved : undefined,
+    invalid: invalid.length ? invalid : undefined,
   });
 
 export function isNewerFormat(text: string | null): boolean {
@@ -102,7 +111,7 @@ const isPath = (path: unknown): boolean => Array.isArray(path) && path.every(isS
 
 /** Throws if the text is no draft that this release can read. */
 export function readDraft(text: string): DraftData {
-  const { version, loaded, posted, entries, sent, aside, refused, normalized, conditional, clearing, moved } =
+  const { version, loaded, posted, entries, sent, aside, refused, normalized, conditional, clearing, moved, invalid } =
     JSON.parse(text) ?? {};
   if (version > VERSION) throw new Error(`its format is version ${version}, and this release reads up to ${VERSION}`);
   const isEntry = (entry?: Partial<DraftEntry>) => isPath(entry?.path);
@@ -121,6 +130,7 @@ export function readDraft(text: string): DraftData {
     conditional: Array.isArray(conditional) ? conditional.filter(isPath) : [],
     clearing: Array.isArray(clearing) ? clearing.filter(isPath) : [],
     moved: Array.isArray(moved) ? moved.filter((row) => typeof row?.id === 'string' && Array.isArray(row.lists)) : [],
+    invalid: Array.isArray(invalid) ? invalid.filter((entry) => isEntry(entry) && !!entry.details) : [],
   };
 }
 

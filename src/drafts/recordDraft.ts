@@ -17,6 +17,7 @@ import type { FormCore, FormEvent, FormRecord, Sent } from '../core/surface';
 import { contentOf } from './entries';
 import { isNewerFormat, readDraft, writeDraft, type DraftEntry } from './format';
 import { parseInclude } from './include';
+import { invalidValuesOf } from './invalid';
 import { afterPost } from './posted';
 import { restoreContent } from './restoring';
 
@@ -117,7 +118,9 @@ export class RecordDraft {
         this.unproven = [];
         return;
       case 'reverted':
-        if (!event.node.parent) this.unproven = [];
+        if (event.node.parent) return;
+        this.unproven = [];
+        if (!this.record.save) this.sent = [];
         return;
       case 'leaving':
         this.track();
@@ -187,12 +190,13 @@ export class RecordDraft {
   }
 
   private track(): void {
-    const { form, save } = this.record;
+    const { form, save, expected } = this.record;
     const before = this.state;
     const state = (this.state = stateOf(form!));
     const isCleanNew = before?.clean !== state.clean;
     // Text that is erased during a save is clean for now, and is an edit once that save is stored.
-    const hasInput = state.hasUnsavedInput || this.unproven.length > 0 || (!!save?.sent && this.sent.length > 0);
+    const maySave = !!save?.sent || expected.some(({ status }) => status === 'checked');
+    const hasInput = state.hasUnsavedInput || this.unproven.length > 0 || (maySave && this.sent.length > 0);
     const hadInput = this.hasInput;
     this.hasInput = hasInput;
 
@@ -200,7 +204,9 @@ export class RecordDraft {
       this.sent = [];
       if (hadInput) this.drop();
     } else if (this.isActive) {
-      if (!isCleanNew && before?.editing === state.editing && before?.conflicts === state.conflicts) return;
+      const isEdited = before?.editing !== state.editing || before?.conflicts !== state.conflicts;
+      const isRefused = () => before?.errors !== state.errors && invalidValuesOf(form!).length > 0;
+      if (!isCleanNew && !isEdited && !isRefused()) return;
       this.isWriteDue = true;
       this.writeLater();
     } else if (isCleanNew && (this.text || this.owner.isMounted)) {

@@ -12,12 +12,13 @@ import {
   cleanOf,
 } from '../core/surface';
 import { edit, editingOf, expectSave, failure, hasUnsavedInput, idOf, isDirty, isIdentical } from '../core/surface';
-import { isKeyed, isSegment, keysOf, markConflicts, markNoValue, markNormalized, merge } from '../core/surface';
+import { isKeyed, isSame, isSegment, keysOf, markConflicts, markNoValue, markNormalized, merge } from '../core/surface';
 import { nodeFrom, noteMove, placesIn, renameRows, withShownChanges, withValue, write } from '../core/surface';
 import type { Data, FieldNode, FormCore, Keyed, Path } from '../core/surface';
 import type { Content } from './entries';
 import { refill, type DraftEntry, type RefusedText } from './format';
 import { entryAt, isIncluded, narrow, overlaps } from './include';
+import { keepInvalid } from './invalid';
 
 /** `clean`, with one side of the entries in its place. */
 function cleanWith(form: FormCore, entries: DraftEntry[], side: 'base' | 'value', start = form.root.base): Keyed {
@@ -97,6 +98,10 @@ export function restoreContent(form: FormCore, content: Content, include: Path[]
       const node = overlaps(path, include) && nodeFrom(form.root, mine, path);
       // Its input may be about to show, for another value of the draft.
       if (node) CONDITIONAL.write(node, 'shown');
+    }
+    for (const entry of content.invalid) {
+      const node = overlaps(entry.path, include) && nodeFrom(form.root, mine, entry.path);
+      if (node && isSame(node.value, entryAt(myValues, entry.path))) keepInvalid(node, entry);
     }
     markUnreadable(form.root);
     markConflicts(form.root, clashes);

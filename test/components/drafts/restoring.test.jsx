@@ -1,7 +1,7 @@
 import { act, render } from '@testing-library/react';
 import { StrictMode } from 'react';
-import { Draft, createForm } from 'keypath-form';
-import { settle } from '../../react/support';
+import { Draft, createForm, useField, validators } from 'keypath-form';
+import { renderForm, settle } from '../../react/support';
 import { hidePage, ink, leaveDraft, openPage, storedKeys, storedText, waitLong } from './support';
 
 const glue = { id: 8, name: 'Glue', note: 'Strong' };
@@ -285,5 +285,71 @@ describe('a row whose save by hand had no answer before a reload', () => {
         .rows.map((row) => row.name)
         .sort(),
     ).toEqual(['Pay', 'Plan', 'Ship']);
+  });
+});
+
+describe('text that is put back while a save by hand is out', () => {
+  function putBack() {
+    const page = openPage(ink);
+    page.edit({ name: 'Bad' });
+    const sent = page.form.getValue();
+    act(() => void page.form.validateAll());
+    page.edit({ name: 'Ink' });
+    return { page, sent };
+  }
+
+  test('is an edit after a reload, once that save is stored', () => {
+    putBack().page.unmount();
+    const page = openPage({ ...ink, name: 'Bad' });
+    expect([page.values().name, page.form.isDirty(), page.form.state.conflicts.size]).toEqual(['Ink', true, 0]);
+  });
+
+  test('leaves nothing behind if the save was not stored', () => {
+    putBack().page.unmount();
+    const page = openPage(ink);
+    page.unmount();
+    expect([page.form.isDirty(), storedKeys()]).toEqual([false, []]);
+  });
+});
+
+describe("a value that an input's rule has refused, whose input is on another step after a reload", () => {
+  const Name = ({ form }) => <input {...useField(form, { getErrors: validators.required() }).inputProps()} />;
+
+  function open(step) {
+    const onSubmit = jest.fn();
+    const draw = (form, props) => (
+      <>
+        <Draft form={form} storageKey="item" include={['name']} />
+        {props.step === 'name' && <Name form={form.field('name')} />}
+      </>
+    );
+    const options = { initialStateGetter: () => ink, unmounted: 'check', onSubmit, onSubmitInvalid() {} };
+    return Object.assign(renderForm(options, draw, { props: { step } }), { onSubmit });
+  }
+
+  beforeEach(() => {
+    const page = open('name');
+    act(() => page.form.setValue('name', ''));
+    waitLong();
+    act(() => page.form.field('name').handleBlur());
+    hidePage();
+    page.unmount();
+  });
+
+  test('is not saved, reload after reload', async () => {
+    open('first').unmount();
+    const page = open('first');
+    expect(await settle(page.form.submit)).toMatchObject({ status: 'invalid' });
+    expect(page.form.getErrors('name').details.code).toBe('required');
+    expect(page.onSubmit).not.toHaveBeenCalled();
+  });
+
+  test("gives way to the input's own rule", async () => {
+    const page = open('first');
+    await settle(() => page.setProps({ step: 'name' }));
+    await settle(page.form.submit);
+    expect(page.form.getAllErrors()).toHaveLength(1);
+    act(() => page.form.setValue('name', 'Paper'));
+    expect(await settle(page.form.submit)).toMatchObject({ status: 'succeeded' });
   });
 });

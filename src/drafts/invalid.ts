@@ -1,0 +1,28 @@
+// After a reload, an input on another step has not brought its rule yet. What that rule has refused must stay refused.
+import { addedRulesOn, failure, isIdentical, isDirty, leaveRuleOn, outlastsInput, pathOf } from '../core/surface';
+import { present, runQuietly, type FieldNode, type FormCore } from '../core/surface';
+import type { InvalidValue } from './format';
+
+/** No added rule has this rank, and those of `fields` rank below it. */
+const RANK = 0;
+
+export function invalidValuesOf({ validation: { failing, leftBehind } }: FormCore): InvalidValue[] {
+  const nodes = new Set([...failing.marks.keys(), ...Array.from(leftBehind, (rule) => rule.node)]);
+  return [...nodes].flatMap((node) => {
+    const error = addedRulesOn(node)
+      .filter((rule) => outlastsInput(node, rule))
+      .map(({ run }) => run?.findings.get(node))
+      .find(Boolean);
+    return error && isDirty(node) ? { path: pathOf(node), details: { ...error.details, cause: undefined } } : [];
+  });
+}
+
+/** Leaves a rule that stands in for the input's, until that mounts or the value changes. */
+export function keepInvalid(node: FieldNode, { details }: InvalidValue): void {
+  if (addedRulesOn(node).length) return;
+  const refused = present(node.value);
+  const getErrors = (value: unknown) => isIdentical(value, refused) && failure(details);
+  leaveRuleOn(node, { rank: RANK, readSpec: () => ({ getErrors, unmounted: 'check' }) });
+  // So that the next draft has it too.
+  for (const rule of addedRulesOn(node)) runQuietly(rule, undefined);
+}
