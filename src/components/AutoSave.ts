@@ -1,5 +1,5 @@
 import type { FormInterface } from '../core/index';
-import { internalsOf, startAutosave } from '../core/surface';
+import { internalsOf, startAutosave, warnOnce } from '../core/surface';
 import { useLatest, useLifetime } from '../react/effects';
 import { nodeOf } from './nodeOf';
 
@@ -18,6 +18,9 @@ interface AutoSaveProps {
  */
 export function AutoSave({ form, delay = 1000 }: AutoSaveProps): null {
   const core = nodeOf(form, 'AutoSave').form;
+  if (process.env.NODE_ENV !== 'production' && !core.options.onSubmit && !core.options.dispatcher) {
+    warnOnce(core, '<AutoSave> has nothing to save with. Give the form an onSubmit.');
+  }
   const pause = useLatest(delay);
 
   useLifetime(() => startAutosave(core, { reader: internalsOf(form)!.reader, pause: () => pause.current }), core);

@@ -1,6 +1,6 @@
 import React from 'react';
 import type { FormInterface, Keypath } from '../core/index';
-import { warn } from '../core/surface';
+import { warn, warnOnce } from '../core/surface';
 import { createKeeper } from '../drafts/keeper';
 import type { DraftStorage } from '../drafts/recordDraft';
 import { useBeforePaint, useLatest, useLifetime } from '../react/effects';
@@ -26,6 +26,12 @@ interface DraftProps {
  */
 export function Draft({ form, storageKey, include, storage, onError = logError }: DraftProps): null {
   const core = nodeOf(form, 'Draft').form;
+  if (process.env.NODE_ENV !== 'production' && storageKey === undefined) {
+    warnOnce(
+      core,
+      '<Draft> has no storageKey, so all such forms share their drafts. Name it, as in storageKey="note".',
+    );
+  }
   const settings = useLatest({ include, storage, onError });
   const keeper = React.useMemo(
     () => createKeeper(core, storageKey, () => settings.current),

@@ -96,6 +96,6 @@ export {
 export { isSchema } from './validation/schema';
 export type { Owner, Rule } from './validation/state';
 
-export { warn } from './runtime/failures';
+export { warn, warnOnce } from './runtime/failures';
 export { askBeforeLeaving, pageSwitch } from './runtime/page';
 export { soon } from './runtime/timing';

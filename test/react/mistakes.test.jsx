@@ -1,10 +1,18 @@
 import { fireEvent, render, screen } from '@testing-library/react';
-import { createForm, useField, validators, withField, withForm } from 'keypath-form';
+import { AutoSave, Draft, createForm, useField, validators, withField, withForm } from 'keypath-form';
+import toArray from 'lodash/toArray';
 import { Immutable as Immutable3 } from 'nuclear-js';
 import { Component, StrictMode, memo } from 'react';
 import { renderForm, settle } from './support';
 
-const initialState = { is_enabled: true, url: '', tags: [], address: { city: '', lines: [] } };
+const initialState = {
+  id: 1,
+  rows: [{ title: 'Dig' }],
+  is_enabled: true,
+  url: '',
+  tags: [],
+  address: { city: '', lines: [] },
+};
 let warn;
 beforeEach(() => (warn = jest.spyOn(console, 'warn').mockImplementation(() => {})));
 afterEach(() => warn.mockRestore());
@@ -28,10 +36,26 @@ test.each([
   [".get('city')", checking((address) => address.city === '' && 'Enter a city.', 'address')],
   [".get('is_enabled')", checking((url, formData) => formData.is_enabled && !url && 'Enter a URL.', 'url')],
   ["field('is_enabled')", (form) => form.field('isEnabled')],
+  ['`size`', checking((tags) => tags.filter(Boolean).length > 1 && 'Too many.')],
+  ['.get(0)', checking((tags) => tags[0] === 'a' && 'Not first.')],
+  [".get('title')", checking((rows) => rows.some((row) => row.title === '') && 'Name each.', 'rows')],
+  ["getIn(['address', 'city'])", checking((_, formData) => formData.get('address.city') === '' && 'No.', 'url')],
+  ["field('is_enabled')", checking((_, formData) => formData.get('isEnabled') && 'No.', 'url')],
+  ["Put 'rows.*.title' in `fields`", checking(() => {}, 'rows.*.title')],
+  ["'rows.*.title'", checking(() => {}, 'rows.title')],
+  ['Write `keypath`', (form) => form.addValidationFn({ keyPath: 'url', getErrors() {} })],
+  ['Write `max`', () => validators.string({ maxLength: 9 })],
+  ['required({ message })', () => validators.required('Name it.')],
+  ['Spread `field.value`', (form) => form.setValue('address', { ...form.state.clean.get('address'), city: 'Hull' })],
+  ['setValue(keypath, value)', (form) => form.setValue({ url: 'x' })],
+  ['field("0.title").setValue(value)', (form) => form.field('rows').setValue('0.title', 'x')],
+  ['Pass the record itself', (form) => form.markSaved({ stored: { data: initialState } })],
+  ['Pass form.getValue()', (form) => form.markSaved({ sent: form.getMutatedValues() })],
+  ['has ignored "saved"', (form) => form.markSaved({ sent: form.getValue(), saved: initialState })],
   ["field('address')", (form) => form.field('Address.city')],
   ['field("url").revert()', (form) => form.revert('url')],
   ['field("address.city").isDirty()', (form) => form.isDirty('address.city')],
-  ['markSaved({ stored: record })', (form) => form.markSaved({ ...initialState, id: 1 })],
+  ['markSaved({ stored: record })', (form) => form.markSaved(initialState)],
   ["inputProps({ type: 'checkbox' })", (form) => form.field('is_enabled').inputProps('checkbox')],
   ['{ only: ["url"] }', (form) => form.submit(['url'])],
   ["field('is_enabled')", (form) => form.fields.isEnabledField],
@@ -54,6 +78,7 @@ test('right code draws no warning', async () => {
   const countOf = (value) => value.length ?? value.size;
   checking((tags) => countOf(tags) > 9 && 'Too many.')(form);
   checking((address, formData) => address.get('city').length > formData.get('tags').size && 'No.', 'address')(form);
+  checking((tags) => toArray(tags).includes('x') && 'No x.')(form);
   form.revert('a key that a menu passes');
   form.markSaved({ sent: form.getValue() });
   form.getMutatedValues(['url']);
@@ -72,11 +97,22 @@ test('a rule gets the very collection, which is left as it was', () => {
 });
 
 test.each([
+  [{ initialState, fields: { 'rows.title': () => {} } }, "'rows.*.title'"],
+  [{ initialState, fields: { isEnabled: () => {} } }, '"is_enabled"'],
   [{ history: true }, "Write 'merge'"],
   [{ validateOnChange: 'always' }, "true or false or 'afterError'"],
   [{ unmounted: 'keep' }, "'ignore' or 'check'"],
 ])('the options %j are told', (options, advice) => {
   createForm(options);
+  expect(warn.mock.calls).toEqual([[expect.stringContaining(advice)]]);
+});
+
+test.each([
+  ['storageKey', (form) => <Draft form={form} include={['url']} />],
+  ['onSubmit', (form) => <AutoSave form={form} />],
+])('a component that lacks its %s is told', async (advice, draw) => {
+  const { setProps } = renderForm({ initialState }, draw);
+  await settle(() => setProps({ turn: 1 }));
   expect(warn.mock.calls).toEqual([[expect.stringContaining(advice)]]);
 });
 
@@ -97,9 +133,8 @@ test.each([
 });
 
 test.each(['inputProps', 'controlProps'])('a number that a control replaces by text is told, with %s', (method) => {
-  const { onChange } = createForm({ initialState: { price: 1 } })
-    .field('price')
-    [method]();
+  const price = createForm({ initialState: { price: 1 } }).field('price');
+  const { onChange } = price[method]();
   onChange(12);
   expect(warn).not.toHaveBeenCalled();
   onChange('12.');

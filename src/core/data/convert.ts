@@ -1,6 +1,7 @@
 import { List, Map, OrderedMap, OrderedSet, Record, Set } from 'immutable';
 import { isCollection, isKeyed as isKeyedCollection, isOrdered, isRecord, isSet } from 'immutable';
 import { describe, isKeyed, type Keyed } from './containers';
+import { ANY_FORM, warnOnce } from '../runtime/failures';
 import { inheritKeyOrder, withKeyOrder } from './keyOrder';
 import { collectionBehind, isPlainObject } from './plain';
 import { MAX_DEPTH, refusal, tooDeep, type Path, type Segment } from './keypath';
@@ -61,6 +62,12 @@ function asOwnCollection(value: object): Keyed | undefined {
   const own: object = value;
   if (isRecord(own) || [Map, List, Set].some((kind) => value instanceof kind)) return value as Keyed;
   if (Array.isArray(value)) return List(value) as never;
+  if (process.env.NODE_ENV !== 'production' && !isCollection(value) && '__altered' in value && '_root' in value) {
+    warnOnce(
+      ANY_FORM,
+      "an Immutable Map was spread, which copies its insides and not its data. Spread `field.value`, or write `map.set('key', value)`.",
+    );
+  }
   if (!isCollection(value)) return isPlainObject(value) ? toMap(Object.entries(value)) : undefined;
 
   const members = [...value] as never[];

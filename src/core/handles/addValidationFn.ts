@@ -7,7 +7,7 @@ import type { FieldValidation, ValidationFn } from '../types/validation';
 import { addRule, isConditional, requestRemoval } from '../validation/lifetime';
 import { isSchema } from '../validation/schema';
 import type { Owner, Rule } from '../validation/state';
-import { warnOfPiledRules } from './advice';
+import { warnOfPiledRules, warnOfRuleKeypath } from './advice';
 
 /** On the argument of `addValidationFn`: a function that gives the rule as of the latest render. */
 export const LATEST = Symbol();
@@ -32,6 +32,9 @@ function addValidationFn(field: FieldNode, owner: Owner, given: ValidationFn & {
   const addedBy = spec[LATEST] ? 'hook' : owner.isMounted ? 'effect' : 'render';
   const rule: Rule = { node, owner, addedBy, rank: ++addedRules, readSpec: spec[LATEST] ?? (() => spec) };
   addRule(rule);
-  if (process.env.NODE_ENV !== 'production') warnOfPiledRules(rule);
+  if (process.env.NODE_ENV !== 'production') {
+    warnOfRuleKeypath(node, spec);
+    warnOfPiledRules(rule);
+  }
   return () => requestRemoval(rule);
 }

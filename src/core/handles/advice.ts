@@ -1,36 +1,22 @@
 // Advice for developers on calls that would give a wrong result in silence. None of it is in a production build.
-import { ABSENT, entryOf, isKeyed, keysOf } from '../data/containers';
+import { ABSENT, entryOf, isKeyed, isList, keysOf } from '../data/containers';
+import { toImmutable } from '../data/convert';
+import { idKeyOf, idOf } from '../data/identity';
 import { fold, type Segment } from '../data/keypath';
 import type { FieldNode, FormCore } from '../model';
+import { idIn, snapshotWith } from '../record/opening';
 import { warnOnce } from '../runtime/failures';
 import { soon } from '../runtime/timing';
 import { parseName } from '../saving/answers';
-import { findNode, keypathIn } from '../tree/nodes';
+import { warnOfKeypath } from '../tree/advice';
+import { findNode } from '../tree/nodes';
 import { someAbove, someUnder } from '../tree/walk';
+import type { SavedData } from '../types/form';
 import { rulesOn } from '../validation/lifetime';
 import { isAttached } from '../validation/rules';
 import { isSchemaRule } from '../validation/runner';
 import { isSchema } from '../validation/schema';
 import type { Rule } from '../validation/state';
-
-/** The keys of each Map by their folded spellings, so that asking for n missing keys takes linear time. */
-const spellings = /* @__PURE__ */ new WeakMap<object, Map<string, Segment>>();
-
-/** For a field that the data lacks, but has in another spelling. */
-export function warnOfSpelling(node: FieldNode): void {
-  const { form, parent, segment } = node;
-  if (!parent || node.value !== ABSENT) return;
-  const siblings = parent.base;
-  if (!isKeyed(siblings)) return warnOfSpelling(parent);
-  if (!spellings.has(siblings))
-    spellings.set(siblings, new Map(keysOf(siblings).map((key) => [fold(String(key)), key])));
-  const meant = spellings.get(siblings)!.get(fold(String(segment)));
-  if (meant === undefined || node.base !== ABSENT) return;
-  warnOnce(
-    form,
-    `"${node.keypath}" would be a new key, since the data has "${meant}". Write field('${keypathIn(parent, meant)}').`,
-  );
-}
 
 /** A kit may pass a method anything, so only the keypath of something that is there counts as meant. */
 export function warnOfIgnoredKeypath(node: FieldNode, method: string, given: unknown): void {
@@ -53,11 +39,65 @@ export function advisingOfKeypath(node: FieldNode, name: string, method: () => u
   };
 }
 
-export function warnOfBareRecord(form: FormCore, given: object): void {
-  const keys = isKeyed(given) ? keysOf(given) : Object.keys(given);
-  if (keys.some((key) => key !== 'sent' && key !== 'stored' && entryOf(form.root.value, key) !== ABSENT)) {
-    warnOnce(form, 'markSaved takes no record, and has ignored it. Write markSaved({ stored: record }).');
+export function warnOfSavedData(form: FormCore, given: SavedData): void {
+  const { base, value } = form.root;
+  const has = (data: unknown, key: Segment) => entryOf(data, key) !== ABSENT;
+  const unknown = (isKeyed(given) ? keysOf(given) : Object.keys(given)).filter(
+    (key) => key !== 'sent' && key !== 'stored',
+  );
+  if (unknown.some((key) => has(value, key) || given.sent)) {
+    warnOnce(
+      form,
+      `markSaved has ignored "${unknown[0]}". Write markSaved({ stored: record }), with or without \`sent\`.`,
+    );
   }
+  const [sent, stored] = [given.sent, given.stored].map((data) => toImmutable(data));
+  const id = idIn(form);
+  const sharesKeys = (data: unknown) => keysOf(value).some((key) => has(data, key));
+  if (isKeyed(stored) && !sharesKeys(stored) && (id !== undefined || stored.toSeq().some(sharesKeys))) {
+    warnOnce(
+      form,
+      'the `stored` of markSaved has none of the keys of the form. Pass the record itself, or leave it out.',
+    );
+  }
+  const lacksKeys = keysOf(base).some((key) => has(value, key) && !has(sent, key));
+  if (isKeyed(sent) && id !== undefined && id === idOf(sent, form.idKeys) && lacksKeys && !snapshotWith(form, sent)) {
+    warnOnce(
+      form,
+      'the `sent` of markSaved lacks keys, which count as deleted. Pass form.getValue() from before the request.',
+    );
+  }
+}
+
+export function warnOfPartialRecord({ root, idKeys }: FormCore, given: unknown): void {
+  const idKey = idKeyOf(root.value, idKeys);
+  const keys = keysOf(toImmutable(given));
+  const isPart = keys.length > 0 && keys.every((key) => key !== idKey && entryOf(root.value, key) !== ABSENT);
+  if (idKey === undefined || !isPart) return;
+  warnOnce(
+    root.form,
+    `setValue(record) replaces all the data, and has dropped "${idKey}". Write setValue(keypath, value).`,
+  );
+}
+
+export function warnOfKeypathInList(node: FieldNode, [first, ...rest]: unknown[]): void {
+  if (!rest.length || !isList(node.value) || !/^\d+(\.|$)/.test(typeof first === 'object' ? '' : String(first))) return;
+  warnOnce(
+    node.form,
+    `setValue has replaced the List "${node.keypath}". Write field(${JSON.stringify(first)}).setValue(value).`,
+  );
+}
+
+/** For the argument of `addValidationFn`. */
+export function warnOfRuleKeypath(node: FieldNode, spec: { keypath?: unknown }): void {
+  const misspelled = Object.keys(spec).find((key) => key !== 'keypath' && fold(key) === 'keypath');
+  if (misspelled) warnOnce(node.form, `addValidationFn has ignored \`${misspelled}\`. Write \`keypath\`.`);
+  else if (typeof spec.keypath === 'string' && /(^|\.)\*(\.|$)/.test(spec.keypath) && node.value === ABSENT) {
+    warnOnce(
+      node.form,
+      `addValidationFn takes no pattern, so its rule checks no row. Put '${spec.keypath}' in \`fields\`.`,
+    );
+  } else warnOfKeypath(node);
 }
 
 export function warnOfBareType({ form }: FieldNode, options: unknown): void {

@@ -21,7 +21,14 @@ import type { ErrorObject, KeypathError, ValidateOptions } from '../types/valida
 import { allErrors } from '../validation/errors';
 import { NO_ERROR } from '../validation/results';
 import { validate, validateAll, type Validation } from '../validation/validate';
-import { warnOfBareRecord, warnOfEmptyScopes, warnOfIgnoredKeypath, warnOfMissingOnly } from './advice';
+import {
+  warnOfSavedData,
+  warnOfEmptyScopes,
+  warnOfIgnoredKeypath,
+  warnOfMissingOnly,
+  warnOfKeypathInList,
+  warnOfPartialRecord,
+} from './advice';
 import { anything } from './probes';
 import type { Reads } from './reads';
 
@@ -30,6 +37,7 @@ export const unlessEvent = <Argument>(argument: Argument) =>
   (isEvent(argument) ? undefined : argument) as Exclude<Argument, { preventDefault(): void }> | undefined;
 
 export function setFormValue({ root }: FormCore, args: unknown[]): void {
+  if (process.env.NODE_ENV !== 'production' && args.length < 2) warnOfPartialRecord(root.form, args[0]);
   if (args.length > 1) setValue(claimNode(root, args[0]), args[1]);
   else setValue(root, args[0]);
 }
@@ -40,6 +48,7 @@ export function setValueOf(node: FieldNode, [first, ...rest]: unknown[]): void {
     const cause = "setValue(keypath, value) would replace the field's Map";
     throw refusal(pathOf(node), cause, 'fieldKeypath', JSON.stringify(first));
   }
+  if (process.env.NODE_ENV !== 'production') warnOfKeypathInList(node, [first, ...rest]);
   setValue(node, first);
 }
 
@@ -50,7 +59,7 @@ export function revertWith(node: FieldNode, given: unknown): void {
 
 export function markSavedWith(form: FormCore, given?: SavedData | UiEvent, caller?: Submission): void {
   const data = unlessEvent(given) ?? {};
-  if (process.env.NODE_ENV !== 'production') warnOfBareRecord(form, data);
+  if (process.env.NODE_ENV !== 'production') warnOfSavedData(form, data);
   markSaved(form, data, caller);
 }
 

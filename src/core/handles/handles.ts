@@ -14,12 +14,13 @@ import type { Preview } from '../record/preview';
 import { rebaseOn } from '../saving/markSaved';
 import { setErrors } from '../saving/serverErrors';
 import type { Request } from '../saving/state';
+import { warnOfKeypath } from '../tree/advice';
 import { isDirty } from '../tree/dirty';
 import { childNode, claimNode, keyOf } from '../tree/nodes';
 import type { FormFieldInterface as FieldApi } from '../types/field';
 import type { FormInterface as FormApi, FormState } from '../types/form';
 import type { Untyped } from '../types/values';
-import { advisingOfKeypath, warnOfBareKeypath, warnOfBareType, warnOfSpelling } from './advice';
+import { advisingOfKeypath, warnOfBareKeypath, warnOfBareType } from './advice';
 import { errorOf, errorsUnder, markSavedWith, unlessEvent } from './arguments';
 import { createFormMethods } from './formMethods';
 import { LASTING, lastingMethod, type LastingName } from './lasting';
@@ -167,7 +168,7 @@ export function handleOf(node: FieldNode, reader = defaultReader(node.form), pre
 }
 
 function handleUnder(view: Internals, node: FieldNode): FieldApi {
-  if (process.env.NODE_ENV !== 'production') warnOfSpelling(node);
+  if (process.env.NODE_ENV !== 'production') warnOfKeypath(node);
   return handleOf(reach(view, node), view.reader, view.preview);
 }
 

@@ -5,6 +5,9 @@ export const warn = (message: string, ...causes: unknown[]): void =>
 
 const warnings = /* @__PURE__ */ new WeakMap<object, Set<string>>();
 
+/** In the place of the form, for a mistake that is made outside of any. */
+export const ANY_FORM = {};
+
 /** Speaks of each `subject` once for each `form`. */
 export function warnOnce(form: object, message: string, subject = message): void {
   const given = warnings.get(form) ?? new Set();

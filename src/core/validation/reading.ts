@@ -4,6 +4,7 @@ import { entryOf, isContainer, present, valueAt, type Keyed } from '../data/cont
 import { isIdentical } from '../data/equality';
 import { isSegment, type Path } from '../data/keypath';
 import type { Run } from './state';
+import { warnOfKeypath } from '../tree/advice';
 import { nodeAt } from '../tree/nodes';
 import { warnOfKey, watchPlainReads } from './advice';
 import { isAttached } from './rules';
@@ -55,6 +56,7 @@ class DataReader implements ProxyHandler<Keyed> {
     if (rule.run !== run || !isAttached(rule)) return;
     const node = nodeAt(root, path.every(isSegment) ? path : []);
     if (rule.reads?.has(node)) return;
+    if (process.env.NODE_ENV !== 'production') warnOfKeypath(node);
     (rule.reads ??= new Set()).add(node);
     (node.validation.watchers ??= new Set()).add(rule);
     // A read after an `await` may come too late to hear of the change.

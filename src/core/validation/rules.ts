@@ -2,6 +2,7 @@
 import { fieldOptions } from '../tree/patterns';
 import type { FieldNode, FormCore } from '../model';
 import type { Targets, Rule, Run } from './state';
+import { warnOfKeypath } from '../tree/advice';
 import { afterBatch, invalidate } from '../tree/batch';
 import { walk } from '../tree/walk';
 import { SCHEMA_RANK, setError } from './errors';
@@ -27,6 +28,7 @@ export function detach(rule: Rule): void {
 /** Gives the node the rules that `fields` has for it, and no others from there. */
 export function attachFieldRules(node: FieldNode): void {
   const entries = node.patterns.flatMap((pattern) => pattern.entries);
+  if (process.env.NODE_ENV !== 'production' && entries.length) warnOfKeypath(node);
   const missing = new Map(entries.map(({ name, rank }) => [name, rank]));
   node.validation.rules?.forEach((rule) => {
     if (rule.name !== undefined && !missing.delete(rule.name)) detach(rule);

@@ -7,6 +7,7 @@ import { isPromise } from '../runtime/timing';
 import type { Keypath } from '../types/keypaths';
 import type { ErrorDetails, ErrorObject, GetErrors, RuleResult, SchemaResult, Validator } from '../types/validation';
 import type { Untyped } from '../types/values';
+import { warnOfOptions } from './advice';
 import { TOO_PRECISE, hasFraction, isRounded, readNumber, whyNoNumber } from './numbers';
 import { failure, toError, withUnlisted, wordedByApp } from './results';
 import { callSchema, errorOfIssues, isSchema } from './schema';
@@ -67,19 +68,20 @@ const looksSame = (first: unknown, second: unknown): boolean =>
     ? first.normalize() === second.normalize()
     : isSame(first, second);
 
-const required =
-  (options: MessageOption = {}): Check =>
-  (value) =>
+function required(options: MessageOption = {}): Check {
+  if (process.env.NODE_ENV !== 'production') warnOfOptions('required', options);
+  return (value) =>
     isEmpty(value) || isNoValue(value) ? fail('required', 'This field is required.', options) : undefined;
+}
 
 const accepted =
   (options: MessageOption = {}): Check =>
   (value) =>
     value === true ? undefined : fail('accepted', 'This must be accepted.', options);
 
-const string =
-  (options: StringOptions = {}): Check =>
-  (value) => {
+function string(options: StringOptions = {}): Check {
+  if (process.env.NODE_ENV !== 'production') warnOfOptions('string', options);
+  return (value) => {
     const { min, max, spaces, special_chars, pattern } = options;
     const text = isBlank(value) ? '' : value;
     if (typeof text !== 'string') return fail('string', 'Enter text.', options);
@@ -101,10 +103,11 @@ const string =
     }
     return undefined;
   };
+}
 
-const number =
-  (options: NumberOptions = {}): Check =>
-  (value) => {
+function number(options: NumberOptions = {}): Check {
+  if (process.env.NODE_ENV !== 'production') warnOfOptions('number', options);
+  return (value) => {
     const { min, max, integer } = options;
     if (isEmpty(value)) return undefined;
     const text = typeof value === 'string' ? value : '';
@@ -119,6 +122,7 @@ const number =
     if (max !== undefined && amount > max) return fail('max', `Enter ${max} or less.`, options, 'number');
     return undefined;
   };
+}
 
 const address =
   (code: string, english: string, isValid: (text: string) => boolean, findStrayMark: typeof strayMarkInEmail) =>
@@ -154,9 +158,9 @@ function oneOf(values: Iterable<unknown>, options: MessageOption = {}): Check {
       : fail('oneOf', 'Choose one of the options.', limits);
 }
 
-const list =
-  (options: Limits = {}): Check =>
-  (value) => {
+function list(options: Limits = {}): Check {
+  if (process.env.NODE_ENV !== 'production') warnOfOptions('list', options);
+  return (value) => {
     const { min, max } = options;
     if (!isList(value) && !isSet(value) && !isBlank(value)) return fail('list', 'This must be a list.', options);
     const size = isList(value) || isSet(value) ? value.size : 0;
@@ -164,6 +168,7 @@ const list =
     if (max !== undefined && size > max) return fail('max', `Keep at most ${count(max, 'item')}.`, options, 'list');
     return undefined;
   };
+}
 
 function matches(keypath: Keypath, options: MessageOption = {}): GetErrors {
   const path = parseKeypath(keypath);
