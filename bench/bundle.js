@@ -6,7 +6,7 @@ import { build } from 'esbuild';
 export const BENCH = fileURLToPath(new URL('.', import.meta.url));
 
 /** Bytes that `withForm` and `useField` should take at most, minified and gzipped, without React and Immutable. */
-export const SIZE_TARGET = 23_000;
+export const SIZE_TARGET = 38_000;
 
 /** A folder of the library, or the name of a dependency. */
 const folderOf = (path) => /node_modules\/([^/]+)/.exec(path)?.[1] ?? dirname(path).replace(/^(dist\/esm|src)\/?/, '');

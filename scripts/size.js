@@ -4,7 +4,7 @@ import { SIZE_TARGET, weigh } from '../bench/bundle.js';
 import { OUR_IMPORTS } from '../bench/catalog.js';
 
 /** The library is over its target. Until it is not, this is the size that fails the check. Lower it as the size falls. */
-const CEILING = 50_000;
+const CEILING = 49_300;
 
 const OPTIONAL = [
   'AutoSave',
@@ -50,6 +50,9 @@ for (const [folder, count] of Object.entries(typical.folders).sort(([, first], [
   const share = Math.round((count / minified) * typical.bytes);
   console.log(`  ${folder.padEnd(26)}${bytes(count).padStart(14)}${bytes(share).padStart(14)}`);
 }
+
+const advice = typical.modules.filter((path) => /advice|mistakes|unseenErrors/.test(path));
+if (advice.length > 0) fail(`Advice for developers is in the production bundle: ${advice.join(', ')}.`);
 
 for (const name of OPTIONAL) {
   // Without this, renaming a component's file would make the check below pass for good.
