@@ -4,12 +4,24 @@ import { button, expect, input, test } from './support.js';
 const JOB = { title: 'Poster', hours: 5, tags: ['Design', 'Print'], due: '2030-05-01', brief: { name: 'old.txt' } };
 const BLANK = { title: null, hours: null, tags: null, due: null, brief: null };
 const FILE = { name: 'new.txt', mimeType: 'text/plain', buffer: Buffer.from('A poster') };
+const STAMP = '2030-05-01T00:00:00Z';
 const REQUIRED = 'This field is required.';
 
 async function retype(control, text) {
   await control.press('ControlOrMeta+a');
   await control.press('Delete');
   await control.pressSequentially(text);
+}
+
+async function paste(control, text) {
+  // A page without an origin has no `navigator.clipboard`.
+  await control.evaluate((_, text) => {
+    const copy = (event) => (event.clipboardData.setData('text/plain', text), event.preventDefault());
+    document.addEventListener('copy', copy, { once: true });
+  }, text);
+  await control.press('ControlOrMeta+a');
+  await control.press('ControlOrMeta+c');
+  await control.press('ControlOrMeta+v');
 }
 
 const TYPED_DATE = {
@@ -59,7 +71,7 @@ const KITS = {
       const texts = await Promise.all(SEGMENTS.map((type) => segment(page, type).textContent()));
       return texts.flatMap((text) => (/\d/.test(text) ? text.padStart(2, '0') : [])).join('-');
     },
-    dateMessage: 'Enter a complete date.',
+    dateMessage: 'Enter a complete date that exists.',
     brief: (page) => page.getByRole('button', { name: 'Brief' }),
     remove: (page) => button(page, 'Remove'),
   },
@@ -198,24 +210,51 @@ for (const [name, kit] of Object.entries(KITS)) {
         await leave(page);
         await expectValue(page, 'hours').toBe(value);
       }
+    });
 
-      for (const [text, message] of [
-        ['-', 'Enter a number'],
-        ['12345678901234567', 'too many digits'],
-      ]) {
-        await hours(page).press('ControlOrMeta+a');
-        await hours(page).pressSequentially(text);
-        await hours(page).press('Enter');
-        await expectRefusedSave(page, hours(page));
-        await expect(hours(page)).toHaveValue(text);
-        await expectError(hours(page), message);
+    for (const [how, enter] of Object.entries({ typed: retype, pasted: paste })) {
+      test(`save a ${how} number as it is written, or not at all`, async ({ page }) => {
+        await openEditor(page, name, JOB);
+        await expect(hours(page)).toHaveAttribute('inputmode', 'decimal');
+        for (const text of ['-', '1,5', '1.234,56', '1:30', '1e3', '12 h', '12345678901234567']) {
+          await enter(hours(page), text);
+          await hours(page).press('Enter');
+          await expectRefusedSave(page, hours(page));
+          await expect(hours(page)).toHaveValue(text);
+          await expectError(hours(page), text.length > 15 ? 'too many digits' : 'Enter a number');
+        }
         await revert(page);
         await expect(hours(page)).toHaveValue('5');
-      }
 
-      await hours(page).press('ArrowUp');
-      await expect(hours(page)).toHaveValue('6');
-      await expectValue(page, 'hours').toBe(6);
+        for (const [text, value] of Object.entries({ '1,234.5': 1234.5, '1,234': 1234, '\u22125': -5 })) {
+          await enter(hours(page), text);
+          await save(page);
+          await expect.poll(async () => (await savedOf(page)).at(-1)?.hours).toBe(value);
+          await expect(hours(page)).toHaveValue(String(value));
+        }
+      });
+    }
+
+    test('keep and show a stored date in another format', async ({ page }) => {
+      async function expectStamp() {
+        await expect.poll(() => kit.shownDate(page)).toBe(name === 'aria' ? '' : STAMP);
+        if (name === 'aria') await expect(kit.due(page)).toHaveAccessibleDescription(STAMP);
+        await expectState(page, 'hasUnsavedInput').toBe(false);
+      }
+      await openEditor(page, name, { ...JOB, due: STAMP }, { fields: {} });
+      await expectStamp();
+      await kit.due(page).click();
+      await leave(page);
+      await expectStamp();
+
+      for (const text of ['2031-12', '2031-12-24']) {
+        await kit.typeDate(page, text);
+        await expectState(page, 'hasUnsavedInput').toBe(true);
+        await revert(page);
+        await expectStamp();
+      }
+      await save(page);
+      await expect.poll(() => savedOf(page)).toMatchObject([{ due: STAMP }]);
     });
 
     for (const due of [JOB.due, null]) {
@@ -234,16 +273,35 @@ for (const [name, kit] of Object.entries(KITS)) {
       });
     }
 
-    test('store null for an emptied date, and take 31 February as the guide says', async ({ page }) => {
+    test('store null for an emptied date, and refuse 31 February until it is corrected', async ({ page }) => {
       await openEditor(page, name, JOB);
       await kit.typeDate(page, '');
       await expectValue(page, 'due').toBe(null);
 
       await kit.typeDate(page, '2031-02-31');
       await expectError(kit.due(page), kit.dateMessage);
+      await title(page).click();
+      await button(page, 'Save').click();
+      await expect(kit.due(page)).toBeFocused();
+      await expectRefusedSave(page, kit.due(page));
+      expect(await kit.shownDate(page)).toBe('2031-02-31');
+      await expectError(kit.due(page), kit.dateMessage);
+
+      await kit.typeDate(page, '2031-03-31');
+      // React Aria has no popup over the button, so there the click itself ends the visit.
+      if (kit.day) await title(page).click();
+      await button(page, 'Save').click();
+      await expect.poll(() => savedOf(page)).toMatchObject([{ due: '2031-03-31' }]);
+    });
+
+    test('go on refusing half a date after its field is mounted again', async ({ page }) => {
+      await openEditor(page, name, JOB);
+      await kit.typeDate(page, '2031-12');
       await leave(page);
-      await expect.poll(() => kit.shownDate(page)).toBe(name === 'aria' ? '2031-02-28' : '2031-02-31');
-      await expectValue(page, 'due').toBe(name === 'aria' ? '2031-02-28' : null);
+      await page.evaluate(() => window.remountFields());
+      await expectRefusedSave(page, kit.due(page));
+      await expectError(kit.due(page), kit.dateMessage);
+      expect(await kit.shownDate(page)).toBe(name === 'aria' ? '' : '2031-12');
     });
 
     if (kit.day) {
@@ -293,12 +351,24 @@ for (const [name, kit] of Object.entries(KITS)) {
         .toMatchObject([{ title: 'Flyer', hours: -1.5, tags: [...JOB.tags, 'Web'], due: '2031-12-24' }]);
       await expect(hours(page)).toHaveValue('-1.5');
       expect(await kit.shownDate(page)).toBe('2031-12-24');
+
+      for (const text of ['', '2032-11']) {
+        await kit.typeDate(page, text);
+        await leave(page);
+        await page.locator('form').evaluate((form) => form.reset());
+        await save(page);
+        await expectError(kit.due(page), text ? kit.dateMessage : REQUIRED);
+        expect(await kit.shownDate(page)).toBe(text);
+      }
+      expect(await savedOf(page)).toHaveLength(1);
     });
 
-    test('are disabled with the form', async ({ page }) => {
+    test('are disabled with the form, and still follow its values', async ({ page }) => {
       await openEditor(page, name, JOB, { disabled: true });
       for (const control of Object.values(controls)) await expect(control(page)).toBeDisabled();
       await expect(kit.remove(page).and(page.locator(':enabled'))).toHaveCount(0);
+      await page.evaluate(() => void window.form.setValue('due', '2031-12-24'));
+      await expect.poll(() => kit.shownDate(page)).toBe('2031-12-24');
     });
   });
 }

@@ -1,18 +1,28 @@
 // The page around the guide's editor. support.js supplies the modules whose names begin with `guide:`.
 import { JobEditor } from 'guide:JobEditor';
 import { Provider } from 'guide:provider';
-import { StrictMode } from 'react';
+import { cloneElement, StrictMode, useEffect, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 
 const root = createRoot(document.getElementById('root'));
 const save = (values) => void window.saved.push(values);
+
+/** The editor, with a way to mount its fields again while its form lives on, as the steps of a wizard do. */
+function Editor(props) {
+  const [round, setRound] = useState(0);
+  useEffect(() => {
+    window.remountFields = () => flushSync(() => setRound((round) => round + 1));
+  }, []);
+  return cloneElement(JobEditor(props), { key: round });
+}
 
 window.saved = [];
 window.show = (job, locale) =>
   root.render(
     <StrictMode>
       <Provider locale={locale}>
-        <JobEditor job={job} save={save} />
+        <Editor job={job} save={save} />
       </Provider>
     </StrictMode>,
   );
