@@ -1,7 +1,7 @@
 // Advice for developers whose rules read an Immutable collection as if it were an array or an object.
 import { isCollection, isMap } from 'immutable';
-import type { FieldNode } from '../model';
 import { isList } from '../data/containers';
+import type { FieldNode } from '../model';
 import { ANY_FORM, warnOnce } from '../runtime/failures';
 
 /** The first parameter, in the text of an arrow function, a function or a method. */
@@ -40,14 +40,16 @@ export function watchPlainReads(value: unknown, isOutermost = true): void {
     const actual: unknown = Reflect.get(value as object, name);
     Object.defineProperty(value, name, { get: () => get(actual), enumerable: !!own, configurable: true });
     releases.push(() =>
-      own ? Object.defineProperty(value, name, own) : Reflect.deleteProperty(value as object, name),
+      own ? Reflect.defineProperty(value as object, name, own) : Reflect.deleteProperty(value as object, name),
     );
   }
 
   watch('length', () => void (hasReadLength = true));
   // A rule that goes on to one of these tells the kinds of value apart.
   for (const name of ['size', Symbol.iterator]) watch(name, (actual) => ((hasReadLength = false), actual));
-  releases.push(() => hasReadLength && warnOfLength(node, 'size'));
+  releases.push(
+    () => hasReadLength && warnOfLength(node, isMap(value) && value.has('length') ? "get('length')" : 'size'),
+  );
 
   if (isList(value)) {
     watch(0, () => warnOfKey(node, 0));
