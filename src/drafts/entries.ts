@@ -7,6 +7,9 @@ import type { DraftData, DraftEntry } from './format';
 import { invalidValuesOf } from './invalid';
 import { entryAt, isIncluded, narrow, overlaps } from './include';
 
+/** In the place of a group's own message, which may quote a field that is not to be stored. */
+const NOT_VALID = { code: 'invalid', message: 'This value is not valid.' };
+
 export type Content = Omit<DraftData, 'loaded' | 'posted'>;
 
 /** `clean` as it was before the open conflicts arose, so that a restored draft meets them again. */
@@ -78,7 +81,9 @@ export function contentOf(form: FormCore, include: Path[], sent: Sent[], unprove
     normalized: normalizedPaths(form, editing).filter((path) => isIncluded(path, include)),
     conditional: pathsOf(capture(conditional, [CONDITIONAL])),
     clearing: pathsOf(capture([...conditional, ...asides.keys()], [CLEARING])),
-    invalid: invalidValuesOf(form).filter(({ path }) => overlaps(path, include)),
+    invalid: invalidValuesOf(form)
+      .filter(({ path }) => overlaps(path, include))
+      .map((entry) => (isIncluded(entry.path, include) ? entry : { ...entry, details: NOT_VALID })),
     moved: [...form.main.tree.movedBetween].flatMap(([key, lists]) => {
       const [origin, row] = [cleanOf(form), editing].map((version) => placesIn(version, form.idKeys).byKey.get(key));
       return origin?.id !== undefined && row && row.family !== origin.family && isIncluded(origin.path, include)

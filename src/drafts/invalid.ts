@@ -1,4 +1,5 @@
 // After a reload, an input on another step has not brought its rule yet. What that rule has refused must stay refused.
+import type { ErrorDetails } from '../core/index';
 import { addedRulesOn, failure, isIdentical, isDirty, leaveRuleOn, outlastsInput, pathOf } from '../core/surface';
 import { present, runQuietly, type FieldNode, type FormCore } from '../core/surface';
 import type { InvalidValue } from './format';
@@ -13,9 +14,13 @@ export function invalidValuesOf({ validation: { failing, leftBehind } }: FormCor
       .filter((rule) => outlastsInput(node, rule))
       .map(({ run }) => run?.findings.get(node))
       .find(Boolean);
-    return error && isDirty(node) ? { path: pathOf(node), details: { ...error.details, cause: undefined } } : [];
+    return error && isDirty(node) ? { path: pathOf(node), details: storable(error.details) } : [];
   });
 }
+
+/** A rule may put anything into its details, and what JSON refuses would cost the whole draft. */
+const storable = (details: ErrorDetails): ErrorDetails =>
+  Object.fromEntries(Object.entries(details).filter(([, detail]) => /^(string|number|boolean)$/.test(typeof detail)));
 
 /** Leaves a rule that stands in for the input's, until that mounts or the value changes. */
 export function keepInvalid(node: FieldNode, { details }: InvalidValue): void {

@@ -353,3 +353,23 @@ describe("a value that an input's rule has refused, whose input is on another st
     expect(await settle(page.form.submit)).toMatchObject({ status: 'succeeded' });
   });
 });
+
+test("a refused group's draft is stored whatever its error holds, and quotes no field that is left out", () => {
+  const cyclic = {};
+  cyclic.self = cyclic;
+  const refuse = (message) => () => ({ hasError: true, details: { message, cyclic } });
+  const page = openPage(
+    { id: 7, login: { name: 'a', secret: '' } },
+    { include: ['login.name'] },
+    { unmounted: 'check' },
+  );
+  page.form.addValidationFn({ keypath: 'login', getErrors: refuse('hunter2 is too weak.') });
+  page.form.addValidationFn({ keypath: 'login.name', getErrors: refuse('Too short.') });
+  page.edit({ 'login.name': 'b', 'login.secret': 'hunter2' });
+  act(() => void page.form.validateAll());
+  hidePage();
+  expect(page.onError).not.toHaveBeenCalled();
+  expect(JSON.parse(storedText()).invalid).toHaveLength(2);
+  expect(storedText()).toContain('Too short.');
+  expect(storedText()).not.toContain('hunter2');
+});
