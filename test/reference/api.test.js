@@ -15,14 +15,17 @@ function membersOf(handle) {
   return isOwnClass ? [...Object.getOwnPropertyNames(handle), ...membersOf(Object.getPrototypeOf(handle))] : [];
 }
 
+/** Babel adds `default` to the CommonJS build as it imports that. */
+const exportsOf = (entry) => Object.keys(entry).filter((name) => name !== 'default');
+
 test('has every export, and every built-in rule', () => {
-  const names = [...Object.keys(everything), ...Object.keys(everything.validators)];
+  const names = [...exportsOf(everything), ...Object.keys(everything.validators)];
   expect(missingFrom(sectionOf('Exports'), names)).toEqual([]);
 });
 
 test('marks the exports of the core', () => {
   const marked = sectionOf('Exports').match(/^\|[^|]*_core_/gm);
-  expect(missingFrom(marked.join(' '), Object.keys(core))).toEqual([]);
+  expect(missingFrom(marked.join(' '), exportsOf(core))).toEqual([]);
 });
 
 test('has every exported type', () => {
