@@ -1,4 +1,4 @@
-import { cleanup, fireEvent, render, screen } from '@testing-library/react';
+import { cleanup, fireEvent, render, screen, waitFor } from '@testing-library/react';
 import { Draft, decimal, useForm } from 'keypath-form';
 import { TextEncoder } from 'node:util';
 import { StrictMode } from 'react';
@@ -147,7 +147,7 @@ describe('RouteGuard', () => {
 
   test('lets a clean form go', async () => {
     await goBack();
-    expect(hasLeft()).toBe(true);
+    await waitFor(() => expect(hasLeft()).toBe(true));
   });
 
   test.each(['5', 'five'])('asks after %j is typed', async (text) => {
@@ -157,11 +157,11 @@ describe('RouteGuard', () => {
     expect(input('price')).toHaveValue(text);
     await goBack();
     await press('Leave');
-    expect(hasLeft()).toBe(true);
+    await waitFor(() => expect(hasLeft()).toBe(true));
   });
 
   test('lets onSubmitSuccess navigate', async () => {
     await append('price', '5{Enter}');
-    expect(hasLeft()).toBe(true);
+    await waitFor(() => expect(hasLeft()).toBe(true));
   });
 });
