@@ -49,10 +49,11 @@ function wasStoredAfterAll(form: FormCore, sent: Expected, data: Keyed): boolean
   const { ended, echoed } = form.records.open;
   if (ended || echoed || !publisherOf(form)) return false;
   const rowsIn = (version: Data) => placesIn(version, form.idKeys).byKey;
-  const [before, shown] = [rowsIn(cleanOf(form)), rowsIn(admitRecord(form, data, [sent]))];
-  return [...rowsIn(sent.editing).values()].some(
-    ({ key, id }) => id === undefined && !before.has(key) && shown.get(key)?.id,
-  );
+  const before = rowsIn(cleanOf(form));
+  const added = [...rowsIn(sent.editing).values()].filter(({ key, id }) => id === undefined && !before.has(key));
+  if (!added.length) return false;
+  const shown = rowsIn(admitRecord(form, data, [sent]));
+  return added.some(({ key }) => shown.get(key)?.id);
 }
 
 const fromSource = (result: Reconciled): Reconciled => ({ ...result, delivered: result.clean });
