@@ -53,7 +53,8 @@ export function warnOfMistakes(options: FormOptions): void {
   for (const [name, choices] of Object.entries(CHOICES)) {
     const given: unknown = Reflect.get(options, name);
     if (given == null || choices.includes(given) || (name === 'renderOn' && Array.isArray(given))) continue;
-    if (isConditional(given as Unmounted)) warn(`unmounted: '${given}' is for single inputs. Give it to useField.`);
+    if (name === 'unmounted' && isConditional(given as Unmounted))
+      warn(`unmounted: '${given}' is for single inputs. Give it to useField.`);
     else warn(`the option "${name}" has no value ${quote(given)}. Write ${choices.map(quote).join(' or ')}.`);
   }
   if (options.dispatcher && !options.name) warn('the option "dispatcher" sends nothing without a "name".');

@@ -99,6 +99,7 @@ test('a rule gets the very collection, which is left as it was', () => {
 test.each([
   [{ initialState, fields: { 'rows.title': () => {} } }, "'rows.*.title'"],
   [{ initialState, fields: { isEnabled: () => {} } }, '"is_enabled"'],
+  [{ history: 'clear' }, "Write 'merge'"],
   [{ history: true }, "Write 'merge'"],
   [{ validateOnChange: 'always' }, "true or false or 'afterError'"],
   [{ unmounted: 'keep' }, "'ignore' or 'check'"],
