@@ -70,9 +70,8 @@ export { childNode, nodeFrom } from './tree/nodes';
 export { admit, baseOf, cleanOf, editingOf, type Data } from './tree/versions';
 export { pathOf, someAbove } from './tree/walk';
 export { write } from './tree/write';
-export { addedRulesOn, leaveRuleOn, outlastsInput } from './validation/lifetime';
 export { runQuietly } from './validation/runner';
-export { failure } from './validation/results';
+export { NOT_VALID, failure } from './validation/results';
 export { markNoValue } from './validation/validate';
 
 // Rules and errors
@@ -84,11 +83,14 @@ export { errorId } from './input/ids';
 export { messageOf, toError } from './validation/results';
 export {
   addRule,
+  addedRulesOn,
   countOwner,
   creditRules,
   dropRulesOfOthers,
   endRemovals,
   isConditional,
+  leaveRuleOn,
+  outlastsInput,
   postponeRemovals,
   setHidden,
   setMounted,

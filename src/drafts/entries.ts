@@ -1,14 +1,11 @@
 // From a form to the entries of its draft.
 import { ABSENT, CLEARING, CONDITIONAL, SET_ASIDE, UNREADABLE, capture, cleanOf, editingOf } from '../core/surface';
 import { hasUnsavedInput, isAddedRow, isDirty, isList, isSame, normalizedPaths } from '../core/surface';
-import { admit, merge, nodeFrom, placesIn, present, someAbove, withValue } from '../core/surface';
+import { NOT_VALID, admit, merge, nodeFrom, placesIn, present, someAbove, withValue } from '../core/surface';
 import type { FieldNode, FormCore, Keyed, Path, Sent } from '../core/surface';
 import type { DraftData, DraftEntry } from './format';
 import { invalidValuesOf } from './invalid';
 import { entryAt, isIncluded, narrow, overlaps } from './include';
-
-/** In the place of a group's own message, which may quote a field that is not to be stored. */
-const NOT_VALID = { code: 'invalid', message: 'This value is not valid.' };
 
 export type Content = Omit<DraftData, 'loaded' | 'posted'>;
 
@@ -83,7 +80,8 @@ export function contentOf(form: FormCore, include: Path[], sent: Sent[], unprove
     clearing: pathsOf(capture([...conditional, ...asides.keys()], [CLEARING])),
     invalid: invalidValuesOf(form)
       .filter(({ path }) => overlaps(path, include))
-      .map((entry) => (isIncluded(entry.path, include) ? entry : { ...entry, details: NOT_VALID })),
+      // A group's own message may quote a field that is not to be stored.
+      .map((entry) => (isIncluded(entry.path, include) ? entry : { ...entry, details: NOT_VALID.details })),
     moved: [...form.main.tree.movedBetween].flatMap(([key, lists]) => {
       const [origin, row] = [cleanOf(form), editing].map((version) => placesIn(version, form.idKeys).byKey.get(key));
       return origin?.id !== undefined && row && row.family !== origin.family && isIncluded(origin.path, include)

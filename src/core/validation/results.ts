@@ -27,6 +27,7 @@ export const NO_ERROR: ErrorObject = /* @__PURE__ */ Object.freeze({
 
 export const failure = (details: ErrorDetails): ErrorObject => ({ hasError: true, hasErrors: true, details });
 
+export const NOT_VALID = /* @__PURE__ */ failure({ code: 'invalid', message: 'This value is not valid.' });
 export const NOT_A_NUMBER = /* @__PURE__ */ failure({ code: 'number', message: 'Enter a number.' });
 
 export const NOT_A_DATE = /* @__PURE__ */ failure({ code: 'date', message: 'Enter a complete date that exists.' });

@@ -4,7 +4,7 @@ import type { FieldNode } from '../model';
 import type { Findings } from './state';
 import { nodeAt } from '../tree/nodes';
 import type { ErrorObject, SchemaIssue, SchemaResult, StandardSchema } from '../types/validation';
-import { failure, toError, withUnlisted } from './results';
+import { NOT_VALID, failure, toError, withUnlisted } from './results';
 
 /** A schema may itself be a function, so this is asked before `typeof`. */
 export const isSchema = (validator: unknown): validator is StandardSchema =>
@@ -19,7 +19,7 @@ export function errorOfIssues(issues: readonly SchemaIssue[]): ErrorObject {
     .filter((issue) => issue.message)
     .map((issue) => failure(withUnlisted({ message: issue.message }, 'issue', issue)));
   if (errors.length > 1) return toError(errors)!;
-  return errors[0] ?? failure({ code: 'invalid', message: 'This value is not valid.' });
+  return errors[0] ?? NOT_VALID;
 }
 
 /** ArkType's paths are a subclass of Array that `map` cannot copy. */
