@@ -11,11 +11,10 @@ export function Variations({ form }: { form: FormFieldInterface<Variation[]> }) 
   const list = useField(form);
   const rows = list.items();
   const addButton = useRef<HTMLButtonElement>(null);
-  const listElement = useRef<HTMLOListElement>(null);
 
   function add() {
     flushSync(() => list.push({ name: '', weight: 0 }));
-    listElement.current?.lastElementChild?.querySelector('input')?.focus();
+    list.items().at(-1)?.field('name').focus();
   }
 
   function remove(index: number) {
@@ -26,7 +25,7 @@ export function Variations({ form }: { form: FormFieldInterface<Variation[]> }) 
   return (
     <fieldset className="variations">
       <legend>Variations</legend>
-      <ol ref={listElement}>
+      <ol>
         {rows.map((row, index) => (
           <li key={row.key}>
             <NameInput form={row.field('name')} label={`Variation ${index + 1}`} />
