@@ -9,11 +9,11 @@ export { useForm } from './react/useForm';
 export { withField } from './react/withField';
 export { withForm, withForm as Form } from './react/withForm';
 
-export { AutoSave } from './components/AutoSave';
-export { Draft } from './components/Draft';
-export { ErrorSummary } from './components/ErrorSummary';
-export { FieldError } from './components/FieldError';
-export { FormInspector } from './components/FormInspector';
-export { LeaveGuard } from './components/LeaveGuard';
+export { AutoSave } from './extras/autosave/AutoSave';
+export { Draft } from './extras/drafts/Draft';
+export { ErrorSummary } from './react/ErrorSummary';
+export { FieldError } from './react/FieldError';
+export { FormInspector } from './extras/inspector/FormInspector';
+export { LeaveGuard } from './extras/leaveGuard/LeaveGuard';
 
 export type { FieldDecorator, FormDecorator, FormOwner, FormProps } from './react/types';

@@ -1,10 +1,10 @@
-import { handleOf } from './handles/handles';
+import { handleOf } from '../form/handles/handles';
+import { keepFollowing } from '../records/source';
+import type { FormInterface } from '../types/form';
+import type { FormOptions, InputOf, SchemaOptions } from '../types/options';
+import type { StandardSchema } from '../types/validation';
+import type { Untyped } from '../types/values';
 import { createCore } from './lifecycle';
-import { keepFollowing } from './record/source';
-import type { FormInterface } from './types/form';
-import type { FormOptions, InputOf, SchemaOptions } from './types/options';
-import type { StandardSchema } from './types/validation';
-import type { Untyped } from './types/values';
 
 /** With a schema as the type argument, the values have its input type and `parsed` its output type. */
 export function createForm<Schema extends StandardSchema = never>(

@@ -1,17 +1,17 @@
-export { getActionCreators } from './actions/actions';
+export { getActionCreators } from '../extras/actions/actions';
 export { createForm } from './createForm';
-export { decimal } from './input/decimal';
-export { instant } from './input/instant';
-export { readSubmission } from './posted/readSubmission';
-export { getChanges } from './rows/getChanges';
-export { moveRow } from './rows/moveRow';
-export { fromStore } from './record/fromStore';
-export { setServerErrors } from './responses/setServerErrors';
-export { validators, validators as ValidationFnsFactory } from './validation/validators';
-export { withoutBlanks } from './validation/withoutBlanks';
+export { decimal } from '../extras/formats/decimal';
+export { instant } from '../extras/formats/instant';
+export { readSubmission } from '../extras/posted/readSubmission';
+export { getChanges } from '../extras/rows/getChanges';
+export { moveRow } from '../extras/rows/moveRow';
+export { fromStore } from '../extras/stores/fromStore';
+export { setServerErrors } from '../extras/serverErrors/setServerErrors';
+export { validators, validators as ValidationFnsFactory } from '../extras/rules/validators';
+export { withoutBlanks } from '../extras/rules/withoutBlanks';
 
-export type { ValueList, ValueMap } from './types/collections';
-export type { FormFieldInterface, FormInputProps, PortableField, ValueOf } from './types/field';
+export type { ValueList, ValueMap } from '../types/collections';
+export type { FormFieldInterface, FormInputProps, PortableField, ValueOf } from '../types/field';
 export type {
   Change,
   Conflict,
@@ -21,12 +21,12 @@ export type {
   SubmitOptions,
   SubmitOutcome,
   UnsavedRecord,
-} from './types/form';
-export type { ControlOptions, ControlProps, ConvertedControlProps, InputOptions, InputProps } from './types/inputs';
-export type { CheckedKeypath, Keypath, ValueAt } from './types/keypaths';
-export type { FieldOptions, FieldsOption, FormOptions, InputOf, SchemaOptions, SubmitContext } from './types/options';
-export type { PostedInput, SubmissionOptions, SubmissionResult } from './types/posted';
-export type { FormAction, Reactor, StoreSource } from './types/sources';
+} from '../types/form';
+export type { ControlOptions, ControlProps, ConvertedControlProps, InputOptions, InputProps } from '../types/inputs';
+export type { CheckedKeypath, Keypath, ValueAt } from '../types/keypaths';
+export type { FieldOptions, FieldsOption, FormOptions, InputOf, SchemaOptions, SubmitContext } from '../types/options';
+export type { PostedInput, SubmissionOptions, SubmissionResult } from '../types/posted';
+export type { FormAction, Reactor, StoreSource } from '../types/sources';
 export type {
   ErrorDetails,
   ErrorObject,
@@ -39,5 +39,5 @@ export type {
   StandardSchema,
   ValidationFn,
   Validator,
-} from './types/validation';
-export type { PlainView, Stored, Untyped, Writable } from './types/values';
+} from '../types/validation';
+export type { PlainView, Stored, Untyped, Writable } from '../types/values';

@@ -1,7 +1,7 @@
 // `withField` around a class, also behind `memo` or `connect`, on an object that only has a handle's four methods, and knows nothing of owners.
 import React from 'react';
-import type { PortableField } from '../core/index';
-import { soon } from '../core/surface';
+import { soon } from '../runtime/timing';
+import type { PortableField } from '../types/field';
 import { useLifetime } from './effects';
 
 interface Props {

@@ -1,6 +1,5 @@
 import React from 'react';
-import type { Untyped } from '../core/index';
-import type { IsUntyped } from '../core/surface';
+import type { IsUntyped, Untyped } from '../types/values';
 import type { FormProps } from './types';
 
 /**

@@ -1,6 +1,10 @@
 import React from 'react';
-import type { FormFieldInterface, FormInterface, Keypath, Untyped } from '../core/index';
-import { handleOf, internalsOf, type Internals } from '../core/surface';
+import { handleOf, internalsOf } from '../form/handles/handles';
+import type { Internals } from '../form/handles/view';
+import type { FormFieldInterface } from '../types/field';
+import type { FormInterface } from '../types/form';
+import type { Keypath } from '../types/keypaths';
+import type { Untyped } from '../types/values';
 import { useCurrentHandle } from './useCurrentHandle';
 
 const FormContext = /* @__PURE__ */ React.createContext<Pick<Internals, 'node' | 'reader' | 'preview'> | undefined>(

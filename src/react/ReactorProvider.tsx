@@ -1,5 +1,5 @@
 import React from 'react';
-import type { Reactor } from '../core/index';
+import type { Reactor } from '../types/sources';
 
 export const ReactorContext = /* @__PURE__ */ React.createContext<Reactor | undefined>(undefined);
 

@@ -1,6 +1,10 @@
 // The effects that the hooks are built from, the same on React 16 to 19.
 import React from 'react';
-import { Reads, batch, flush, quietly, soon, subscribe, type FieldNode, type Reader } from '../core/surface';
+import type { Reader } from '../form/handles/readers';
+import { Reads } from '../form/handles/reads';
+import type { FieldNode } from '../form/model';
+import { batch, flush, quietly, subscribe } from '../form/tree/batch';
+import { soon } from '../runtime/timing';
 
 type UseEffect = (effect: React.EffectCallback, deps?: React.DependencyList) => void;
 

@@ -1,16 +1,9 @@
 // How a wrapper owns the rules that the component inside it adds.
 import React from 'react';
-import {
-  addRule,
-  batch,
-  creditRules,
-  dropRulesOfOthers,
-  internalsOf,
-  setHidden,
-  setMounted,
-  type Owner,
-  type Rule,
-} from '../core/surface';
+import { internalsOf } from '../form/handles/handles';
+import { batch } from '../form/tree/batch';
+import { addRule, creditRules, dropRulesOfOthers, setHidden, setMounted } from '../form/validation/lifetime';
+import type { Owner, Rule } from '../form/validation/state';
 import { useBeforePaint, useLifetime } from './effects';
 
 type Props = { form?: unknown };

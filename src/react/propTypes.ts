@@ -1,5 +1,5 @@
 import PropTypes from 'prop-types';
-import type { Untyped } from '../core/index';
+import type { Untyped } from '../types/values';
 
 type Validator = (props: Untyped, name: string, component: string, location: string, fullName: string) => Error | null;
 

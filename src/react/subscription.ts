@@ -1,4 +1,7 @@
-import { isTakingInput, subscribe, type FieldNode, type Reader } from '../core/surface';
+import type { Reader } from '../form/handles/readers';
+import { isTakingInput } from '../form/input/inputProps';
+import type { FieldNode } from '../form/model';
+import { subscribe } from '../form/tree/batch';
 
 interface Subscription {
   readonly reader: Reader | undefined;

@@ -1,6 +1,8 @@
 import type { ComponentType, ExoticComponent, RefAttributes } from 'react';
-import type { FormInterface, FormState, Untyped, ValueOf } from '../core/index';
-import type { IsUntyped, IsVague } from '../core/surface';
+import type { ValueOf } from '../types/field';
+import type { FormInterface, FormState } from '../types/form';
+import type { IsVague } from '../types/shapes';
+import type { IsUntyped, Untyped } from '../types/values';
 
 /** What `withForm` injects and `useForm` returns. */
 export interface FormProps<Values = Untyped> {

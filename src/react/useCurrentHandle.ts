@@ -1,6 +1,9 @@
 import React from 'react';
-import type { PortableField } from '../core/index';
-import { Reads, handleOf, internalsOf, isWorthNoting, type Internals, type Reader } from '../core/surface';
+import { handleOf, internalsOf } from '../form/handles/handles';
+import { isWorthNoting, type Reader } from '../form/handles/readers';
+import { Reads } from '../form/handles/reads';
+import type { Internals } from '../form/handles/view';
+import type { PortableField } from '../types/field';
 import { useStore } from './effects';
 import { createSubscription } from './subscription';
 

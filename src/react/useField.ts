@@ -1,14 +1,13 @@
 import React from 'react';
-import type { FieldValidation, GetErrors, PortableField, ValidationFn, ValueOf } from '../core/index';
-import {
-  LATEST,
-  afterBatch,
-  internalsOf,
-  isConditional,
-  isSchema,
-  warnOfIgnoredRule,
-  type FieldNode,
-} from '../core/surface';
+import { LATEST } from '../form/handles/addValidationFn';
+import { warnOfIgnoredRule } from '../form/handles/advice';
+import { internalsOf } from '../form/handles/handles';
+import type { FieldNode } from '../form/model';
+import { afterBatch } from '../form/tree/batch';
+import { isConditional } from '../form/validation/lifetime';
+import { isSchema } from '../form/validation/schema';
+import type { PortableField, ValueOf } from '../types/field';
+import type { FieldValidation, GetErrors, ValidationFn } from '../types/validation';
 import { useLatest, useLifetime } from './effects';
 import { useCurrentHandle } from './useCurrentHandle';
 

@@ -1,29 +1,24 @@
 import React from 'react';
-import type { FormInterface, FormOptions, InputOf, SchemaOptions, StandardSchema, Untyped } from '../core/index';
-import {
-  countOwner,
-  createCore,
-  defaultReader,
-  emit,
-  endRedraw,
-  endRemovals,
-  flush,
-  formStateOf,
-  handleDrawn,
-  handleOf,
-  internalsOf,
-  noteDrawn,
-  offerIdPrefix,
-  postponeRemovals,
-  quiesce,
-  setUpdating,
-  stateOf,
-  type FormCore,
-  type Reader,
-  type Reads,
-} from '../core/surface';
-import { useBeforePaint, useCommit, useLifetime, useReader, useRenderAgain } from './effects';
+import { createCore, quiesce } from '../core/lifecycle';
+import { emit } from '../form/events';
+import { stateOf } from '../form/formState';
+import { handleOf, internalsOf } from '../form/handles/handles';
+import { formStateOf, setUpdating } from '../form/handles/notedState';
+import { defaultReader, type Reader } from '../form/handles/readers';
+import type { Reads } from '../form/handles/reads';
+import { endRedraw } from '../form/input/conditional';
+import { handleDrawn } from '../form/input/focus';
+import { offerIdPrefix } from '../form/input/ids';
+import { noteDrawn } from '../form/input/unseenErrors';
+import type { FormCore } from '../form/model';
+import { flush } from '../form/tree/batch';
+import { countOwner, endRemovals, postponeRemovals } from '../form/validation/lifetime';
+import type { FormInterface } from '../types/form';
+import type { FormOptions, InputOf, SchemaOptions } from '../types/options';
+import type { StandardSchema } from '../types/validation';
+import type { Untyped } from '../types/values';
 import { ReactorContext } from './ReactorProvider';
+import { useBeforePaint, useCommit, useLifetime, useReader, useRenderAgain } from './effects';
 import type { FormProps } from './types';
 import { useSource } from './useSource';
 

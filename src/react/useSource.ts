@@ -1,28 +1,22 @@
 // How a form's owner brings it the source's data: from its props at each render, and from a store at each change.
 import React from 'react';
+import { areNewSettings, configure } from '../core/lifecycle';
+import { beginHydration, expectNoMarkup } from '../form/input/hydration';
+import type { FormCore, Settings } from '../form/model';
+import { subscribe } from '../form/tree/batch';
+import { commitRender, foresee, previewServerData, type Preview } from '../records/preview';
 import {
-  areNewSettings,
-  beginHydration,
-  commitRender,
-  configure,
   endedSaveOf,
-  expectNoMarkup,
   follow,
-  foresee,
   forgetEndedSave,
   isOnAnotherRecord,
   isUnstable,
   peekSource,
-  previewServerData,
-  publisherOf,
   readSource,
-  subscribe,
   takeAnswer,
-  warn,
-  type FormCore,
-  type Preview,
-  type Settings,
-} from '../core/surface';
+} from '../records/source';
+import { publisherOf } from '../records/stores';
+import { warn } from '../runtime/failures';
 import { useBeforePaint, useCommit, useNode } from './effects';
 
 const MAX_ROUNDS = 25;

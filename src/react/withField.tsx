@@ -1,6 +1,7 @@
 import React from 'react';
-import type { PortableField } from '../core/index';
-import { createOwner, type FieldNode, type Reader } from '../core/surface';
+import { createOwner, type Reader } from '../form/handles/readers';
+import type { FieldNode } from '../form/model';
+import type { PortableField } from '../types/field';
 import { ForeignField } from './ForeignField';
 import { ExpectRules, countPlainRules, isClass, readsOnUpdate, useMount } from './ownership';
 import type { FieldDecorator } from './types';

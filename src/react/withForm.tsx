@@ -1,6 +1,10 @@
 import React from 'react';
-import type { FormInterface, FormOptions, InputOf, SchemaOptions, StandardSchema, Untyped } from '../core/index';
-import { createOwner, internalsOf } from '../core/surface';
+import { internalsOf } from '../form/handles/handles';
+import { createOwner } from '../form/handles/readers';
+import type { FormInterface } from '../types/form';
+import type { FormOptions, InputOf, SchemaOptions } from '../types/options';
+import type { StandardSchema } from '../types/validation';
+import type { Untyped } from '../types/values';
 import { Mount, readsOnUpdate } from './ownership';
 import type { FormDecorator } from './types';
 import { useOwner } from './useForm';

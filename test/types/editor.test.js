@@ -4,8 +4,8 @@ import ts from 'typescript';
 
 const file = join(__dirname, 'unsaved.ts');
 const start = `
-  import type { FormInterface } from '../../src/core/types/form';
-  import type { FormOptions } from '../../src/core/types/options';
+  import type { FormInterface } from '../../src/types/form';
+  import type { FormOptions } from '../../src/types/options';
   import type { Experiment } from './support';
   declare const form: FormInterface<Experiment>;
   declare function createForm(options: FormOptions<Experiment>): void;

@@ -1,0 +1,106 @@
+// The field that is being typed in. An autosave neither tidies it, nor lets the server's answer overwrite it.
+// Other people's changes are not held back.
+import { isTidied } from '../../data/copies';
+import { isIdentical } from '../../data/equality';
+import { elementOf } from '../../form/input/focus';
+import type { FieldNode, FormCore } from '../../form/model';
+import { normalize } from '../../form/submit/normalize';
+import { batch } from '../../form/tree/batch';
+import { isDirty } from '../../form/tree/dirty';
+import { baseOf } from '../../form/tree/versions';
+import { forgetChange, write } from '../../form/tree/write';
+
+/** Text that was sent from under the caret. */
+interface Held {
+  readonly node: FieldNode;
+  readonly value: unknown;
+  /** The last save has sent it as a change, and neither an answer nor the source has shown what became of it. */
+  isOnItsWay: boolean;
+  /** What the server has stored in its place, which is clean by now. */
+  stored?: { readonly value: unknown };
+}
+
+export class Caret {
+  focused: FieldNode | undefined;
+  lastEdited: FieldNode | undefined;
+  private held: Held | undefined;
+  private isAnswerNext = false;
+
+  constructor(private readonly form: FormCore) {}
+
+  /** For the start of an autosave. Gives the field that has the caret, if any has. */
+  hold(): FieldNode | undefined {
+    const node = [this.focused, this.lastEdited].find((field) => field && hasCaret(field, field === this.focused));
+    if (node !== this.held?.node) {
+      this.held = node && isDirty(node) ? { node, value: node.value, isOnItsWay: true } : undefined;
+    } else if (this.held) {
+      this.held.isOnItsWay ||= isDirty(this.held.node);
+    }
+    return node;
+  }
+
+  /** Text that has been typed on is an edit like any other, which a merge keeps. */
+  releaseIfEdited(): void {
+    const { held } = this;
+    if (held && held.node.value !== held.value) this.held = undefined;
+  }
+
+  expectAnswer(): void {
+    this.isAnswerNext = true;
+  }
+
+  /** For a change from outside, before anything has followed from it. */
+  putTextBack(): void {
+    const { held, isAnswerNext: isAnswer } = this;
+    this.isAnswerNext = false;
+    if (!held) return;
+    const { node, value, stored, isOnItsWay } = held;
+    const isAwaited = this.form.records.open.expected.some(({ status }) => status === 'saved');
+    if (isAnswer) held.isOnItsWay = false;
+    if (isIdentical(node.value, value) && (!stored || isIdentical(node.base, stored.value))) return;
+
+    // A source does not say whose change it brings, but a server only tidies.
+    if (isOnItsWay && (isAnswer || (isAwaited && isTidied(value, node.base)))) {
+      held.isOnItsWay = false;
+      held.stored = { value: node.base };
+      write(node, { value });
+      forgetChange(node);
+    } else if (isIdentical(node.base, value)) {
+      held.stored = undefined;
+    } else {
+      this.held = undefined;
+      write(node, baseOf(node));
+    }
+  }
+
+  /** The field now gets what it was spared: the server's version if no other save is to come, or else its normalizer. */
+  leave(isAtRest: boolean): void {
+    const { form, held } = this;
+    this.focused = this.held = undefined;
+    if (!held) return;
+    if (held.stored && isAtRest) this.showStored(held.node);
+    else normalize(form);
+  }
+
+  /** The same for a record that is leaving, whose next save will normalize it. */
+  leaveRecord(isAtRest: boolean): void {
+    const { held } = this;
+    this.focused = this.lastEdited = this.held = undefined;
+    if (held?.stored && isAtRest) this.showStored(held.node);
+  }
+
+  private showStored(node: FieldNode): void {
+    batch(() => {
+      write(node, baseOf(node));
+      this.form.on.changed(this.form, 'source');
+    });
+  }
+}
+
+/** An input that reports no focus is known by its element, or by its text. */
+function hasCaret(node: FieldNode, hasReportedFocus: boolean): boolean {
+  if (typeof node.value !== 'string' && typeof node.value !== 'number') return false;
+  const active = globalThis.document?.activeElement as HTMLInputElement | null | undefined;
+  const isBound = [...(node.input.bindings?.values() ?? [])].some((binding) => active && elementOf(binding) === active);
+  return hasReportedFocus || isBound || active?.value === String(node.value);
+}

@@ -1,0 +1,84 @@
+// A new record has no id to be told by. One that is left is kept, so here a guess is made only if much speaks for it,
+// and is put right once the save has shown the truth.
+import { childOf, isKeyed, isList, keysOf, type Keyed } from '../../data/containers';
+import { isBlank } from '../../data/equality';
+import { idOf, type IdKeys } from '../../data/identity';
+import { merge } from '../../data/merge';
+import { edit } from '../../form/editing/edits';
+import type { FormCore } from '../../form/model';
+import { admit, editingOf, type Data } from '../../form/tree/versions';
+import { write } from '../../form/tree/write';
+import { markConflicts } from '../../records/conflicts';
+import { markSaved } from '../../records/markSaved';
+import { isRecent, resembles } from '../../records/meaning';
+import { idIn, reopen } from '../../records/opening';
+import type { FormRecord, Guess } from '../../records/state';
+import { hasTemporaryId } from '../../records/temporaryIds';
+
+/** Whether `stored` has more rows than were sent, or something in a place that was sent blank. */
+function hasMore(sent: unknown, stored: unknown, idKeys: IdKeys): boolean {
+  if (isList(sent) && isList(stored) && stored.size > sent.size) return true;
+  if (!isKeyed(sent) && !isList(sent)) return isBlank(sent) && !isBlank(stored);
+  const keys = keysOf(sent).filter((key) => !idKeys.includes(key as string));
+  return keys.some((key) => hasMore(childOf(sent, key), childOf(stored, key), idKeys));
+}
+
+export function doubts(form: FormCore, data: Keyed, guess: Guess): boolean {
+  const { idKeys } = form;
+  const { save, ended, held, expected, creations } = form.records.open;
+  // Until the create has failed, a blank record after its optimistic copy is more likely the next new one.
+  if (guess === 'rollback') return idOf(held, idKeys) !== undefined;
+  if (isRecent(form, data)) return true;
+  const isFinal = hasTemporaryId(form, data) === false;
+  if (guess === 'optimisticCopy') return isFinal || hasMore(ended!.sent.editing.value, data, idKeys);
+  if (isFinal && save?.sent && hasMore(save.sent.editing.value, data, idKeys)) return true;
+  return ![save?.sent, ...expected, ...creations].some((sent) => resembles(form, sent, data));
+}
+
+/** For the end of a create whose record was doubted, and left for what the source delivered. */
+export function reviewDoubt(main: FormCore, record: FormRecord, hasSucceeded: boolean): void {
+  const { open, previous } = main.records;
+  if (previous !== record || idIn(record.form) !== undefined || !open.delivered) return;
+  const shown = main.root.base as Keyed;
+  const [creation] = record.creations.slice(-1);
+  if (idIn(main) === undefined) {
+    // The blank record was a rollback after all.
+    if (!hasSucceeded && !main.on.hasUnsavedWork(main)) reopen(main, record);
+  } else if (hasSucceeded && !isRecent(main, shown) && resembles(main, creation, shown)) {
+    markSaved(main, { sent: creation!.editing.value, stored: shown });
+  }
+}
+
+/** What is typed while the source is on an id that may be the new record's own, or that of a stored one just like it. */
+export class UnconfirmedEdits {
+  private before: Data | undefined;
+  private typed: { readonly id: string; readonly base: Data; readonly mine: Data } | undefined;
+
+  constructor(private readonly main: FormCore) {}
+
+  /** For after each operation. */
+  noteValues(): void {
+    const { save } = this.main.records.open;
+    this.before = save && editingOf(this.main);
+    if (!save) this.typed = undefined;
+  }
+
+  noteEdit(): void {
+    const { main, before, typed } = this;
+    const id = idIn(main) === undefined ? idOf(main.records.open.held, main.idKeys) : undefined;
+    if (id !== undefined && before) this.typed = { id, base: typed?.base ?? before, mine: editingOf(main) };
+  }
+
+  /** If that id has turned out to be another record's, the user has meant the edits for that one. */
+  handOver(left: FormCore): void {
+    const { main, typed } = this;
+    this.typed = undefined;
+    if (!typed || typed.id !== idIn(main)) return;
+    const base = admit(main, typed.base.value, [editingOf(main), 'place']);
+    const mine = admit(main, typed.mine.value, [base, 'place']);
+    const { merged, clashes } = merge(base, mine, editingOf(main), main.idKeys);
+    edit(main.root, () => write(main.root, merged));
+    markConflicts(main.root, clashes);
+    edit(left.root, () => write(left.root, merge(typed.mine, typed.base, editingOf(left), main.idKeys).merged));
+  }
+}

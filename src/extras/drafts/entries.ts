@@ -1,0 +1,104 @@
+// From a form to the entries of its draft.
+import { ABSENT, isList, present, withValue, type Keyed } from '../../data/containers';
+import { isSame } from '../../data/equality';
+import type { Path } from '../../data/keypath';
+import { merge } from '../../data/merge';
+import { placesIn } from '../../data/places';
+import { CLEARING, CONDITIONAL, SET_ASIDE } from '../../form/input/conditional';
+import { UNREADABLE, hasUnsavedInput } from '../../form/input/typedText';
+import type { FieldNode, FormCore } from '../../form/model';
+import { normalizedPaths } from '../../form/submit/normalize';
+import { capture } from '../../form/tree/capture';
+import { isAddedRow, isDirty } from '../../form/tree/dirty';
+import { nodeFrom } from '../../form/tree/nodes';
+import { admit, cleanOf, editingOf } from '../../form/tree/versions';
+import { someAbove } from '../../form/tree/walk';
+import { NOT_VALID } from '../../form/validation/results';
+import type { Sent } from '../../records/echo';
+import type { DraftData, DraftEntry } from './format';
+import { entryAt, isIncluded, narrow, overlaps } from './include';
+import { invalidValuesOf } from './invalid';
+
+export type Content = Omit<DraftData, 'loaded' | 'posted'>;
+
+/** `clean` as it was before the open conflicts arose, so that a restored draft meets them again. */
+function baseOfEdits(form: FormCore): Keyed {
+  const { clashes } = form.records;
+  let base: unknown = cleanOf(form).value;
+  for (const [node, clash] of clashes) {
+    if (!someAbove(node, isAddedRow)) base = withValue(base, cleanPathOf(node), clash.base);
+  }
+  // Rows that they deleted go in last, since they shift the others.
+  for (const [row, clash] of clashes) {
+    if (!isAddedRow(row)) continue;
+    const path = cleanPathOf(row.parent!);
+    const list = entryAt(base, path);
+    if (isList(list)) base = withValue(base, path, list.insert(Number(row.segment), clash.base));
+  }
+  return base as Keyed;
+}
+
+function cleanPathOf({ form, parent, segment, rowKey }: FieldNode): Path {
+  if (!parent) return [];
+  const origin = rowKey === undefined ? undefined : placesIn(cleanOf(form), form.idKeys).byKey.get(rowKey);
+  return origin?.path ?? [...cleanPathOf(parent), segment];
+}
+
+/** The included keypaths that are dirty, or that one of `sent`, the requests without an answer, has changed. */
+export function contentOf(form: FormCore, include: Path[], sent: Sent[], unproven: DraftEntry[]): Content {
+  const { unreadable, asides, shown } = form.input;
+  const editing = editingOf(form);
+  const base = unproven.reduce((data, entry) => withValue(data, entry.path, entry.base) as Keyed, baseOfEdits(form));
+  const refused = capture(unreadable, [UNREADABLE]).filter(({ state }) => state.text !== undefined && !state.hiddenIn);
+  // Under refused text the value is only its readable start, so that is left out.
+  const values = refused.reduce<unknown>((all, { path }) => {
+    const clean = nodeFrom(form.root, editing, path)!.base;
+    return withValue(all, path, clean === ABSENT ? null : clean);
+  }, editing.value);
+  const aside = capture(asides.keys(), [SET_ASIDE])
+    .filter(
+      ({ path, state }) =>
+        (state.isUnsaved || isDirty(nodeFrom(form.root, editing, path)!)) &&
+        !state.fields.some(({ part }) => part === UNREADABLE),
+    )
+    .map(({ path, state }) => ({ path, base: state.base.value, value: state.value.value }));
+
+  const conditional = [...shown].filter(hasUnsavedInput);
+  const pathsOf = (captured: { path: Path }[]) =>
+    captured.map(({ path }) => path).filter((path) => overlaps(path, include));
+
+  const entriesOf = (data: unknown) =>
+    include.map((path) => ({ path, base: entryAt(base, path), value: entryAt(data, path) }));
+  const isChange = (entry: DraftEntry) => !isSame(present(entry.base), present(entry.value));
+  // The base may have moved on since a request was sent.
+  const onBase = ({ clean, editing }: Sent) =>
+    merge(clean, editing, admit(form, base, [cleanOf(form), 'id'], [clean, 'place']), form.idKeys).merged.value;
+  const sentEntries = sent
+    .map((request) => entriesOf(onBase(request)).filter(isChange))
+    .filter((entries) => entries.length);
+  return {
+    entries: entriesOf(values).filter(
+      (entry) => isChange(entry) || sentEntries.flat().some(({ path }) => path === entry.path),
+    ),
+    sent: sentEntries,
+    aside: narrow(aside, include),
+    refused: refused
+      .filter(({ path }) => isIncluded(path, include))
+      .map(({ path, state: { text, type, error } }) => {
+        return { path, text: text!, type, details: { ...error!.details, cause: undefined } };
+      }),
+    normalized: normalizedPaths(form, editing).filter((path) => isIncluded(path, include)),
+    conditional: pathsOf(capture(conditional, [CONDITIONAL])),
+    clearing: pathsOf(capture([...conditional, ...asides.keys()], [CLEARING])),
+    invalid: invalidValuesOf(form)
+      .filter(({ path }) => overlaps(path, include))
+      // A group's own message may quote a field that is not to be stored.
+      .map((entry) => (isIncluded(entry.path, include) ? entry : { ...entry, details: NOT_VALID.details })),
+    moved: [...form.main.tree.movedBetween].flatMap(([key, lists]) => {
+      const [origin, row] = [cleanOf(form), editing].map((version) => placesIn(version, form.idKeys).byKey.get(key));
+      return origin?.id !== undefined && row && row.family !== origin.family && isIncluded(origin.path, include)
+        ? { id: origin.id, lists }
+        : [];
+    }),
+  };
+}

@@ -1,0 +1,62 @@
+// Following a Redux, Zustand, Alt or Flux store. The source brings its own methods, so they come only with this import.
+import type { FormCore, Settings } from '../../form/model';
+import { toRecordData } from '../../form/tree/patterns';
+import type { Preview } from '../../records/preview';
+import { FROM_STORE, isFromStore } from '../../records/stores';
+import type { Store, StoreSource } from '../../types/sources';
+import type { Untyped } from '../../types/values';
+
+export class FromStore implements StoreSource {
+  declare readonly [FROM_STORE]: true;
+
+  constructor(
+    readonly store: Store,
+    readonly select: StoreSource['select'],
+  ) {
+    Object.defineProperty(this, FROM_STORE, { value: true });
+  }
+
+  listen(read: (mayBeMutated?: boolean) => void): () => void {
+    const { store } = this;
+    if ('subscribe' in store) return store.subscribe(() => read());
+    // Alt and Flux stores change their state in place.
+    if ('listen' in store) return store.listen(() => read(true));
+    const subscription = store.addListener(() => read(true));
+    return () => subscription.remove();
+  }
+
+  /** The data that a server has rendered, if a store of the form has moved on since. */
+  previewServerData(form: FormCore, settings: Settings): Preview | undefined {
+    const { initialStateGetter, initialState } = settings.options;
+    const delivery = evaluateAsServer(initialStateGetter, settings);
+    const initial = evaluateAsServer(initialState, settings);
+    if (!delivery && !initial) return undefined;
+    const delivered = delivery ? delivery.data : form.records.latest;
+    const data = toRecordData(form, delivered ?? (initial ? (initial.data ?? {}) : form.records.initial));
+    return { clean: data, editing: data };
+  }
+}
+
+/**
+ * A source that follows a Redux, Zustand, Alt or Flux store.
+ *
+ * @example
+ * withForm({ initialStateGetter: fromStore(store, (state, props) => state.users[props.userId]) });
+ */
+export function fromStore<State, Data = State, Props = Untyped>(
+  store: Store<State>,
+  select: (state: State, props: Props) => Data = (state) => state as never,
+): StoreSource<Data, Props> {
+  if (!['subscribe', 'listen', 'addListener'].some((method) => method in Object(store))) {
+    throw new Error('keypath-form: fromStore needs a store with subscribe, listen or addListener.');
+  }
+  return new FromStore(store, select);
+}
+
+/** What a server has rendered, if the getter reads a store that has moved on from its first state, as Zustand's can. */
+function evaluateAsServer(getter: unknown, { props }: Settings): { data: unknown } | undefined {
+  if (!isFromStore(getter)) return undefined;
+  const store: Store & { getInitialState?(): unknown } = getter.store;
+  if (!store.getInitialState || store.getInitialState() === store.getState()) return undefined;
+  return { data: getter.select(store.getInitialState(), props) };
+}

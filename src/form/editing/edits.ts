@@ -1,0 +1,106 @@
+// What a user does to values. A keystroke comes in at `setValue`.
+import { is } from 'immutable';
+import { isContainer } from '../../data/containers';
+import { toImmutable, toRoot } from '../../data/convert';
+import { isIdentical } from '../../data/equality';
+import { idOf } from '../../data/identity';
+import { inheritKeyOrder } from '../../data/keyOrder';
+import { currentStep, givingWay, remember, travel } from '../../records/history';
+import { takeSnapshot } from '../../records/opening';
+import type { Step } from '../../records/state';
+import { withVersionOf } from '../../records/versionKey';
+import type { ChangeCause } from '../../types/field';
+import { emit } from '../events';
+import type { FieldNode, FormCore } from '../model';
+import { batch, unlessRolledBack } from '../tree/batch';
+import { patternsAt, withDefaults } from '../tree/patterns';
+import { admitAt, cleanOf, editingOf, type Data } from '../tree/versions';
+import { pathOf } from '../tree/walk';
+import { write } from '../tree/write';
+import { dropWork, dropWorkUnder } from '../validation/work';
+
+interface EditOptions {
+  cause?: Exclude<ChangeCause, 'source'>;
+  /** What `watch` gives as the cause, if that is another. */
+  heardAs?: ChangeCause;
+  /** Says that the edit has happened. By default `'changed'`. */
+  event?: 'changed' | 'reverted' | 'normalized';
+  /** Further edits of this kind to the same field belong to one step of the history. */
+  isTyping?: boolean;
+}
+
+/** Runs `change`, and then all that follows from an edit, if it has changed a value. */
+export function edit(node: FieldNode, change: () => void, options?: EditOptions): void {
+  const { form } = node;
+  if (form.tree.journal) {
+    change();
+    return void takeSnapshot(form);
+  }
+  const before = currentStep(form);
+  const run = () => {
+    try {
+      change();
+    } finally {
+      finishEdit(node, before, options);
+    }
+  };
+  batch(() => givingWay(form, run));
+}
+
+export function finishEdit(node: FieldNode, before: Step, options: EditOptions = {}): void {
+  const { form } = node;
+  const { cause = 'edit', heardAs, event = 'changed', isTyping } = options;
+  if (form.options.versionKey !== undefined) keepVersion(form, before);
+  if (form.root.value === before.value && form.root.keys === before.keys) return;
+  if (cause !== 'history') remember(form, before, isTyping ? node : undefined);
+  takeSnapshot(form);
+  emit(form, { type: event, node });
+  form.on.changed(form, cause, heardAs);
+}
+
+/** No edit changes the version, and one that has tried nothing else is no edit. */
+function keepVersion(form: FormCore, before: Data): void {
+  const edited = editingOf(form);
+  const kept = withVersionOf(form, edited, cleanOf(form));
+  if (kept === edited) return;
+  write(form.root, isIdentical(kept.value, before.value) && is(kept.keys, before.keys) ? before : kept);
+}
+
+/** Converts data that is to be a field's value. */
+export const toValueAt = (node: FieldNode, data: unknown): unknown =>
+  node.parent ? toImmutable(data, pathOf(node)) : toRoot(data);
+
+export function setValue(node: FieldNode, data: unknown): void {
+  batch(() => {
+    enterValue(node, data);
+    unlessRolledBack(node.form, () => node.form.on.overwritten(node));
+  });
+}
+
+/** What an input does at each change. Unreadable text may leave the value as it is, but is a step all the same. */
+export function enterValue(node: FieldNode, data: unknown, isUnreadable?: boolean): void {
+  const { form } = node;
+  const value = toValueAt(node, data);
+  // A Map that the app has made with Immutable's own methods has no order of its own.
+  if (value === data) inheritKeyOrder(value, node.value);
+  // Work on a field inside goes on, unless its value changes or this is another object.
+  if (form.validation.work.size) {
+    const isSameObject = isContainer(value) && idOf(value, form.idKeys) === idOf(node.value, form.idKeys);
+    (isSameObject ? dropWork : dropWorkUnder)(node);
+  }
+  if (isUnreadable && !node.isRemoved) remember(form, currentStep(form), node);
+  if (!isContainer(value)) return edit(node, () => write(node, { value }), { isTyping: true });
+  edit(node, () => write(node, admitAt(node, withDefaults(form, patternsAt(node), value))));
+}
+
+export const undo = (form: FormCore): void => goTo(form, 'past');
+export const redo = (form: FormCore): void => goTo(form, 'future');
+
+function goTo(form: FormCore, direction: 'past' | 'future'): void {
+  batch(() => {
+    const step = travel(form, direction);
+    if (!step) return;
+    edit(form.root, () => write(form.root, step), { cause: 'history' });
+    form.on.restoreText(form, step.texts);
+  });
+}

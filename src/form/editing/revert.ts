@@ -1,0 +1,112 @@
+// Going back to `clean`: by a revert, or by taking their side of a conflict.
+import { isContainer, isList, keysOf, present } from '../../data/containers';
+import { refusal, type Path } from '../../data/keypath';
+import { placesIn, replaceRows, type Placed } from '../../data/places';
+import { NOTHING, indexOfRow, rowsOf, type RowKey, type Version } from '../../data/version';
+import { dropConflict } from '../../records/conflicts';
+import { givingWay } from '../../records/history';
+import type { FieldNode } from '../model';
+import { batch, unlessRolledBack } from '../tree/batch';
+import { capture, restore } from '../tree/capture';
+import { isAddedRow } from '../tree/dirty';
+import { nodeFrom } from '../tree/nodes';
+import { baseOf, cleanOf, editingOf, valueOf } from '../tree/versions';
+import { pathOf, someAbove, walk } from '../tree/walk';
+import { write } from '../tree/write';
+import { WORK, dropWorkUnder } from '../validation/work';
+import { edit } from './edits';
+import { arrangeRows } from './lists';
+
+export function revert(node: FieldNode): void {
+  const { form } = node;
+  const change = () => {
+    writeClean(node);
+    dropWorkUnder(node);
+    unlessRolledBack(form, () => {
+      // A batch may have begun other work since.
+      const work = capture(form.validation.work.keys(), [WORK]);
+      walk(node, form.on.cleared);
+      restore(form.root, work);
+      form.on.reverted(node);
+    });
+  };
+  if (!node.isRemoved) edit(node, change, { cause: 'revert', event: 'reverted' });
+}
+
+export function writeClean(node: FieldNode): void {
+  const { parent } = node;
+  const sendGuestsHome = parent && recallRows(node);
+  if (isAddedRow(node)) arrangeRows(parent!, (rows) => rows.splice(Number(node.segment), 1));
+  else write(node, baseOf(node));
+  sendGuestsHome?.();
+
+  // A container that only this edit had created goes with it.
+  const isLeftover =
+    parent && present(parent.base) == null && isContainer(parent.value) && !keysOf(parent.value).length;
+  const cameWithRow = isLeftover && (isList(parent.value) ? someAbove(parent, isAddedRow) : isAddedRow(parent));
+  if (isLeftover && !cameWithRow) writeClean(parent);
+}
+
+/**
+ * Rows that have moved out of the field would be there twice once it is clean, so they are taken from where they are.
+ * Those that have moved into it, or into one of them, would be gone. Gives a function that puts them back where `clean` has them.
+ */
+function recallRows(node: FieldNode): (() => void) | undefined {
+  const { form } = node;
+  if (!node.keys && !node.baseKeys) return undefined;
+  const rowsIn = (version: Version = NOTHING) => placesIn(version, form.idKeys).byKey;
+  const inside = rowsIn(valueOf(node));
+  const restored = new Set<RowKey>();
+  const away = new Map<RowKey, undefined>();
+  // A Set visits what is added to it during the loop below.
+  const displaced = new Set(inside.keys());
+
+  function recall(key: RowKey): void {
+    restored.add(key);
+    if (inside.has(key)) return;
+    away.set(key, undefined);
+    for (const inner of rowsIn(rowsIn(editingOf(form)).get(key)).keys()) displaced.add(inner);
+  }
+
+  for (const key of rowsIn(baseOf(node)).keys()) recall(key);
+  const guests: Placed[] = [];
+  for (const key of displaced) {
+    const origin = !restored.has(key) && rowsIn(cleanOf(form)).get(key);
+    if (!origin) continue;
+    guests.push(origin);
+    [key, ...rowsIn(origin).keys()].forEach(recall);
+  }
+  if (away.size) write(form.root, replaceRows(editingOf(form), away));
+
+  return () => {
+    guests.sort(({ path: one }, { path: other }) => one.length - other.length || indexIn(one) - indexIn(other));
+    for (const row of guests) {
+      const list = nodeFrom(form.root, cleanOf(form), row.path.slice(0, -1));
+      if (!list || rowsIn(editingOf(form)).has(row.key)) continue;
+      arrangeRows(list, (rows) => rows.splice(indexIn(row.path), 0, row));
+    }
+  };
+}
+
+const indexIn = (path: Path): number => Number(path[path.length - 1]);
+
+export function resolveConflict(node: FieldNode, side: unknown): void {
+  if (side !== 'mine' && side !== 'theirs') throw refusal(pathOf(node), `a conflict has no side "${side}"`, 'side');
+  const clash = node.form.records.clashes.get(node);
+  if (!clash) return;
+  const { deletedRows } = clash;
+  const takeTheirs = () => (deletedRows && isList(node.value) ? bringBack(node, deletedRows) : writeClean(node));
+  const resolve = () => {
+    dropConflict(node);
+    if (side === 'theirs') edit(node, takeTheirs, { cause: 'revert' });
+  };
+  batch(() => givingWay(node.form, resolve));
+}
+
+/** Puts rows that I deleted and they edited back where `clean` has them. My other edits to the List stay. */
+function bringBack(list: FieldNode, deletedRows: RowKey[]): void {
+  const missing = new Set(deletedRows.filter((key) => indexOfRow(list, key) === undefined));
+  arrangeRows(list, (rows) => {
+    rowsOf(baseOf(list)).forEach((row, index) => missing.has(row.key) && rows.splice(index, 0, row));
+  });
+}

@@ -1,0 +1,94 @@
+// `form.batch`: several edits as one, or none of them.
+import { is } from 'immutable';
+import { isIdentical } from '../../data/equality';
+import { refusal } from '../../data/keypath';
+import { merge } from '../../data/merge';
+import { CONFLICT } from '../../records/conflicts';
+import { currentStep, givingWay } from '../../records/history';
+import { isPromise } from '../../runtime/timing';
+import type { FieldNode, FormCore } from '../model';
+import { batch } from '../tree/batch';
+import { capture, restore } from '../tree/capture';
+import { setJournal, type Journal } from '../tree/state';
+import { cleanOf } from '../tree/versions';
+import { walk } from '../tree/walk';
+import { replace, rollBack, takeChanges } from '../tree/write';
+import { WORK, dropWork } from '../validation/work';
+import { finishEdit } from './edits';
+
+const refuseAsync = (): Error => refusal([], 'batch needs a function that is not async', 'async');
+
+export function transact(form: FormCore, change: () => unknown): void {
+  if (typeof change !== 'function' || Symbol.toStringTag in change) throw refuseAsync();
+  if (form.tree.journal) return attemptChange(form, form.tree.journal, change);
+
+  const record = form.records.open;
+  let before = currentStep(form);
+  const journal: Journal = {
+    removed: [],
+    deferred: [],
+    commit() {
+      setJournal(form, undefined);
+      const removed = journal.removed.splice(0);
+      for (const row of removed) walk(row, form.on.removed);
+      if (removed.length) form.on.moved(form, []);
+      for (const task of journal.deferred.splice(0)) task();
+      if (record === form.records.open) finishBatch();
+      before = currentStep(form);
+    },
+  };
+
+  function finishBatch(): void {
+    const { value, keys } = form.root;
+    if (!is(keys, before.keys) || !isIdentical(value, before.value)) return finishEdit(form.root, before);
+    // The edits have undone each other.
+    replace(form, before, cleanOf(form));
+    takeChanges(form);
+  }
+
+  function run(): void {
+    setJournal(form, journal);
+    try {
+      attemptChange(form, journal, change);
+    } finally {
+      journal.commit();
+    }
+  }
+  batch(() => givingWay(form, run));
+}
+
+/** For a check inside a batch, which must see all that follows from the edits so far. */
+export function commitSoFar(form: FormCore): void {
+  const { journal } = form.tree;
+  journal?.commit();
+  setJournal(form, journal);
+}
+
+function attemptChange(form: FormCore, journal: Journal, change: () => unknown): void {
+  const { removed, deferred } = journal;
+  // An outer batch may have removed a field, which keeps what it has until that batch ends.
+  const isLive = (node: FieldNode) => !node.isRemoved;
+  const { open: record, clashes } = form.records;
+  const [before, clean] = [currentStep(form), cleanOf(form)];
+  const [removedCount, deferredCount] = [removed.length, deferred.length];
+  const conflicts = new Map([...clashes.keys()].filter(isLive).map((node) => [node, capture([node], [CONFLICT])]));
+  const work = capture([...form.validation.work.keys()].filter(isLive), [WORK]);
+  const earlierWork = new Set(form.validation.work.values());
+  try {
+    if (isPromise(change())) throw refuseAsync();
+  } catch (error) {
+    if (record !== form.records.open) throw error;
+    deferred.splice(deferredCount);
+    // What has come from the source meanwhile is no part of the batch.
+    const values = clean.value === form.root.base ? before : merge(clean, before, cleanOf(form), form.idKeys).merged;
+    // The rows that this takes away are gone for good, whatever becomes of an outer batch.
+    setJournal(form, undefined);
+    rollBack(form, values, removed.splice(removedCount));
+    setJournal(form, journal);
+    form.on.restoreText(form, before.texts);
+    conflicts.forEach((captured, node) => clashes.has(node) || restore(form.root, captured));
+    form.validation.work.forEach((each, node) => earlierWork.has(each) || dropWork(node));
+    restore(form.root, work);
+    throw error;
+  }
+}

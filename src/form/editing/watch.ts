@@ -1,0 +1,60 @@
+// Listeners to a field's value. They run inside the operation that changed it, so what they write belongs to it.
+import { present } from '../../data/containers';
+import { isIdentical } from '../../data/equality';
+import { joiningStep } from '../../records/history';
+import { attempt, warn } from '../../runtime/failures';
+import type { ChangeCause, WatchListener } from '../../types/field';
+import type { FieldNode, FormCore } from '../model';
+import { whenUpdatesAreAllowed } from '../tree/batch';
+
+const MAX_ROUNDS = 100;
+
+interface Watch {
+  readonly node: FieldNode;
+  readonly listener: WatchListener;
+  /** Listeners are called in the order in which they were added. */
+  readonly rank: number;
+  value: unknown;
+}
+
+export interface FormWatches {
+  readonly byField: WeakMap<FieldNode, Set<Watch>>;
+  count: number;
+  /** The calls that are due. A listener's own write adds to them, so that each hears of changes in their order. */
+  readonly due: (() => unknown)[];
+  isCalling?: boolean;
+}
+
+export const createFormWatches = (): FormWatches => ({ byField: new WeakMap(), count: 0, due: [] });
+
+export function watch(node: FieldNode, listener: WatchListener): () => void {
+  const { watches } = node.form;
+  const entry = { node, listener, rank: watches.count++, value: present(node.value) };
+  const entries = watches.byField.get(node) ?? new Set();
+  watches.byField.set(node, entries.add(entry));
+  return () => void entries.delete(entry);
+}
+
+export function tellWatches(form: FormCore, changed: FieldNode[], cause: ChangeCause): void {
+  const { byField, count, due } = form.watches;
+  if (!count) return;
+  const entries = changed.flatMap((node) => [...(byField.get(node) ?? [])]);
+  for (const entry of entries.sort((first, second) => first.rank - second.rank)) {
+    const { node, listener, value: previous } = entry;
+    const value = (entry.value = present(node.value));
+    if (node.isRemoved || isIdentical(previous, value)) continue;
+    due.push(() => !node.isRemoved && byField.get(node)!.has(entry) && listener(value, { previous, cause }));
+  }
+  if (due.length) whenUpdatesAreAllowed(() => callListeners(form));
+}
+
+function callListeners(form: FormCore): void {
+  const { watches } = form;
+  if (watches.isCalling) return;
+  watches.isCalling = true;
+  joiningStep(form, () => {
+    for (let round = 0; watches.due.length && round < MAX_ROUNDS; round++) watches.due.splice(0).forEach(attempt);
+  });
+  watches.isCalling = false;
+  if (watches.due.splice(0).length) warn(`watch listeners kept changing each other's fields, and were stopped.`);
+}

@@ -1,0 +1,65 @@
+// How the optional parts hear a form: `AutoSave`, `Draft` and the Flux actions. The core knows none of them.
+import type { FormRecord } from '../records/state';
+import type { FormState, SubmitOutcome } from '../types/form';
+import type { FieldNode, FormCore } from './model';
+import { subscribe } from './tree/batch';
+
+export type FormEvent =
+  // The user
+  | { type: 'changed' | 'reverted' | 'normalized' | 'focused' | 'blurred'; node: FieldNode }
+  /** Input that is in no value has changed: unreadable text, or what a conditional field has set aside. */
+  | { type: 'textChanged' }
+  // Checks and saves
+  | { type: 'validationStarted' }
+  | { type: 'validationFailed'; errors: FormState['errors'] }
+  /** The values have passed a check of the whole form, after which the app may save them by hand. */
+  | { type: 'checked' }
+  /** The values have passed, and `onSubmit` is about to run. */
+  | { type: 'saveBegan' }
+  /** A save has become `clean`, by its submit or by `markSaved`. */
+  | { type: 'saved'; isAnswered: boolean }
+  | { type: 'submitEnded'; outcome: SubmitOutcome; wasSent: boolean }
+  /** `onSubmit` has settled, which after a cancel is later than the end of its submit. */
+  | { type: 'answered' }
+  /** `cancel()` has found nothing running. */
+  | { type: 'canceled' }
+  // The record
+  /** Data from outside has been written, and nothing has followed from it yet. */
+  | { type: 'merged' }
+  /** It is still in the form. */
+  | { type: 'leaving'; isReset: boolean }
+  /** The next one is in the form. */
+  | { type: 'left' }
+  | { type: 'reopened' }
+  | { type: 'discarded' }
+  // The form
+  /** Anything has changed. Unlike the others, this comes once the operation is whole. */
+  | { type: 'updated' }
+  /** Its last owner has unmounted, or it was disposed of. */
+  | { type: 'closed' };
+
+/** Called inside the operation, so whatever runs the app's code belongs in `afterBatch`. */
+export type Observer = (event: FormEvent, record: FormRecord, form: FormCore) => void;
+
+export interface FormEvents {
+  readonly observers: Set<Observer>;
+  isReportingUpdates?: boolean;
+}
+
+export const createFormEvents = (...observers: Observer[]): FormEvents => ({ observers: new Set(observers) });
+
+export function emit(form: FormCore, event: FormEvent, record = form.records.open): void {
+  for (const observer of form.main.events.observers) observer(event, record, form);
+}
+
+/** Hears of the open record and of those that were left. Returns a function that stops. */
+export function observe({ main }: FormCore, observer: Observer): () => void {
+  reportUpdates(main);
+  main.events.observers.add(observer);
+  return () => void main.events.observers.delete(observer);
+}
+
+export function reportUpdates(form: FormCore): void {
+  if (!form.events.isReportingUpdates) subscribe(form.root, () => emit(form, { type: 'updated' }));
+  form.events.isReportingUpdates = true;
+}

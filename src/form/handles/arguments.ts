@@ -1,0 +1,131 @@
+// From the arguments of the public methods to calls of the core.
+import { isKeyed } from '../../data/containers';
+import { isEvent } from '../../data/convert';
+import { isSegment, refusal } from '../../data/keypath';
+import { isPlainObject } from '../../data/plain';
+import { markSaved } from '../../records/markSaved';
+import { noteChecked } from '../../records/saves';
+import type { SavedData, SubmitOptions, SubmitOutcome } from '../../types/form';
+import type { UiEvent } from '../../types/inputs';
+import type { ErrorObject, KeypathError, ValidateOptions } from '../../types/validation';
+import { setValue } from '../editing/edits';
+import { revert } from '../editing/revert';
+import { focusFirstInvalid } from '../input/focus';
+import { isStrayEvent } from '../input/resets';
+import { noteSeen } from '../input/unseenErrors';
+import type { FieldNode, FormCore } from '../model';
+import type { Request, Submission } from '../submit/state';
+import { submit } from '../submit/submit';
+import { claimNode, findNodes } from '../tree/nodes';
+import { pathOf } from '../tree/walk';
+import { allErrors } from '../validation/errors';
+import { NO_ERROR } from '../validation/results';
+import { validate, validateAll, type Validation } from '../validation/validate';
+import {
+  warnOfEmptyScopes,
+  warnOfIgnoredKeypath,
+  warnOfKeypathInList,
+  warnOfMissingOnly,
+  warnOfPartialRecord,
+  warnOfSavedData,
+} from './advice';
+import { anything } from './probes';
+import type { Reads } from './reads';
+
+/** A click event in the place of an optional argument is no argument. */
+export const unlessEvent = <Argument>(argument: Argument) =>
+  (isEvent(argument) ? undefined : argument) as Exclude<Argument, { preventDefault(): void }> | undefined;
+
+export function setFormValue({ root }: FormCore, args: unknown[]): void {
+  if (process.env.NODE_ENV !== 'production' && args.length < 2) warnOfPartialRecord(root.form, args[0]);
+  if (args.length > 1) setValue(claimNode(root, args[0]), args[1]);
+  else setValue(root, args[0]);
+}
+
+/** A field drops what a UI kit passes after the value. */
+export function setValueOf(node: FieldNode, [first, ...rest]: unknown[]): void {
+  if (rest.length && isKeyed(node.value) && [first].flat().every(isSegment)) {
+    const cause = "setValue(keypath, value) would replace the field's Map";
+    throw refusal(pathOf(node), cause, 'fieldKeypath', JSON.stringify(first));
+  }
+  if (process.env.NODE_ENV !== 'production') warnOfKeypathInList(node, [first, ...rest]);
+  setValue(node, first);
+}
+
+export function revertWith(node: FieldNode, given: unknown): void {
+  if (process.env.NODE_ENV !== 'production') warnOfIgnoredKeypath(node, 'revert', given);
+  if (!isStrayEvent(given)) revert(node);
+}
+
+export function markSavedWith(form: FormCore, given?: SavedData | UiEvent, caller?: Submission): void {
+  const data = unlessEvent(given) ?? {};
+  if (process.env.NODE_ENV !== 'production') warnOfSavedData(form, data);
+  markSaved(form, data, caller);
+}
+
+export function errorOf({ validation: { error } }: FieldNode): ErrorObject {
+  if (process.env.NODE_ENV !== 'production') noteSeen(error);
+  return error ?? NO_ERROR;
+}
+
+export function errorsUnder(node: FieldNode): KeypathError[] {
+  const errors = allErrors(node);
+  if (process.env.NODE_ENV !== 'production') errors.forEach(({ error }) => noteSeen(error));
+  return errors;
+}
+
+function validationOf(node: FieldNode, given?: ValidateOptions | UiEvent) {
+  const { only, force, quiet, focus }: ValidateOptions = unlessEvent(given) ?? {};
+  const scopes = only == null ? [node] : [only].flat().flatMap((keypath) => findNodes(node, keypath));
+  if (process.env.NODE_ENV !== 'production') {
+    warnOfMissingOnly(node, given);
+    warnOfEmptyScopes(node, only);
+  }
+  const validation: Validation = { scopes, cause: force ? 'force' : undefined, isQuiet: quiet };
+  function onVerdict(isValid: boolean): void {
+    if (quiet) return;
+    if (isValid && scopes.includes(node.form.root)) noteChecked(node.form);
+    if (!isValid && focus) focusFirstInvalid(node.form, scopes);
+  }
+  return { validation, onVerdict };
+}
+
+export function validateField(node: FieldNode, options?: ValidateOptions | UiEvent): Promise<boolean> {
+  const { validation, onVerdict } = validationOf(node, options);
+  return new Promise((resolve) => {
+    validate(node.form, validation, (isValid) => {
+      onVerdict(isValid);
+      resolve(isValid);
+    });
+  });
+}
+
+export function validateForm(form: FormCore, options?: ValidateOptions | UiEvent, reads?: Reads): boolean {
+  const { validation, onVerdict } = validationOf(form.root, options);
+  // A render may ask quietly, and a rule may read anything.
+  if (validation.isQuiet) reads?.note(form.root, anything);
+  return validateAll(form, validation, onVerdict);
+}
+
+/** `submit` serves as an event handler and as a `<form>`'s action, so it may be given anything. */
+export function submitWith(
+  form: FormCore,
+  handleFor: Request['handleFor'],
+  ...args: unknown[]
+): Promise<SubmitOutcome> {
+  const event = args.find(isEvent) as (SubmitEvent & { nativeEvent?: SubmitEvent }) | undefined;
+  if (isStrayEvent(event)) return Promise.resolve({ status: 'canceled' });
+  event?.preventDefault();
+  const { meta, queue, only } = (args.find((arg) => isPlainObject(arg) && arg !== event) ?? {}) as SubmitOptions;
+  if (process.env.NODE_ENV !== 'production') {
+    if (Array.isArray(args[0])) warnOfMissingOnly(form.root, args[0]);
+    warnOfEmptyScopes(form.root, only);
+  }
+  return submit(form, {
+    handleFor,
+    meta,
+    queue,
+    only: only == null ? undefined : [only].flat(),
+    submitter: (event?.nativeEvent ?? event)?.submitter ?? undefined,
+  });
+}

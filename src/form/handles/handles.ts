@@ -1,0 +1,189 @@
+// The public face of a node.
+import type { Keyed } from '../../data/containers';
+import { toImmutable } from '../../data/convert';
+import { mutatedValues } from '../../data/diff';
+import { isEquivalent } from '../../data/equality';
+import { parseKeypath, type Segment } from '../../data/keypath';
+import { plainViewOf } from '../../data/plain';
+import { rebaseOn } from '../../records/markSaved';
+import type { Preview } from '../../records/preview';
+import type { FormFieldInterface as FieldApi } from '../../types/field';
+import type { FormInterface as FormApi, FormState } from '../../types/form';
+import type { Untyped } from '../../types/values';
+import { rowNodes } from '../editing/lists';
+import { controlProps } from '../input/controlProps';
+import { inputProps, type VisitHandlers } from '../input/inputProps';
+import { isTouched } from '../input/visits';
+import type { FieldNode, FormCore } from '../model';
+import { setErrors } from '../submit/serverErrors';
+import type { Request } from '../submit/state';
+import { warnOfKeypath } from '../tree/advice';
+import { isDirty } from '../tree/dirty';
+import { childNode, claimNode, keyOf } from '../tree/nodes';
+import { advisingOfKeypath, warnOfBareKeypath, warnOfBareType } from './advice';
+import { errorOf, errorsUnder, markSavedWith, unlessEvent } from './arguments';
+import { createFormMethods } from './formMethods';
+import { LASTING, lastingMethod, type LastingName } from './lasting';
+import { lazyMembers } from './lazy';
+import { snapshotOf } from './notedState';
+import * as probes from './probes';
+import { defaultReader, type Reader } from './readers';
+import { reach, read, shownValue, valueUnder, type Internals } from './view';
+
+const internals = /* @__PURE__ */ Symbol();
+
+type Reading = {
+  [Name in keyof FieldApi]?: FieldApi[Name] extends (...args: infer Args) => infer Result
+    ? (view: Internals, ...args: Args) => Result
+    : never;
+};
+
+/** The methods that read. Each handle binds them anew, so that whoever memoizes on one hears of a change. */
+const READING = {
+  field: (view, keypath): Untyped => handleUnder(view, claimNode(view.node, keypath)),
+  items: (view) =>
+    rowNodes(read(view, probes.rows), shownValue(view)).map((row) => handleOf(row, view.reader, view.preview)),
+  getValue: (view, keypath): Untyped => valueUnder(view, parseKeypath(unlessEvent(keypath) ?? '')),
+  getErrors: (view, keypath) => errorOf(read(view, probes.error, unlessEvent(keypath))),
+  getAllErrors: (view) => errorsUnder(read(view, probes.anything)),
+  isDirty: (view) => isDirty(read(view, isDirty)),
+  isTouched: (view) => isTouched(read(view, isTouched)),
+  isValidating: (view) => probes.isValidating(read(view, probes.isValidating)),
+  inputProps(view, options = {}) {
+    if (process.env.NODE_ENV !== 'production') warnOfBareType(view.node, options);
+    return inputProps(read(view, probes.anything), shownValue(view), options, visitHandlers(view));
+  },
+} satisfies Reading;
+
+const visitHandlers = (view: Internals): VisitHandlers => ({
+  onFocus: lastingMethod(view, 'handleFocus'),
+  onBlur: lastingMethod(view, 'handleBlur'),
+});
+
+class Field {
+  declare readonly [internals]: Internals;
+  readonly key: string;
+
+  constructor(view: Internals) {
+    this[internals] = view;
+    this.key = keyOf(view.node);
+  }
+
+  get keypath() {
+    return read(this[internals], probes.keypath).keypath;
+  }
+
+  get value(): Untyped {
+    return plainViewOf(valueUnder(this[internals], []));
+  }
+
+  get controlProps(): Untyped {
+    const view = this[internals];
+    return (options = {}) => controlProps(read(view, probes.anything), shownValue(view), options, visitHandlers(view));
+  }
+
+  get is() {
+    const view = this[internals];
+    return ((key: Segment, value: unknown) =>
+      isEquivalent(valueUnder(view, [key]), toImmutable(value))) as FieldApi['is'];
+  }
+
+  get setValueAsync() {
+    return lastingMethod(this[internals], 'setValueAsync');
+  }
+
+  get focus() {
+    return lastingMethod(this[internals], 'focus');
+  }
+
+  get watch() {
+    return lastingMethod(this[internals], 'watch');
+  }
+
+  get fields() {
+    const view = this[internals];
+    function get(_: object, name: string | symbol) {
+      if (typeof name !== 'string' || !/.Field$/.test(name)) return undefined;
+      return handleUnder(view, childNode(view.node, name.slice(0, -5)));
+    }
+    return new Proxy({}, { get });
+  }
+}
+
+class Form extends Field {
+  get state(): FormState {
+    const { node, reader, preview } = this[internals];
+    return snapshotOf(node.form, reader.reads, preview);
+  }
+}
+
+type MethodName = LastingName | keyof typeof READING;
+
+const isReading = (name: MethodName): name is keyof typeof READING => name in READING;
+
+function createMethod({ [internals]: view }: Field, name: MethodName): unknown {
+  if (!isReading(name)) return lastingMethod(view, name);
+  const method = (READING[name] as (view: Internals) => unknown).bind(undefined, view);
+  return process.env.NODE_ENV === 'production' ? method : advisingOfKeypath(view.node, name, method);
+}
+
+/** Each method is a property of its own, so that it can be picked or spread. An input uses few of the twenty. */
+const methods = /* @__PURE__ */ lazyMembers<Field, Pick<FieldApi, MethodName>>([LASTING, READING], createMethod);
+
+function createFormHandle(view: Internals): FormApi {
+  const { node, reader } = view;
+  const { form } = node;
+  reader.formMethods ??= createFormMethods(form, reader.reads, submitHandles(form, reader));
+  const reading: Pick<FormApi, 'isFormValid' | 'getMutatedValues'> = {
+    isFormValid: () => probes.isValid(read(view, probes.isValid)),
+    getMutatedValues(include): Untyped {
+      if (process.env.NODE_ENV !== 'production') warnOfBareKeypath(form.root, include);
+      const clean = read(view, probes.base).base;
+      const editing = read(view, probes.value).value as Keyed;
+      return mutatedValues(clean, editing, unlessEvent(include) ?? true, form.idKeys, form.options.versionKey);
+    },
+  };
+  return Object.assign(methods.addNow(new Form(view)), reader.formMethods, reading);
+}
+
+const createHandle = (view: Internals): FieldApi =>
+  view.node.parent ? methods.addLazily(new Field(view)) : createFormHandle(view);
+
+/** The node behind a handle, and who handed it out. Any other object, a copy of a handle too, has none. */
+export const internalsOf = (field: unknown): Internals | undefined =>
+  field instanceof Field ? field[internals] : undefined;
+
+/** The same object until the node's version changes. A handle that shows a preview is for that one render. */
+export function handleOf(node: FieldNode, reader = defaultReader(node.form), preview?: Preview): FieldApi {
+  if (preview && !preview.isOver) {
+    const view = { node, reader, preview };
+    if (!node.parent || shownValue(view) !== shownValue({ node })) return createHandle(view);
+  }
+  const kept = reader.keptFor(node);
+  if (kept.version !== node.version) {
+    kept.version = node.version;
+    kept.handle = createHandle({ node, reader, preview: undefined });
+  }
+  return kept.handle!;
+}
+
+function handleUnder(view: Internals, node: FieldNode): FieldApi {
+  if (process.env.NODE_ENV !== 'production') warnOfKeypath(node);
+  return handleOf(reach(view, node), view.reader, view.preview);
+}
+
+/** What a submit's callbacks say through their own handle is known to be about that submit. */
+export const submitHandles =
+  (origin: FormCore, reader: Reader): Request['handleFor'] =>
+  (submission) => {
+    // The callbacks of a kept record's save must not reach the record that is on the page.
+    const { record, request } = submission;
+    const { main } = origin;
+    const form = (request.autosave || main.records.kept.includes(record) ? record.form : undefined) ?? main;
+    const ownReader = form === origin ? reader.unnoted : defaultReader(form);
+    const handle = createFormHandle({ node: form.root, reader: ownReader, preview: undefined });
+    handle.markSaved = (data) => markSavedWith(form, data, submission);
+    handle.rebase = (current) => rebaseOn(form, current, submission);
+    handle.setErrors = (errors) => setErrors(form, errors, submission);
+    return handle;
+  };

@@ -1,0 +1,61 @@
+// Each component has handles of its own where it needs them: to own the rules that it adds, or to note what it reads.
+import { isContainer } from '../../data/containers';
+import type { FormFieldInterface as FieldApi } from '../../types/field';
+import type { FieldNode, FormCore } from '../model';
+import type { Owner } from '../validation/state';
+import type { FormMethods } from './formMethods';
+import type { Reads } from './reads';
+
+export interface FormHandles {
+  defaultReader?: Reader;
+}
+
+/** What a reader keeps for one field: its latest handle, and the methods that outlast that. */
+interface Kept {
+  version: number | undefined;
+  handle: FieldApi | undefined;
+  readonly methods: Partial<Record<keyof FieldApi, unknown>>;
+}
+
+const createKept = (): Kept => ({ version: undefined, handle: undefined, methods: {} });
+
+export class Reader {
+  /** An input mostly has only the handle of its own field, which spares it the WeakMap. */
+  private own: Kept | undefined;
+  private others: WeakMap<FieldNode, Kept> | undefined;
+  formMethods: FormMethods | undefined;
+  /** The same owner's handles, whose reads nobody notes. */
+  readonly unnoted: Reader;
+
+  constructor(
+    readonly owner: Owner,
+    readonly reads?: Reads,
+    unnoted?: Reader,
+  ) {
+    this.unnoted = unnoted ?? this;
+  }
+
+  keptFor(node: FieldNode): Kept {
+    if (node === this.owner.field) return (this.own ??= createKept());
+    let kept = this.others?.get(node);
+    if (!kept) {
+      kept = createKept();
+      (this.others ??= new WeakMap()).set(node, kept);
+    }
+    return kept;
+  }
+
+  noting(reads: Reads | undefined): Reader {
+    return reads ? new Reader(this.owner, reads, this.unnoted) : this.unnoted;
+  }
+}
+
+export const createOwner = (isMounted: boolean, field?: FieldNode): Reader =>
+  new Reader({ isMounted, isHidden: false, field, rules: new Set() });
+
+/** The input of a leaf shows all that there is to it, so noting its reads would only cost. */
+export const isWorthNoting = (node: FieldNode): boolean =>
+  node.form.options.renderOn === 'auto' && isContainer(node.value);
+
+/** For whoever has no lifetime of its own. */
+export const defaultReader = (form: FormCore): Reader => (form.handles.defaultReader ??= createOwner(true));

@@ -1,0 +1,37 @@
+// How a handle reads its node: through a preview if it has one, and noting the read if its reader asks for that.
+import { present, valueAt } from '../../data/containers';
+import type { Path } from '../../data/keypath';
+import type { Preview } from '../../records/preview';
+import type { FieldNode } from '../model';
+import { findNode, nodeAt } from '../tree/nodes';
+import { pathOf } from '../tree/walk';
+import { value, type Probe } from './probes';
+import type { Reader } from './readers';
+
+/** What is behind a handle. */
+export interface Internals {
+  readonly node: FieldNode;
+  readonly reader: Reader;
+  readonly preview: Preview | undefined;
+}
+
+/** Gives the handle's node, or the one at a keypath under it, and notes what is about to be read of that. */
+export function read(view: Internals, probe: Probe, keypath?: unknown): FieldNode {
+  const target = keypath == null ? view.node : reach(view, findNode(view.node, keypath));
+  view.reader.reads?.note(target, probe);
+  return target;
+}
+
+export function reach({ node, reader }: Internals, target: FieldNode): FieldNode {
+  reader.reads?.noteWay(node, target);
+  return target;
+}
+
+export function valueUnder(view: Internals, path: Path): unknown {
+  const { node, reader } = view;
+  reader.reads?.note(reach(view, nodeAt(node, path)), value);
+  return valueAt(shownValue(view), path);
+}
+
+export const shownValue = ({ node, preview }: { node: FieldNode; preview?: Preview }): unknown =>
+  preview && !preview.isOver ? valueAt(preview.editing, pathOf(node)) : present(node.value);

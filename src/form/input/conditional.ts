@@ -1,0 +1,209 @@
+// Fields whose input has `unmounted: 'revert'` or `'clear'`. While it is gone they are clean or blank, and what they held
+// is set aside.
+import { isSame } from '../../data/equality';
+import { merge } from '../../data/merge';
+import { CONFLICT, markConflicts } from '../../records/conflicts';
+import { joiningStep } from '../../records/history';
+import { delay, soon } from '../../runtime/timing';
+import type { Unmounted } from '../../types/validation';
+import { edit } from '../editing/edits';
+import { writeClean } from '../editing/revert';
+import { emit } from '../events';
+import type { FieldNode, FormCore } from '../model';
+import { afterBatch, batch, invalidate } from '../tree/batch';
+import { capture, restore, type Part } from '../tree/capture';
+import { isAddedRow, isDirty } from '../tree/dirty';
+import { patternsAt, withDefaults } from '../tree/patterns';
+import { admitAt, baseOf, valueOf, type Data } from '../tree/versions';
+import { isWithin, nodesUnder, someAbove, walk } from '../tree/walk';
+import { write } from '../tree/write';
+import { hasInputRule, isConditional } from '../validation/lifetime';
+import type { Aside } from './state';
+import { UNREADABLE, hasUnsavedInput } from './typedText';
+
+export const hasInput = (node: FieldNode): boolean =>
+  hasInputRule(node) || [...(node.input.bindings?.values() ?? [])].some((binding) => binding.element);
+
+export const SET_ASIDE: Part<Aside> = {
+  read: (node) => node.form.input.asides.get(node),
+  write(node, aside) {
+    setAside(node, aside);
+    if (hasInput(node)) node.form.on.inputArrived(node);
+  },
+};
+
+/** That a field is conditional, which only its input says. That input may not come back with it. */
+export const CONDITIONAL: Part<'shown' | 'absent'> = {
+  read(node) {
+    const { shown, absent } = node.form.input;
+    if (shown.has(node)) return 'shown';
+    return absent.has(node) ? 'absent' : undefined;
+  },
+  write(node, state) {
+    const { form } = node;
+    // A background form has no inputs, and saves the record as it was left.
+    if (form !== form.main) form.input[state].add(node);
+    else if (!hasInput(node) && !form.input.asides.has(node)) handleInputLeft(node, false);
+  },
+};
+
+export const CLEARING: Part<true> = {
+  read: (node) => node.form.input.clearing.has(node) || undefined,
+  write: (node) => void node.form.input.clearing.add(node),
+};
+
+const clearedValueOf = (node: FieldNode): unknown => withDefaults(node.form, patternsAt(node), undefined) ?? null;
+
+/** An absent section decides for all that is in it. */
+const isInAbsentSection = ({ form, parent }: FieldNode): boolean =>
+  someAbove(parent, (above) => form.input.absent.has(above));
+
+/** Whether the field holds what it should without its input. */
+function isHidden(node: FieldNode): boolean {
+  if (isInAbsentSection(node)) return true;
+  return node.form.input.clearing.has(node) ? isSame(node.value, clearedValueOf(node)) : !isDirty(node);
+}
+
+function hide(node: FieldNode): void {
+  if (!node.form.input.clearing.has(node)) writeClean(node);
+  else if (!isHidden(node)) write(node, admitAt(node, clearedValueOf(node)));
+}
+
+/** A record that comes with the input hidden keeps what it has stored. */
+function keepStoredValue(node: FieldNode): void {
+  if (!hasUnsavedInput(node)) node.form.input.clearing.delete(node);
+}
+
+/** Another input may yet mount in the same commit, as when rows with indexes for keys change places. */
+export function handleInputLeft(node: FieldNode, isCertain: boolean): void {
+  const { form } = node;
+  form.input.leaving.add(node);
+  if (form.input.isRedrawing) keepStoredValue(node);
+  (isCertain ? afterBatch : soon)(() => revertLeftFields(form));
+}
+
+export function revertLeftFields(form: FormCore): void {
+  const { shown, leaving, absent, asides } = form.input;
+  const isFormGone = form.validation.ownerCount === 0;
+  for (const node of leaving) {
+    if (hasInput(node)) continue;
+    leaving.delete(node);
+    if (isFormGone || node.isRemoved || isAddedRow(node)) continue;
+    shown.delete(node);
+    absent.add(node);
+    if (isInAbsentSection(node) || (asides.has(node) && isHidden(node))) continue;
+    if (hasUnsavedInput(node) || !isHidden(node)) batch(() => putAside(node));
+  }
+}
+
+function putAside(node: FieldNode): void {
+  const fields = capture<unknown>(nodesUnder(node), [UNREADABLE, CONFLICT]);
+  const { save } = node.form.records.open;
+  const during = save?.sent && save;
+  const aside = { base: baseOf(node), value: valueOf(node), fields, isUnsaved: hasUnsavedInput(node), during };
+  const change = () => {
+    hide(node);
+    walk(node, node.form.on.cleared);
+    setAside(node, aside);
+  };
+  editInLastStep(node, change);
+}
+
+/** An undo of what hid the input, or showed it, takes this along. */
+const editInLastStep = (node: FieldNode, change: () => void): void =>
+  joiningStep(node.form, () => edit(node, change, { cause: 'revert' }));
+
+function setAside(node: FieldNode, aside: Aside | undefined): void {
+  const { asides, absent } = node.form.input;
+  if (aside) {
+    asides.set(node, aside);
+    absent.add(node);
+  }
+  if (!aside && !asides.delete(node)) return;
+  invalidate(node);
+  emit(node.form, { type: 'textChanged' });
+}
+
+export function handleInputArrived(node: FieldNode, unmounted?: Unmounted): void {
+  const { shown, clearing, leaving, absent, asides } = node.form.input;
+  if (isConditional(unmounted)) shown.add(node);
+  if (unmounted === 'clear') clearing.add(node);
+  if (unmounted === 'revert') clearing.delete(node);
+  leaving.delete(node);
+  const wasAbsent = absent.delete(node);
+  if (asides.has(node) || (asides.size && wasAbsent))
+    batch(() => afterBatch(() => batch(() => bringBackFromAbove(node))));
+}
+
+/** A section goes before the fields in it, and what it brings for a field that is still absent stays aside. */
+function bringBackFromAbove(node: FieldNode): void {
+  const { asides, absent } = node.form.input;
+  let top = node;
+  for (let above = node.parent; above; above = above.parent) if (asides.has(above)) top = above;
+  walk(top, (inner) => {
+    if (isInAbsentSection(inner)) return;
+    if (!absent.has(inner)) bringBack(inner);
+    else if (!isHidden(inner)) putAside(inner);
+  });
+}
+
+/** The source may have changed the field in the meantime. An edit by the app's code is the later one, and stays. */
+function bringBack(node: FieldNode): void {
+  const { form } = node;
+  const aside = form.input.asides.get(node);
+  setAside(node, undefined);
+  if (!aside || !isHidden(node)) return;
+  // That an autosave has stored the blank is nobody else's change.
+  const stored = form.input.clearing.has(node) && !isDirty(node) ? aside.base : baseOf(node);
+  const { merged, clashes } = merge(aside.base as Data, aside.value as Data, stored as Data, form.idKeys);
+  editInLastStep(node, () => write(node, merged));
+  restore(form.root, aside.fields);
+  markConflicts(node, clashes);
+}
+
+/** An undo may bring back a value that no input checks, and a save may leave one behind. */
+export function keepAbsentFieldsHidden(form: FormCore): void {
+  for (const node of form.input.absent) {
+    if (isHidden(node)) continue;
+    if (form.input.asides.has(node)) editInLastStep(node, () => hide(node));
+    else putAside(node);
+  }
+}
+
+/** For a revert or another record. What is stored stays as it is, whether or not its input shows. */
+export function startOver(scope: FieldNode): void {
+  const { input } = scope.form;
+  input.asides.forEach((_, node) => isWithin(node, scope) && setAside(node, undefined));
+  for (const node of [...input.absent, ...input.leaving]) if (isWithin(node, scope)) input.clearing.delete(node);
+  if (!scope.parent) beginRedraw(scope.form);
+}
+
+export function beginRedraw(form: FormCore): void {
+  if (![...form.input.shown].some((node) => form.input.clearing.has(node))) return;
+  form.input.isRedrawing = true;
+  // React removes an input before the commit in which the form takes the delivery.
+  form.input.leaving.forEach(keepStoredValue);
+  // The owner's next commit ends it, but the owner may have no reason to render.
+  delay(() => endRedraw(form), 0);
+}
+
+export function endRedraw({ input }: FormCore): void {
+  input.isRedrawing = false;
+}
+
+/** For a field that is gone, or that the app's code has set on purpose. */
+export function forgetAbsence(node: FieldNode): void {
+  node.form.input.leaving.delete(node);
+  if (node.form.input.absent.delete(node)) setAside(node, undefined);
+}
+
+/** A save gives up what was set aside before it. After an autosave it may still return, since nobody has decided. */
+export function settleAsides(form: FormCore, isAutosave: boolean): void {
+  form.input.asides.forEach((aside, node) => {
+    const isLater = aside.during && aside.during === form.records.open.save && !isSame(aside.value.value, node.base);
+    if (isLater) return;
+    // A save that was out when the field was hidden has stored its value, which can then still return.
+    if (isDirty(node)) setAside(node, { ...aside, base: baseOf(node), value: baseOf(node), isUnsaved: false });
+    else setAside(node, isAutosave ? { ...aside, isUnsaved: false } : undefined);
+  });
+}

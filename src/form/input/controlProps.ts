@@ -1,0 +1,68 @@
+// Binding a control that is no native input: it takes and gives values, and no events.
+import { isSet } from 'immutable';
+import { present } from '../../data/containers';
+import { isNoValue } from '../../data/equality';
+import { plainViewOf } from '../../data/plain';
+import { cancelUnsent } from '../../records/opening';
+import type { ControlOptions, ControlProps } from '../../types/inputs';
+import { enterValue, setValue, toValueAt } from '../editing/edits';
+import type { FieldNode } from '../model';
+import { batch } from '../tree/batch';
+import { warnOfNumberAsText } from './advice';
+import { bindingOf, commonProps, type VisitHandlers } from './inputProps';
+import { readEntered } from './reading';
+import { isResetting } from './resets';
+import type { Binding } from './state';
+import { setTypedText } from './typedText';
+
+/** In the place of a `type`. */
+const CONTROL = 'control';
+
+export function controlProps(
+  node: FieldNode,
+  value: unknown,
+  options: ControlOptions,
+  visits: VisitHandlers,
+): ControlProps {
+  const binding = bindingOf(node, CONTROL);
+  binding.options = options;
+  binding.setValue ??= change.bind(undefined, binding);
+  return { ...commonProps(binding, binding.setValue, visits), value: show(node, value, options) };
+}
+
+function show({ input: { typed } }: FieldNode, value: unknown, { format }: ControlOptions): unknown {
+  if (typed?.type === CONTROL) return typed.text ?? typed.entered;
+  if (!format || value == null) return plainViewOf(value);
+  return isNoValue(value) ? null : format(plainViewOf(value) as object);
+}
+
+function change(binding: Binding, entered: unknown): void {
+  // Radix's controls answer the reset of their `<form>` with the value that they started with.
+  if (isResetting()) return;
+  const { node } = binding;
+  const { parse, isEqual } = binding.options!;
+  if (process.env.NODE_ENV !== 'production' && !parse) warnOfNumberAsText(binding, entered);
+  const { value, error } = parse ? readEntered(node, parse, entered) : { value: entered, error: undefined };
+  const held = node.value;
+  const given = isSet(held) && Array.isArray(value) ? held.clear().concat(value) : value;
+  const isStored = !error && !!isEqual && equalsStored(node, given, isEqual);
+  if (isStored || !parse) return setValue(node, isStored ? present(node.base) : given);
+
+  // Like typed text, what was entered shows until the blur, and for as long as it cannot be read.
+  batch(() => {
+    enterValue(node, given, !!error);
+    setTypedText(node, { text: typeof entered === 'string' ? entered : undefined, entered, type: CONTROL, error });
+    if (error) cancelUnsent(node.form.records.open);
+  });
+}
+
+function equalsStored(node: FieldNode, given: unknown, isEqual: NonNullable<ControlOptions['isEqual']>): boolean {
+  const [value, stored] = [plainViewOf(toValueAt(node, given)), plainViewOf(present(node.base))];
+  try {
+    return isEqual(value, stored);
+  } catch (error) {
+    // A comparison that does not expect a missing value must not cost the edit.
+    if (value == null || stored == null) return false;
+    throw error;
+  }
+}

@@ -1,0 +1,74 @@
+// The reset of a `<form>`, which would put the markup's defaults into its elements and tell nobody.
+import { isEvent } from '../../data/convert';
+import { delay, soon } from '../../runtime/timing';
+
+const NO_FORM = 'keypath-form-resetting';
+
+const bound = /* @__PURE__ */ new WeakSet<object>();
+/** The forms that React will reset, once their actions have ended, and those whose reset button has been pressed. */
+const inAction = /* @__PURE__ */ new WeakSet<object>();
+const pressed = /* @__PURE__ */ new WeakMap<object, Event>();
+let latest: { event: Event; isByReact: boolean } | undefined;
+
+export const RESET_LISTENERS: [string, EventListener][] = [
+  ['click', noteButton],
+  ['submit', noteAction],
+  ['reset', detachDuringReset],
+];
+
+export const markBound = (element: unknown): void => void (Object(element) === element && bound.add(element!));
+
+export const wasBound = (element: object): boolean => bound.has(element);
+
+export const isResetting = (): boolean => !!latest?.event.eventPhase;
+
+/**
+ * Whether a call comes from an event that is not meant for the form. React resets a `<form>` after its action, however
+ * that has ended, and bubbles the `submit` and `reset` of a dialog's form through its portal to the form behind it.
+ */
+export function isStrayEvent(event: unknown): boolean {
+  if (isResetting() && latest!.isByReact) return true;
+  if (!isEvent(event) || (event.type !== 'submit' && event.type !== 'reset')) return false;
+  return event.target !== event.currentTarget && String(event.currentTarget) === '[object HTMLFormElement]';
+}
+
+function noteButton(event: Event): void {
+  const button = (event.target as Element).closest?.<HTMLButtonElement>('[type=reset]');
+  if (button?.form) pressed.set(button.form, event);
+}
+
+/** For a function, React writes an action that is empty or a script. With a permalink, only the element's props tell. */
+function noteAction(event: Event): void {
+  const form = event.target as HTMLFormElement;
+  const { submitter } = event as SubmitEvent;
+  const action = submitter?.getAttribute('formaction') ?? form.getAttribute('action');
+  const prop = propsOf(submitter)?.formAction ?? propsOf(form)?.action;
+  if (typeof prop === 'function' || action === '' || action?.startsWith('javascript:')) inAction.add(form);
+}
+
+function propsOf(element: Element | null | undefined): Record<string, unknown> | undefined {
+  return Object.entries(element ?? {}).find(([key]) => key.startsWith('__reactProps$'))?.[1];
+}
+
+/** Bound elements leave their `<form>` for the while, which also keeps a chosen file and half a date. */
+function detachDuringReset(event: Event): void {
+  const form = event.target as HTMLFormElement;
+  const isByButton = pressed.get(form)?.defaultPrevented === false;
+  pressed.delete(form);
+  latest = { event, isByReact: !isByButton && inAction.delete(form) };
+
+  const isBound = (node: Node | null): boolean => !!node && (bound.has(node) || isBound(node.parentNode));
+  // A control that is called "elements" hides the form's own property.
+  const controls: Iterable<Element> = Reflect.get(Object.getPrototypeOf(form), 'elements', form) ?? [];
+  const formIds = new Map([...controls].filter(isBound).map((control) => [control, control.getAttribute('form')]));
+  formIds.forEach((_, control) => control.setAttribute('form', NO_FORM));
+
+  function comeBack(): void {
+    if (latest?.event === event) latest = undefined;
+    formIds.forEach((id, control) =>
+      id === null ? control.removeAttribute('form') : control.setAttribute('form', id),
+    );
+  }
+  // After a click, microtasks run between the listeners, while the reset is yet to come.
+  soon(() => (event.eventPhase ? delay(comeBack, 0) : comeBack()));
+}

@@ -1,0 +1,69 @@
+import { keysOf, present } from '../../data/containers';
+import { isBlank, isIdentical } from '../../data/equality';
+import { appendSegment, refusal, type Path } from '../../data/keypath';
+import { childAt, type Version } from '../../data/version';
+import { isPromise } from '../../runtime/timing';
+import { edit, toValueAt } from '../editing/edits';
+import type { FieldNode, FormCore } from '../model';
+import { isDirty } from '../tree/dirty';
+import { rowKeyAt } from '../tree/nodes';
+import { fieldOptions } from '../tree/patterns';
+import { admitAt } from '../tree/versions';
+import { isWithin, pathOf, walk } from '../tree/walk';
+import { write } from '../tree/write';
+import { hasUnreadableText } from '../validation/errors';
+
+/** Runs the `normalize` functions of `fields`, as one step of the history, except on the field that is `spared`. */
+export function normalize(form: FormCore, spared?: FieldNode): void {
+  const last = form.saving.spared;
+  const overdue = last && last.node.value === last.value ? last.node : undefined;
+  form.saving.spared = spared && { node: spared, value: spared.value };
+  edit(form.root, () => normalizeNode(form.root, overdue, spared), { event: 'normalized', heardAs: 'source' });
+}
+
+function normalizeNode(node: FieldNode, overdue?: FieldNode, spared?: FieldNode): void {
+  if (!node.patterns.length || !(isDirty(node) || (overdue && isWithin(overdue, node)))) return;
+  const isOwnOutput = isNormalized(node);
+  // Children go first, so that a List's normalizer sees tidy rows.
+  for (const child of [...(node.children?.values() ?? [])]) normalizeNode(child, overdue, spared);
+  // A write would wipe text that could not be read, and let the last good value through in its place.
+  if (isOwnOutput || hasUnreadableText(node) || (spared && isWithin(spared, node))) return;
+
+  for (const { name } of node.patterns.flatMap((pattern) => pattern.entries)) {
+    const tidy = fieldOptions(node.form, name).normalize;
+    if (!tidy || isBlank(node.value)) continue;
+    const result = tidy(node.value);
+    if (isPromise(result)) throw refusal(pathOf(node), 'a normalizer gave a promise', 'promise');
+    write(node, admitAt(node, toValueAt(node, result)));
+    // What a List's normalizer has rearranged was tidied in its old place.
+    walk(node, markNormalized);
+  }
+}
+
+/** Goes by row keys, so it also names a row that was removed and has come back, or has moved to another List. */
+const placeOf = ({ parent, rowKey, segment }: FieldNode): string =>
+  rowKey ?? (parent ? appendSegment(placeOf(parent), segment) : '.');
+
+function isNormalized(node: FieldNode): boolean {
+  const outputs = node.form.main.saving.normalized.get(node.form.records.open);
+  return isIdentical(present(node.value), outputs?.get(placeOf(node)));
+}
+
+export function markNormalized(node: FieldNode): void {
+  const { normalized } = node.form.main.saving;
+  const record = node.form.records.open;
+  if (!normalized.has(record)) normalized.set(record, new Map());
+  normalized.get(record)!.set(placeOf(node), node.value);
+}
+
+/** Where a version of the record has a normalizer's last output. A draft keeps this, so that none runs twice. */
+export function normalizedPaths(form: FormCore, data: Version): Path[] {
+  const outputs = form.main.saving.normalized.get(form.records.open);
+  function find(version: Version, place: string, path: Path): Path[] {
+    const inside = keysOf(version.value).flatMap((key) =>
+      find(childAt(version, key), rowKeyAt(version, key) ?? appendSegment(place, key), [...path, key]),
+    );
+    return outputs!.has(place) && isIdentical(version.value, outputs!.get(place)) ? [path, ...inside] : inside;
+  }
+  return outputs ? find(data, '.', []) : [];
+}

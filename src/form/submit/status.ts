@@ -1,0 +1,51 @@
+// What `formState` says of the last submit.
+import { delay } from '../../runtime/timing';
+import type { FormCore } from '../model';
+import { batch, invalidate } from '../tree/batch';
+import { isDirty } from '../tree/dirty';
+import { runningSubmit } from './line';
+import type { Status } from './state';
+
+export function setStatus(form: FormCore, changes: Partial<Status>): void {
+  const { saving } = form;
+  const keys = Object.keys(changes) as (keyof Status)[];
+  if (keys.every((key) => changes[key] === saving.status[key])) return;
+  saving.status = { ...saving.status, ...changes };
+  invalidate(form.root);
+}
+
+/** The errors that stand for open conflicts, and go with them. */
+const ofConflicts = /* @__PURE__ */ new WeakSet<object>();
+
+export function conflictError(form: FormCore): Error {
+  const error = Object.assign(new Error('Someone else has changed this too, so it is not saved.'), {
+    code: 'conflict',
+  });
+  if (form.records.clashes.size) ofConflicts.add(error);
+  return error;
+}
+
+export const showsConflictError = (form: FormCore): boolean =>
+  ofConflicts.has(form.saving.status.submitError as object);
+
+export function clearConflictError(form: FormCore): void {
+  if (showsConflictError(form)) setStatus(form, { submitError: undefined });
+}
+
+/** Shows `isConfirming` for a while, if the form is clean and at rest. */
+export function startConfirming(form: FormCore): void {
+  const { confirmationDuration = 2000 } = form.options;
+  const isAtRest = !runningSubmit(form) && !form.validation.isUnmounted && !isDirty(form.root);
+  if (form.saving.status.isConfirming || !isAtRest || confirmationDuration <= 0) return;
+  setStatus(form, { isConfirming: true });
+  // A timer takes a duration that it cannot count for none at all.
+  if (confirmationDuration < 2 ** 31) {
+    form.saving.confirmationTimer = delay(() => batch(() => stopConfirming(form)), confirmationDuration);
+  }
+}
+
+export function stopConfirming(form: FormCore): void {
+  if (!form.saving.status.isConfirming) return;
+  clearTimeout(form.saving.confirmationTimer);
+  setStatus(form, { isConfirming: false });
+}

@@ -1,0 +1,32 @@
+import { keyIn } from '../../data/containers';
+import type { Segment } from '../../data/keypath';
+import type { FieldNode } from '../model';
+
+/** Visits the node and all under it, parents first. */
+export function walk(node: FieldNode, visit: (node: FieldNode) => void): void {
+  visit(node);
+  node.children?.forEach((child) => walk(child, visit));
+}
+
+export function nodesUnder(scope: FieldNode): FieldNode[] {
+  const nodes: FieldNode[] = [];
+  walk(scope, (node) => nodes.push(node));
+  return nodes;
+}
+
+/** Whether the node, or one under it, passes the test. */
+export const someUnder = (node: FieldNode, test: (node: FieldNode) => unknown): boolean =>
+  Boolean(test(node)) || (!!node.children && [...node.children.values()].some((child) => someUnder(child, test)));
+
+/** Whether the node, or one above it, passes the test. */
+export const someAbove = (node: FieldNode | undefined, test: (node: FieldNode) => unknown): boolean =>
+  !!node && (Boolean(test(node)) || someAbove(node.parent, test));
+
+export const isWithin = (node: FieldNode, scope: FieldNode): boolean => someAbove(node, (above) => above === scope);
+
+/** The segments from the root, spelled as the containers on the way spell them. */
+export function pathOf({ parent, segment }: FieldNode): Segment[] {
+  if (!parent) return [];
+  const key = keyIn(parent.value, segment);
+  return parent.parent ? [...pathOf(parent), key] : [key];
+}

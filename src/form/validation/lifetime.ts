@@ -1,0 +1,198 @@
+// How long the rules that components add go on counting.
+import { delay, soon } from '../../runtime/timing';
+import type { Unmounted } from '../../types/validation';
+import type { FieldNode, FormCore } from '../model';
+import { afterBatch, batch } from '../tree/batch';
+import type { Part } from '../tree/capture';
+import { attach, detach, isAttached, removeRule } from './rules';
+import type { Owner, Rule } from './state';
+import { check } from './validate';
+
+export type RuleCopy = Pick<Rule, 'rank' | 'readSpec'>;
+
+export const isConditional = (unmounted?: Unmounted): boolean => unmounted === 'revert' || unmounted === 'clear';
+
+export function addRule(rule: Rule): void {
+  if (rule.node.isRemoved) return;
+  rule.owner?.rules.add(rule);
+  if (rule.owner?.isMounted ?? true) begin(rule);
+}
+
+function begin(rule: Rule): void {
+  const { node } = rule;
+  const isNew = !isAttached(rule);
+  setLeftBehind(rule, false);
+  attach(rule);
+  if (!isNew) return;
+  replaceLeftBehind(node, rule.owner);
+  node.form.on.inputArrived(node, rule.readSpec().unmounted);
+}
+
+/** Its input has unmounted. */
+function end(rule: Rule, remove: (rule: Rule) => void): void {
+  const { node } = rule;
+  const spec = rule.readSpec();
+  const unmounted = spec.unmounted ?? node.form.options.unmounted;
+  const { keptForSave } = node.form.validation;
+  if ((unmounted === 'check' || keptForSave) && isAttached(rule)) {
+    if (unmounted !== 'check') keptForSave!.push(rule);
+    // Of the input, only this stays: it may be given another field, and must not be kept from the garbage collector.
+    rule.owner?.rules.delete(rule);
+    rule.owner = rule.instance = undefined;
+    rule.readSpec = constant(spec);
+    setLeftBehind(rule, true);
+    return;
+  }
+  if (rule.isChangingList) afterBatch(() => batch(() => check([node])));
+  remove(rule);
+  if (isConditional(spec.unmounted)) node.form.on.inputLeft(node, rule.addedBy === 'hook' || !!rule.owner?.field);
+}
+
+/** For a rule whose input is gone, when its record or row comes back. Each added rule has a rank of its own. */
+export function leaveRuleOn(node: FieldNode, { rank, readSpec }: RuleCopy): void {
+  if (rulesOn(node).some((rule) => rule.rank === rank)) return;
+  const rule = { node, rank, readSpec };
+  attach(rule);
+  setLeftBehind(rule, true);
+}
+
+/** All that `leaveRuleOn` needs, and nothing that holds on to an input. */
+export const copyRule = ({ rank, readSpec }: Rule): RuleCopy => ({ rank, readSpec: constant(readSpec()) });
+
+export const rulesOn = (node: FieldNode): Rule[] => [...(node.validation.rules ?? [])];
+
+/** Those that do not come from the options, which any form has by itself. */
+export const addedRulesOn = (node: FieldNode): Rule[] =>
+  rulesOn(node).filter((rule) => rule.name === undefined && rule !== node.form.validation.schemaRule);
+
+export const outlastsInput = ({ form }: FieldNode, { readSpec }: RuleCopy): boolean =>
+  (readSpec().unmounted ?? form.options.unmounted) === 'check';
+
+/** The rules that count without their inputs. A mounted input's is left alone, unless its row is going. */
+export const OUTLASTING_RULES: Part<RuleCopy[]> = {
+  read(node) {
+    const rules = addedRulesOn(node).filter((rule) => (node.isRemoved || !rule.owner) && outlastsInput(node, rule));
+    return rules.length ? rules.map(copyRule) : undefined;
+  },
+  write(node, rules) {
+    if (!hasInputRule(node)) for (const rule of rules) leaveRuleOn(node, rule);
+  },
+};
+
+const constant = (spec: ReturnType<Rule['readSpec']>) => () => spec;
+
+function setLeftBehind(rule: Rule, isLeftBehind: boolean): void {
+  if (!rule.isLeftBehind === !isLeftBehind) return;
+  rule.isLeftBehind = isLeftBehind;
+  rule.node.form.validation.leftBehind[isLeftBehind ? 'add' : 'delete'](rule);
+}
+
+/** What the function that `addValidationFn` returns does. */
+export function requestRemoval(rule: Rule): void {
+  const { node, owner, addedBy } = rule;
+  if (!owner?.rules.has(rule)) return;
+  if (!owner.isMounted) {
+    removeRule(rule);
+  } else if (owner.isHidden && addedBy !== 'hook') {
+    // An effect will add its rule again when the component is shown. A constructor will not.
+    if (addedBy === 'effect') setLeftBehind(rule, true);
+  } else if (owner.field === node && addedBy !== 'hook') {
+    // The input is still there, and has only changed its mind.
+    removeAfterEffects(rule);
+  } else {
+    batch(() => end(rule, removeAfterEffects));
+  }
+}
+
+function removeAfterEffects(rule: Rule): void {
+  const remove = () => batch(() => removeRule(rule));
+  const { postponed } = rule.node.form.validation;
+  if (!postponed) return remove();
+  rule.isEnding = true;
+  postponed.push(remove);
+  soon(remove);
+}
+
+/** Keeps the rules that are removed from now on, until `endRemovals`. */
+export function postponeRemovals({ validation }: FormCore): void {
+  validation.postponed ??= [];
+}
+
+export function endRemovals({ validation }: FormCore): void {
+  const { postponed } = validation;
+  validation.postponed = undefined;
+  postponed?.forEach((remove) => remove());
+}
+
+/** Gives the rules that the constructor of `instance` has added, which are all but the first `earlierCount`. */
+export function creditRules(owner: Owner, earlierCount: number, instance: object): Rule[] {
+  const rules = [...owner.rules].slice(earlierCount);
+  for (const rule of rules) rule.instance = instance;
+  return rules;
+}
+
+export function dropRulesOfOthers(owner: Owner, instance: object): void {
+  for (const rule of owner.rules) if (rule.instance && rule.instance !== instance) removeRule(rule);
+}
+
+export function setMounted(owner: Owner, isMounted: boolean): void {
+  owner.isMounted = isMounted;
+  owner.rules.forEach((rule) => (isMounted ? begin(rule) : end(rule, detach)));
+}
+
+export function setHidden(owner: Owner, isHidden: boolean): void {
+  const wasHidden = owner.isHidden;
+  owner.isHidden = isHidden;
+  if (isHidden || !wasHidden) return;
+  // What the effects have not replaced by then, they no longer want.
+  const unwanted = () => (owner.isHidden ? [] : [...owner.rules].filter((rule) => rule.isLeftBehind));
+  soon(() => unwanted().length && delay(() => batch(() => unwanted().forEach(removeRule)), 0));
+}
+
+/** `isOwn`: the form ends with this component, where one from `createForm` lives on. */
+export function countOwner({ validation, saving, records }: FormCore, change: 1 | -1, isOwn: boolean): void {
+  validation.ownerCount = (validation.ownerCount ?? 0) + change;
+  if (isOwn) validation.isUnmounted = change < 0;
+  // A save that starts after the last owner has gone is still checked by the rules of its inputs.
+  validation.keptForSave?.forEach(removeRule);
+  const isSaveDue = !isOwn && !validation.ownerCount && (saving.queued.length || records.keeping);
+  validation.keptForSave = isSaveDue ? [] : undefined;
+}
+
+const leftBehindOn = (node: FieldNode, owner?: Owner): Rule[] =>
+  node.form.validation.leftBehind.size
+    ? rulesOn(node).filter((rule) => rule.isLeftBehind && (!rule.owner || rule.owner === owner))
+    : [];
+
+/** The rules of a new input take the place of those that were left behind, and show an error if those did. */
+function replaceLeftBehind(node: FieldNode, owner?: Owner): void {
+  const replaced = leftBehindOn(node, owner);
+  if (!replaced.length) return;
+  batch(() => {
+    const wasInUse = replaced.some((rule) => rule.shownOn?.length || (rule.run?.isPending && !rule.run.isQuiet));
+    if (wasInUse) afterBatch(() => batch(() => check([node])));
+    replaced.forEach(removeRule);
+  });
+}
+
+/** A new input may have no rule at all. That shows only once its effects have run. */
+export function dropLeftBehindOn(node: FieldNode): void {
+  const rules = leftBehindOn(node);
+  if (!rules.length) return;
+  const remove = () => batch(() => rules.forEach(removeRule));
+  const { postponed } = node.form.validation;
+  if (postponed) postponed.push(remove);
+  else delay(remove, 0);
+}
+
+/** When the form starts afresh, only a hidden input's rules stay. */
+export function dropLeftBehind(form: FormCore): void {
+  form.validation.leftBehind.forEach((rule) => rule.owner ?? removeRule(rule));
+}
+
+/** Whether a mounted input has a rule on the field. */
+export const hasInputRule = (node: FieldNode): boolean =>
+  rulesOn(node).some((rule) => {
+    const isOfInput = rule.addedBy === 'hook' || rule.owner?.field === node || isConditional(rule.readSpec().unmounted);
+    return isOfInput && !!rule.owner && !rule.isEnding;
+  });

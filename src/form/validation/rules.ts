@@ -1,0 +1,114 @@
+// Putting rules on fields, and the bookkeeping of their runs. Calling a rule is the job of runner.ts.
+import type { FieldNode, FormCore } from '../model';
+import { warnOfKeypath } from '../tree/advice';
+import { afterBatch, invalidate } from '../tree/batch';
+import { fieldOptions } from '../tree/patterns';
+import { walk } from '../tree/walk';
+import { SCHEMA_RANK, setError } from './errors';
+import type { Rule, Run, Targets } from './state';
+
+export const isAttached = (rule: Rule): boolean => Boolean(rule.node.validation.rules?.has(rule));
+
+export function attach(rule: Rule): void {
+  if (!rule.node.isRemoved) (rule.node.validation.rules ??= new Set()).add(rule);
+}
+
+/** Takes a rule off its field, with its errors. A run that a validation waits for goes on for that validation. */
+export function detach(rule: Rule): void {
+  const { node, run } = rule;
+  // When the whole form goes, its inputs leave their rules behind for a save from an effect's cleanup.
+  if (node.form.validation.isUnmounted && !node.isRemoved) return;
+  node.validation.rules?.delete(rule);
+  if (run?.waiters?.size && !node.isRemoved) releaseTargets(run);
+  else retire(rule);
+  forgetReads(rule);
+  for (const shown of rule.shownOn?.splice(0) ?? []) setError(shown, rule);
+}
+
+/** Gives the node the rules that `fields` has for it, and no others from there. */
+export function attachFieldRules(node: FieldNode): void {
+  const entries = node.patterns.flatMap((pattern) => pattern.entries);
+  if (process.env.NODE_ENV !== 'production' && entries.length) warnOfKeypath(node);
+  const missing = new Map(entries.map(({ name, rank }) => [name, rank]));
+  node.validation.rules?.forEach((rule) => {
+    if (rule.name !== undefined && !missing.delete(rule.name)) detach(rule);
+  });
+  missing.forEach((rank, name) => attach({ node, name, rank, readSpec: () => fieldOptions(node.form, name) }));
+}
+
+export function attachSchema(form: FormCore): void {
+  form.validation.schemaRule = {
+    node: form.root,
+    rank: SCHEMA_RANK,
+    readSpec: () => ({ getErrors: form.options.schema }),
+  };
+  attach(form.validation.schemaRule);
+}
+
+/** Drops the rule's run, so that its answer is neither shown nor reused. */
+export function retire(rule: Rule): void {
+  const { run } = rule;
+  rule.run = undefined;
+  if (!run?.isPending) return;
+  run.wasAborted = true;
+  clearTimeout(run.timer);
+  afterBatch(() => run.controller?.abort());
+  endWait(run);
+}
+
+export function removeRule(rule: Rule): void {
+  rule.owner?.rules.delete(rule);
+  rule.node.form.validation.leftBehind.delete(rule);
+  detach(rule);
+}
+
+export function forgetReads(rule: Rule): void {
+  rule.reads?.forEach((node) => node.validation.watchers?.delete(rule));
+  rule.reads = undefined;
+}
+
+/** Marks the fields of `targets` as being checked by the run. */
+export function beginWait(run: Run, targets: Targets): void {
+  const waiting = (run.targets ??= new Map());
+  run.isPending = true;
+  targets.forEach((isDeep, node) => {
+    if (!waiting.has(node)) countCheck(node, 1);
+    waiting.set(node, isDeep || waiting.get(node));
+  });
+}
+
+export function endWait(run: Run): void {
+  run.isPending = false;
+  releaseTargets(run);
+  run.waiters?.forEach((wake) => afterBatch(() => wake(run)));
+  run.waiters = undefined;
+}
+
+/** The field no longer asks the schemas above it for its issues. */
+export function stopAskingSchemas(node: FieldNode): void {
+  for (let above = node.parent; above && node.validation.ownChecks; above = above.parent) {
+    above.validation.rules?.forEach(({ run }) => run?.targets?.delete(node) && countCheck(node, -1));
+  }
+}
+
+function releaseTargets(run: Run): void {
+  run.targets?.forEach((_, node) => countCheck(node, -1));
+  run.targets = undefined;
+}
+
+/** For a row that is about to go to another List. */
+export function moveChecks(row: FieldNode, list: FieldNode): void {
+  const { checks } = row.validation;
+  for (let above = row.parent; above; above = above.parent) above.validation.checks -= checks;
+  for (let above: FieldNode | undefined = list; above; above = above.parent) above.validation.checks += checks;
+  if (row.parent === list) return;
+  walk(row, ({ validation }) => {
+    validation.rules?.forEach((rule) => (rule.isChangingList = !!rule.shownOn?.length || !!rule.run?.isPending));
+  });
+}
+
+export function countCheck(node: FieldNode, change: number): void {
+  node.validation.ownChecks += change;
+  for (let above: FieldNode | undefined = node; above; above = above.parent) above.validation.checks += change;
+  invalidate(node);
+}

@@ -1,0 +1,158 @@
+// A store that updates optimistically shows a save before the server has taken it. That is an echo, and no change.
+import { ABSENT, childOf, isKeyed, isList, keysOf, keysOfBoth, type Keyed } from '../data/containers';
+import { isTidied } from '../data/copies';
+import { isBlank, isSame } from '../data/equality';
+import { idOf, type IdKeys } from '../data/identity';
+import { merge, withChangesBeyond } from '../data/merge';
+import { areInOneList, findAnywhere, placesIn } from '../data/places';
+import {
+  childAt,
+  inOrderOf,
+  isReordered,
+  isThere,
+  listOf,
+  mapChildren,
+  rowWithKey,
+  rowsOf,
+  withChildren,
+  type Row,
+  type Version,
+} from '../data/version';
+
+type Data = Version<Keyed>;
+
+/** What a save sent, and what was clean at the time. */
+export interface Sent {
+  readonly clean: Data;
+  readonly editing: Data;
+}
+
+/** Whether `delivered` has all that `sent` has. It may have more, such as an id. */
+function isEcho(sent: unknown, delivered: unknown, idKeys: IdKeys): boolean {
+  const isSameShape = isList(sent) ? isList(delivered) && sent.size === delivered.size : isKeyed(sent);
+  if (!isSameShape) return isSame(sent, delivered);
+  const isId = (key: unknown) => idKeys.includes(key as string);
+  if (!keysOf(sent).length) return keysOf(delivered).every(isId);
+  const isMissingId = (key: unknown) => isId(key) && isBlank(childOf(sent, key as string));
+  return keysOf(sent).every((key) => isMissingId(key) || isEcho(childOf(sent, key), childOf(delivered, key), idKeys));
+}
+
+/** What the store would have delivered after `previous` without the refused save that sent `editing`. */
+export function withoutRefusedEcho({ clean, editing }: Sent, previous: Data, delivered: Data, idKeys: IdKeys): Data {
+  return withoutEcho({ clean, editing }, caughtUp(previous, clean, delivered, idKeys) as Data, delivered, idKeys, true);
+}
+
+/** The same for a save that has succeeded. All that the store shows of it is an echo, whichever save brought it in. */
+export function withoutSavedEcho({ editing }: Sent, previous: Data, delivered: Data, idKeys: IdKeys): Data {
+  return withoutEcho({ clean: previous, editing }, previous, delivered, idKeys, false);
+}
+
+function withoutEcho({ clean, editing }: Sent, previous: Data, delivered: Data, idKeys: IdKeys, wasRefused: boolean) {
+  const id = (version: Version) => idOf(version.value, idKeys);
+
+  /** Takes away what the store has added to the objects and rows that the save brought in. */
+  function asSent(before: Version, sent: Version, stored: Version, isRow: boolean): Version {
+    if (sent.value === ABSENT || before.value === sent.value) return stored;
+    const isNew = isBlank(before.value) || id(before) !== id(sent);
+    // An earlier save may have added the row without learning its id.
+    const waitsForId = isRow && wasRefused && id(sent) === undefined && !isSame(before.value, sent.value);
+    if ((isNew || waitsForId) && isEcho(sent.value, stored.value, idKeys)) return sent;
+    // No server has a new row of a refused save, whatever the store has made of it.
+    if (isRow && wasRefused && before.value === ABSENT && isKeyed(sent.value)) return sent;
+    return childrenAsSent(before, sent, stored);
+  }
+  const childrenAsSent = (before: Version, sent: Version, stored: Version) =>
+    mapChildren(stored, (child, find) => {
+      const isRow = isList(stored.value);
+      return asSent(isRow ? findAnywhere(clean, child, find(before), idKeys) : find(before), find(sent), child, isRow);
+    });
+
+  const fullEcho = merge(clean, editing, previous, idKeys).merged;
+  return withChangesBeyond(previous, fullEcho, childrenAsSent(clean, editing, delivered) as Data, idKeys);
+}
+
+/** `previous`, with the objects and Lists that an earlier save has changed and that the store only now shows. */
+function caughtUp(previous: Version, saved: Version, delivered: Version, idKeys: IdKeys): Version {
+  const id = (version: Version) => idOf(version.value, idKeys);
+  const previousIds = new Set(rowsOf(previous).map(id));
+  const deliveredIds = new Set(rowsOf(delivered).map(id));
+  const isGained = (rowId?: string) => rowId !== undefined && !previousIds.has(rowId) && deliveredIds.has(rowId);
+  if (rowsOf(saved).map(id).some(isGained)) return saved;
+
+  return mapChildren(previous, (child, find) => {
+    const savedId = id(find(saved));
+    const isReplaced = savedId !== undefined && savedId !== id(child) && savedId === id(find(delivered));
+    return isReplaced && !isList(previous.value) ? find(saved) : caughtUp(child, find(saved), find(delivered), idKeys);
+  });
+}
+
+/**
+ * `target`, with those changes of a save that `shown` has too, so that a merge from there does not take them for
+ * somebody else's. `mine` is the side that the merge is into, which may have moved on since the save.
+ */
+export function withShownChanges(
+  target: Data,
+  { clean, editing }: Sent,
+  shown: Data,
+  mine: Data,
+  idKeys: IdKeys,
+): Data {
+  const id = (version: Version) => idOf(version.value, idKeys);
+
+  function advance(target: Version, sides: Sides): Version {
+    const [before, sent, shown, mine] = sides;
+    if (before.value === sent.value) return target;
+    if (isList(sent.value) && isList(shown.value) && rowsOf(shown).every((row) => id(row) !== undefined)) {
+      return advanceRows(target, sides);
+    }
+    if (isKeyed(target.value) && isKeyed(sent.value) && isKeyed(shown.value)) {
+      const children = keysOfBoth(target.value, sent.value).map((key) => {
+        const inside = sides.map((side) => childAt(side, key)) as Sides;
+        return [key, advance(childAt(target, key), inside)] as const;
+      });
+      const areOneObject = [target, sent].every((side) => (id(side) ?? id(shown)) === id(shown));
+      if (areOneObject) return withChildren(target.value, children);
+    }
+    if (!isSame(mine.value, sent.value)) return isTidied(sent.value, shown.value) ? shown : target;
+    // Their value is about to replace mine, so nothing more than a trim may tell the two apart.
+    return isSame(trimmed(sent.value), trimmed(shown.value)) ? sent : target;
+  }
+
+  /** A row that I have removed since goes without a conflict, unless they have edited it. */
+  const isAsSent = (sent: unknown, shown: unknown): boolean =>
+    isKeyed(sent) || isList(sent)
+      ? keysOf(sent).every((key) => idKeys.includes(key as string) || isAsSent(childOf(sent, key), childOf(shown, key)))
+      : isTidied(sent, shown);
+
+  /** They may have moved the row elsewhere than the save did, or have moved a row that it removed. */
+  function hasLeftAsSent({ key }: Row): boolean {
+    const [asSent, asShown] = [editing, shown].map((side) => placesIn(side, idKeys).byKey.get(key));
+    return !asShown || (!!asSent && areInOneList(asSent, asShown));
+  }
+
+  function advanceRows(target: Version, sides: Sides): Version {
+    const sidesOf = ({ key }: Row) => sides.map((side) => rowWithKey(side, key)) as Sides;
+    const rows = rowsOf(target).flatMap((row) => {
+      const [before, sent, shown] = sidesOf(row);
+      if (isThere(before) && !isThere(sent) && !isThere(shown)) return hasLeftAsSent(row) ? [] : row;
+      return { ...advance(row, sidesOf(row)), key: row.key };
+    });
+    rowsOf(sides[1]).forEach((row, index) => {
+      const [before, , shown, mine] = sidesOf(row);
+      if (isThere(before) || isThere(rowWithKey(target, row.key)) || !isThere(shown)) return;
+      rows.splice(index, 0, {
+        ...(isThere(mine) || !isAsSent(row.value, shown.value) ? advance(row, sidesOf(row)) : shown),
+        key: row.key,
+      });
+    });
+    const [before, sent, shown] = sides;
+    if (isReordered(before, sent) && !isReordered(sent, shown)) return listOf(inOrderOf(sent, rows));
+    return rows.length || isList(target.value) ? listOf(rows) : target;
+  }
+
+  return advance(target, [clean, editing, shown, mine]) as Data;
+}
+
+type Sides = [before: Version, sent: Version, shown: Version, mine: Version];
+
+const trimmed = (value: unknown): unknown => (typeof value === 'string' ? value.trim() : value);

@@ -1,0 +1,133 @@
+// Reading and following where a form's data comes from.
+import type { Keyed } from '../data/containers';
+import { toImmutable } from '../data/convert';
+import { isEquivalent } from '../data/equality';
+import { idOf } from '../data/identity';
+import { isPlainObject } from '../data/plain';
+import type { FormCore, Settings } from '../form/model';
+import { batch } from '../form/tree/batch';
+import { toRecordData } from '../form/tree/patterns';
+import { cleanOf } from '../form/tree/versions';
+import { attempt } from '../runtime/failures';
+import { delay, type Timer } from '../runtime/timing';
+import { receive } from './deliveries';
+import { idIn, openAfterReset } from './opening';
+import { evaluate, listen, publisherOf } from './stores';
+import { ageOf } from './versionKey';
+
+export const askSource = (settings: Settings): unknown => evaluate(settings.options.initialStateGetter, settings);
+
+export const toDelivery = (form: FormCore, raw: unknown): Keyed | undefined =>
+  raw == null ? undefined : toRecordData(form, raw);
+
+/** Whether the getter gives something else at each call, such as a new function or instance. */
+export const isUnstable = (form: FormCore): boolean =>
+  !isEquivalent(toImmutable(askSource(form)), toImmutable(askSource(form)));
+
+export function isOnAnotherRecord(form: FormCore): boolean {
+  const data = toImmutable(askSource(form));
+  const { latest } = form.records;
+  return !data !== !latest || idOf(data, form.idKeys) !== idOf(latest, form.idKeys);
+}
+
+/** Reads the source at each change of its store. Returns a function that stops. */
+export function follow(form: FormCore): () => void {
+  let retry: Timer | undefined;
+  const stop = listen(form, (mayBeMutated) => {
+    let raw: unknown;
+    clearTimeout(retry);
+    try {
+      raw = askSource(form);
+    } catch {
+      // The props may name a record that this very change has deleted. React gets the time to catch up.
+      retry = delay(() => attempt(() => readSource(form)), 0);
+      return;
+    }
+    // A store tells of a change at once, so this one is no late echo.
+    forgetEndedSave(form);
+    deliver(form, raw, mayBeMutated);
+  });
+  return () => {
+    clearTimeout(retry);
+    stop();
+  };
+}
+
+/** Follows the store, if there is one, until `stopReading`. */
+export function keepFollowing(form: FormCore): void {
+  form.records.unfollow = publisherOf(form) && follow(form);
+}
+
+export function stopReading({ records }: FormCore): void {
+  records.isDisposed = true;
+  records.unfollow?.();
+  records.unfollow = undefined;
+}
+
+/** The refused save that a delivery may yet echo. */
+export const endedSaveOf = (form: FormCore): object | undefined => form.records.open.ended;
+
+export function forgetEndedSave(form: FormCore): void {
+  form.records.open.ended = undefined;
+}
+
+/** What the getter has given, before and after conversion. */
+export interface Answer {
+  readonly raw: unknown;
+  readonly data: Keyed | undefined;
+}
+
+/** Changes nothing. With `trustsParts`, a copy of the last answer is not looked into. */
+export function peekSource(form: FormCore, settings: Settings, trustsParts?: boolean): Answer | undefined {
+  const { isDisposed, raw: last, latest } = form.records;
+  if (isDisposed) return undefined;
+  const raw = askSource(settings);
+  if (raw === last || (trustsParts && isShallowCopy(raw, last))) return undefined;
+  const data = toDelivery(form, raw);
+  return { raw, data: isEquivalent(latest, data) ? latest : data };
+}
+
+function isShallowCopy(copy: unknown, original: unknown): boolean {
+  if (!isPlainObject(copy) || !isPlainObject(original)) return false;
+  const keys = Object.keys(copy as object);
+  const isKept = (key: string) => Object.is(Reflect.get(copy as object, key), Reflect.get(original as object, key));
+  return (
+    keys.length === Object.keys(original as object).length &&
+    keys.every((key) => key in (original as object) && isKept(key))
+  );
+}
+
+/** Applies what differs from the last answer. Says whether anything did. */
+export function takeAnswer(form: FormCore, answer: Answer | undefined): boolean {
+  const { records } = form;
+  if (!answer || records.isDisposed) return false;
+  records.raw = answer.raw;
+  records.hasGivenNull ||= answer.raw === null;
+  return takeDelivery(form, answer.data);
+}
+
+export function takeDelivery(form: FormCore, data: Keyed | undefined): boolean {
+  if (isEquivalent(form.records.latest, data)) return false;
+  form.records.latest = data;
+  batch(() => receive(form, data));
+  return true;
+}
+
+export const readSource = (form: FormCore, mayBeMutated?: boolean): boolean =>
+  !form.records.isDisposed && deliver(form, askSource(form), mayBeMutated);
+
+const deliver = (form: FormCore, raw: unknown, mayBeMutated?: boolean): boolean =>
+  (raw !== form.records.raw || !!mayBeMutated) && takeAnswer(form, { raw, data: toDelivery(form, raw) });
+
+export function reset(form: FormCore, data: unknown): void {
+  const { records } = form;
+  const given = toDelivery(form, data);
+  if (!records.isDisposed) {
+    const raw = askSource(form);
+    records.latest = toDelivery(form, raw);
+    records.raw = raw;
+  }
+  const { latest, initial } = records;
+  const isStale = latest && idOf(latest, form.idKeys) === idIn(form) && ageOf(form, latest) === 'older';
+  batch(() => openAfterReset(form, given ?? (isStale ? cleanOf(form).value : (latest ?? initial)), latest));
+}

@@ -1,0 +1,37 @@
+// The kinds of source: how to read each, and how to hear of its changes.
+import { refusal } from '../data/keypath';
+import type { FromStore } from '../extras/stores/fromStore';
+import type { Settings } from '../form/model';
+import type { Reactor, Store } from '../types/sources';
+
+/** Marks what `fromStore` gives, so that no record with a `store` key is taken for that. */
+export const FROM_STORE = /* @__PURE__ */ Symbol();
+
+export const isFromStore = (getter: unknown): getter is FromStore => FROM_STORE in Object(getter);
+
+/** What a getter gives now. Anything that is no getter is its own value. */
+export function evaluate(getter: unknown, { props, reactor }: Settings): unknown {
+  if (isFromStore(getter)) return getter.select(getter.store.getState(), props);
+  if (typeof getter === 'function') return getter(props);
+  if (!Array.isArray(getter)) return getter;
+  if (reactor) return reactor.evaluate(getter);
+  throw refusal([], 'an array is a NuclearJS getter and needs a reactor', 'reactor');
+}
+
+/** The store or reactor whose changes the source has to hear of, if any. */
+export function publisherOf({
+  options: { initialStateGetter: getter },
+  reactor,
+}: Settings): Store | Reactor | undefined {
+  if (isFromStore(getter)) return getter.store;
+  return Array.isArray(getter) ? reactor : undefined;
+}
+
+/** For a source that has a publisher. Returns a function that stops. */
+export function listen(
+  { options: { initialStateGetter: getter }, reactor }: Settings,
+  read: (mayBeMutated?: boolean) => void,
+): () => void {
+  // The whole state is observed, since the getter may be a new one at each render.
+  return isFromStore(getter) ? getter.listen(read) : reactor!.observe([], () => read());
+}

@@ -1,0 +1,95 @@
+// A store may show what a save has created under an id of its own, until it has the server's.
+import { childOf, keysOf, type Keyed } from '../data/containers';
+import type { Known } from '../data/identify';
+import { idKeyOf, idOf, idValueOf } from '../data/identity';
+import { merge } from '../data/merge';
+import { toPlain } from '../data/plain';
+import { NOTHING, childAt, withChild, type Version } from '../data/version';
+import type { FormCore } from '../form/model';
+import { admit, cleanOf, editingOf, type Data } from '../form/tree/versions';
+import { replace } from '../form/tree/write';
+import type { Sent } from './echo';
+import { outdateHistory } from './history';
+import { takeSnapshot } from './opening';
+import { renameRows, withRenamedRows } from './renaming';
+import { isSaved } from './state';
+
+/** What the app says of the id of a record or a row. It says nothing without the option `isTemporaryId`. */
+export function hasTemporaryId({ options, idKeys }: FormCore, data: unknown): boolean | undefined {
+  const id = idValueOf(data, idKeys);
+  return options.isTemporaryId && id !== undefined && Boolean(options.isTemporaryId(toPlain(id)));
+}
+
+const holdsTemporaryId = (form: FormCore, data: unknown): boolean =>
+  !!hasTemporaryId(form, data) || keysOf(data).some((key) => holdsTemporaryId(form, childOf(data, key)));
+
+/** The guess goes by the last save alone. An id that is known to be temporary waits through any number of them. */
+export function noteCreation(form: FormCore, saved: Sent): void {
+  const record = form.records.open;
+  const isWaiting = !!form.options.isTemporaryId && holdsTemporaryId(form, saved.editing.value);
+  record.creations = isWaiting ? [...record.creations, saved] : [saved];
+}
+
+/** Gives the server's ids to the rows that have temporary ones, before the delivery is merged. */
+export function takeFinalIds(form: FormCore, data: Keyed): void {
+  const record = form.records.open;
+  const { idKeys } = form;
+  const isToldByApp = !!form.options.isTemporaryId;
+  if (!record.delivered || !(record.creations.length || isToldByApp)) return;
+
+  renameFrom(form, cleanOf(form), data);
+  // A row may have had its temporary id from the start, and have been saved by hand.
+  const unseen = record.expected.filter((sent) => isToldByApp && !isSaved(sent));
+  for (const { editing } of unseen) renameFrom(form, editing, data);
+
+  // `markSaved` may have told the form an id that the store shows only now.
+  const known = admit(form, data, [cleanOf(form), 'id']);
+  record.delivered = withRenamedRows(record.delivered, record.delivered, known, idKeys);
+
+  const idKey = idKeyOf(data, idKeys);
+  const ownId = idOf(form.root.base, idKeys);
+  if (idKey !== undefined && ownId !== undefined && ownId !== idOf(data, idKeys)) {
+    // The record's own id is the server's from here on.
+    record.creations = withEach(record.creations, (sent) => withChild(sent, idKey, childAt(known, idKey)) as Data);
+  }
+}
+
+const withEach = <Entry extends Sent>(entries: Entry[], change: (version: Data) => Data): Entry[] =>
+  entries.map((entry) => ({ ...entry, editing: change(entry.editing) }));
+
+function renameFrom(form: FormCore, version: Data, data: Keyed): void {
+  const record = form.records.open;
+  const { idKeys } = form;
+  const id = (row: Version) => idOf(row.value, idKeys);
+  const sent = record.creations.map(({ editing }): Known => [editing, 'renamed']);
+  const shown: Known[] = form.options.isTemporaryId ? [[version, 'renamed']] : [];
+  const stored = admit(
+    form,
+    data,
+    [version, 'id'],
+    [cleanOf(form), 'id'],
+    [record.delivered!, 'id'],
+    ...sent,
+    ...shown,
+  );
+
+  function isTemporary(row: Version, theirs: Version, mine: Version, created: Version): boolean {
+    const saysApp = hasTemporaryId(form, row.value);
+    if (saysApp !== undefined || id(row) === undefined) return !!saysApp;
+    if (created === NOTHING || id(created) !== undefined) return false;
+    return mine === NOTHING || !merge(row as Data, mine as Data, theirs as Data, idKeys).clashes.length;
+  }
+  const others = [editingOf(form), record.creations[0]?.editing ?? NOTHING];
+  const renamed = renameRows(version, [stored, ...others], idKeys, isTemporary);
+  if (renamed === version) return;
+
+  const rename = (other: Data) => withRenamedRows(other, version, renamed, idKeys);
+  record.delivered = rename(record.delivered!);
+  record.echoed &&= rename(record.echoed);
+  record.creations = withEach(record.creations, rename);
+  record.expected = withEach(record.expected, rename);
+  replace(form, rename(editingOf(form)), rename(cleanOf(form)));
+  takeSnapshot(form);
+  outdateHistory(form);
+  form.on.changed(form, 'source');
+}

@@ -1,0 +1,50 @@
+// The option `versionKey`: a fact that says whether data from outside is news or is stale.
+import { childOf, type Keyed } from '../data/containers';
+import { isBlank, isDate } from '../data/equality';
+import { childAt, withChild } from '../data/version';
+import type { FormCore } from '../form/model';
+import type { Data } from '../form/tree/versions';
+
+/** `'same'` is also for data that has no version. */
+export type Age = 'older' | 'same' | 'newer';
+
+const DIGITS = /^-?\d+(\.\d+)?$/;
+/** With the digits of the seconds that a Date has no room for. */
+const TIME_STAMP = /^\d{4}-\d\d-\d\d(?:[T ][\d:]+(?:\.\d{1,3}(\d*))?(?:Z|[+-][\d:]+)?)?$/;
+
+function versionOf({ options: { versionKey } }: FormCore, data: unknown): string | undefined {
+  const version = versionKey === undefined ? undefined : childOf(data, versionKey);
+  if (isBlank(version)) return undefined;
+  return isDate(version) ? version.toJSON() : String(version);
+}
+
+/** Its place in the order, as a whole part and a fraction. An ETag has none. */
+function rankOf(version: string): [whole: bigint, fraction: number] | undefined {
+  if (DIGITS.test(version)) return [BigInt(version.split('.')[0]!), Number(version) % 1];
+  const stamp = TIME_STAMP.exec(version);
+  const time = stamp && Date.parse(version.replace(' ', 'T'));
+  return stamp && !Number.isNaN(time) ? [BigInt(time!), Number(`0.${stamp[1] ?? ''}0`)] : undefined;
+}
+
+/** An answer `isBelieved` whatever its ETag, since the same content can have the same one again. */
+export function ageOf(form: FormCore, data: Keyed, than: unknown = form.root.base, isBelieved = false): Age {
+  const [theirs, ours] = [versionOf(form, data), versionOf(form, than)];
+  if (theirs === undefined || ours === undefined || theirs === ours) return 'same';
+  const [theirRank, ourRank] = [rankOf(theirs), rankOf(ours)];
+  if (!theirRank || !ourRank) return !isBelieved && form.records.open.pastVersions.has(theirs) ? 'older' : 'newer';
+  const lead = Number(theirRank[0] - ourRank[0]) || theirRank[1] - ourRank[1];
+  if (!lead) return 'same';
+  return lead > 0 ? 'newer' : 'older';
+}
+
+/** For before `clean` is replaced. */
+export function noteVersion(form: FormCore, data: unknown = form.root.base): void {
+  const version = versionOf(form, data);
+  if (version !== undefined && !rankOf(version)) form.records.open.pastVersions.add(version);
+}
+
+/** `data`, with the version that `other` has. */
+export function withVersionOf({ options: { versionKey } }: FormCore, data: Data, other: Data): Data {
+  if (versionKey === undefined || childOf(data.value, versionKey) === childOf(other.value, versionKey)) return data;
+  return withChild(data, versionKey, childAt(other, versionKey)) as Data;
+}
