@@ -1,7 +1,7 @@
 // Creating a form's core, giving it new options, and letting it go.
 import type { Keyed } from '../data/containers';
 import { hasEqualMembers } from '../data/equality';
-import { identify } from '../data/identify';
+import { track } from '../data/track';
 import { dispatchActions } from '../extras/actions/actions';
 import { createFormWatches } from '../form/editing/watch';
 import { createFormEvents, emit, reportUpdates } from '../form/events';
@@ -12,8 +12,8 @@ import type { FormCore, Settings } from '../form/model';
 import { reactions } from '../form/reactions';
 import { createFormSaving } from '../form/submit/state';
 import { stopConfirming } from '../form/submit/status';
-import { batch } from '../form/tree/batch';
 import { applyPatterns, createRoot, firstRowKey, setPatterns } from '../form/tree/nodes';
+import { operation } from '../form/tree/operations';
 import { compilePatterns, toRecordData } from '../form/tree/patterns';
 import { createTree } from '../form/tree/state';
 import { retranslate } from '../form/validation/errors';
@@ -52,7 +52,7 @@ function createParts(settings: Settings, main?: FormCore): FormCore {
 
 function start(form: FormCore, initial: Keyed, raw?: unknown): FormCore {
   const delivery = toDelivery(form, raw);
-  const data = identify(delivery ?? initial, [], form.idKeys, firstRowKey);
+  const data = track(delivery ?? initial, [], form.idKeys, firstRowKey);
   const records = createFormRecords(form, initial, raw, delivery && data);
   Object.assign(form, { root: createRoot(form, data), records });
   applyPatterns(form.root);
@@ -97,7 +97,7 @@ export function configure(form: FormCore, settings: Settings): void {
 
 /** Stops the timers and checks that nobody waits for. A submit goes on. */
 export function quiesce(form: FormCore): void {
-  batch(() => {
+  operation(() => {
     stopConfirming(form);
     stopIdleChecks(form);
     emit(form, { type: 'closed' });

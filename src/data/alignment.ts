@@ -1,6 +1,6 @@
-// Lines up the rows of three versions of a List, and decides in what order the merged rows go.
-import { idOf, type IdKeys } from './identity';
-import { rowsOf, type Row, type RowKey, type Version } from './version';
+// Lines up the rows of a List on the three sides of a merge, and decides in what order the merged rows go.
+import { idOf, type IdKeys } from './ids';
+import { rowsOf, type Row, type RowKey, type Tracked } from './tracked';
 
 /** One row, as each side has it. */
 export interface AlignedRow {
@@ -10,10 +10,10 @@ export interface AlignedRow {
 }
 
 /** Stored rows need unique ids. Rows of `base` that were sent without theirs may wait for them, also in `stored`. */
-export function canMergeRows(base: Version, stored: Version, idKeys: IdKeys, isBaseEcho: boolean): boolean {
-  const valuesOf = (list: Version) => rowsOf(list).map((row) => row.value);
+export function canMergeRows(base: Tracked, stored: Tracked, idKeys: IdKeys, isBaseEcho: boolean): boolean {
+  const valuesOf = (list: Tracked) => rowsOf(list).map((row) => row.value);
   const waiting = new Set(valuesOf(base).filter((row) => idOf(row, idKeys) === undefined));
-  const idsOf = (list: Version) => valuesOf(list).flatMap((row) => (waiting.has(row) ? [] : [idOf(row, idKeys)]));
+  const idsOf = (list: Tracked) => valuesOf(list).flatMap((row) => (waiting.has(row) ? [] : [idOf(row, idKeys)]));
   const areUnique = (ids: unknown[]) => !ids.includes(undefined) && new Set(ids).size === ids.length;
   const storedIds = idsOf(stored);
   const baseIds = idsOf(base);
@@ -25,12 +25,12 @@ export function canMergeRows(base: Version, stored: Version, idKeys: IdKeys, isB
  * Lists each side's rows in its own order. A row that two sides have is one object in both lists. A stored row is
  * followed by its id, since the user may have put another in its place, and any other row by its key.
  */
-export function alignRows(base: Version, mine: Version, theirs: Version, idKeys: IdKeys) {
+export function alignRows(base: Tracked, mine: Tracked, theirs: Tracked, idKeys: IdKeys) {
   const byId = new Map<string | undefined, AlignedRow>();
   const byKey = new Map<RowKey, AlignedRow>();
   const id = (row?: Row) => idOf(row?.value, idKeys);
 
-  function align(side: keyof AlignedRow, list: Version): AlignedRow[] {
+  function align(side: keyof AlignedRow, list: Tracked): AlignedRow[] {
     const rows = rowsOf(list);
     const ids = rows.map(id);
     const places = new Map<Row, AlignedRow>();

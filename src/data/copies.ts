@@ -1,7 +1,7 @@
 // Whether what a store has is a copy of what a save sent. A server may tidy it, and add to it.
 import { ABSENT, childOf, entryOf, isContainer, keysOf } from './containers';
 import { isBlank, isDate, isSame } from './equality';
-import type { IdKeys } from './identity';
+import type { IdKeys } from './ids';
 
 const textOf = (value: unknown): string => (isDate(value) ? (value.toJSON() ?? '') : String(value ?? ''));
 

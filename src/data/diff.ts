@@ -1,7 +1,7 @@
 import { Map, isMap } from 'immutable';
 import { ABSENT, childOf, entryOf, isContainer, isKeyed, keyIn, keysOfBoth, type Keyed } from './containers';
 import { hasSameOrder, isSame } from './equality';
-import { idKeyOf, type IdKeys } from './identity';
+import { idKeyOf, type IdKeys } from './ids';
 import { appendSegment, parseKeypath, type Path } from './keypath';
 
 /** The values that differ: Maps pruned, Lists whole, and `null` for what is gone, since JSON drops `undefined`. */

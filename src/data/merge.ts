@@ -3,11 +3,11 @@ import { Map, is, isRecord } from 'immutable';
 import { alignRows, canMergeRows, interleave, type AlignedRow } from './alignment';
 import { isKeyed, isList, keysOf, keysOfBoth, present, type Keyed } from './containers';
 import { hasEqualMembers, hasSameOrder, isBlank, isEquivalent, isSame } from './equality';
-import { idOf, type IdKeys } from './identity';
+import { idOf, type IdKeys } from './ids';
 import type { Path } from './keypath';
 import { followMoves } from './moves';
 import { placesIn } from './places';
-import { NOTHING, childAt, listOf, rowKeysOf, withChildren, type RowKey, type Version } from './version';
+import { NOTHING, childAt, listOf, rowKeysOf, withChildren, type RowKey, type Tracked } from './tracked';
 
 /** A place where both sides changed a value differently. `path` leads there in the merged data. */
 export interface Clash {
@@ -18,7 +18,7 @@ export interface Clash {
   deletedRows?: RowKey[];
 }
 
-type Data = Version<Keyed>;
+type Data = Tracked<Keyed>;
 
 /**
  * What the three sides are.
@@ -26,7 +26,7 @@ type Data = Version<Keyed>;
  * - `'delivery'`: mine is the store's and may lag behind a save, so it is theirs whose rows may wait for their ids.
  * - `'echo'`: the same, and base is what the store showed of a save. What the store has beyond that is newer.
  */
-type Sides = 'edits' | 'delivery' | 'echo';
+type MergeKind = 'edits' | 'delivery' | 'echo';
 
 /** Brings what a source has changed into `target`, so that a value that it only repeats does not undo a save. */
 export const withChanges = (target: Data, previous: Data, latest: Data, idKeys: IdKeys): Data =>
@@ -42,13 +42,13 @@ export function merge(
   mine: Data,
   theirs: Data,
   idKeys: IdKeys,
-  sides: Sides = 'edits',
+  kind: MergeKind = 'edits',
 ): { merged: Data; clashes: Clash[] } {
-  const isMineStored = sides !== 'edits';
+  const isMineStored = kind !== 'edits';
   const clashes: Clash[] = [];
-  const id = (version: Version) => idOf(version.value, idKeys);
+  const id = (tracked: Tracked) => idOf(tracked.value, idKeys);
 
-  function mergeValues(base: Version, mine: Version, theirs: Version, path: Path): Version {
+  function mergeValues(base: Tracked, mine: Tracked, theirs: Tracked, path: Path): Tracked {
     if (isEquivalent(base.value, theirs.value)) return mine;
     // Equal rows that I have moved differ in their keys alone.
     if (isEquivalent(base.value, mine.value) && (isMineStored || is(base.keys, mine.keys))) return theirs;
@@ -59,7 +59,7 @@ export function merge(
       if (isMineStored && id(base) === id(mine)) return theirs;
     }
     const areLists = isList(mine.value) && isList(theirs.value) && (isList(base.value) || isBlank(base.value));
-    if (areLists && canMergeRows(base, isMineStored ? mine : theirs, idKeys, sides === 'echo'))
+    if (areLists && canMergeRows(base, isMineStored ? mine : theirs, idKeys, kind === 'echo'))
       return mergeRows(base, mine, theirs, path);
 
     if (isSame(base.value, mine.value)) return theirs;
@@ -68,7 +68,7 @@ export function merge(
   }
 
   /** Objects with different ids are never blended. One that had none may gain it from the store. */
-  function isOneObject(base: Version, mine: Version, theirs: Version): boolean {
+  function isOneObject(base: Tracked, mine: Tracked, theirs: Tracked): boolean {
     if (id(base) !== undefined) return id(mine) === id(base) && id(theirs) === id(base);
     const isGaining = isMineStored
       ? id(mine) === undefined || id(theirs) === undefined
@@ -76,7 +76,7 @@ export function merge(
     return id(mine) === id(theirs) || isGaining;
   }
 
-  function mergeKeys(base: Version, mine: Version, theirs: Version, path: Path): Version {
+  function mergeKeys(base: Tracked, mine: Tracked, theirs: Tracked, path: Path): Tracked {
     const baseMap = isKeyed(base.value) ? base : NOTHING;
     const children = keysOfBoth(mine.value, theirs.value).map((key) => {
       const child = mergeValues(childAt(baseMap, key), childAt(mine, key), childAt(theirs, key), [...path, key]);
@@ -85,9 +85,9 @@ export function merge(
     return withChildren(containerFor(baseMap.value, mine.value as Keyed, theirs.value as Keyed), children);
   }
 
-  function mergeRows(base: Version, mine: Version, theirs: Version, path: Path): Version {
+  function mergeRows(base: Tracked, mine: Tracked, theirs: Tracked, path: Path): Tracked {
     const { myRows, theirRows, haveIReordered, haveTheyReordered } = alignRows(base, mine, theirs, idKeys);
-    const isEdited = (row: AlignedRow, side?: Version) => !!side && !isSame(row.base?.value, side.value);
+    const isEdited = (row: AlignedRow, side?: Tracked) => !!side && !isSame(row.base?.value, side.value);
     const survives = (row: AlignedRow) => !row.base || (row.mine && row.theirs) || isEdited(row, row.mine);
     // A store that has the rows which a save added has caught up with it, and knows where they go.
     const hasCaughtUp = isMineStored && !haveTheyReordered && myRows.some((row) => row.theirs && !row.base);
@@ -103,19 +103,19 @@ export function merge(
     return listOf(merged);
   }
 
-  function mergeRow({ base, mine, theirs }: AlignedRow, path: Path): Version {
-    const isAnswer = isMineStored && mine && !base && theirs && (sides === 'echo' || id(theirs) === undefined);
+  function mergeRow({ base, mine, theirs }: AlignedRow, path: Path): Tracked {
+    const isAnswer = isMineStored && mine && !base && theirs && (kind === 'echo' || id(theirs) === undefined);
     return isAnswer ? mine : mergeValues(base ?? NOTHING, mine ?? NOTHING, theirs ?? NOTHING, path);
   }
 
-  function mergeMovedRow(base: Version, mine: Version, theirs: Version): Version | undefined {
-    if (theirs !== NOTHING) return sides === 'echo' && base === NOTHING ? mine : mergeValues(base, mine, theirs, []);
+  function mergeMovedRow(base: Tracked, mine: Tracked, theirs: Tracked): Tracked | undefined {
+    if (theirs !== NOTHING) return kind === 'echo' && base === NOTHING ? mine : mergeValues(base, mine, theirs, []);
     if (isMineStored && isSame(base.value, mine.value)) return undefined;
     clash([], base, NOTHING);
     return mine;
   }
 
-  function clash(path: Path, base: Version, theirs: Version, deletedRows?: RowKey[]): void {
+  function clash(path: Path, base: Tracked, theirs: Tracked, deletedRows?: RowKey[]): void {
     clashes.push({ path, base: present(base.value), theirs: present(theirs.value), deletedRows });
   }
 
@@ -136,7 +136,7 @@ export function merge(
     const listPath = [...start, ...path.slice(parent?.path.length, -1)];
     const earlier = clashes.find((found) => found.deletedRows && String(found.path) === String(listPath));
     if (earlier) earlier.deletedRows!.push(key);
-    else clash(listPath, listPath.reduce(childAt, merged), path.slice(0, -1).reduce(childAt, theirs as Version), [key]);
+    else clash(listPath, listPath.reduce(childAt, merged), path.slice(0, -1).reduce(childAt, theirs as Tracked), [key]);
   }
   return { merged: merged as Data, clashes };
 }

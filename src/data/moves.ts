@@ -1,13 +1,13 @@
 // Rows that a side has moved to another List, in a merge that otherwise takes each List alone.
 import { isSame } from './equality';
-import type { IdKeys } from './identity';
+import type { IdKeys } from './ids';
 import { areInOneList, counterpartIn, placesIn, replaceRows, type Placed, type Places } from './places';
-import { NOTHING, type RowKey, type Version } from './version';
+import { NOTHING, type RowKey, type Tracked } from './tracked';
 
-export type Three = [base: Version, mine: Version, theirs: Version];
+export type Three = [base: Tracked, mine: Tracked, theirs: Tracked];
 
 /** Merges the data around the moved rows, or with `key` one of those rows. `moved` has the keys of them all. */
-type MergePart = (sides: Three, key: RowKey | undefined, moved: ReadonlySet<RowKey>) => Version | undefined;
+type MergePart = (sides: Three, key: RowKey | undefined, moved: ReadonlySet<RowKey>) => Tracked | undefined;
 
 interface Move {
   /** Missing if both sides have added the row. */
@@ -19,7 +19,7 @@ interface Move {
 }
 
 interface Followed {
-  readonly merged: Version;
+  readonly merged: Tracked;
   /** The rows that I have deleted, and they have moved and edited. */
   readonly deleted: Placed[];
 }
@@ -71,17 +71,17 @@ function findMoves(sides: Three, idKeys: IdKeys): Move[] {
   return moves;
 }
 
-function mergeParts(sides: Three, moves: Move[], mergePart: MergePart): Version {
+function mergeParts(sides: Three, moves: Move[], mergePart: MergePart): Tracked {
   const placed = moves.filter(({ place }) => place);
   const moved = new Set(placed.map(({ place }) => place!.key));
   const surplus = (['base', 'mine', 'theirs'] as const).map((side) => {
     const rows = moves.flatMap((move) => (move[side] === move.place ? [] : (move[side] ?? [])));
     return new Map(rows.map(({ key }) => [key, undefined]));
   });
-  const withoutSurplus = (versions: (Version | undefined)[]) =>
-    versions.map((version, side) => (version ? replaceRows(version, surplus[side]!) : NOTHING)) as Three;
+  const withoutSurplus = (parts: (Tracked | undefined)[]) =>
+    parts.map((tracked, side) => (tracked ? replaceRows(tracked, surplus[side]!) : NOTHING)) as Three;
 
-  const rows = new Map<RowKey, Version | undefined>();
+  const rows = new Map<RowKey, Tracked | undefined>();
   for (const { base, mine, theirs, place } of placed) {
     const parts = withoutSurplus([base, mine, theirs]);
     rows.set(place!.key, mine ? mergePart(parts, place!.key, moved) : parts[2]);

@@ -1,9 +1,9 @@
 // The one guess in the library: which of the rows that come from outside are rows that the form already knows.
 import { childOf, isContainer, isKeyed, keysOf } from './containers';
 import { gistOf, isCopy } from './copies';
-import { idOf, type IdKeys } from './identity';
+import { idOf, type IdKeys } from './ids';
 import type { Segment } from './keypath';
-import type { Row, RowKey } from './version';
+import type { Row, RowKey } from './tracked';
 
 /**
  * What is enough to recognize a row, besides its id or its being the very same object.
@@ -115,11 +115,11 @@ export function pairRows(values: unknown[], known: KnownRows[], idKeys: IdKeys):
     if (evidence === 'order') pairTyped(rows, isFree);
   }
 
-  for (const version of known) {
-    pairBy(version.rows, (value) => (isContainer(value) ? value : undefined));
-    pairBy(version.rows, id);
+  for (const tracked of known) {
+    pairBy(tracked.rows, (value) => (isContainer(value) ? value : undefined));
+    pairBy(tracked.rows, id);
     // An answer is to the rows that were sent, even if a store has brought their ids before it.
-    if (version.evidence === 'order') guess(version);
+    if (tracked.evidence === 'order') guess(tracked);
   }
   known.forEach(guess);
   return keys;

@@ -1,6 +1,6 @@
-// Where each row of a version is, for following a row from one List to another.
+// Where each row is, for following a row from one List to another.
 import { isKeyed, isList } from './containers';
-import { idOf, type IdKeys } from './identity';
+import { idOf, type IdKeys } from './ids';
 import { appendSegment, type Path, type Segment } from './keypath';
 import {
   NOTHING,
@@ -9,16 +9,16 @@ import {
   listOf,
   rowsOf,
   withChild,
-  withVersionAt,
+  withTrackedAt,
   type Row,
   type RowKey,
-  type Version,
-} from './version';
+  type Tracked,
+} from './tracked';
 
 export class Placed implements Row {
   readonly key: RowKey;
   readonly value: unknown;
-  readonly keys: Version['keys'];
+  readonly keys: Tracked['keys'];
 
   constructor(
     row: Row,
@@ -50,7 +50,7 @@ export interface Places {
   readonly doubles: Placed[];
 }
 
-const known = /* @__PURE__ */ new WeakMap<object, Places & { readonly keys: Version['keys'] }>();
+const known = /* @__PURE__ */ new WeakMap<object, Places & { readonly keys: Tracked['keys'] }>();
 
 export const familyOf = (family: string, segment: Segment | undefined): string =>
   segment === undefined ? `${family}[]` : appendSegment(family, segment);
@@ -71,15 +71,15 @@ function indexIds(rows: Iterable<Placed>): IdIndex {
   return { byId, repeating };
 }
 
-export function placesIn(version: Version, idKeys: IdKeys): Places {
-  const last = known.get(version.value as object);
-  if (last && last.keys === version.keys) return last;
+export function placesIn(tracked: Tracked, idKeys: IdKeys): Places {
+  const last = known.get(tracked.value as object);
+  if (last && last.keys === tracked.keys) return last;
   const byKey = new Map<RowKey, Placed>();
   const doubles: Placed[] = [];
   let index: IdIndex | undefined;
   const ids = () => (index ??= indexIds(byKey.values()));
 
-  function visit(here: Version, path: Path, family: string, parent?: Placed): void {
+  function visit(here: Tracked, path: Path, family: string, parent?: Placed): void {
     if (isKeyed(here.value)) {
       for (const name of (here.keys?.keys() ?? []) as Iterable<Segment>) {
         visit(childAt(here, name), [...path, name], familyOf(family, name), parent);
@@ -93,33 +93,33 @@ export function placesIn(version: Version, idKeys: IdKeys): Places {
       if (row.keys) visit(row, row.path, familyOf(family, undefined), row);
     });
   }
-  visit(version, [], '');
+  visit(tracked, [], '');
 
   const places = {
-    keys: version.keys,
+    keys: tracked.keys,
     byKey,
     doubles,
     withId: (family: string, id?: string) =>
       id === undefined || ids().repeating.has(family) ? undefined : ids().byId.get(`${family} ${id}`),
     repeatsIds: (family: string) => ids().repeating.has(family),
   };
-  if (version.keys) known.set(version.value as object, places);
+  if (tracked.keys) known.set(tracked.value as object, places);
   return places;
 }
 
-/** The same row in another version: by its key, unless that has gone to a row with another id, or else by its id. */
+/** The same row in other data: by its key, unless that has gone to a row with another id, or else by its id. */
 export function counterpartIn(places: Places, row: Placed): Placed | undefined {
   const withKey = places.byKey.get(row.key);
   return withKey && (row.id ?? withKey.id) === withKey.id ? withKey : places.withId(row.family, row.id);
 }
 
 /** The row with that key, in whichever List. */
-export const rowIn = (version: Version, key: RowKey, idKeys: IdKeys): Version =>
-  placesIn(version, idKeys).byKey.get(key) ?? NOTHING;
+export const rowIn = (tracked: Tracked, key: RowKey, idKeys: IdKeys): Tracked =>
+  placesIn(tracked, idKeys).byKey.get(key) ?? NOTHING;
 
-/** What `version` has of a row: `inSameList`, unless the row is in another there. */
-export const findAnywhere = (version: Version, row: Version, inSameList: Version, idKeys: IdKeys): Version =>
-  isThere(inSameList) ? inSameList : rowIn(version, (row as Row).key, idKeys);
+/** What `tracked` has of a row: `inSameList`, unless the row is in another there. */
+export const findAnywhere = (tracked: Tracked, row: Tracked, inSameList: Tracked, idKeys: IdKeys): Tracked =>
+  isThere(inSameList) ? inSameList : rowIn(tracked, (row as Row).key, idKeys);
 
 export function areInOneList(first: Placed, second: Placed): boolean {
   const [one, other] = [first.parent, second.parent];
@@ -130,14 +130,14 @@ export function areInOneList(first: Placed, second: Placed): boolean {
 }
 
 /** Gives rows other contents wherever they are, also inside such contents, and takes out those that get `undefined`. */
-export function replaceRows<Given extends Version>(
-  version: Given,
-  changes: ReadonlyMap<RowKey, Version | undefined>,
+export function replaceRows<Given extends Tracked>(
+  tracked: Given,
+  changes: ReadonlyMap<RowKey, Tracked | undefined>,
 ): Given {
-  if (!version.keys || !changes.size) return version;
-  let result: Version = version;
-  if (isList(version.value)) {
-    const before = rowsOf(version);
+  if (!tracked.keys || !changes.size) return tracked;
+  let result: Tracked = tracked;
+  if (isList(tracked.value)) {
+    const before = rowsOf(tracked);
     const rows = before.flatMap((row) => {
       const contents = changes.has(row.key) ? changes.get(row.key) : row;
       const next = contents && replaceRows(contents, changes);
@@ -145,8 +145,8 @@ export function replaceRows<Given extends Version>(
     });
     if (before.some((row, index) => row !== rows[index])) result = listOf(rows);
   } else {
-    for (const name of version.keys.keys() as Iterable<Segment>) {
-      const child = childAt(version, name);
+    for (const name of tracked.keys.keys() as Iterable<Segment>) {
+      const child = childAt(tracked, name);
       const next = replaceRows(child, changes);
       if (next !== child) result = withChild(result, name, next);
     }
@@ -155,15 +155,15 @@ export function replaceRows<Given extends Version>(
 }
 
 /** A row that has come back inside another may also be elsewhere. It stays only in the List where `present` has it. */
-export function withEachRowOnce<Given extends Version>(version: Given, present: Version, idKeys: IdKeys): Given {
-  const { byKey, doubles } = placesIn(version, idKeys);
+export function withEachRowOnce<Given extends Tracked>(tracked: Given, present: Tracked, idKeys: IdKeys): Given {
+  const { byKey, doubles } = placesIn(tracked, idKeys);
   const [double] = doubles;
-  if (!double) return version;
+  if (!double) return tracked;
   const wanted = placesIn(present, idKeys).byKey.get(double.key);
   const surplus = wanted && areInOneList(wanted, double) ? byKey.get(double.key)! : double;
   const listPath = surplus.path.slice(0, -1);
-  const rows = rowsOf(listPath.reduce(childAt, version as Version)).filter(
+  const rows = rowsOf(listPath.reduce(childAt, tracked as Tracked)).filter(
     (_, index) => index !== surplus.path[listPath.length],
   );
-  return withEachRowOnce(withVersionAt(version, listPath, listOf(rows)) as Given, present, idKeys);
+  return withEachRowOnce(withTrackedAt(tracked, listPath, listOf(rows)) as Given, present, idKeys);
 }

@@ -2,7 +2,7 @@
 import type { FormRecord } from '../records/state';
 import type { FormState, SubmitOutcome } from '../types/form';
 import type { FieldNode, FormCore } from './model';
-import { subscribe } from './tree/batch';
+import { subscribe } from './tree/operations';
 
 export type FormEvent =
   // The user

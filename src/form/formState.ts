@@ -9,15 +9,15 @@ import { errorsByKeypath } from './validation/errors';
 import { isFormValid } from './validation/validate';
 
 export interface StateCache {
-  version?: number;
+  changeCount?: number;
   state?: FormState;
 }
 
 /** The same object until the form changes. */
 export function stateOf(form: FormCore, preview?: Preview): FormState {
   const { root, cache } = form;
-  if (cache.version !== root.version) {
-    cache.version = root.version;
+  if (cache.changeCount !== root.changeCount) {
+    cache.changeCount = root.changeCount;
     const state = readState(form);
     if (process.env.NODE_ENV !== 'production') noteReadsOf(form, state);
     cache.state = Object.freeze(state);

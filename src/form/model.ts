@@ -1,6 +1,6 @@
 // A form and its fields, as lists of parts. Each part is declared by the folder that owns it, and only that folder
 // writes it.
-import type { IdKeys } from '../data/identity';
+import type { IdKeys } from '../data/ids';
 import type { FormRecord, FormRecords } from '../records/state';
 import type { ChangeCause } from '../types/field';
 import type { FormOptions } from '../types/options';

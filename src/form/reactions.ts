@@ -1,7 +1,7 @@
 // What follows from what. This is the one place where the folders of the core meet.
 import { CONFLICT, dropConflict, relistConflicts, updateConflict } from '../records/conflicts';
 import { cancelUnsent } from '../records/opening';
-import { commitSoFar } from './editing/transaction';
+import { commitSoFar } from './editing/batch';
 import { tellWatches } from './editing/watch';
 import { emit } from './events';
 import {
@@ -35,10 +35,10 @@ import { OUTLASTING_RULES, dropLeftBehind, dropLeftBehindOn } from './validation
 import { attachFieldRules, moveChecks } from './validation/rules';
 import { createFieldChecks } from './validation/state';
 import { checkChanges, clearChecks, dropRules, outdateMovedReads } from './validation/triggers';
-import { WORK, dropOvertakenWork, dropWork } from './validation/work';
+import { UPLOAD, dropOvertakenUploads, dropUpload } from './validation/uploads';
 
 function cleared(node: FieldNode): void {
-  dropWork(node);
+  dropUpload(node);
   clearChecks(node);
   dropConflict(node);
   dropTypedText(node);
@@ -46,7 +46,7 @@ function cleared(node: FieldNode): void {
   stopWaitingForPointer(node);
 }
 
-const RECORD_PARTS: Part[] = [UNREADABLE, CONFLICT, CLEARING, SET_ASIDE, CONDITIONAL, OUTLASTING_RULES, WORK];
+const RECORD_PARTS: Part[] = [UNREADABLE, CONFLICT, CLEARING, SET_ASIDE, CONDITIONAL, OUTLASTING_RULES, UPLOAD];
 
 export const reactions: Omit<Reactions, 'createBackgroundForm'> = {
   newParts: () => ({ validation: createFieldChecks(), input: createFieldInputs() }),
@@ -108,7 +108,7 @@ export const reactions: Omit<Reactions, 'createBackgroundForm'> = {
     if (isEdit) {
       if (cause === 'edit') endRedraw(form);
       stopConfirming(form);
-      if (heardAs !== 'source') dropOvertakenWork(form, changed);
+      if (heardAs !== 'source') dropOvertakenUploads(form, changed);
       if (!form.records.isPartOfSubmit) cancelUnsent(form.records.open);
     }
     tellWatches(form, all, heardAs);

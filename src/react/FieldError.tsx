@@ -1,6 +1,6 @@
 import React from 'react';
 import { internalsOf } from '../form/handles/handles';
-import { errorId } from '../form/input/ids';
+import { errorId } from '../form/input/elementIds';
 import { messageOf, toError } from '../form/validation/results';
 import type { PortableField } from '../types/field';
 import type { ErrorDetails } from '../types/validation';

@@ -1,9 +1,9 @@
 // The effects that the hooks are built from, the same on React 16 to 19.
 import React from 'react';
+import { Reads } from '../form/handles/autoRender';
 import type { Reader } from '../form/handles/readers';
-import { Reads } from '../form/handles/reads';
 import type { FieldNode } from '../form/model';
-import { batch, flush, quietly, subscribe } from '../form/tree/batch';
+import { flush, operation, quietly, subscribe } from '../form/tree/operations';
 import { soon } from '../runtime/timing';
 
 type UseEffect = (effect: React.EffectCallback, deps?: React.DependencyList) => void;
@@ -60,7 +60,7 @@ function useEndWhileHidden(begin: Begin, deps: React.DependencyList): Begin {
     life.isShown = true;
     return () => {
       life.isShown = false;
-      soon(() => life.isShown || batch(finish));
+      soon(() => life.isShown || operation(finish));
     };
     // eslint-disable-next-line react-hooks/exhaustive-deps -- `life` never changes
   }, deps);
@@ -97,7 +97,7 @@ function useStoreBefore18(subscribe: Subscribe, getSnapshot: () => unknown): unk
 /** Renders again after each change at or under the node, or only when `getSnapshot` gives something new. */
 export function useNode(
   node: FieldNode,
-  getSnapshot = (): unknown => node.version,
+  getSnapshot = (): unknown => node.changeCount,
   getServerSnapshot = getSnapshot,
 ): unknown {
   const listen = React.useCallback((listener: () => void) => subscribe(node, listener), [node]);

@@ -1,7 +1,7 @@
 // How a wrapper owns the rules that the component inside it adds.
 import React from 'react';
 import { internalsOf } from '../form/handles/handles';
-import { batch } from '../form/tree/batch';
+import { operation } from '../form/tree/operations';
 import { addRule, creditRules, dropRulesOfOthers, setHidden, setMounted } from '../form/validation/lifetime';
 import type { Owner, Rule } from '../form/validation/state';
 import { useBeforePaint, useLifetime } from './effects';
@@ -85,7 +85,7 @@ function renderWithOwnRules(this: object, owner: Owner, render: () => React.Reac
 
 /** StrictMode and Suspense call `componentWillUnmount` on an instance that comes back, and its constructor will not run again. */
 function unmountKeepingRules(this: object, owner: Owner, rules: Rule[], unmount: () => void): void {
-  batch(() => {
+  operation(() => {
     const active = rules.filter((rule) => owner.rules.has(rule));
     unmount.call(this);
     active.forEach(addRule);

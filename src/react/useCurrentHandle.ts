@@ -1,7 +1,7 @@
 import React from 'react';
+import { Reads } from '../form/handles/autoRender';
 import { handleOf, internalsOf } from '../form/handles/handles';
 import { isWorthNoting, type Reader } from '../form/handles/readers';
-import { Reads } from '../form/handles/reads';
 import type { Internals } from '../form/handles/view';
 import type { PortableField } from '../types/field';
 import { useStore } from './effects';
@@ -21,13 +21,13 @@ export function useCurrentHandle<Field>(field: Field, owner?: Reader, mayReadLat
   const node = internals?.node;
   const base = owner ?? internals?.reader.unnoted;
   const isNoting = !!node && isWorthNoting(node);
-  const [stateVersion, setStateVersion] = React.useState<number>();
+  const [countInState, setCountInState] = React.useState<number>();
   const subscription = React.useMemo(() => {
     const reader = base?.noting(isNoting ? new Reads(node, mayReadLater) : undefined);
-    return createSubscription(node, reader, setStateVersion);
+    return createSubscription(node, reader, setCountInState);
   }, [node, base, isNoting, mayReadLater]);
 
-  subscription.stateVersion = stateVersion;
+  subscription.countInState = countInState;
   useStore(subscription.subscribe, subscription.getSnapshot);
   return node ? (handleOf(node, subscription.reader, internals.preview) as Field) : field;
 }

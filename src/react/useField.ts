@@ -3,7 +3,7 @@ import { LATEST } from '../form/handles/addValidationFn';
 import { warnOfIgnoredRule } from '../form/handles/advice';
 import { internalsOf } from '../form/handles/handles';
 import type { FieldNode } from '../form/model';
-import { afterBatch } from '../form/tree/batch';
+import { afterOperation } from '../form/tree/operations';
 import { isConditional } from '../form/validation/lifetime';
 import { isSchema } from '../form/validation/schema';
 import type { PortableField, ValueOf } from '../types/field';
@@ -57,7 +57,7 @@ function addRule(field: PortableField, latest: { readonly current?: FieldValidat
   // Somebody else's may set React state, which has to wait until the commit is over.
   const callLatest: GetErrors = (...args) => (latest.current?.getErrors as GetErrors)(...args);
   let remove: unknown;
-  afterBatch(
+  afterOperation(
     () =>
       (remove = field.addValidationFn({
         getErrors: isSchema(getErrors) ? getErrors : callLatest,
@@ -65,5 +65,5 @@ function addRule(field: PortableField, latest: { readonly current?: FieldValidat
         ...(unmounted && { unmounted }),
       })),
   );
-  return () => afterBatch(() => typeof remove === 'function' && remove());
+  return () => afterOperation(() => typeof remove === 'function' && remove());
 }

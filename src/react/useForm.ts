@@ -2,16 +2,16 @@ import React from 'react';
 import { createCore, quiesce } from '../core/lifecycle';
 import { emit } from '../form/events';
 import { stateOf } from '../form/formState';
+import type { Reads } from '../form/handles/autoRender';
 import { handleOf, internalsOf } from '../form/handles/handles';
 import { formStateOf, setUpdating } from '../form/handles/notedState';
 import { defaultReader, type Reader } from '../form/handles/readers';
-import type { Reads } from '../form/handles/reads';
 import { endRedraw } from '../form/input/conditional';
+import { offerIdPrefix } from '../form/input/elementIds';
 import { handleDrawn } from '../form/input/focus';
-import { offerIdPrefix } from '../form/input/ids';
 import { noteDrawn } from '../form/input/unseenErrors';
 import type { FormCore } from '../form/model';
-import { flush } from '../form/tree/batch';
+import { flush } from '../form/tree/operations';
 import { countOwner, endRemovals, postponeRemovals } from '../form/validation/lifetime';
 import type { FormInterface } from '../types/form';
 import type { FormOptions, InputOf, SchemaOptions } from '../types/options';
@@ -74,13 +74,13 @@ export function useOwner(
   const getSnapshot = useSnapshot(form, reads, options.renderOn);
   const preview = useSource(form, settings, getSnapshot, !shared);
   const isPreview = !!preview;
-  const drawn = form.root.version;
+  const drawn = form.root.changeCount;
   setUpdating(reads, true);
   useCommit(() => setUpdating(reads, true));
   useBeforePaint(() => {
     setUpdating(reads, false);
     // What this commit has delivered shows only in the next render.
-    if (isPreview || drawn === form.root.version) endRedraw(form);
+    if (isPreview || drawn === form.root.changeCount) endRedraw(form);
     flush();
     handleDrawn(form);
     if (process.env.NODE_ENV !== 'production') noteDrawn(form);
@@ -89,7 +89,7 @@ export function useOwner(
 
   // React subscribes only after it has painted, too late for what the mount's own effects have changed.
   const renderAgain = useRenderAgain();
-  const getMountSnapshot = reads?.countChanges ?? (() => form.root.version);
+  const getMountSnapshot = reads?.countChanges ?? (() => form.root.changeCount);
   const mountedAt = getMountSnapshot();
   useBeforePaint(() => {
     if (getMountSnapshot() !== mountedAt) renderAgain();
@@ -115,15 +115,15 @@ function useRulesThroughEffects(form: FormCore): void {
 /** Gives a number that grows with each change that the owner renders on. */
 function useSnapshot(form: FormCore, reads: Reads | undefined, renderOn: FormOptions['renderOn']): () => number {
   return React.useMemo(() => {
-    if (!renderOn || renderOn === 'auto') return reads?.countChanges ?? (() => form.root.version);
+    if (!renderOn || renderOn === 'auto') return reads?.countChanges ?? (() => form.root.changeCount);
     let seen = stateOf(form);
-    let { version } = form.root;
+    let { changeCount } = form.root;
     return () => {
       if (renderOn.some((key) => !Object.is(stateOf(form)[key], seen[key]))) {
         seen = stateOf(form);
-        version = form.root.version;
+        changeCount = form.root.changeCount;
       }
-      return version;
+      return changeCount;
     };
     // eslint-disable-next-line react-hooks/exhaustive-deps -- an inline array is a new one at each render
   }, [form, reads, String(renderOn)]);

@@ -3,7 +3,7 @@ import React from 'react';
 import { areNewSettings, configure } from '../core/lifecycle';
 import { beginHydration, expectNoMarkup } from '../form/input/hydration';
 import type { FormCore, Settings } from '../form/model';
-import { subscribe } from '../form/tree/batch';
+import { subscribe } from '../form/tree/operations';
 import { commitRender, foresee, previewServerData, type Preview } from '../records/preview';
 import {
   endedSaveOf,
@@ -13,7 +13,7 @@ import {
   isUnstable,
   peekSource,
   readSource,
-  takeAnswer,
+  takeSourceValue,
 } from '../records/source';
 import { publisherOf } from '../records/stores';
 import { warn } from '../runtime/failures';
@@ -39,15 +39,15 @@ export function useSource(form: FormCore, settings: Settings, getSnapshot: () =>
   const isNextRound = snapshot !== loop.snapshot && settings.options !== form.options;
   const isLooping = isNextRound && loop.rounds >= MAX_ROUNDS;
   const isAsking = !isLooping && areNewSettings(form, settings);
-  const answer = isAsking ? peekSource(form, settings, isNextRound) : undefined;
-  preview ??= foresee(form, answer);
+  const given = isAsking ? peekSource(form, settings, isNextRound) : undefined;
+  preview ??= foresee(form, given);
   const settledSave = useSettledSave(form);
   const store = publisherOf(settings);
 
   function commit(): void {
     configure(form, settings);
     // A store may have moved on since the render.
-    const hasDelivered = isAsking && (store ? readSource(form) : takeAnswer(form, answer));
+    const hasDelivered = isAsking && (store ? readSource(form) : takeSourceValue(form, given));
     if (isLooping) loop.rounds = readOnlyAnotherRecord(form, loop.rounds);
     else loop.rounds = hasDelivered && isNextRound ? countRound(form, loop.rounds) : 0;
     if (settledSave === endedSaveOf(form)) forgetEndedSave(form);

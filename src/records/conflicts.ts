@@ -2,13 +2,13 @@
 import { present } from '../data/containers';
 import { isSame } from '../data/equality';
 import type { Clash } from '../data/merge';
-import { indexOfRow } from '../data/version';
+import { indexOfRow } from '../data/tracked';
 import type { FieldNode, FormCore } from '../form/model';
-import { invalidate } from '../form/tree/batch';
 import type { Part } from '../form/tree/capture';
 import { isDirty } from '../form/tree/dirty';
 import { nodeAt } from '../form/tree/nodes';
-import { baseOf } from '../form/tree/versions';
+import { invalidate } from '../form/tree/operations';
+import { baseOf } from '../form/tree/values';
 
 export const CONFLICT: Part<Omit<Clash, 'path'>> = {
   read: (node) => node.form.records.clashes.get(node),

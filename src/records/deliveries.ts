@@ -1,11 +1,11 @@
 // Taking in what the source delivers.
 import type { Keyed } from '../data/containers';
 import { isEquivalent, isSame } from '../data/equality';
-import { idOf } from '../data/identity';
+import { idOf } from '../data/ids';
 import { merge } from '../data/merge';
 import type { FormCore } from '../form/model';
 import { isDirty } from '../form/tree/dirty';
-import { admit, cleanOf, editingOf } from '../form/tree/versions';
+import { admit, cleanOf, editingOf } from '../form/tree/values';
 import { replace } from '../form/tree/write';
 import { warn } from '../runtime/failures';
 import { markConflicts, reviewConflicts } from './conflicts';
@@ -15,7 +15,7 @@ import { endLoading, openAnother, reopen, takeSnapshot } from './opening';
 import { reconcile, type Reconciled } from './reconcile';
 import { isSaved, type Expected } from './state';
 import { takeFinalIds } from './temporaryIds';
-import { ageOf, noteVersion, withVersionOf } from './versionKey';
+import { ageOf, noteVersion, withVersionOf } from './versions';
 
 export function receive(form: FormCore, data: Keyed | undefined): void {
   const { records } = form;

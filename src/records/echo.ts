@@ -2,7 +2,7 @@
 import { ABSENT, childOf, isKeyed, isList, keysOf, keysOfBoth, type Keyed } from '../data/containers';
 import { isTidied } from '../data/copies';
 import { isBlank, isSame } from '../data/equality';
-import { idOf, type IdKeys } from '../data/identity';
+import { idOf, type IdKeys } from '../data/ids';
 import { merge, withChangesBeyond } from '../data/merge';
 import { areInOneList, findAnywhere, placesIn } from '../data/places';
 import {
@@ -16,10 +16,10 @@ import {
   rowsOf,
   withChildren,
   type Row,
-  type Version,
-} from '../data/version';
+  type Tracked,
+} from '../data/tracked';
 
-type Data = Version<Keyed>;
+type Data = Tracked<Keyed>;
 
 /** What a save sent, and what was clean at the time. */
 export interface Sent {
@@ -48,10 +48,10 @@ export function withoutSavedEcho({ editing }: Sent, previous: Data, delivered: D
 }
 
 function withoutEcho({ clean, editing }: Sent, previous: Data, delivered: Data, idKeys: IdKeys, wasRefused: boolean) {
-  const id = (version: Version) => idOf(version.value, idKeys);
+  const id = (tracked: Tracked) => idOf(tracked.value, idKeys);
 
   /** Takes away what the store has added to the objects and rows that the save brought in. */
-  function asSent(before: Version, sent: Version, stored: Version, isRow: boolean): Version {
+  function asSent(before: Tracked, sent: Tracked, stored: Tracked, isRow: boolean): Tracked {
     if (sent.value === ABSENT || before.value === sent.value) return stored;
     const isNew = isBlank(before.value) || id(before) !== id(sent);
     // An earlier save may have added the row without learning its id.
@@ -61,7 +61,7 @@ function withoutEcho({ clean, editing }: Sent, previous: Data, delivered: Data, 
     if (isRow && wasRefused && before.value === ABSENT && isKeyed(sent.value)) return sent;
     return childrenAsSent(before, sent, stored);
   }
-  const childrenAsSent = (before: Version, sent: Version, stored: Version) =>
+  const childrenAsSent = (before: Tracked, sent: Tracked, stored: Tracked) =>
     mapChildren(stored, (child, find) => {
       const isRow = isList(stored.value);
       return asSent(isRow ? findAnywhere(clean, child, find(before), idKeys) : find(before), find(sent), child, isRow);
@@ -72,8 +72,8 @@ function withoutEcho({ clean, editing }: Sent, previous: Data, delivered: Data, 
 }
 
 /** `previous`, with the objects and Lists that an earlier save has changed and that the store only now shows. */
-function caughtUp(previous: Version, saved: Version, delivered: Version, idKeys: IdKeys): Version {
-  const id = (version: Version) => idOf(version.value, idKeys);
+function caughtUp(previous: Tracked, saved: Tracked, delivered: Tracked, idKeys: IdKeys): Tracked {
+  const id = (tracked: Tracked) => idOf(tracked.value, idKeys);
   const previousIds = new Set(rowsOf(previous).map(id));
   const deliveredIds = new Set(rowsOf(delivered).map(id));
   const isGained = (rowId?: string) => rowId !== undefined && !previousIds.has(rowId) && deliveredIds.has(rowId);
@@ -97,9 +97,9 @@ export function withShownChanges(
   mine: Data,
   idKeys: IdKeys,
 ): Data {
-  const id = (version: Version) => idOf(version.value, idKeys);
+  const id = (tracked: Tracked) => idOf(tracked.value, idKeys);
 
-  function advance(target: Version, sides: Sides): Version {
+  function advance(target: Tracked, sides: SaveSides): Tracked {
     const [before, sent, shown, mine] = sides;
     if (before.value === sent.value) return target;
     if (isList(sent.value) && isList(shown.value) && rowsOf(shown).every((row) => id(row) !== undefined)) {
@@ -107,7 +107,7 @@ export function withShownChanges(
     }
     if (isKeyed(target.value) && isKeyed(sent.value) && isKeyed(shown.value)) {
       const children = keysOfBoth(target.value, sent.value).map((key) => {
-        const inside = sides.map((side) => childAt(side, key)) as Sides;
+        const inside = sides.map((side) => childAt(side, key)) as SaveSides;
         return [key, advance(childAt(target, key), inside)] as const;
       });
       const areOneObject = [target, sent].every((side) => (id(side) ?? id(shown)) === id(shown));
@@ -130,8 +130,8 @@ export function withShownChanges(
     return !asShown || (!!asSent && areInOneList(asSent, asShown));
   }
 
-  function advanceRows(target: Version, sides: Sides): Version {
-    const sidesOf = ({ key }: Row) => sides.map((side) => rowWithKey(side, key)) as Sides;
+  function advanceRows(target: Tracked, sides: SaveSides): Tracked {
+    const sidesOf = ({ key }: Row) => sides.map((side) => rowWithKey(side, key)) as SaveSides;
     const rows = rowsOf(target).flatMap((row) => {
       const [before, sent, shown] = sidesOf(row);
       if (isThere(before) && !isThere(sent) && !isThere(shown)) return hasLeftAsSent(row) ? [] : row;
@@ -153,6 +153,6 @@ export function withShownChanges(
   return advance(target, [clean, editing, shown, mine]) as Data;
 }
 
-type Sides = [before: Version, sent: Version, shown: Version, mine: Version];
+type SaveSides = [before: Tracked, sent: Tracked, shown: Tracked, mine: Tracked];
 
 const trimmed = (value: unknown): unknown => (typeof value === 'string' ? value.trim() : value);

@@ -2,11 +2,11 @@
 // outlast new data, and each is fitted to it when it is used.
 import { ABSENT, type Keyed } from '../data/containers';
 import { isIdentical } from '../data/equality';
-import { indexOfRow, type RowKey } from '../data/version';
+import { indexOfRow, type RowKey } from '../data/tracked';
 import type { FieldNode, FormCore } from '../form/model';
-import { invalidate } from '../form/tree/batch';
 import { isDirty } from '../form/tree/dirty';
-import { cleanOf, editingOf, type Data } from '../form/tree/versions';
+import { invalidate } from '../form/tree/operations';
+import { cleanOf, editingOf, type Data } from '../form/tree/values';
 import type { Step } from './state';
 import { stampAgain, stampChanges, takeStep } from './steps';
 

@@ -1,19 +1,19 @@
 // What the server has answered, and finding the record that it is about.
 import type { Keyed } from '../data/containers';
-import { idOf } from '../data/identity';
+import { idOf } from '../data/ids';
 import { merge } from '../data/merge';
 import type { FormCore } from '../form/model';
 import type { Submission } from '../form/submit/state';
-import { batch } from '../form/tree/batch';
+import { operation } from '../form/tree/operations';
 import { toRecordData } from '../form/tree/patterns';
-import { admit, cleanOf, editingOf, type Data } from '../form/tree/versions';
+import { admit, cleanOf, editingOf, type Data } from '../form/tree/values';
 import type { SavedData } from '../types/form';
 import { withShownChanges } from './echo';
 import { idIn, isOnPage, snapshotWith, takeSnapshot } from './opening';
 import { expectSave, joinTwin, rebase, takeIds, takeSave } from './saves';
 import { toDelivery } from './source';
 import type { FormRecord, Snapshot } from './state';
-import { ageOf } from './versionKey';
+import { ageOf } from './versions';
 
 /** `caller` is the submit through whose own handle the call has come. */
 export function markSaved(form: FormCore, data: SavedData, caller?: Submission): void {
@@ -37,7 +37,7 @@ export function markSaved(form: FormCore, data: SavedData, caller?: Submission):
   if (givenStored) stored = admit(holder, givenStored, [sent, 'order'], [clean, 'id'], [editing, 'id']);
   else if (givenSent && own) stored = withLaterDeliveries(holder, own);
 
-  batch(() => {
+  operation(() => {
     if (givenStored && ageOf(holder, givenStored, record.unproven?.clean.value, true) === 'older')
       return takeIds(holder, sent, stored);
     const wasNew = idIn(holder) === undefined;

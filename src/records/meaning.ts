@@ -3,10 +3,10 @@
 import { Map } from 'immutable';
 import type { Keyed } from '../data/containers';
 import { isCopy } from '../data/copies';
-import { idOf } from '../data/identity';
+import { idOf } from '../data/ids';
 import { merge } from '../data/merge';
 import type { FormCore } from '../form/model';
-import { admit, cleanOf, editingOf } from '../form/tree/versions';
+import { admit, cleanOf, editingOf } from '../form/tree/values';
 import type { Sent } from './echo';
 import { idIn } from './opening';
 import { keepsRecords, type FormRecord } from './state';
@@ -117,8 +117,8 @@ function replacesTemporaryId(form: FormCore, data: Keyed): boolean {
     const sent = [...creations, ...expected, ...(save?.sent ? [save.sent] : [])];
     // With nothing sent from here, the record was being created when it was opened.
     const blank = sent[0]?.clean.value ?? Map();
-    const versions = [...sent.map(({ editing }) => editing), clean];
-    return isTemporary && versions.some(({ value }) => isCopy(blank, value, data, idKeys, true));
+    const parts = [...sent.map(({ editing }) => editing), clean];
+    return isTemporary && parts.some(({ value }) => isCopy(blank, value, data, idKeys, true));
   }
 
   // The guess: from the save that created the record until the next one, and for one change of id.

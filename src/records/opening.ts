@@ -1,11 +1,11 @@
 // The two ways in and out: a record is opened in a form, and it leaves that form.
 import type { Keyed } from '../data/containers';
-import { idOf } from '../data/identity';
+import { idOf } from '../data/ids';
 import { emit } from '../form/events';
 import type { FormCore, Settings } from '../form/model';
-import { invalidate } from '../form/tree/batch';
 import { capture, restore, type Captured } from '../form/tree/capture';
-import { admit, cleanOf, editingOf } from '../form/tree/versions';
+import { invalidate } from '../form/tree/operations';
+import { admit, cleanOf, editingOf } from '../form/tree/values';
 import { nodesUnder, walk } from '../form/tree/walk';
 import { replace } from '../form/tree/write';
 import type { UnsavedRecord } from '../types/form';
@@ -61,21 +61,21 @@ export function captureRecord(form: FormCore): Contents {
 
 /** Starts afresh on another record. The rows get new keys, so that no handle of the last one's reaches them. */
 export function openAnother(form: FormCore, delivery: Keyed | undefined): void {
-  const version = admit(form, delivery ?? form.records.initial);
-  const record = createRecord(form, 'open', delivery && version);
+  const tracked = admit(form, delivery ?? form.records.initial);
+  const record = createRecord(form, 'open', delivery && tracked);
   // One without an id may come back too: `markSaved` may yet show that the new one is the same.
   const mayComeBack = !delivery || idIn(form) === undefined;
-  replaceRecord(form, record, { clean: version, editing: version, fields: [] }, mayComeBack ? 'pause' : 'switch');
+  replaceRecord(form, record, { clean: tracked, editing: tracked, fields: [] }, mayComeBack ? 'pause' : 'switch');
 }
 
 /** Starts afresh from `data`. `delivery` is what the source has now, which may be something else. */
 export function openAfterReset(form: FormCore, data: Keyed, delivery: Keyed | undefined): void {
   const isSameRecord = idOf(data, form.idKeys) === idIn(form);
-  const version = isSameRecord ? admit(form, data, [editingOf(form), 'place']) : admit(form, data);
+  const tracked = isSameRecord ? admit(form, data, [editingOf(form), 'place']) : admit(form, data);
   const stage = form.records.open.stage === 'loading' && !delivery ? 'loading' : 'open';
-  const record = createRecord(form, stage, delivery && admit(form, delivery, [version, 'place']));
+  const record = createRecord(form, stage, delivery && admit(form, delivery, [tracked, 'place']));
   if (isSameRecord) record.pastVersions = form.records.open.pastVersions;
-  replaceRecord(form, record, { clean: version, editing: version, fields: [] }, 'reset');
+  replaceRecord(form, record, { clean: tracked, editing: tracked, fields: [] }, 'reset');
 }
 
 /** Brings a record back from its background form, with its edits, its conflicts and its running save. */

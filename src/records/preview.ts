@@ -7,7 +7,7 @@ import type { Captured } from '../form/tree/capture';
 import { meaningOf } from './meaning';
 import { captureKeptParts, settingsOf } from './opening';
 import { reconcile } from './reconcile';
-import type { Answer } from './source';
+import type { SourceValue } from './source';
 import { keepsRecords } from './state';
 import { isFromStore } from './stores';
 
@@ -21,10 +21,10 @@ export interface Preview {
 }
 
 /** What `receive` would leave in the form, if the answer brings a record that is not in it yet. It changes nothing. */
-export function foresee(form: FormCore, answer?: Answer): Preview | undefined {
+export function foresee(form: FormCore, given?: SourceValue): Preview | undefined {
   const { open, initial, latest } = form.records;
-  if (!answer || answer.data === latest) return undefined;
-  const { data } = answer;
+  if (!given || given.data === latest) return undefined;
+  const { data } = given;
   const meaning = meaningOf(form, data);
   if (meaning === 'temporary' || meaning === 'withdrawn') return undefined;
   if (meaning === 'update') {

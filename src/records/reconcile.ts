@@ -2,17 +2,17 @@
 import type { Keyed } from '../data/containers';
 import { isCopy } from '../data/copies';
 import { isEquivalent } from '../data/equality';
-import type { Known } from '../data/identify';
-import { idOf, type IdKeys } from '../data/identity';
+import { idOf, type IdKeys } from '../data/ids';
 import { merge, withChanges, withChangesBeyond } from '../data/merge';
 import { placesIn } from '../data/places';
-import { NOTHING } from '../data/version';
+import type { Known } from '../data/track';
+import { NOTHING } from '../data/tracked';
 import type { FormCore } from '../form/model';
-import { admit, cleanOf, editingOf, type Data } from '../form/tree/versions';
+import { admit, cleanOf, editingOf, type Data } from '../form/tree/values';
 import { withShownChanges, withoutRefusedEcho, withoutSavedEcho, type Sent } from './echo';
 import { isSaved, type Expected, type FormRecord } from './state';
 import { publisherOf } from './stores';
-import { ageOf, withVersionOf } from './versionKey';
+import { ageOf, withVersionOf } from './versions';
 
 export interface Reconciled extends Pick<FormRecord, 'delivered' | 'echoed' | 'unproven'> {
   readonly clean: Data;
@@ -48,7 +48,7 @@ export function reconcile(form: FormCore, data: Keyed): Reconciled | undefined {
 function wasStoredAfterAll(form: FormCore, sent: Expected, data: Keyed): boolean {
   const { ended, echoed } = form.records.open;
   if (ended || echoed || !publisherOf(form)) return false;
-  const rowsIn = (version: Data) => placesIn(version, form.idKeys).byKey;
+  const rowsIn = (tracked: Data) => placesIn(tracked, form.idKeys).byKey;
   const before = rowsIn(cleanOf(form));
   const added = [...rowsIn(sent.editing).values()].filter(({ key, id }) => id === undefined && !before.has(key));
   if (!added.length) return false;

@@ -1,35 +1,35 @@
 // Giving rows other ids: the server's in place of temporary ones, or those that an answer has renewed.
 import { isList } from '../data/containers';
 import { isSame } from '../data/equality';
-import { idKeyOf, idOf, type IdKeys } from '../data/identity';
+import { idKeyOf, idOf, type IdKeys } from '../data/ids';
 import { findAnywhere } from '../data/places';
-import { childAt, listOf, mapChildren, rowsOf, withChild, type Version } from '../data/version';
+import { childAt, listOf, mapChildren, rowsOf, withChild, type Tracked } from '../data/tracked';
 
-type Sources = [source: Version, ...others: Version[]];
+type Sources = [source: Tracked, ...others: Tracked[]];
 
 /**
  * Gives a row the id that the row with its key has in `source`, where `mayRename` agrees. That is asked with the row,
  * and with its counterparts in `source` and in each of `others`.
  */
-export function renameRows<Given extends Version>(
-  version: Given,
+export function renameRows<Given extends Tracked>(
+  tracked: Given,
   sources: Sources,
   idKeys: IdKeys,
-  mayRename: (row: Version, source: Version, ...others: Version[]) => boolean,
+  mayRename: (row: Tracked, source: Tracked, ...others: Tracked[]) => boolean,
   roots = sources,
 ): Given {
-  if (!version.keys || !roots[0].keys) return version;
-  const id = (row: Version) => idOf(row.value, idKeys);
-  const siblings = new Map(rowsOf(version).map((row) => [id(row), row]));
+  if (!tracked.keys || !roots[0].keys) return tracked;
+  const id = (row: Tracked) => idOf(row.value, idKeys);
+  const siblings = new Map(rowsOf(tracked).map((row) => [id(row), row]));
   const copies = new Set<unknown>();
   let hasChanged = false;
 
-  const renamed = mapChildren(version, (child, find) => {
+  const renamed = mapChildren(tracked, (child, find) => {
     const [named, ...counterparts] = sources.map((source, index) => {
-      return isList(version.value) ? findAnywhere(roots[index]!, child, find(source), idKeys) : find(source);
+      return isList(tracked.value) ? findAnywhere(roots[index]!, child, find(source), idKeys) : find(source);
     }) as Sources;
     let result = child;
-    if (isList(version.value) && id(named) !== undefined && id(named) !== id(child)) {
+    if (isList(tracked.value) && id(named) !== undefined && id(named) !== id(child)) {
       // A store that was quicker than the answer has put its copy beside the row. An edited copy has to stay.
       const copy = siblings.get(id(named));
       const isCopyWanted = copy && !isSame(copy.value, named.value);
@@ -42,19 +42,19 @@ export function renameRows<Given extends Version>(
     hasChanged ||= result !== child;
     return result;
   });
-  if (!hasChanged) return version;
+  if (!hasChanged) return tracked;
   return (copies.size ? listOf(rowsOf(renamed).filter((row) => !copies.has(row.key))) : renamed) as Given;
 }
 
-/** Repeats in `version` what has happened to the ids of rows between `before` and `after`. */
-export function withRenamedRows<Given extends Version>(
-  version: Given,
-  before: Version,
-  after: Version,
+/** Repeats in `tracked` what has happened to the ids of rows between `before` and `after`. */
+export function withRenamedRows<Given extends Tracked>(
+  tracked: Given,
+  before: Tracked,
+  after: Tracked,
   idKeys: IdKeys,
 ): Given {
-  const id = (row: Version) => idOf(row.value, idKeys);
-  return renameRows(version, [after, before], idKeys, (row, renamed, old) => {
+  const id = (row: Tracked) => idOf(row.value, idKeys);
+  return renameRows(tracked, [after, before], idKeys, (row, renamed, old) => {
     return id(old) !== undefined && id(old) !== id(renamed) && (id(row) ?? id(old)) === id(old);
   });
 }

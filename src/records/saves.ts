@@ -2,15 +2,15 @@
 import { keysOf, type Keyed } from '../data/containers';
 import { isCopy } from '../data/copies';
 import { isSame } from '../data/equality';
-import { idOf } from '../data/identity';
+import { idOf } from '../data/ids';
 import { refusal } from '../data/keypath';
 import { merge } from '../data/merge';
 import { emit } from '../form/events';
 import type { FormCore } from '../form/model';
-import { batch, invalidate } from '../form/tree/batch';
 import { restore } from '../form/tree/capture';
 import { isDirty } from '../form/tree/dirty';
-import { admit, cleanOf, editingOf, type Data } from '../form/tree/versions';
+import { invalidate, operation } from '../form/tree/operations';
+import { admit, cleanOf, editingOf, type Data } from '../form/tree/values';
 import { replace } from '../form/tree/write';
 import { dropConflict, markConflicts } from './conflicts';
 import { mergeIn, receive } from './deliveries';
@@ -29,7 +29,7 @@ import {
   type Snapshot,
 } from './state';
 import { noteCreation, takeFinalIds } from './temporaryIds';
-import { ageOf, noteVersion, withVersionOf } from './versionKey';
+import { ageOf, noteVersion, withVersionOf } from './versions';
 
 const MAX_EXPECTED = 20;
 
@@ -87,7 +87,7 @@ export function takeSave(form: FormCore, { clean, editing }: Sent, answer: Data,
   const { idKeys, options } = form;
   const record = form.records.open;
   const stored = isAnswered ? answer : withVersionOf(form, answer, cleanOf(form));
-  const withStoredIds = (version: Data) => withRenamedRows(version, editing, stored, idKeys);
+  const withStoredIds = (tracked: Data) => withRenamedRows(tracked, editing, stored, idKeys);
   const [sent, mine] = [withStoredIds(editing), withStoredIds(editingOf(form))];
   const { merged } = merge(sent, mine, stored, idKeys);
   // What the answer has changed in places that the save left alone is somebody else's doing.
@@ -157,7 +157,7 @@ export function rebase(form: FormCore, current: Keyed): void {
     );
   }
   if (ageOf(form, current, form.records.open.unproven?.clean.value, true) === 'older') return;
-  batch(() => {
+  operation(() => {
     takeFinalIds(form, current);
     const before = cleanOf(form);
     const { unproven, echoed } = form.records.open;

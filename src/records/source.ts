@@ -2,18 +2,18 @@
 import type { Keyed } from '../data/containers';
 import { toImmutable } from '../data/convert';
 import { isEquivalent } from '../data/equality';
-import { idOf } from '../data/identity';
+import { idOf } from '../data/ids';
 import { isPlainObject } from '../data/plain';
 import type { FormCore, Settings } from '../form/model';
-import { batch } from '../form/tree/batch';
+import { operation } from '../form/tree/operations';
 import { toRecordData } from '../form/tree/patterns';
-import { cleanOf } from '../form/tree/versions';
+import { cleanOf } from '../form/tree/values';
 import { attempt } from '../runtime/failures';
 import { delay, type Timer } from '../runtime/timing';
 import { receive } from './deliveries';
 import { idIn, openAfterReset } from './opening';
 import { evaluate, listen, publisherOf } from './stores';
-import { ageOf } from './versionKey';
+import { ageOf } from './versions';
 
 export const askSource = (settings: Settings): unknown => evaluate(settings.options.initialStateGetter, settings);
 
@@ -72,13 +72,13 @@ export function forgetEndedSave(form: FormCore): void {
 }
 
 /** What the getter has given, before and after conversion. */
-export interface Answer {
+export interface SourceValue {
   readonly raw: unknown;
   readonly data: Keyed | undefined;
 }
 
 /** Changes nothing. With `trustsParts`, a copy of the last answer is not looked into. */
-export function peekSource(form: FormCore, settings: Settings, trustsParts?: boolean): Answer | undefined {
+export function peekSource(form: FormCore, settings: Settings, trustsParts?: boolean): SourceValue | undefined {
   const { isDisposed, raw: last, latest } = form.records;
   if (isDisposed) return undefined;
   const raw = askSource(settings);
@@ -98,18 +98,18 @@ function isShallowCopy(copy: unknown, original: unknown): boolean {
 }
 
 /** Applies what differs from the last answer. Says whether anything did. */
-export function takeAnswer(form: FormCore, answer: Answer | undefined): boolean {
+export function takeSourceValue(form: FormCore, given: SourceValue | undefined): boolean {
   const { records } = form;
-  if (!answer || records.isDisposed) return false;
-  records.raw = answer.raw;
-  records.hasGivenNull ||= answer.raw === null;
-  return takeDelivery(form, answer.data);
+  if (!given || records.isDisposed) return false;
+  records.raw = given.raw;
+  records.hasGivenNull ||= given.raw === null;
+  return takeDelivery(form, given.data);
 }
 
 export function takeDelivery(form: FormCore, data: Keyed | undefined): boolean {
   if (isEquivalent(form.records.latest, data)) return false;
   form.records.latest = data;
-  batch(() => receive(form, data));
+  operation(() => receive(form, data));
   return true;
 }
 
@@ -117,7 +117,7 @@ export const readSource = (form: FormCore, mayBeMutated?: boolean): boolean =>
   !form.records.isDisposed && deliver(form, askSource(form), mayBeMutated);
 
 const deliver = (form: FormCore, raw: unknown, mayBeMutated?: boolean): boolean =>
-  (raw !== form.records.raw || !!mayBeMutated) && takeAnswer(form, { raw, data: toDelivery(form, raw) });
+  (raw !== form.records.raw || !!mayBeMutated) && takeSourceValue(form, { raw, data: toDelivery(form, raw) });
 
 export function reset(form: FormCore, data: unknown): void {
   const { records } = form;
@@ -129,5 +129,5 @@ export function reset(form: FormCore, data: unknown): void {
   }
   const { latest, initial } = records;
   const isStale = latest && idOf(latest, form.idKeys) === idIn(form) && ageOf(form, latest) === 'older';
-  batch(() => openAfterReset(form, given ?? (isStale ? cleanOf(form).value : (latest ?? initial)), latest));
+  operation(() => openAfterReset(form, given ?? (isStale ? cleanOf(form).value : (latest ?? initial)), latest));
 }

@@ -3,7 +3,7 @@ import type { Clash } from '../data/merge';
 import type { FieldNode, FormCore, Settings } from '../form/model';
 import type { Captured, Part } from '../form/tree/capture';
 import { Listing } from '../form/tree/listing';
-import type { Data } from '../form/tree/versions';
+import type { Data } from '../form/tree/values';
 import type { Conflict, UnsavedRecord } from '../types/form';
 import type { Sent } from './echo';
 import { createStamps, type Stamps } from './steps';

@@ -4,7 +4,7 @@ import { is } from 'immutable';
 import { isKeyed, isList, keysOf, keysOfBoth, type Keyed } from '../data/containers';
 import { isTidied } from '../data/copies';
 import { isSame } from '../data/equality';
-import { idOf, type IdKeys } from '../data/identity';
+import { idOf, type IdKeys } from '../data/ids';
 import { followMoves } from '../data/moves';
 import { rowIn, withEachRowOnce } from '../data/places';
 import {
@@ -18,8 +18,8 @@ import {
   withChildren,
   type Row,
   type RowKey,
-  type Version,
-} from '../data/version';
+  type Tracked,
+} from '../data/tracked';
 import { renameRows } from './renaming';
 
 /** When other people last changed anything at or under a place. Rows go by their keys, in whichever List. */
@@ -42,12 +42,12 @@ const createStamp = (): Stamp => ({ time: 0, children: new Map() });
 export const createStamps = (): Stamps => ({ ...createStamp(), rows: new Map() });
 
 /** Notes the changes from `base` to `theirs`. With `mayBeTidied`, a text that is only tidied is the server's doing. */
-export function stampChanges(root: Stamps, base: Version, theirs: Version, idKeys: IdKeys, mayBeTidied: boolean): void {
+export function stampChanges(root: Stamps, base: Tracked, theirs: Tracked, idKeys: IdKeys, mayBeTidied: boolean): void {
   const time = root.time + 1;
-  const id = (version: Version) => idOf(version.value, idKeys);
+  const id = (tracked: Tracked) => idOf(tracked.value, idKeys);
 
-  function visit(stamp: Stamp, before: Version, after: Version): void {
-    function visitChild(stamps: Stamp['children'], slot: unknown, childBefore: Version, childAfter: Version): void {
+  function visit(stamp: Stamp, before: Tracked, after: Tracked): void {
+    function visitChild(stamps: Stamp['children'], slot: unknown, childBefore: Tracked, childAfter: Tracked): void {
       const child = stamps.get(slot) ?? createStamp();
       visit(child, childBefore, childAfter);
       if (child.time !== time) return;
@@ -96,15 +96,15 @@ export function stampAgain(root: Stamps, rowKey: RowKey | undefined, slots: unkn
 }
 
 /** The data as it is now, what is stored, and the two ends of a step. */
-type Sides = [now: Version, clean: Version, from: Version, to: Version];
+type StepSides = [now: Tracked, clean: Tracked, from: Tracked, to: Tracked];
 
 /** Takes a step again in the data as it is now. Where they have made a change after `time`, theirs stands. */
-export function takeStep(sides: Sides, theirChanges: Stamps, time: number, idKeys: IdKeys): Version {
-  const id = (version: Version) => idOf(version.value, idKeys);
+export function takeStep(sides: StepSides, theirChanges: Stamps, time: number, idKeys: IdKeys): Tracked {
+  const id = (tracked: Tracked) => idOf(tracked.value, idKeys);
   let moved: ReadonlySet<RowKey>;
   const isLater = (moment = 0) => moment > time;
 
-  function stepIn(sides: Sides, stamp?: Stamp, isInClean = true): Version {
+  function stepIn(sides: StepSides, stamp?: Stamp, isInClean = true): Tracked {
     const [now, clean, from, to] = sides;
     if (from.value === to.value && is(from.keys, to.keys)) return now;
     const overtaken = () => (isInClean && isSame(now.value, from.value) ? clean : now);
@@ -116,7 +116,7 @@ export function takeStep(sides: Sides, theirChanges: Stamps, time: number, idKey
     const isOneObject = isKeyed(now.value) && isKeyed(from.value) && isKeyed(to.value) && id(from) === id(to);
     if (isOneObject) {
       const children = keysOfBoth(now.value, to.value).map((key) => {
-        const inside = sides.map((side) => childAt(side, key)) as Sides;
+        const inside = sides.map((side) => childAt(side, key)) as StepSides;
         return [key, stepIn(inside, stamp?.children.get(key), isThere(clean))] as const;
       });
       return withChildren(now.value as Keyed, children);
@@ -125,13 +125,13 @@ export function takeStep(sides: Sides, theirChanges: Stamps, time: number, idKey
     return isLater(stamp?.time) ? overtaken() : to;
   }
 
-  function stepInRow(key: RowKey, [now, from, to]: Version[]): Version {
+  function stepInRow(key: RowKey, [now, from, to]: Tracked[]): Tracked {
     return stepIn([now!, rowIn(sides[1], key, idKeys), from!, to!], theirChanges.rows.get(key));
   }
 
-  function stepInRows(sides: Sides, stamp?: Stamp): Row[] {
+  function stepInRows(sides: StepSides, stamp?: Stamp): Row[] {
     const [now, clean, from, to] = sides;
-    const has = (list: Version, { key }: Row) => isThere(rowWithKey(list, key));
+    const has = (list: Tracked, { key }: Row) => isThere(rowWithKey(list, key));
     const isTheirs = ({ key }: Row) => !moved.has(key) && isLater(theirChanges.rows.get(key)?.time);
 
     let rows = rowsOf(now).flatMap((row): Row | Row[] => {

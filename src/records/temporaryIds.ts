@@ -1,12 +1,12 @@
 // A store may show what a save has created under an id of its own, until it has the server's.
 import { childOf, keysOf, type Keyed } from '../data/containers';
-import type { Known } from '../data/identify';
-import { idKeyOf, idOf, idValueOf } from '../data/identity';
+import { idKeyOf, idOf, idValueOf } from '../data/ids';
 import { merge } from '../data/merge';
 import { toPlain } from '../data/plain';
-import { NOTHING, childAt, withChild, type Version } from '../data/version';
+import type { Known } from '../data/track';
+import { NOTHING, childAt, withChild, type Tracked } from '../data/tracked';
 import type { FormCore } from '../form/model';
-import { admit, cleanOf, editingOf, type Data } from '../form/tree/versions';
+import { admit, cleanOf, editingOf, type Data } from '../form/tree/values';
 import { replace } from '../form/tree/write';
 import type { Sent } from './echo';
 import { outdateHistory } from './history';
@@ -54,36 +54,36 @@ export function takeFinalIds(form: FormCore, data: Keyed): void {
   }
 }
 
-const withEach = <Entry extends Sent>(entries: Entry[], change: (version: Data) => Data): Entry[] =>
+const withEach = <Entry extends Sent>(entries: Entry[], change: (tracked: Data) => Data): Entry[] =>
   entries.map((entry) => ({ ...entry, editing: change(entry.editing) }));
 
-function renameFrom(form: FormCore, version: Data, data: Keyed): void {
+function renameFrom(form: FormCore, tracked: Data, data: Keyed): void {
   const record = form.records.open;
   const { idKeys } = form;
-  const id = (row: Version) => idOf(row.value, idKeys);
+  const id = (row: Tracked) => idOf(row.value, idKeys);
   const sent = record.creations.map(({ editing }): Known => [editing, 'renamed']);
-  const shown: Known[] = form.options.isTemporaryId ? [[version, 'renamed']] : [];
+  const shown: Known[] = form.options.isTemporaryId ? [[tracked, 'renamed']] : [];
   const stored = admit(
     form,
     data,
-    [version, 'id'],
+    [tracked, 'id'],
     [cleanOf(form), 'id'],
     [record.delivered!, 'id'],
     ...sent,
     ...shown,
   );
 
-  function isTemporary(row: Version, theirs: Version, mine: Version, created: Version): boolean {
+  function isTemporary(row: Tracked, theirs: Tracked, mine: Tracked, created: Tracked): boolean {
     const saysApp = hasTemporaryId(form, row.value);
     if (saysApp !== undefined || id(row) === undefined) return !!saysApp;
     if (created === NOTHING || id(created) !== undefined) return false;
     return mine === NOTHING || !merge(row as Data, mine as Data, theirs as Data, idKeys).clashes.length;
   }
   const others = [editingOf(form), record.creations[0]?.editing ?? NOTHING];
-  const renamed = renameRows(version, [stored, ...others], idKeys, isTemporary);
-  if (renamed === version) return;
+  const renamed = renameRows(tracked, [stored, ...others], idKeys, isTemporary);
+  if (renamed === tracked) return;
 
-  const rename = (other: Data) => withRenamedRows(other, version, renamed, idKeys);
+  const rename = (other: Data) => withRenamedRows(other, tracked, renamed, idKeys);
   record.delivered = rename(record.delivered!);
   record.echoed &&= rename(record.echoed);
   record.creations = withEach(record.creations, rename);

@@ -2,7 +2,7 @@
 import { present } from '../../data/containers';
 import type { FormEvent, Observer } from '../../form/events';
 import type { FormCore } from '../../form/model';
-import { afterBatch } from '../../form/tree/batch';
+import { afterOperation } from '../../form/tree/operations';
 import { messageOf } from '../../form/validation/results';
 import { attempt, isError } from '../../runtime/failures';
 import { soon } from '../../runtime/timing';
@@ -76,7 +76,7 @@ export function actionOf(event: FormEvent, { options, root }: FormCore): FormAct
 export const dispatchActions: Observer = (event, _, form) => {
   const { name, dispatcher } = form.options;
   const action = name && dispatcher && actionOf(event, form);
-  if (action) afterBatch(() => enqueue(dispatcher, action));
+  if (action) afterOperation(() => enqueue(dispatcher, action));
 };
 
 const queues = /* @__PURE__ */ new WeakMap<Dispatcher, FormAction[]>();

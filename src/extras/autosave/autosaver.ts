@@ -7,8 +7,8 @@ import type { FormCore } from '../../form/model';
 import { runningSubmit } from '../../form/submit/line';
 import { conflictError, setStatus, showsConflictError } from '../../form/submit/status';
 import { submit } from '../../form/submit/submit';
-import { afterBatch, batch } from '../../form/tree/batch';
 import { isDirty } from '../../form/tree/dirty';
+import { afterOperation, operation } from '../../form/tree/operations';
 import { validateAll } from '../../form/validation/validate';
 import { isOnPage, setKeeping } from '../../records/opening';
 import { expectSave } from '../../records/saves';
@@ -50,7 +50,7 @@ class Autosaver {
   private isReviewDue = false;
 
   constructor(private readonly main: FormCore) {
-    const flush = () => batch(() => this.flush());
+    const flush = () => operation(() => this.flush());
     this.caret = new Caret(main);
     this.unconfirmed = new UnconfirmedEdits(main);
     this.kept = new KeptRecords(main, () => this.reviewSoon());
@@ -81,7 +81,7 @@ class Autosaver {
     return () => {
       this.mounts.delete(mount);
       // The very commit that removes `AutoSave` may go on to bring another record, or to unmount the form.
-      afterBatch(() => batch(() => this.stop()));
+      afterOperation(() => operation(() => this.stop()));
     };
   }
 
@@ -115,7 +115,7 @@ class Autosaver {
         this.caret.focused = event.node;
         return;
       case 'blurred':
-        return afterBatch(() => this.leaveField());
+        return afterOperation(() => this.leaveField());
       case 'merged':
         if (isOpen) this.caret.putTextBack();
         // An edit back to the old value needs saving after all, once a request that timed out proves to be stored.
@@ -233,7 +233,7 @@ class Autosaver {
   private reviewSoon(): void {
     if (this.isReviewDue) return;
     this.isReviewDue = true;
-    afterBatch(() => {
+    afterOperation(() => {
       this.isReviewDue = false;
       this.review();
     });
@@ -243,13 +243,13 @@ class Autosaver {
   private review(): void {
     const { main, kept } = this;
     const isGone = main.validation.isUnmounted || main.records.isDisposed;
-    batch(() => {
+    operation(() => {
       this.saveIfDue(main.records.open);
       for (const record of kept.records) {
         kept.release(record);
         if (kept.has(record)) this.saveIfDue(record);
         // With the form gone, a later try could overwrite what another form has saved since. A draft stays.
-        if (isGone && kept.has(record) && !isBusy(record.form!) && !record.form!.validation.work.size)
+        if (isGone && kept.has(record) && !isBusy(record.form!) && !record.form!.validation.uploads.size)
           kept.remove(record);
       }
       if (kept.records.length) kept.publish();
@@ -267,7 +267,7 @@ class Autosaver {
     const form = record.form!;
     const isOpen = isOnPage(record);
     if (!isOpen || this.mounts.size) showConflict(form);
-    if (!progress.isDue || isBusy(form) || (form.validation.work.size && !isDirty(form.root))) return;
+    if (!progress.isDue || isBusy(form) || (form.validation.uploads.size && !isDirty(form.root))) return;
     if (isOpen && progress.hasEdits) catchUpWithStore(form);
     if (record.form !== form) return;
 

@@ -5,9 +5,9 @@ import { isIdentical } from '../../data/equality';
 import { elementOf } from '../../form/input/focus';
 import type { FieldNode, FormCore } from '../../form/model';
 import { normalize } from '../../form/submit/normalize';
-import { batch } from '../../form/tree/batch';
 import { isDirty } from '../../form/tree/dirty';
-import { baseOf } from '../../form/tree/versions';
+import { operation } from '../../form/tree/operations';
+import { baseOf } from '../../form/tree/values';
 import { forgetChange, write } from '../../form/tree/write';
 
 /** Text that was sent from under the caret. */
@@ -73,7 +73,7 @@ export class Caret {
     }
   }
 
-  /** The field now gets what it was spared: the server's version if no other save is to come, or else its normalizer. */
+  /** The field now gets what it was spared: the server's text if no other save is to come, or else its normalizer. */
   leave(isAtRest: boolean): void {
     const { form, held } = this;
     this.focused = this.held = undefined;
@@ -90,7 +90,7 @@ export class Caret {
   }
 
   private showStored(node: FieldNode): void {
-    batch(() => {
+    operation(() => {
       write(node, baseOf(node));
       this.form.on.changed(this.form, 'source');
     });

@@ -2,11 +2,11 @@
 // opened again.
 import type { Keyed } from '../../data/containers';
 import { hasEqualMembers } from '../../data/equality';
-import { idOf, idValueOf } from '../../data/identity';
+import { idOf, idValueOf } from '../../data/ids';
 import { plainViewOf } from '../../data/plain';
 import { hasUnsavedInput } from '../../form/input/typedText';
 import type { FormCore } from '../../form/model';
-import { batch } from '../../form/tree/batch';
+import { operation } from '../../form/tree/operations';
 import { errorsByKeypath } from '../../form/validation/errors';
 import { relationOf } from '../../records/meaning';
 import { discard, idIn, isOnPage, setKept } from '../../records/opening';
@@ -22,7 +22,7 @@ interface Kept {
   unfollow?: () => void;
   /** That store has it no more. If that was so as it was left, it has been deleted. */
   dropped?: 'asLeft' | 'since';
-  hasHadWork?: boolean;
+  hasHadUpload?: boolean;
   listed?: UnsavedRecord;
   readonly discard: () => void;
 }
@@ -49,7 +49,7 @@ export class KeptRecords {
     kept.unfollow =
       publisherOf(record.form!) &&
       listen(record.form!, () =>
-        batch(() => {
+        operation(() => {
           if (!kept.unfollow) return;
           forgetEndedSave(record.form!);
           this.readStore(record);
@@ -71,7 +71,7 @@ export class KeptRecords {
 
   private discard(record: FormRecord): void {
     if (!this.has(record) || isOnPage(record)) return;
-    batch(() => {
+    operation(() => {
       discard(this.main, record);
       record.save?.cancel();
     });
@@ -98,11 +98,11 @@ export class KeptRecords {
   release(record: FormRecord): void {
     const form = record.form!;
     const kept = this.entries.get(record)!;
-    kept.hasHadWork ||= form.validation.work.size > 0;
+    kept.hasHadUpload ||= form.validation.uploads.size > 0;
     const hasWaited = this.isDeleted(record) && !this.waitsForSource(record);
     if (hasWaited) this.readStore(record);
     // An upload that has failed leaves nothing but its error.
-    const isDone = !isBusy(form) && !hasUnsavedInput(form.root) && !(kept.hasHadWork && errorsByKeypath(form).size);
+    const isDone = !isBusy(form) && !hasUnsavedInput(form.root) && !(kept.hasHadUpload && errorsByKeypath(form).size);
     if ((hasWaited && this.isDeleted(record)) || isDone) this.remove(record);
   }
 
@@ -141,7 +141,7 @@ export class KeptRecords {
   private reasonOf(record: FormRecord): UnsavedRecord['reason'] {
     const form = record.form!;
     const { isDue, setback } = progressOf(record);
-    if (isBusy(form) || form.validation.work.size) return 'saving';
+    if (isBusy(form) || form.validation.uploads.size) return 'saving';
     if (hasConflicts(form)) return 'conflict';
     if (this.mustNotSend(record)) return 'failed';
     if (isDue) return 'saving';

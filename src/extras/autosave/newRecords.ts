@@ -2,11 +2,11 @@
 // and is put right once the save has shown the truth.
 import { childOf, isKeyed, isList, keysOf, type Keyed } from '../../data/containers';
 import { isBlank } from '../../data/equality';
-import { idOf, type IdKeys } from '../../data/identity';
+import { idOf, type IdKeys } from '../../data/ids';
 import { merge } from '../../data/merge';
 import { edit } from '../../form/editing/edits';
 import type { FormCore } from '../../form/model';
-import { admit, editingOf, type Data } from '../../form/tree/versions';
+import { admit, editingOf, type Data } from '../../form/tree/values';
 import { write } from '../../form/tree/write';
 import { markConflicts } from '../../records/conflicts';
 import { markSaved } from '../../records/markSaved';

@@ -1,5 +1,5 @@
 // How far the autosave of one record has got.
-import { idOf } from '../../data/identity';
+import { idOf } from '../../data/ids';
 import type { FormCore } from '../../form/model';
 import { runningSubmit, unansweredOf } from '../../form/submit/line';
 import type { Submission } from '../../form/submit/state';
@@ -43,4 +43,4 @@ export const isAllSent = (form: FormCore): boolean =>
   !!runningSubmit(form)?.sent &&
   !progressOf(form.records.open).hasEdits &&
   !form.input.unreadable.size &&
-  !form.validation.work.size;
+  !form.validation.uploads.size;

@@ -11,7 +11,7 @@ import { normalizedPaths } from '../../form/submit/normalize';
 import { capture } from '../../form/tree/capture';
 import { isAddedRow, isDirty } from '../../form/tree/dirty';
 import { nodeFrom } from '../../form/tree/nodes';
-import { admit, cleanOf, editingOf } from '../../form/tree/versions';
+import { admit, cleanOf, editingOf } from '../../form/tree/values';
 import { someAbove } from '../../form/tree/walk';
 import { NOT_VALID } from '../../form/validation/results';
 import type { Sent } from '../../records/echo';
@@ -95,7 +95,7 @@ export function contentOf(form: FormCore, include: Path[], sent: Sent[], unprove
       // A group's own message may quote a field that is not to be stored.
       .map((entry) => (isIncluded(entry.path, include) ? entry : { ...entry, details: NOT_VALID.details })),
     moved: [...form.main.tree.movedBetween].flatMap(([key, lists]) => {
-      const [origin, row] = [cleanOf(form), editing].map((version) => placesIn(version, form.idKeys).byKey.get(key));
+      const [origin, row] = [cleanOf(form), editing].map((tracked) => placesIn(tracked, form.idKeys).byKey.get(key));
       return origin?.id !== undefined && row && row.family !== origin.family && isIncluded(origin.path, include)
         ? { id: origin.id, lists }
         : [];

@@ -3,7 +3,7 @@ import { List, Map, OrderedMap, OrderedSet, Set, isOrdered, isOrderedMap, isSet 
 import { ABSENT, entryOf, isKeyed, isList, keysOf, type Keyed } from '../../data/containers';
 import { toMap } from '../../data/convert';
 import { isDate } from '../../data/equality';
-import { idOf, type IdKeys } from '../../data/identity';
+import { idOf, type IdKeys } from '../../data/ids';
 import { inheritKeyOrder } from '../../data/keyOrder';
 import { isSegment, type Path, type Segment } from '../../data/keypath';
 import type { ErrorDetails } from '../../types/validation';

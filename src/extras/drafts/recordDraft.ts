@@ -1,11 +1,11 @@
 // One record's draft. It follows the record, on the page or not, so a save removes from it what was sent.
 import debounce from 'lodash/debounce.js';
-import { idKeyOf } from '../../data/identity';
+import { idKeyOf } from '../../data/ids';
 import type { FormEvent } from '../../form/events';
 import { stateOf } from '../../form/formState';
 import type { FormCore } from '../../form/model';
-import { afterBatch, batch } from '../../form/tree/batch';
-import { cleanOf, editingOf } from '../../form/tree/versions';
+import { afterOperation, operation } from '../../form/tree/operations';
+import { cleanOf, editingOf } from '../../form/tree/values';
 import type { Sent } from '../../records/echo';
 import { endLoading, idIn, isOnPage } from '../../records/opening';
 import { keepsRecords, type FormRecord } from '../../records/state';
@@ -296,7 +296,7 @@ export class RecordDraft {
       work(storage);
     } catch (cause) {
       const message = `keypath-form: the draft "${key}" could not be ${verb}: ${(cause as Error)?.message ?? cause}`;
-      batch(() => afterBatch(() => owner.settings().onError(Object.assign(new Error(message), { cause }))));
+      operation(() => afterOperation(() => owner.settings().onError(Object.assign(new Error(message), { cause }))));
     }
   }
 }

@@ -1,7 +1,7 @@
 // From the entries of a draft back into a form.
 import { ABSENT, isKeyed, keysOf, withValue, type Keyed } from '../../data/containers';
 import { isIdentical, isSame } from '../../data/equality';
-import { idOf } from '../../data/identity';
+import { idOf } from '../../data/ids';
 import { isSegment, type Path } from '../../data/keypath';
 import { merge } from '../../data/merge';
 import { placesIn } from '../../data/places';
@@ -10,11 +10,11 @@ import { CLEARING, CONDITIONAL, SET_ASIDE } from '../../form/input/conditional';
 import { UNREADABLE, hasUnsavedInput } from '../../form/input/typedText';
 import type { FieldNode, FormCore } from '../../form/model';
 import { markNormalized } from '../../form/submit/normalize';
-import { batch } from '../../form/tree/batch';
 import { isDirty } from '../../form/tree/dirty';
 import { childNode, nodeFrom } from '../../form/tree/nodes';
+import { operation } from '../../form/tree/operations';
 import { noteMove } from '../../form/tree/state';
-import { admit, baseOf, cleanOf, editingOf, type Data } from '../../form/tree/versions';
+import { admit, baseOf, cleanOf, editingOf, type Data } from '../../form/tree/values';
 import { write } from '../../form/tree/write';
 import { failure } from '../../form/validation/results';
 import { markNoValue } from '../../form/validation/validate';
@@ -37,18 +37,18 @@ function cleanWith(form: FormCore, entries: DraftEntry[], side: 'base' | 'value'
   return values;
 }
 
-type Sides = [base: Keyed, mine: Keyed];
+type Edit = [base: Keyed, mine: Keyed];
 
 /** Counts as saved what `clean` shows of a save whose answer never came. Its new rows get the ids that they have there. */
-function afterSave(form: FormCore, original: Keyed, sentValues: Keyed, [baseValues, myValues]: Sides): Sides {
+function afterSave(form: FormCore, original: Keyed, sentValues: Keyed, [baseValues, myValues]: Edit): Edit {
   const { idKeys } = form;
   const before = admit(form, original);
   const base = admit(form, baseValues, [before, 'id']);
   const sent = admit(form, sentValues, [before, 'id']);
   const mine = admit(form, myValues, [sent, 'draft']);
   const stored = admit(form, cleanOf(form).value, [base, 'id'], [sent, 'typed']);
-  const withIds = (version: Data) =>
-    renameRows(version, [stored, sent], idKeys, (row, _, asSent) => {
+  const withIds = (tracked: Data) =>
+    renameRows(tracked, [stored, sent], idKeys, (row, _, asSent) => {
       return asSent.value !== ABSENT && idOf(row.value, idKeys) === idOf(asSent.value, idKeys);
     });
   const saved = withShownChanges(base, { clean: before, editing: withIds(sent) }, stored, withIds(mine), idKeys);
@@ -83,7 +83,7 @@ export function restoreContent(form: FormCore, content: Content, include: Path[]
     return !node || !hasUnsavedInput(node);
   };
   const refused = content.refused.filter(isUntouched);
-  batch(() => {
+  operation(() => {
     edit(form.root, () => write(form.root, restored), { heardAs: 'source' });
     for (const path of content.clearing) {
       const node = overlaps(path, include) && nodeFrom(form.root, mine, path);

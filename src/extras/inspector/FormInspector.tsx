@@ -6,7 +6,7 @@ import { isDate } from '../../data/equality';
 import { observe } from '../../form/events';
 import { stateOf } from '../../form/formState';
 import type { FormCore } from '../../form/model';
-import { afterBatch } from '../../form/tree/batch';
+import { afterOperation } from '../../form/tree/operations';
 import { messageOf } from '../../form/validation/results';
 import { useBeforePaint, useNode } from '../../react/effects';
 import { nodeOf } from '../../react/nodeOf';
@@ -84,7 +84,7 @@ function useRecentActions(form: FormCore): FormAction[] {
   useBeforePaint(() => {
     return observe(form, (event, _, from) => {
       const action = actionOf(event, from);
-      if (action) afterBatch(() => setActions((earlier) => [...earlier, action].slice(-MAX_ACTIONS)));
+      if (action) afterOperation(() => setActions((earlier) => [...earlier, action].slice(-MAX_ACTIONS)));
     });
   }, [form]);
   return actions;

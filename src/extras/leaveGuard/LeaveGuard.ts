@@ -1,6 +1,6 @@
 import { onNativePost } from '../../form/input/posts';
 import { hasUnsavedInput } from '../../form/input/typedText';
-import { subscribe } from '../../form/tree/batch';
+import { subscribe } from '../../form/tree/operations';
 import { useLifetime } from '../../react/effects';
 import { nodeOf } from '../../react/nodeOf';
 import { askBeforeLeaving, pageSwitch } from '../../runtime/page';

@@ -4,8 +4,8 @@ import { toPlain } from '../../data/plain';
 import { setValue } from '../../form/editing/edits';
 import { noteRefusedPost } from '../../form/input/refusedPosts';
 import { normalize } from '../../form/submit/normalize';
-import { batch } from '../../form/tree/batch';
 import { nodeAt } from '../../form/tree/nodes';
+import { operation } from '../../form/tree/operations';
 import { UNREADABLE_TEXT, errorsByKeypath, setError } from '../../form/validation/errors';
 import { messageOf, thrownToError } from '../../form/validation/results';
 import { validate } from '../../form/validation/validate';
@@ -45,12 +45,12 @@ export async function readSubmission(formData: PostedData, options: SubmissionOp
   const entries = entriesOf(formData, maxEntries);
   const reading = entries && readPosted(entries, form.root.base, options, form.idKeys);
   if (!reading) {
-    batch(() => setError(form.root, UNREADABLE_TEXT, tooManyEntries(maxEntries)));
+    operation(() => setError(form.root, UNREADABLE_TEXT, tooManyEntries(maxEntries)));
     return invalid(form.root.base, errorsByKeypath(form));
   }
   const { values, faults } = reading;
 
-  batch(() => {
+  operation(() => {
     setValue(form.root, values);
     for (const { path, error } of faults) setError(nodeAt(form.root, path), UNREADABLE_TEXT, error);
     try {

@@ -1,7 +1,7 @@
 // Which stored row a posted one stands for. None serves two, or a post could copy the values that `keep` guards.
 import { childOf } from '../../data/containers';
 import { isBlank } from '../../data/equality';
-import { idKeyOf, idOf, type IdKeys } from '../../data/identity';
+import { idKeyOf, idOf, type IdKeys } from '../../data/ids';
 import { failure } from '../../form/validation/results';
 
 export const DUPLICATE_ROW = /* @__PURE__ */ failure({ code: 'duplicateRow', message: 'This row was sent twice.' });

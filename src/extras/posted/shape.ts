@@ -3,7 +3,7 @@ import { List, isSet } from 'immutable';
 import { ABSENT, childOf, entryOf, isContainer, isKeyed, isList, keysOf } from '../../data/containers';
 import { toImmutable, toMap } from '../../data/convert';
 import { isBlank } from '../../data/equality';
-import { idKeyOf, type IdKeys } from '../../data/identity';
+import { idKeyOf, type IdKeys } from '../../data/ids';
 import type { Path, Segment } from '../../data/keypath';
 import { membersOf } from '../../form/input/choices';
 import { childPatterns, compilePatterns } from '../../form/tree/patterns';

@@ -3,12 +3,12 @@ import { hasSameOrder, isBlank, isSame } from '../../data/equality';
 import { appendSegment, formatKeypath } from '../../data/keypath';
 import { areInOneList, placesIn, type Placed } from '../../data/places';
 import { toPlain } from '../../data/plain';
-import { childAt, rowKeysOf, type Version } from '../../data/version';
+import { childAt, rowKeysOf, type Tracked } from '../../data/tracked';
 import { internalsOf } from '../../form/handles/handles';
 import * as probes from '../../form/handles/probes';
 import { read } from '../../form/handles/view';
 import type { FormCore } from '../../form/model';
-import { cleanOf, editingOf } from '../../form/tree/versions';
+import { cleanOf, editingOf } from '../../form/tree/values';
 import type { Change, FormInterface } from '../../types/form';
 
 /**
@@ -31,13 +31,13 @@ function changesIn(form: FormCore): Change[] {
   const origins = originsOf(form);
   const survivors = new Set(origins.values());
   const changes: Change[] = [];
-  const plain = ({ value }: Version) => toPlain(present(value));
-  const rowsIn = (list: Version, { byKey }: typeof before) =>
+  const plain = ({ value }: Tracked) => toPlain(present(value));
+  const rowsIn = (list: Tracked, { byKey }: typeof before) =>
     rowKeysOf(list)
       .toArray()
       .map((key) => byKey.get(key)!);
 
-  function compare(stored: Version, edited: Version, keypath: string): void {
+  function compare(stored: Tracked, edited: Tracked, keypath: string): void {
     if (stored.value === edited.value && stored.keys === edited.keys) return;
     const areAll = (isKind: (value: unknown) => boolean) =>
       [stored, edited].some(({ value }) => isKind(value)) &&
@@ -52,7 +52,7 @@ function changesIn(form: FormCore): Change[] {
     }
   }
 
-  function compareRows(stored: Version, edited: Version): void {
+  function compareRows(stored: Tracked, edited: Tracked): void {
     // Equal rows that have changed places leave the List clean.
     const rows = rowsIn(edited, after);
     const staying = rows.filter((row) => origins.has(row) && areInOneList(origins.get(row)!, row));

@@ -1,13 +1,13 @@
 import { isList } from '../../data/containers';
 import { familyOf, placesIn, replaceRows } from '../../data/places';
-import { childAt, listOf, rowsOf, withVersionAt, type Version } from '../../data/version';
+import { childAt, listOf, rowsOf, withTrackedAt, type Tracked } from '../../data/tracked';
 import { edit } from '../../form/editing/edits';
 import { checkIndexes, move } from '../../form/editing/lists';
 import { internalsOf } from '../../form/handles/handles';
 import type { FieldNode } from '../../form/model';
 import { childPatterns, patternsAt, withDefaults } from '../../form/tree/patterns';
 import { noteMove } from '../../form/tree/state';
-import { admit, editingOf, valueOf } from '../../form/tree/versions';
+import { admit, editingOf, valueOf } from '../../form/tree/values';
 import { isWithin, pathOf } from '../../form/tree/walk';
 import { write } from '../../form/tree/write';
 import type { FormFieldInterface } from '../../types/field';
@@ -43,16 +43,16 @@ export function moveRow<Row>(
   // The row goes in under no key at first, so that taking it out by its key leaves that copy alone.
   const rows = rowsOf(target);
   rows.splice(index, 0, { value: null, key: ARRIVING });
-  const inserted = withVersionAt(editingOf(form), pathOf(target), listOf(rows));
+  const inserted = withTrackedAt(editingOf(form), pathOf(target), listOf(rows));
   const removed = replaceRows(inserted, new Map([[rowKey, undefined]]));
   const { path } = placesIn(removed, form.idKeys).byKey.get(ARRIVING)!;
   const listPath = path.slice(0, -1);
-  const arrived = rowsOf(listPath.reduce(childAt, removed as Version)).map((each) =>
+  const arrived = rowsOf(listPath.reduce(childAt, removed as Tracked)).map((each) =>
     each.key === ARRIVING ? moved : each,
   );
 
   noteMove(form, rowKey, [familyOfList(parent!), familyOfList(target)]);
-  edit(form.root, () => write(form.root, withVersionAt(removed, listPath, listOf(arrived))));
+  edit(form.root, () => write(form.root, withTrackedAt(removed, listPath, listOf(arrived))));
 }
 
 const ARRIVING = '';

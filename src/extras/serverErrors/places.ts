@@ -1,7 +1,7 @@
 // Finds the field that a server means by a name. It creates no nodes, since most of the names that it tries are wrong.
 import { ABSENT, entryOf, isContainer, isKeyed, isList, keyIn, keysOf } from '../../data/containers';
 import { asIndex, fold, isSegment, type Path, type Segment } from '../../data/keypath';
-import { childAt, indexOfRow, type Version } from '../../data/version';
+import { childAt, indexOfRow, type Tracked } from '../../data/tracked';
 import type { FieldNode } from '../../form/model';
 import { rowKeyAt } from '../../form/tree/nodes';
 import { someUnder } from '../../form/tree/walk';
@@ -20,7 +20,7 @@ export class Place {
 
   constructor(
     readonly path: Path,
-    private readonly data: Version,
+    private readonly data: Tracked,
     private readonly node: FieldNode | undefined,
   ) {}
 

@@ -3,11 +3,11 @@ import { endStep } from '../../records/history';
 import { asPartOfSubmit } from '../../records/opening';
 import { observe, type Observer } from '../events';
 import type { FieldNode, FormCore } from '../model';
-import { batch, unlessRolledBack } from '../tree/batch';
+import { operation, unlessRolledBack } from '../tree/operations';
 import { SERVER, setError } from '../validation/errors';
 import { thrownToError } from '../validation/results';
-import type { Work } from '../validation/state';
-import { WORK, dropWork } from '../validation/work';
+import type { Upload } from '../validation/state';
+import { UPLOAD, dropUpload } from '../validation/uploads';
 import { setValue } from './edits';
 
 /** Whether a user can still get to see the form's record. */
@@ -24,12 +24,12 @@ export function setValueAsync(
   return new Promise((resolve) => {
     const controller = new AbortController();
     const dropIfUnreachable: Observer = ({ type }) => {
-      const { node } = work;
-      if (type === 'updated' && node && !isReachable(node.form)) batch(() => dropWork(node));
+      const { node } = upload;
+      if (type === 'updated' && node && !isReachable(node.form)) operation(() => dropUpload(node));
     };
     const stopObserving = observe(field.form, dropIfUnreachable);
     let hasEnded = false;
-    const work: Work = {
+    const upload: Upload = {
       abort() {
         stopObserving();
         resolve(false);
@@ -39,11 +39,11 @@ export function setValueAsync(
 
     /** The field is found anew, since its record may be in another form by now. */
     const endWith = (finish: (node: FieldNode, result: unknown) => void) => (result: unknown) => {
-      const { node } = work;
+      const { node } = upload;
       if (!node) return;
       hasEnded = true;
-      batch(() => {
-        dropWork(node);
+      operation(() => {
+        dropUpload(node);
         finish(node, result);
       });
     };
@@ -59,9 +59,9 @@ export function setValueAsync(
       endStep(node.form);
     }
 
-    batch(() => {
+    operation(() => {
       unlessRolledBack(field.form, () => setError(field, SERVER));
-      WORK.write(field, work);
+      UPLOAD.write(field, upload);
     });
     new Promise((settle) => settle(getValue({ signal: controller.signal }))).then(endWith(land), endWith(fail));
   });

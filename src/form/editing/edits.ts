@@ -3,21 +3,21 @@ import { is } from 'immutable';
 import { isContainer } from '../../data/containers';
 import { toImmutable, toRoot } from '../../data/convert';
 import { isIdentical } from '../../data/equality';
-import { idOf } from '../../data/identity';
+import { idOf } from '../../data/ids';
 import { inheritKeyOrder } from '../../data/keyOrder';
 import { currentStep, givingWay, remember, travel } from '../../records/history';
 import { takeSnapshot } from '../../records/opening';
 import type { Step } from '../../records/state';
-import { withVersionOf } from '../../records/versionKey';
+import { withVersionOf } from '../../records/versions';
 import type { ChangeCause } from '../../types/field';
 import { emit } from '../events';
 import type { FieldNode, FormCore } from '../model';
-import { batch, unlessRolledBack } from '../tree/batch';
+import { operation, unlessRolledBack } from '../tree/operations';
 import { patternsAt, withDefaults } from '../tree/patterns';
-import { admitAt, cleanOf, editingOf, type Data } from '../tree/versions';
+import { admitAt, cleanOf, editingOf, type Data } from '../tree/values';
 import { pathOf } from '../tree/walk';
 import { write } from '../tree/write';
-import { dropWork, dropWorkUnder } from '../validation/work';
+import { dropUpload, dropUploadsUnder } from '../validation/uploads';
 
 interface EditOptions {
   cause?: Exclude<ChangeCause, 'source'>;
@@ -44,7 +44,7 @@ export function edit(node: FieldNode, change: () => void, options?: EditOptions)
       finishEdit(node, before, options);
     }
   };
-  batch(() => givingWay(form, run));
+  operation(() => givingWay(form, run));
 }
 
 export function finishEdit(node: FieldNode, before: Step, options: EditOptions = {}): void {
@@ -71,7 +71,7 @@ export const toValueAt = (node: FieldNode, data: unknown): unknown =>
   node.parent ? toImmutable(data, pathOf(node)) : toRoot(data);
 
 export function setValue(node: FieldNode, data: unknown): void {
-  batch(() => {
+  operation(() => {
     enterValue(node, data);
     unlessRolledBack(node.form, () => node.form.on.overwritten(node));
   });
@@ -84,9 +84,9 @@ export function enterValue(node: FieldNode, data: unknown, isUnreadable?: boolea
   // A Map that the app has made with Immutable's own methods has no order of its own.
   if (value === data) inheritKeyOrder(value, node.value);
   // Work on a field inside goes on, unless its value changes or this is another object.
-  if (form.validation.work.size) {
+  if (form.validation.uploads.size) {
     const isSameObject = isContainer(value) && idOf(value, form.idKeys) === idOf(node.value, form.idKeys);
-    (isSameObject ? dropWork : dropWorkUnder)(node);
+    (isSameObject ? dropUpload : dropUploadsUnder)(node);
   }
   if (isUnreadable && !node.isRemoved) remember(form, currentStep(form), node);
   if (!isContainer(value)) return edit(node, () => write(node, { value }), { isTyping: true });
@@ -97,7 +97,7 @@ export const undo = (form: FormCore): void => goTo(form, 'past');
 export const redo = (form: FormCore): void => goTo(form, 'future');
 
 function goTo(form: FormCore, direction: 'past' | 'future'): void {
-  batch(() => {
+  operation(() => {
     const step = travel(form, direction);
     if (!step) return;
     edit(form.root, () => write(form.root, step), { cause: 'history' });

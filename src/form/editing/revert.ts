@@ -2,18 +2,18 @@
 import { isContainer, isList, keysOf, present } from '../../data/containers';
 import { refusal, type Path } from '../../data/keypath';
 import { placesIn, replaceRows, type Placed } from '../../data/places';
-import { NOTHING, indexOfRow, rowsOf, type RowKey, type Version } from '../../data/version';
+import { NOTHING, indexOfRow, rowsOf, type RowKey, type Tracked } from '../../data/tracked';
 import { dropConflict } from '../../records/conflicts';
 import { givingWay } from '../../records/history';
 import type { FieldNode } from '../model';
-import { batch, unlessRolledBack } from '../tree/batch';
 import { capture, restore } from '../tree/capture';
 import { isAddedRow } from '../tree/dirty';
 import { nodeFrom } from '../tree/nodes';
-import { baseOf, cleanOf, editingOf, valueOf } from '../tree/versions';
+import { operation, unlessRolledBack } from '../tree/operations';
+import { baseOf, cleanOf, editingOf, valueOf } from '../tree/values';
 import { pathOf, someAbove, walk } from '../tree/walk';
 import { write } from '../tree/write';
-import { WORK, dropWorkUnder } from '../validation/work';
+import { UPLOAD, dropUploadsUnder } from '../validation/uploads';
 import { edit } from './edits';
 import { arrangeRows } from './lists';
 
@@ -21,12 +21,12 @@ export function revert(node: FieldNode): void {
   const { form } = node;
   const change = () => {
     writeClean(node);
-    dropWorkUnder(node);
+    dropUploadsUnder(node);
     unlessRolledBack(form, () => {
-      // A batch may have begun other work since.
-      const work = capture(form.validation.work.keys(), [WORK]);
+      // A batch may have begun other uploads since.
+      const uploads = capture(form.validation.uploads.keys(), [UPLOAD]);
       walk(node, form.on.cleared);
-      restore(form.root, work);
+      restore(form.root, uploads);
       form.on.reverted(node);
     });
   };
@@ -54,7 +54,7 @@ export function writeClean(node: FieldNode): void {
 function recallRows(node: FieldNode): (() => void) | undefined {
   const { form } = node;
   if (!node.keys && !node.baseKeys) return undefined;
-  const rowsIn = (version: Version = NOTHING) => placesIn(version, form.idKeys).byKey;
+  const rowsIn = (tracked: Tracked = NOTHING) => placesIn(tracked, form.idKeys).byKey;
   const inside = rowsIn(valueOf(node));
   const restored = new Set<RowKey>();
   const away = new Map<RowKey, undefined>();
@@ -100,7 +100,7 @@ export function resolveConflict(node: FieldNode, side: unknown): void {
     dropConflict(node);
     if (side === 'theirs') edit(node, takeTheirs, { cause: 'revert' });
   };
-  batch(() => givingWay(node.form, resolve));
+  operation(() => givingWay(node.form, resolve));
 }
 
 /** Puts rows that I deleted and they edited back where `clean` has them. My other edits to the List stay. */

@@ -5,7 +5,7 @@ import { joiningStep } from '../../records/history';
 import { attempt, warn } from '../../runtime/failures';
 import type { ChangeCause, WatchListener } from '../../types/field';
 import type { FieldNode, FormCore } from '../model';
-import { whenUpdatesAreAllowed } from '../tree/batch';
+import { whenUpdatesAreAllowed } from '../tree/operations';
 
 const MAX_ROUNDS = 100;
 

@@ -1,7 +1,7 @@
 // Advice for developers on calls that would give a wrong result in silence. None of it is in a production build.
 import { ABSENT, entryOf, isKeyed, isList, keysOf } from '../../data/containers';
 import { toImmutable } from '../../data/convert';
-import { idKeyOf, idOf } from '../../data/identity';
+import { idKeyOf, idOf } from '../../data/ids';
 import { fold, type Segment } from '../../data/keypath';
 import { idIn, snapshotWith } from '../../records/opening';
 import { warnOnce } from '../../runtime/failures';

@@ -14,7 +14,7 @@ import { focusFirstInvalid } from '../input/focus';
 import { isStrayEvent } from '../input/resets';
 import { noteSeen } from '../input/unseenErrors';
 import type { FieldNode, FormCore } from '../model';
-import type { Request, Submission } from '../submit/state';
+import type { Submission, SubmitRequest } from '../submit/state';
 import { submit } from '../submit/submit';
 import { claimNode, findNodes } from '../tree/nodes';
 import { pathOf } from '../tree/walk';
@@ -29,8 +29,8 @@ import {
   warnOfPartialRecord,
   warnOfSavedData,
 } from './advice';
+import type { Reads } from './autoRender';
 import { anything } from './probes';
-import type { Reads } from './reads';
 
 /** A click event in the place of an optional argument is no argument. */
 export const unlessEvent = <Argument>(argument: Argument) =>
@@ -110,7 +110,7 @@ export function validateForm(form: FormCore, options?: ValidateOptions | UiEvent
 /** `submit` serves as an event handler and as a `<form>`'s action, so it may be given anything. */
 export function submitWith(
   form: FormCore,
-  handleFor: Request['handleFor'],
+  handleFor: SubmitRequest['handleFor'],
   ...args: unknown[]
 ): Promise<SubmitOutcome> {
   const event = args.find(isEvent) as (SubmitEvent & { nativeEvent?: SubmitEvent }) | undefined;

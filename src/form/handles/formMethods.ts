@@ -3,22 +3,22 @@ import { dispose } from '../../core/lifecycle';
 import { rebaseOn } from '../../records/markSaved';
 import { reset } from '../../records/source';
 import type { FormInterface as FormApi } from '../../types/form';
+import { batch } from '../editing/batch';
 import { redo, undo } from '../editing/edits';
 import { resolveConflict } from '../editing/revert';
-import { transact } from '../editing/transaction';
 import { isStrayEvent } from '../input/resets';
 import type { FormCore } from '../model';
 import { normalize } from '../submit/normalize';
 import { setErrors } from '../submit/serverErrors';
-import type { Request } from '../submit/state';
+import type { SubmitRequest } from '../submit/state';
 import { cancel } from '../submit/submit';
 import { findNode } from '../tree/nodes';
 import { markSavedWith, setFormValue, submitWith, unlessEvent, validateForm } from './arguments';
-import type { Reads } from './reads';
+import type { Reads } from './autoRender';
 
 export type FormMethods = ReturnType<typeof createFormMethods>;
 
-export function createFormMethods(form: FormCore, reads: Reads | undefined, handleFor: Request['handleFor']) {
+export function createFormMethods(form: FormCore, reads: Reads | undefined, handleFor: SubmitRequest['handleFor']) {
   return {
     setValue: (...args: unknown[]) => setFormValue(form, args),
     validateAll: (options) => validateForm(form, options, reads),
@@ -29,7 +29,7 @@ export function createFormMethods(form: FormCore, reads: Reads | undefined, hand
     submit: (event?: unknown, options?: unknown) => submitWith(form, handleFor, event, options),
     cancel: () => cancel(form),
     normalize: () => normalize(form),
-    batch: (change) => transact(form, change),
+    batch: (change) => batch(form, change),
     undo: () => undo(form),
     redo: () => redo(form),
     resolveConflict: (keypath, side) => resolveConflict(findNode(form.root, keypath), side),

@@ -16,7 +16,7 @@ import { inputProps, type VisitHandlers } from '../input/inputProps';
 import { isTouched } from '../input/visits';
 import type { FieldNode, FormCore } from '../model';
 import { setErrors } from '../submit/serverErrors';
-import type { Request } from '../submit/state';
+import type { SubmitRequest } from '../submit/state';
 import { warnOfKeypath } from '../tree/advice';
 import { isDirty } from '../tree/dirty';
 import { childNode, claimNode, keyOf } from '../tree/nodes';
@@ -153,15 +153,15 @@ const createHandle = (view: Internals): FieldApi =>
 export const internalsOf = (field: unknown): Internals | undefined =>
   field instanceof Field ? field[internals] : undefined;
 
-/** The same object until the node's version changes. A handle that shows a preview is for that one render. */
+/** The same object until the node changes. A handle that shows a preview is for that one render. */
 export function handleOf(node: FieldNode, reader = defaultReader(node.form), preview?: Preview): FieldApi {
   if (preview && !preview.isOver) {
     const view = { node, reader, preview };
     if (!node.parent || shownValue(view) !== shownValue({ node })) return createHandle(view);
   }
   const kept = reader.keptFor(node);
-  if (kept.version !== node.version) {
-    kept.version = node.version;
+  if (kept.changeCount !== node.changeCount) {
+    kept.changeCount = node.changeCount;
     kept.handle = createHandle({ node, reader, preview: undefined });
   }
   return kept.handle!;
@@ -174,7 +174,7 @@ function handleUnder(view: Internals, node: FieldNode): FieldApi {
 
 /** What a submit's callbacks say through their own handle is known to be about that submit. */
 export const submitHandles =
-  (origin: FormCore, reader: Reader): Request['handleFor'] =>
+  (origin: FormCore, reader: Reader): SubmitRequest['handleFor'] =>
   (submission) => {
     // The callbacks of a kept record's save must not reach the record that is on the page.
     const { record, request } = submission;

@@ -6,7 +6,7 @@ import { watch } from '../editing/watch';
 import { focusField } from '../input/focus';
 import { handleBlur, handleFocus } from '../input/visits';
 import type { FieldNode } from '../model';
-import { subscribe } from '../tree/batch';
+import { subscribe } from '../tree/operations';
 import type { Owner } from '../validation/state';
 import { createAddValidationFn } from './addValidationFn';
 import { revertWith, setValueOf, validateField } from './arguments';

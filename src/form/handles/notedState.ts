@@ -4,8 +4,8 @@ import { soon } from '../../runtime/timing';
 import type { FormState } from '../../types/form';
 import { stateOf } from '../formState';
 import type { FormCore } from '../model';
+import type { Reads } from './autoRender';
 import type { Probe } from './probes';
-import type { Reads } from './reads';
 
 type Key = keyof FormState;
 

@@ -1,11 +1,11 @@
-// The things that can be read of a field. Each can change only together with the node's version.
-import { rowKeysOf } from '../../data/version';
+// The things that can be read of a field. Each can change only together with the node's `changeCount`.
+import { rowKeysOf } from '../../data/tracked';
 import type { FieldNode } from '../model';
 import { isFormValid } from '../validation/validate';
 
 export type Probe = (node: FieldNode) => unknown;
 
-export const anything: Probe = (node) => node.version;
+export const anything: Probe = (node) => node.changeCount;
 export const value: Probe = (node) => node.value;
 export const base: Probe = (node) => node.base;
 export const rows: Probe = rowKeysOf;

@@ -3,8 +3,8 @@ import { isContainer } from '../../data/containers';
 import type { FormFieldInterface as FieldApi } from '../../types/field';
 import type { FieldNode, FormCore } from '../model';
 import type { Owner } from '../validation/state';
+import type { Reads } from './autoRender';
 import type { FormMethods } from './formMethods';
-import type { Reads } from './reads';
 
 export interface FormHandles {
   defaultReader?: Reader;
@@ -12,12 +12,12 @@ export interface FormHandles {
 
 /** What a reader keeps for one field: its latest handle, and the methods that outlast that. */
 interface Kept {
-  version: number | undefined;
+  changeCount: number | undefined;
   handle: FieldApi | undefined;
   readonly methods: Partial<Record<keyof FieldApi, unknown>>;
 }
 
-const createKept = (): Kept => ({ version: undefined, handle: undefined, methods: {} });
+const createKept = (): Kept => ({ changeCount: undefined, handle: undefined, methods: {} });
 
 export class Reader {
   /** An input mostly has only the handle of its own field, which spares it the WeakMap. */

@@ -10,11 +10,11 @@ import { edit } from '../editing/edits';
 import { writeClean } from '../editing/revert';
 import { emit } from '../events';
 import type { FieldNode, FormCore } from '../model';
-import { afterBatch, batch, invalidate } from '../tree/batch';
 import { capture, restore, type Part } from '../tree/capture';
 import { isAddedRow, isDirty } from '../tree/dirty';
+import { afterOperation, invalidate, operation } from '../tree/operations';
 import { patternsAt, withDefaults } from '../tree/patterns';
-import { admitAt, baseOf, valueOf, type Data } from '../tree/versions';
+import { admitAt, baseOf, valueOf, type Data } from '../tree/values';
 import { isWithin, nodesUnder, someAbove, walk } from '../tree/walk';
 import { write } from '../tree/write';
 import { hasInputRule, isConditional } from '../validation/lifetime';
@@ -79,7 +79,7 @@ export function handleInputLeft(node: FieldNode, isCertain: boolean): void {
   const { form } = node;
   form.input.leaving.add(node);
   if (form.input.isRedrawing) keepStoredValue(node);
-  (isCertain ? afterBatch : soon)(() => revertLeftFields(form));
+  (isCertain ? afterOperation : soon)(() => revertLeftFields(form));
 }
 
 export function revertLeftFields(form: FormCore): void {
@@ -92,7 +92,7 @@ export function revertLeftFields(form: FormCore): void {
     shown.delete(node);
     absent.add(node);
     if (isInAbsentSection(node) || (asides.has(node) && isHidden(node))) continue;
-    if (hasUnsavedInput(node) || !isHidden(node)) batch(() => putAside(node));
+    if (hasUnsavedInput(node) || !isHidden(node)) operation(() => putAside(node));
   }
 }
 
@@ -132,7 +132,7 @@ export function handleInputArrived(node: FieldNode, unmounted?: Unmounted): void
   leaving.delete(node);
   const wasAbsent = absent.delete(node);
   if (asides.has(node) || (asides.size && wasAbsent))
-    batch(() => afterBatch(() => batch(() => bringBackFromAbove(node))));
+    operation(() => afterOperation(() => operation(() => bringBackFromAbove(node))));
 }
 
 /** A section goes before the fields in it, and what it brings for a field that is still absent stays aside. */

@@ -7,10 +7,10 @@ import { cancelUnsent } from '../../records/opening';
 import type { ControlOptions, ControlProps } from '../../types/inputs';
 import { enterValue, setValue, toValueAt } from '../editing/edits';
 import type { FieldNode } from '../model';
-import { batch } from '../tree/batch';
+import { operation } from '../tree/operations';
 import { warnOfNumberAsText } from './advice';
 import { bindingOf, commonProps, type VisitHandlers } from './inputProps';
-import { readEntered } from './reading';
+import { readEntered } from './readElement';
 import { isResetting } from './resets';
 import type { Binding } from './state';
 import { setTypedText } from './typedText';
@@ -49,7 +49,7 @@ function change(binding: Binding, entered: unknown): void {
   if (isStored || !parse) return setValue(node, isStored ? present(node.base) : given);
 
   // Like typed text, what was entered shows until the blur, and for as long as it cannot be read.
-  batch(() => {
+  operation(() => {
     enterValue(node, given, !!error);
     setTypedText(node, { text: typeof entered === 'string' ? entered : undefined, entered, type: CONTROL, error });
     if (error) cancelUnsent(node.form.records.open);

@@ -2,13 +2,13 @@
 import { isList } from '../../data/containers';
 import { isBlank } from '../../data/equality';
 import type { FieldNode, FormCore } from '../model';
-import { subscribe } from '../tree/batch';
+import { subscribe } from '../tree/operations';
 import { warnOfMisfit } from './advice';
 import { elementOf } from './focus';
 import { isInServerMarkup, takeEarlyInput, takeRestoredInput } from './hydration';
 import { canHideText, isDateType, type Target } from './kinds';
 import { watchPage } from './page';
-import { hidesText } from './reading';
+import { hidesText } from './readElement';
 import { wasBound } from './resets';
 import { tendSelect } from './selects';
 import type { Binding } from './state';

@@ -1,9 +1,9 @@
 import { isContainer } from '../../data/containers';
 import { soon } from '../../runtime/timing';
 import type { FieldNode, FormCore } from '../model';
-import { afterBatch } from '../tree/batch';
+import { afterOperation } from '../tree/operations';
 import { isWithin, walk } from '../tree/walk';
-import { errorId } from './ids';
+import { errorId } from './elementIds';
 import type { Binding } from './state';
 
 const FOCUSABLE = 'input:not([type=hidden],[aria-hidden=true]),select,textarea,button,[tabindex]';
@@ -173,5 +173,5 @@ export function focusFirstInvalid(form: FormCore, scopes: readonly FieldNode[]):
     else form.input.afterRender = undefined;
   }
   form.input.afterRender = focus;
-  afterBatch(() => soon(() => form.input.afterRender?.()));
+  afterOperation(() => soon(() => form.input.afterRender?.()));
 }

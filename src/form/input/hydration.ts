@@ -1,8 +1,8 @@
 // What the user has entered into a server's markup before React took it over.
 import type { FormCore } from '../model';
-import { batch } from '../tree/batch';
+import { operation } from '../tree/operations';
 import { elementOf } from './focus';
-import { hidesText } from './reading';
+import { hidesText } from './readElement';
 import type { Binding } from './state';
 
 const earlyText = /* @__PURE__ */ new WeakMap<Element, string>();
@@ -63,7 +63,7 @@ export function takeRestoredInput(binding: Binding): void {
 function readRestored(): void {
   const restored = [...awaitingShow].filter(({ element }) => element).filter(showsOtherThanRendered);
   awaitingShow.clear();
-  batch(() => restored.forEach((binding) => binding.onChange?.({ target: elementOf(binding) })));
+  operation(() => restored.forEach((binding) => binding.onChange?.({ target: elementOf(binding) })));
 }
 
 function showsOtherThanRendered(binding: Binding): boolean {

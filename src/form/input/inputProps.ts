@@ -6,15 +6,15 @@ import { soon } from '../../runtime/timing';
 import type { ControlProps, InputOptions, InputProps } from '../../types/inputs';
 import { enterValue } from '../editing/edits';
 import type { FieldNode, FormCore } from '../model';
-import { batch, invalidate } from '../tree/batch';
 import { isDirty } from '../tree/dirty';
+import { invalidate, operation } from '../tree/operations';
 import { walk } from '../tree/walk';
 import { UNREADABLE_TEXT, setError } from '../validation/errors';
 import { warnOfCollection, warnOfMisfit, warnOfMissingType } from './advice';
 import { createBinding } from './element';
-import { errorId, inputId } from './ids';
+import { errorId, inputId } from './elementIds';
 import { kindOf } from './kinds';
-import { readInput } from './reading';
+import { readInput } from './readElement';
 import { isRefusedText } from './refusedPosts';
 import { markBound } from './resets';
 import type { Binding, Shown } from './state';
@@ -113,11 +113,11 @@ function readAgainAtCommit(binding: Binding, options: InputOptions, props: Input
     const error = reading.typed?.error;
     if (error) {
       // The text keeps the fault that it had as it was typed, with the example of the new notation.
-      if (error.details.code === typed!.error!.details.code) batch(() => setError(node, UNREADABLE_TEXT, error));
+      if (error.details.code === typed!.error!.details.code) operation(() => setError(node, UNREADABLE_TEXT, error));
       return;
     }
     change(binding, options, typed!.text);
-    if (!hasFocus(binding)) batch(() => dropTypedText(node));
+    if (!hasFocus(binding)) operation(() => dropTypedText(node));
   }
   props.ref = (element) => {
     binding.ref(element);
@@ -133,7 +133,7 @@ function takeInput(node: FieldNode, work: () => void): void {
   const { input } = node.form;
   input.takingInput = node;
   try {
-    batch(work);
+    operation(work);
   } finally {
     input.takingInput = undefined;
   }

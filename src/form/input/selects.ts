@@ -1,8 +1,8 @@
 // A `<select>` whose value has no option. Left alone, it shows its first one, which then cannot be picked.
 import { isBlank } from '../../data/equality';
 import { soon } from '../../runtime/timing';
-import { batch } from '../tree/batch';
 import { isDirty } from '../tree/dirty';
+import { operation } from '../tree/operations';
 import { failure } from '../validation/results';
 import type { Binding } from './state';
 import { setTypedText } from './typedText';
@@ -30,7 +30,9 @@ export function tendSelect(binding: Binding, select: HTMLSelectElement): () => v
   function setBlocked(isBlocked: boolean): void {
     const { error } = node.input.typed ?? {};
     if (isBlocked ? error : error !== NO_OPTION) return;
-    batch(() => setTypedText(node, isBlocked ? { text: undefined, type: binding.type, error: NO_OPTION } : undefined));
+    operation(() =>
+      setTypedText(node, isBlocked ? { text: undefined, type: binding.type, error: NO_OPTION } : undefined),
+    );
   }
 
   /** A browser posts only options, and a server would take the rest for erased. */

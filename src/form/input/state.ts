@@ -1,6 +1,6 @@
 import { Set as ImmutableSet } from 'immutable';
+import type { Tracked } from '../../data/tracked';
 import type { ValueIndex } from '../../data/valueIndex';
-import type { Version } from '../../data/version';
 import type { Save } from '../../records/state';
 import type { ControlOptions } from '../../types/inputs';
 import type { ErrorObject } from '../../types/validation';
@@ -60,8 +60,8 @@ export interface Shown {
 
 /** What was typed into a field whose input has gone. */
 export interface Aside {
-  readonly base: Version;
-  readonly value: Version;
+  readonly base: Tracked;
+  readonly value: Tracked;
   /** The unreadable text and the conflicts that were in it. */
   readonly fields: readonly Captured[];
   readonly isUnsaved: boolean;

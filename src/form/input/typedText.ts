@@ -1,9 +1,9 @@
 // What the user has typed, for as long as it is not simply the field's value.
 import { emit } from '../events';
 import type { FieldNode, FormCore } from '../model';
-import { invalidate } from '../tree/batch';
 import { capture, fieldOf, restore, type Captured, type Part } from '../tree/capture';
 import { isDirty } from '../tree/dirty';
+import { invalidate } from '../tree/operations';
 import { isWithin, someUnder } from '../tree/walk';
 import { UNREADABLE_TEXT, setError } from '../validation/errors';
 import type { TypedText } from './state';
@@ -27,7 +27,7 @@ export const isUnreadable = (node: FieldNode): boolean => !!node.validation.erro
 export function hasUnsavedInput(scope: FieldNode): boolean {
   if (isDirty(scope)) return true;
   const { unreadable, asides } = scope.form.input;
-  for (const node of scope.form.validation.work.keys()) if (isWithin(node, scope)) return true;
+  for (const node of scope.form.validation.uploads.keys()) if (isWithin(node, scope)) return true;
   if (!unreadable.size && !asides.size) return false;
   if (scope.parent) return someUnder(scope, (node) => unreadable.has(node) || asides.get(node)?.isUnsaved);
   for (const { isUnsaved } of asides.values()) if (isUnsaved) return true;

@@ -3,26 +3,26 @@ import { Set as ImmutableSet } from 'immutable';
 import { endStep } from '../../records/history';
 import { emit } from '../events';
 import type { FieldNode, FormCore } from '../model';
-import { batch, invalidate } from '../tree/batch';
+import { invalidate, operation } from '../tree/operations';
 import { someUnder } from '../tree/walk';
 import { check } from '../validation/validate';
 import { askElement } from './element';
 import { whenPointerIsUp } from './pointer';
 import { dropTypedText, isUnreadable } from './typedText';
 
-export const handleFocus = (node: FieldNode): void => batch(() => emit(node.form, { type: 'focused', node }));
+export const handleFocus = (node: FieldNode): void => operation(() => emit(node.form, { type: 'focused', node }));
 
 export function handleBlur(node: FieldNode): void {
   const { form } = node;
   if (node.isRemoved) return;
-  batch(() => {
+  operation(() => {
     node.input.bindings?.forEach((binding) => askElement(binding, true));
     endStep(form);
     setTouched(node, true);
     if (!isUnreadable(node)) dropTypedText(node);
     emit(form, { type: 'blurred', node });
     // A message may move the button that is being pressed, and the click would miss it.
-    if (form.options.validateOnBlur ?? true) whenPointerIsUp(node, () => batch(() => check([node])));
+    if (form.options.validateOnBlur ?? true) whenPointerIsUp(node, () => operation(() => check([node])));
   });
 }
 

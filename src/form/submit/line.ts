@@ -1,7 +1,7 @@
 // A record's line of saves: the submit that is running, those that wait for it, and the requests that are still out.
 import type { SubmitOutcome } from '../../types/form';
 import type { FormCore } from '../model';
-import type { Queued, Request, Submission } from './state';
+import type { Queued, Submission, SubmitRequest } from './state';
 
 export const runningSubmit = (form: FormCore): Submission | undefined => form.records.open.save as Submission;
 
@@ -9,11 +9,11 @@ export const runningSubmit = (form: FormCore): Submission | undefined => form.re
 export const unansweredOf = (form: FormCore): Submission[] =>
   [...form.main.saving.unanswered].filter(({ record }) => record === form.records.open);
 
-export const checksSame = (first: Request, second: Request): boolean =>
+export const checksSame = (first: SubmitRequest, second: SubmitRequest): boolean =>
   JSON.stringify(first.only) === JSON.stringify(second.only);
 
 /** Of the requests that check the same fields, the latest counts. */
-export function enqueue({ saving }: FormCore, request: Request): Promise<SubmitOutcome> {
+export function enqueue({ saving }: FormCore, request: SubmitRequest): Promise<SubmitOutcome> {
   const same = saving.queued.find((queued) => checksSame(queued.request, request));
   if (same) {
     same.request = request;

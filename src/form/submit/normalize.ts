@@ -1,14 +1,14 @@
 import { keysOf, present } from '../../data/containers';
 import { isBlank, isIdentical } from '../../data/equality';
 import { appendSegment, refusal, type Path } from '../../data/keypath';
-import { childAt, type Version } from '../../data/version';
+import { childAt, type Tracked } from '../../data/tracked';
 import { isPromise } from '../../runtime/timing';
 import { edit, toValueAt } from '../editing/edits';
 import type { FieldNode, FormCore } from '../model';
 import { isDirty } from '../tree/dirty';
 import { rowKeyAt } from '../tree/nodes';
 import { fieldOptions } from '../tree/patterns';
-import { admitAt } from '../tree/versions';
+import { admitAt } from '../tree/values';
 import { isWithin, pathOf, walk } from '../tree/walk';
 import { write } from '../tree/write';
 import { hasUnreadableText } from '../validation/errors';
@@ -56,14 +56,14 @@ export function markNormalized(node: FieldNode): void {
   normalized.get(record)!.set(placeOf(node), node.value);
 }
 
-/** Where a version of the record has a normalizer's last output. A draft keeps this, so that none runs twice. */
-export function normalizedPaths(form: FormCore, data: Version): Path[] {
+/** Where `data` has a normalizer's last output. A draft keeps this, so that none runs twice. */
+export function normalizedPaths(form: FormCore, data: Tracked): Path[] {
   const outputs = form.main.saving.normalized.get(form.records.open);
-  function find(version: Version, place: string, path: Path): Path[] {
-    const inside = keysOf(version.value).flatMap((key) =>
-      find(childAt(version, key), rowKeyAt(version, key) ?? appendSegment(place, key), [...path, key]),
+  function find(tracked: Tracked, place: string, path: Path): Path[] {
+    const inside = keysOf(tracked.value).flatMap((key) =>
+      find(childAt(tracked, key), rowKeyAt(tracked, key) ?? appendSegment(place, key), [...path, key]),
     );
-    return outputs!.has(place) && isIdentical(version.value, outputs!.get(place)) ? [path, ...inside] : inside;
+    return outputs!.has(place) && isIdentical(tracked.value, outputs!.get(place)) ? [path, ...inside] : inside;
   }
   return outputs ? find(data, '.', []) : [];
 }

@@ -1,11 +1,11 @@
 import { Map as ImmutableMap } from 'immutable';
 import { untilLeaf } from '../../data/containers';
 import { formatKeypath, type Path } from '../../data/keypath';
-import type { Version } from '../../data/version';
+import type { Tracked } from '../../data/tracked';
 import { likelyCaller } from '../../records/markSaved';
 import type { FieldNode, FormCore } from '../model';
-import { batch } from '../tree/batch';
 import { nodeFrom } from '../tree/nodes';
+import { operation } from '../tree/operations';
 import { SERVER, setError } from '../validation/errors';
 import { translate } from '../validation/messages';
 import { toError } from '../validation/results';
@@ -18,7 +18,7 @@ export const READ_ITSELF = /* @__PURE__ */ Symbol();
  * the data that the answer is about, and the fields of that record if a form still holds it.
  */
 export type SelfReading = {
-  readonly [READ_ITSELF]: (data: Version, root: FieldNode | undefined) => Finding[];
+  readonly [READ_ITSELF]: (data: Tracked, root: FieldNode | undefined) => Finding[];
 };
 
 /** Shows a server's errors. Those of a submit whose record is gone only decide that submit's outcome. */
@@ -37,7 +37,7 @@ export function setErrors(caller: FormCore, answer: unknown, submission = likely
     byKeypath.get(keypath)!.results.push(result);
   }
 
-  batch(() => {
+  operation(() => {
     byKeypath.forEach(({ path, results }, keypath) => {
       const error = toError(results.length > 1 ? results : results[0]);
       const node = holder && nodeFrom(form.root, sent, path);

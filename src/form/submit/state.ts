@@ -6,7 +6,7 @@ import type { ErrorObject } from '../../types/validation';
 import type { FieldNode } from '../model';
 
 /** What a submit was asked for with. */
-export interface Request {
+export interface SubmitRequest {
   /** Gives the handle that the submit's callbacks get. */
   readonly handleFor: (submission: Submission) => FormInterface;
   readonly meta?: unknown;
@@ -18,13 +18,13 @@ export interface Request {
 }
 
 export interface Queued {
-  request: Request;
+  request: SubmitRequest;
   readonly outcome: Promise<SubmitOutcome>;
   readonly resolve: (outcome: SubmitOutcome | Promise<SubmitOutcome>) => void;
 }
 
 export interface Submission extends Save {
-  readonly request: Request;
+  readonly request: SubmitRequest;
   /** The record that it began on, which may have left the form since. */
   readonly record: FormRecord;
   readonly outcome: Promise<SubmitOutcome>;

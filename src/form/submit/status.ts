@@ -1,8 +1,8 @@
 // What `formState` says of the last submit.
 import { delay } from '../../runtime/timing';
 import type { FormCore } from '../model';
-import { batch, invalidate } from '../tree/batch';
 import { isDirty } from '../tree/dirty';
+import { invalidate, operation } from '../tree/operations';
 import { runningSubmit } from './line';
 import type { Status } from './state';
 
@@ -40,7 +40,7 @@ export function startConfirming(form: FormCore): void {
   setStatus(form, { isConfirming: true });
   // A timer takes a duration that it cannot count for none at all.
   if (confirmationDuration < 2 ** 31) {
-    form.saving.confirmationTimer = delay(() => batch(() => stopConfirming(form)), confirmationDuration);
+    form.saving.confirmationTimer = delay(() => operation(() => stopConfirming(form)), confirmationDuration);
   }
 }
 

@@ -9,19 +9,19 @@ import { emit } from '../events';
 import { focusFirstInvalid } from '../input/focus';
 import { warnOfUnseenErrors, warnOfUnseenFailure } from '../input/unseenErrors';
 import type { FieldNode, FormCore } from '../model';
-import { afterBatch, batch } from '../tree/batch';
 import { isDirty } from '../tree/dirty';
 import { findNodes } from '../tree/nodes';
+import { afterOperation, operation } from '../tree/operations';
 import { validate } from '../validation/validate';
 import { cancelQueued, checksSame, enqueue, runningSubmit, takeQueued } from './line';
 import { normalize } from './normalize';
-import type { Request, Submission } from './state';
+import type { Submission, SubmitRequest } from './state';
 import { conflictError, setStatus, startConfirming, stopConfirming } from './status';
 
 /** How often a request that was refused as stale is sent again. */
 const MAX_RETRIES = 3;
 
-export function submit(form: FormCore, request: Request): Promise<SubmitOutcome> {
+export function submit(form: FormCore, request: SubmitRequest): Promise<SubmitOutcome> {
   const running = runningSubmit(form);
   if (!running) return run(form, request);
   const mayJoin = !request.queue && !running.request.autosave && checksSame(request, running.request);
@@ -39,7 +39,7 @@ function holdBackQueued(form: FormCore, knownConflicts: Set<FieldNode>): void {
   if (hasNew) cancelQueued(form, { status: 'failed', error: conflictError(form) });
 }
 
-function run(form: FormCore, request: Request): Promise<SubmitOutcome> {
+function run(form: FormCore, request: SubmitRequest): Promise<SubmitOutcome> {
   const { handleFor, meta, submitter, only, autosave } = request;
   const record = form.records.open;
   const controller = new AbortController();
@@ -55,7 +55,7 @@ function run(form: FormCore, request: Request): Promise<SubmitOutcome> {
     outcome: new Promise((resolveOutcome) => (resolve = resolveOutcome)),
     cancel() {
       stopValidating?.();
-      afterBatch(() => controller.abort());
+      afterOperation(() => controller.abort());
       end({ status: 'canceled' });
     },
   };
@@ -104,7 +104,7 @@ function run(form: FormCore, request: Request): Promise<SubmitOutcome> {
       submission.sent = sendSave(form);
       parsed = form.validation.schemaRule?.run?.output;
       emit(form, { type: 'saveBegan' });
-      afterBatch(send);
+      afterOperation(send);
     });
   }
 
@@ -112,7 +112,7 @@ function run(form: FormCore, request: Request): Promise<SubmitOutcome> {
     // Listeners and stores have run since the verdict, and may have brought other values.
     const checked = submission.sent!.editing.value;
     const isOvertaken = runningSubmit(form) !== submission || form.root.value !== checked;
-    if (isOvertaken) return batch(submission.cancel);
+    if (isOvertaken) return operation(submission.cancel);
 
     ({ options, props } = form);
     form.main.saving.unanswered.add(submission);
@@ -126,14 +126,14 @@ function run(form: FormCore, request: Request): Promise<SubmitOutcome> {
     }
     const errors = submission.refusals;
     if (resolve && submission.wasStale && !submission.marked && !errors && outcome.status === 'succeeded') {
-      return batch(() => tryAgain(outcome));
+      return operation(() => tryAgain(outcome));
     }
-    batch(() => {
+    operation(() => {
       if (errors && resolve) emit(record.form ?? form, { type: 'validationFailed', errors }, record);
       end(errors ? { status: 'invalid', errors } : outcome);
     });
     form.main.saving.unanswered.delete(submission);
-    batch(() => emit(record.form ?? form, { type: 'answered' }, record));
+    operation(() => emit(record.form ?? form, { type: 'answered' }, record));
   }
 
   /** The record has been rebased. All of this is one operation, so no other submit gets in between. */
@@ -173,12 +173,12 @@ function run(form: FormCore, request: Request): Promise<SubmitOutcome> {
       warnOfUnseenFailure(main, outcome.error);
     }
     // A callback's `reset` or `markSaved` may be what leaves the form clean.
-    if (isShown && hasSucceeded) afterBatch(() => batch(() => startConfirming(main)));
+    if (isShown && hasSucceeded) afterOperation(() => operation(() => startConfirming(main)));
     if (holder && (retries || options.versionKey !== undefined)) holdBackQueued(holder, knownConflicts);
-    if (holder) afterBatch(() => runQueued(holder));
+    if (holder) afterOperation(() => runQueued(holder));
   }
 
-  batch(start);
+  operation(start);
   return submission.outcome;
 }
 
@@ -186,7 +186,7 @@ function run(form: FormCore, request: Request): Promise<SubmitOutcome> {
 const isRedirect = (error: unknown): boolean => String(Object(error).digest).startsWith('NEXT_REDIRECT');
 
 function showFaults(form: FormCore, errors: FormState['errors'], context: () => SubmitContext): void {
-  afterBatch(() => form.options.onSubmitInvalid?.(errors, context()));
+  afterOperation(() => form.options.onSubmitInvalid?.(errors, context()));
   focusFirstInvalid(form, [form.root]);
   if (process.env.NODE_ENV !== 'production') warnOfUnseenErrors(form);
 }
@@ -199,12 +199,12 @@ function settleRecord({ record, sent, marked, wasStale }: Submission, isSaved: b
 
 function report(outcome: SubmitOutcome, options: FormOptions, context: () => SubmitContext): void {
   const { onSubmitSuccess, onSubmitFail } = options;
-  if (outcome.status === 'succeeded') afterBatch(() => onSubmitSuccess?.(outcome.result, context()));
-  if (outcome.status === 'failed') afterBatch(() => onSubmitFail?.(outcome.error, context()));
+  if (outcome.status === 'succeeded') afterOperation(() => onSubmitSuccess?.(outcome.result, context()));
+  if (outcome.status === 'failed') afterOperation(() => onSubmitFail?.(outcome.error, context()));
 }
 
 export function cancel(form: FormCore): void {
   const running = runningSubmit(form);
   cancelQueued(form);
-  batch(() => (running ? running.cancel() : emit(form, { type: 'canceled' })));
+  operation(() => (running ? running.cancel() : emit(form, { type: 'canceled' })));
 }

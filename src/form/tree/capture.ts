@@ -1,7 +1,7 @@
 // What fields hold beside their values, taken off their nodes and put back later. The one mechanism serves a record
 // that is left, a removed row, a step of the history, a conditional field and a draft.
 import type { Path } from '../../data/keypath';
-import type { RowKey } from '../../data/version';
+import type { RowKey } from '../../data/tracked';
 import type { FieldNode } from '../model';
 import { nodeByKeys } from './nodes';
 import { pathOf } from './walk';

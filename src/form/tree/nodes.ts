@@ -12,17 +12,17 @@ import {
   type Segment,
 } from '../../data/keypath';
 import { placesIn } from '../../data/places';
-import { NOTHING, childAt, indexOfRow, rowKeysOf, type RowKey, type Version } from '../../data/version';
+import { NOTHING, childAt, indexOfRow, rowKeysOf, type RowKey, type Tracked } from '../../data/tracked';
 import type { FieldNode, FormCore } from '../model';
 import { childPatterns, compilePatterns, namedChildren } from './patterns';
 import type { Pattern } from './state';
-import { baseFor } from './versions';
+import { baseFor } from './values';
 
 const NO_PATTERNS: FieldNode['patterns'] = [];
 
 const hasChildren = ({ children }: Pattern): boolean => children.size > 0;
 
-function createNode(form: FormCore, parent: FieldNode | undefined, segment: Segment, editing: Version): FieldNode {
+function createNode(form: FormCore, parent: FieldNode | undefined, segment: Segment, editing: Tracked): FieldNode {
   const rowKey = parent && rowKeyAt(parent, segment);
   const isInClean =
     !parent || (editing.value !== ABSENT && parent.value === parent.base && parent.keys === parent.baseKeys);
@@ -44,16 +44,16 @@ function createNode(form: FormCore, parent: FieldNode | undefined, segment: Segm
     baseKeys: base.keys,
     differing: undefined,
     patterns: NO_PATTERNS,
-    version: 0,
+    changeCount: 0,
     listeners: undefined,
     validation,
     input,
   };
 }
 
-export const createRoot = (form: FormCore, data: Version): FieldNode => createNode(form, undefined, '', data);
+export const createRoot = (form: FormCore, data: Tracked): FieldNode => createNode(form, undefined, '', data);
 
-export function rowKeyAt(list: Version, segment: Segment): RowKey | undefined {
+export function rowKeyAt(list: Tracked, segment: Segment): RowKey | undefined {
   const index = asIndex(segment);
   return isList(list.value) && typeof index === 'number' ? rowKeysOf(list).get(index) : undefined;
 }
@@ -117,8 +117,8 @@ export function nodeByKeys(
   return node;
 }
 
-/** The field that `path` named in an earlier version. Its row may have moved since, or be gone. */
-export function nodeFrom(root: FieldNode, earlier: Version = NOTHING, path: Path): FieldNode | undefined {
+/** The field that `path` named in earlier data. Its row may have moved since, or be gone. */
+export function nodeFrom(root: FieldNode, earlier: Tracked = NOTHING, path: Path): FieldNode | undefined {
   const rowKeys = path.map((segment) => {
     const rowKey = rowKeyAt(earlier, segment);
     earlier = childAt(earlier, segment);

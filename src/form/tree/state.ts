@@ -1,5 +1,5 @@
 import { WILDCARD, type Segment } from '../../data/keypath';
-import type { Keys, RowKey } from '../../data/version';
+import type { Keys, RowKey } from '../../data/tracked';
 import type { FieldNode, FormCore } from '../model';
 
 export type Listener = () => void;
@@ -9,7 +9,7 @@ export interface TreeNode {
   parent: FieldNode | undefined;
   segment: Segment;
   keypath: string;
-  /** For a row: which one it is, in every version of the data. A node past the end of a List waits for its key. */
+  /** For a row: which one it is, wherever and whenever it appears. A node past the end of a List waits for its key. */
   rowKey: RowKey | undefined;
   /** The handle's `key`, once it has been asked for. */
   key: string | undefined;
@@ -31,7 +31,7 @@ export interface TreeNode {
   patterns: readonly Pattern[];
 
   /** Grows with each change at or under the field. */
-  version: number;
+  changeCount: number;
   listeners: Set<Listener> | undefined;
 }
 

@@ -12,19 +12,19 @@ import {
   rowsOf,
   withChild,
   type RowKey,
-  type Version,
-} from '../../data/version';
+  type Tracked,
+} from '../../data/tracked';
 import type { FieldNode, FormCore } from '../model';
-import { invalidate } from './batch';
 import { noteDifference } from './dirty';
 import { applyPatterns, keypathIn, nodeAt, rowKeyAt } from './nodes';
+import { invalidate } from './operations';
 import { patternsAt, withDefaults } from './patterns';
 import type { Journal } from './state';
-import { admitAt, baseFor, baseOf, cleanOf, newRowKey, valueOf, type Data } from './versions';
+import { admitAt, baseFor, baseOf, cleanOf, newRowKey, valueOf, type Data } from './values';
 import { pathOf, walk } from './walk';
 
 /** Puts a value into `editing`. It visits the ancestors and what changed below, and throws before it changes anything. */
-export function write(node: FieldNode, next: Version): void {
+export function write(node: FieldNode, next: Tracked): void {
   if (node.isRemoved || isNoChange(node, next)) return;
   const { form, parent } = node;
   if (parent && !hasRoom(parent.value, node, next.value)) {
@@ -46,7 +46,7 @@ export function write(node: FieldNode, next: Version): void {
   }
 }
 
-/** Gives the whole form other versions. */
+/** Gives the whole form another `editing` and `clean`. */
 export const replace = (form: FormCore, editing: Data, clean: Data): void => update(form.root, editing, clean);
 
 /** Hands over the nodes that have changed since the last call. Only `all` has those whose change was forgotten. */
@@ -63,7 +63,7 @@ export function forgetChange(node: FieldNode): boolean {
   return changed.delete(node);
 }
 
-function isNoChange(node: FieldNode, { value, keys }: Version): boolean {
+function isNoChange(node: FieldNode, { value, keys }: Tracked): boolean {
   if (node.value === ABSENT && value === undefined) return true;
   return is(node.keys, keys) && isIdentical(node.value, value);
 }
@@ -82,7 +82,7 @@ interface Rows {
   readonly left: FieldNode[];
 }
 
-function update(node: FieldNode, editing: Version, clean: Version, left: FieldNode[] = []): void {
+function update(node: FieldNode, editing: Tracked, clean: Tracked, left: FieldNode[] = []): void {
   const rows: Rows = { moved: [], left };
   const isNewClean = clean.value !== node.base;
   sync(node, editing, clean, rows);
@@ -145,8 +145,8 @@ function syncHostLists({ tree }: FormCore, rows: Rows): void {
 export const rollBack = (form: FormCore, editing: Data, removed: FieldNode[]): void =>
   update(form.root, editing, cleanOf(form), removed);
 
-/** Gives a node its new versions, and brings all under it into line. */
-function sync(node: FieldNode, editing: Version, clean: Version, rows: Rows): void {
+/** Gives a node its new values, and brings all under it into line. */
+function sync(node: FieldNode, editing: Tracked, clean: Tracked, rows: Rows): void {
   const hasEditing = Object.is(editing.value, node.value) && editing.keys === node.keys;
   const hasClean = Object.is(clean.value, node.base) && clean.keys === node.baseKeys;
   if (hasEditing && hasClean) return;
@@ -168,7 +168,7 @@ function sync(node: FieldNode, editing: Version, clean: Version, rows: Rows): vo
   if (hasOtherRows || hasOldRows) rearrange(node, before, rows);
   // Digits lose their quotes once a container says that they are a key.
   const mayRespell = isContainer(editing.value) !== isContainer(before.value);
-  // Most rows of a List that is rearranged are as they were, and are spared the search for their two versions.
+  // Most rows of a List that is rearranged are as they were, and are spared the search for their values.
   const unchanged = hasOtherRows && hasClean && isList(before.value) ? rowsOf(editing) : [];
   node.children?.forEach((child) => {
     const row = child.rowKey !== undefined && child.base !== ABSENT && unchanged[child.segment as number];
@@ -180,7 +180,7 @@ function sync(node: FieldNode, editing: Version, clean: Version, rows: Rows): vo
 }
 
 /** Puts the node of each row at that row's new index. */
-function rearrange(list: FieldNode, before: Version, { moved, left }: Rows): void {
+function rearrange(list: FieldNode, before: Tracked, { moved, left }: Rows): void {
   const { children } = list;
   list.form.tree.arrangements++;
   list.children = new Map();
@@ -195,7 +195,7 @@ function rearrange(list: FieldNode, before: Version, { moved, left }: Rows): voi
 }
 
 /** A node past the end stands for a row to come. It keeps its index, unless an old row moves there. */
-function awaitRow(node: FieldNode, before: Version): FieldNode['segment'] | undefined {
+function awaitRow(node: FieldNode, before: Tracked): FieldNode['segment'] | undefined {
   const arriving = rowKeyAt(node.parent!, node.segment);
   if (arriving !== undefined && indexOfRow(before, arriving) !== undefined) return undefined;
   node.rowKey = arriving;

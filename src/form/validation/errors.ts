@@ -3,7 +3,7 @@ import { isPlainObject } from '../../data/plain';
 import type { FormState } from '../../types/form';
 import type { ErrorObject, KeypathError } from '../../types/validation';
 import type { FieldNode, FormCore } from '../model';
-import { invalidate } from '../tree/batch';
+import { invalidate } from '../tree/operations';
 import { someUnder, walk } from '../tree/walk';
 import { translate } from './messages';
 import type { ErrorSource } from './state';

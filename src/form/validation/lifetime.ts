@@ -2,8 +2,8 @@
 import { delay, soon } from '../../runtime/timing';
 import type { Unmounted } from '../../types/validation';
 import type { FieldNode, FormCore } from '../model';
-import { afterBatch, batch } from '../tree/batch';
 import type { Part } from '../tree/capture';
+import { afterOperation, operation } from '../tree/operations';
 import { attach, detach, isAttached, removeRule } from './rules';
 import type { Owner, Rule } from './state';
 import { check } from './validate';
@@ -43,7 +43,7 @@ function end(rule: Rule, remove: (rule: Rule) => void): void {
     setLeftBehind(rule, true);
     return;
   }
-  if (rule.isChangingList) afterBatch(() => batch(() => check([node])));
+  if (rule.isChangingList) afterOperation(() => operation(() => check([node])));
   remove(rule);
   if (isConditional(spec.unmounted)) node.form.on.inputLeft(node, rule.addedBy === 'hook' || !!rule.owner?.field);
 }
@@ -100,12 +100,12 @@ export function requestRemoval(rule: Rule): void {
     // The input is still there, and has only changed its mind.
     removeAfterEffects(rule);
   } else {
-    batch(() => end(rule, removeAfterEffects));
+    operation(() => end(rule, removeAfterEffects));
   }
 }
 
 function removeAfterEffects(rule: Rule): void {
-  const remove = () => batch(() => removeRule(rule));
+  const remove = () => operation(() => removeRule(rule));
   const { postponed } = rule.node.form.validation;
   if (!postponed) return remove();
   rule.isEnding = true;
@@ -146,7 +146,7 @@ export function setHidden(owner: Owner, isHidden: boolean): void {
   if (isHidden || !wasHidden) return;
   // What the effects have not replaced by then, they no longer want.
   const unwanted = () => (owner.isHidden ? [] : [...owner.rules].filter((rule) => rule.isLeftBehind));
-  soon(() => unwanted().length && delay(() => batch(() => unwanted().forEach(removeRule)), 0));
+  soon(() => unwanted().length && delay(() => operation(() => unwanted().forEach(removeRule)), 0));
 }
 
 /** `isOwn`: the form ends with this component, where one from `createForm` lives on. */
@@ -168,9 +168,9 @@ const leftBehindOn = (node: FieldNode, owner?: Owner): Rule[] =>
 function replaceLeftBehind(node: FieldNode, owner?: Owner): void {
   const replaced = leftBehindOn(node, owner);
   if (!replaced.length) return;
-  batch(() => {
+  operation(() => {
     const wasInUse = replaced.some((rule) => rule.shownOn?.length || (rule.run?.isPending && !rule.run.isQuiet));
-    if (wasInUse) afterBatch(() => batch(() => check([node])));
+    if (wasInUse) afterOperation(() => operation(() => check([node])));
     replaced.forEach(removeRule);
   });
 }
@@ -179,7 +179,7 @@ function replaceLeftBehind(node: FieldNode, owner?: Owner): void {
 export function dropLeftBehindOn(node: FieldNode): void {
   const rules = leftBehindOn(node);
   if (!rules.length) return;
-  const remove = () => batch(() => rules.forEach(removeRule));
+  const remove = () => operation(() => rules.forEach(removeRule));
   const { postponed } = node.form.validation;
   if (postponed) postponed.push(remove);
   else delay(remove, 0);

@@ -1,7 +1,7 @@
 // Putting rules on fields, and the bookkeeping of their runs. Calling a rule is the job of runner.ts.
 import type { FieldNode, FormCore } from '../model';
 import { warnOfKeypath } from '../tree/advice';
-import { afterBatch, invalidate } from '../tree/batch';
+import { afterOperation, invalidate } from '../tree/operations';
 import { fieldOptions } from '../tree/patterns';
 import { walk } from '../tree/walk';
 import { SCHEMA_RANK, setError } from './errors';
@@ -52,7 +52,7 @@ export function retire(rule: Rule): void {
   if (!run?.isPending) return;
   run.wasAborted = true;
   clearTimeout(run.timer);
-  afterBatch(() => run.controller?.abort());
+  afterOperation(() => run.controller?.abort());
   endWait(run);
 }
 
@@ -80,7 +80,7 @@ export function beginWait(run: Run, targets: Targets): void {
 export function endWait(run: Run): void {
   run.isPending = false;
   releaseTargets(run);
-  run.waiters?.forEach((wake) => afterBatch(() => wake(run)));
+  run.waiters?.forEach((wake) => afterOperation(() => wake(run)));
   run.waiters = undefined;
 }
 

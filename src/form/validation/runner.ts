@@ -5,11 +5,11 @@ import { warn } from '../../runtime/failures';
 import { delay, isPromise } from '../../runtime/timing';
 import type { ErrorObject, FieldValidation, GetErrors, SchemaResult } from '../../types/validation';
 import type { FieldNode } from '../model';
-import { batch, invalidate } from '../tree/batch';
+import { invalidate, operation } from '../tree/operations';
 import { someAbove } from '../tree/walk';
 import { callAdvising } from './advice';
+import { contextOf, hasSameProps, trackedData } from './dependencies';
 import { setError } from './errors';
-import { contextOf, hasSameProps, trackedData } from './reading';
 import { isCrash, thrownToError, toError } from './results';
 import { beginWait, endWait, forgetReads, isAttached, retire } from './rules';
 import { callSchema, isSchema, placeIssues } from './schema';
@@ -37,7 +37,7 @@ export function runRule(rule: Rule, cause: Cause, targets?: Targets): Run {
     run = rule.run = { rule, value: rule.node.value, findings: NOTHING };
     if (cause === 'typing' && spec.debounce && spec.getErrors) {
       run.isPending = true;
-      run.timer = delay(() => batch(() => runRule(rule, undefined, targets && new Map())), spec.debounce);
+      run.timer = delay(() => operation(() => runRule(rule, undefined, targets && new Map())), spec.debounce);
     } else {
       call(run, spec);
     }
@@ -101,7 +101,7 @@ function awaitAnswer(run: Run, spec: Partial<FieldValidation>, promise: unknown)
 
   const unlessStale = (take: (outcome: unknown) => void) => (outcome: unknown) => {
     if (run.wasAborted) return;
-    batch(() => {
+    operation(() => {
       try {
         take(outcome);
       } catch (thrown) {

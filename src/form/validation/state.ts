@@ -32,8 +32,8 @@ export interface FormChecks {
   outdated: Set<Rule>;
   schemaRule?: Rule;
   /** The values that are on their way, and the validations that go on when any has ended. */
-  readonly work: Map<FieldNode, Work>;
-  readonly workWaiters: Set<() => void>;
+  readonly uploads: Map<FieldNode, Upload>;
+  readonly uploadWaiters: Set<() => void>;
   readonly leftBehind: Set<Rule>;
   /** The rules that are left behind only until the form is connected again. */
   keptForSave?: Rule[];
@@ -48,12 +48,12 @@ export interface FormChecks {
 export const createFormChecks = (): FormChecks => ({
   failing: new Listing(),
   outdated: new Set(),
-  work: new Map(),
-  workWaiters: new Set(),
+  uploads: new Map(),
+  uploadWaiters: new Set(),
   leftBehind: new Set(),
 });
 
-export interface Work {
+export interface Upload {
   /** Its field, for as long as it is wanted, and the value that this had when it began. */
   node?: FieldNode;
   value?: unknown;

@@ -1,6 +1,6 @@
 // Which rules a change concerns, and what becomes of their errors.
 import type { FieldNode, FormCore } from '../model';
-import { whenUpdatesAreAllowed } from '../tree/batch';
+import { whenUpdatesAreAllowed } from '../tree/operations';
 import { isWithin, walk } from '../tree/walk';
 import { forgetChange } from '../tree/write';
 import { SERVER, setError } from './errors';

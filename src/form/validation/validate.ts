@@ -4,8 +4,8 @@ import { warn } from '../../runtime/failures';
 import type { FormState } from '../../types/form';
 import { emit } from '../events';
 import type { FieldNode, FormCore } from '../model';
-import { batch } from '../tree/batch';
 import { isDirty } from '../tree/dirty';
+import { operation } from '../tree/operations';
 import { someAbove, someUnder, walk } from '../tree/walk';
 import { SERVER, UNREADABLE_TEXT, errorsByKeypath, setError } from './errors';
 import { translate } from './messages';
@@ -82,15 +82,15 @@ export function validate(
   const latestRuns = () => runs.map((run) => run.rule.run ?? run);
   const orphans = () => latestRuns().filter((run) => !isAttached(run.rule));
 
-  function waitsForWork(): boolean {
-    const { work, workWaiters } = form.validation;
-    const isWaiting = [...work.keys()].some((node) => prepare || isInScope(node));
-    if (isWaiting) workWaiters.add(resume);
+  function waitsForUpload(): boolean {
+    const { uploads, uploadWaiters } = form.validation;
+    const isWaiting = [...uploads.keys()].some((node) => prepare || isInScope(node));
+    if (isWaiting) uploadWaiters.add(resume);
     return isWaiting;
   }
 
   function resume(): void {
-    if (!isStopped) batch(() => waitsForWork() || beginAgain());
+    if (!isStopped) operation(() => waitsForUpload() || beginAgain());
   }
 
   function beginAgain(): void {
@@ -111,7 +111,7 @@ export function validate(
     if (isStopped) return;
     const latest = latestRuns();
     latest.forEach(waitFor);
-    if (awaited.size || waitsForWork()) return;
+    if (awaited.size || waitsForUpload()) return;
     const isStale = checkedValues !== form.root.value || latest.some((run) => run.wasAborted);
     if (isStale || (hasWaited && hasNewRules())) beginAgain();
     else conclude(latest);
@@ -126,7 +126,7 @@ export function validate(
   function wake(run: Run): void {
     awaited.delete(run);
     waitFor(run.rule.run);
-    if (!awaited.size) batch(() => proceed(true));
+    if (!awaited.size) operation(() => proceed(true));
   }
 
   // An effect may add its rule anew at each render. The async one that it replaced answers for it, or there is no end.
@@ -163,13 +163,13 @@ export function validate(
     onVerdict?.(isValid, errors);
   }
 
-  batch(() => {
+  operation(() => {
     if (!isQuiet || form.tree.journal) form.on.checking(form);
     if (isOfForm) {
       emit(form, { type: 'validationStarted' });
       if (errorsByKeypath(form).size) walk(form.root, (node) => setError(node, SERVER));
     }
-    if (!waitsForWork()) begin(cause);
+    if (!waitsForUpload()) begin(cause);
   });
 
   return () => {
@@ -184,7 +184,7 @@ export const isFormValid = (form: FormCore): boolean => !errorsByKeypath(form).s
 
 /** The answer is taken before any listener runs, since a render may remove the very rule that failed. */
 export function validateAll(form: FormCore, validation: Validation, onVerdict?: Verdict): boolean {
-  return batch(() => {
+  return operation(() => {
     let verdict: boolean | undefined;
     validate(form, validation, (isValid, errors) => {
       verdict = isValid;

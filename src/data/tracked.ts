@@ -1,4 +1,4 @@
-// A version of the data is its values together with the keys of its rows, which stay out of the values.
+// Tracked data is values together with the keys of their rows, which stay out of the values.
 import { List, Map as ImmutableMap } from 'immutable';
 import { ABSENT, entryOf, isKeyed, isList, keyIn, keysOf, withValue, type Keyed } from './containers';
 import { inheritKeyOrder } from './keyOrder';
@@ -13,29 +13,29 @@ export type RowKey = string;
  */
 export type Keys = ImmutableMap<unknown, unknown> | undefined;
 
-export interface Version<Value = unknown> {
+export interface Tracked<Value = unknown> {
   readonly value: Value;
   readonly keys?: Keys;
 }
 
-export interface Row extends Version {
+export interface Row extends Tracked {
   readonly key: RowKey;
 }
 
 const ROWS = Symbol();
 
-export const NOTHING: Version = { value: ABSENT };
+export const NOTHING: Tracked = { value: ABSENT };
 
-export const rowKeysOf = ({ keys }: Version): List<RowKey> => (keys?.get(ROWS) as List<RowKey>) ?? List();
+export const rowKeysOf = ({ keys }: Tracked): List<RowKey> => (keys?.get(ROWS) as List<RowKey>) ?? List();
 
-export function rowsOf(list: Version): Row[] {
+export function rowsOf(list: Tracked): Row[] {
   const values = isList(list.value) ? list.value.toArray() : [];
   return rowKeysOf(list)
     .toArray()
     .map((key, index) => ({ key, value: values[index], keys: keysUnder(list, key) }));
 }
 
-export function listOf(rows: readonly Row[]): Version<List<unknown>> {
+export function listOf(rows: readonly Row[]): Tracked<List<unknown>> {
   const value = List(rows.map((row) => row.value));
   if (!rows.length) return { value };
   const inner = rows.filter((row) => row.keys).map((row): [unknown, unknown] => [row.key, row.keys]);
@@ -45,34 +45,34 @@ export function listOf(rows: readonly Row[]): Version<List<unknown>> {
 /** Remembers each List's positions, so that finding all its rows takes linear time. */
 const positions = /* @__PURE__ */ new WeakMap<List<RowKey>, Map<RowKey, number>>();
 
-export function indexOfRow(list: Version, key: RowKey): number | undefined {
+export function indexOfRow(list: Tracked, key: RowKey): number | undefined {
   const keys = rowKeysOf(list);
   if (!positions.has(keys)) positions.set(keys, new Map(keys.toArray().map((each, index) => [each, index])));
   return positions.get(keys)!.get(key);
 }
 
 /** The child at an index of a List, or at a key of a Map. */
-export function childAt(parent: Version, segment: Segment): Version {
+export function childAt(parent: Tracked, segment: Segment): Tracked {
   const value = entryOf(parent.value, segment);
   return { value, keys: parent.keys && value !== ABSENT ? keysUnder(parent, slotOf(parent, segment)) : undefined };
 }
 
-export function rowWithKey(list: Version, key: RowKey): Version {
+export function rowWithKey(list: Tracked, key: RowKey): Tracked {
   const index = indexOfRow(list, key);
   return index === undefined ? NOTHING : childAt(list, index);
 }
 
-export const isThere = (version: Version): boolean => version.value !== ABSENT;
+export const isThere = (tracked: Tracked): boolean => tracked.value !== ABSENT;
 
-const sharedKeys = (list: Version, other: Version): List<RowKey> =>
+const sharedKeys = (list: Tracked, other: Tracked): List<RowKey> =>
   rowKeysOf(list).filter((key) => indexOfRow(other, key) !== undefined);
 
 /** Whether the rows that both have are in another order. */
-export const isReordered = (first: Version, second: Version): boolean =>
+export const isReordered = (first: Tracked, second: Tracked): boolean =>
   !sharedKeys(first, second).equals(sharedKeys(second, first));
 
 /** Puts the rows that `list` has too into its order. The others keep their places. */
-export function inOrderOf(list: Version, rows: Row[]): Row[] {
+export function inOrderOf(list: Tracked, rows: Row[]): Row[] {
   const indexOf = (row: Row) => indexOfRow(list, row.key);
   const sorted = rows
     .filter((row) => indexOf(row) !== undefined)
@@ -81,7 +81,7 @@ export function inOrderOf(list: Version, rows: Row[]): Row[] {
 }
 
 /** Sets a child. A row that is added at the end of a List needs its `newKey`. */
-export function withChild(parent: Version, segment: Segment, child: Version, newKey?: RowKey): Version {
+export function withChild(parent: Tracked, segment: Segment, child: Tracked, newKey?: RowKey): Tracked {
   const value = withValue(parent.value, [segment], child.value);
   const keys = newKey === undefined ? parent.keys : withEntry(parent.keys, ROWS, rowKeysOf(parent).push(newKey));
   if (!keys && !child.keys) return { value };
@@ -89,14 +89,14 @@ export function withChild(parent: Version, segment: Segment, child: Version, new
 }
 
 /** Sets what is at `path`, and creates what is missing on the way. */
-export function withVersionAt(version: Version, [segment, ...rest]: Path, inner: Version): Version {
+export function withTrackedAt(tracked: Tracked, [segment, ...rest]: Path, inner: Tracked): Tracked {
   if (segment === undefined) return inner;
-  const parent = isThere(version) ? version : { value: undefined };
-  return withChild(parent, segment, withVersionAt(childAt(version, segment), rest, inner));
+  const parent = isThere(tracked) ? tracked : { value: undefined };
+  return withChild(parent, segment, withTrackedAt(childAt(tracked, segment), rest, inner));
 }
 
 /** `map` with other children. One that is `ABSENT` is deleted. */
-export function withChildren(map: Keyed, children: readonly (readonly [Segment, Version])[]): Version<Keyed> {
+export function withChildren(map: Keyed, children: readonly (readonly [Segment, Tracked])[]): Tracked<Keyed> {
   let keys: Keys;
   const value = map.withMutations((draft) => {
     for (const [name, child] of children) {
@@ -110,11 +110,11 @@ export function withChildren(map: Keyed, children: readonly (readonly [Segment, 
   return { value, keys };
 }
 
-/** Gives each row of a List, and each child of a Map, to `change`. `find` gives that child in any other version. */
+/** Gives each row of a List, and each child of a Map, to `change`. `find` gives that child in any other data. */
 export function mapChildren(
-  parent: Version,
-  change: (child: Version, find: (other: Version) => Version) => Version,
-): Version {
+  parent: Tracked,
+  change: (child: Tracked, find: (other: Tracked) => Tracked) => Tracked,
+): Tracked {
   if (isList(parent.value)) {
     return listOf(
       rowsOf(parent).map((row) => ({ ...change(row, (other) => rowWithKey(other, row.key)), key: row.key })),
@@ -128,9 +128,9 @@ export function mapChildren(
   );
 }
 
-const keysUnder = ({ keys }: Version, slot: unknown): Keys => keys?.get(slot) as Keys;
+const keysUnder = ({ keys }: Tracked, slot: unknown): Keys => keys?.get(slot) as Keys;
 
-function slotOf(parent: Version, segment: Segment): unknown {
+function slotOf(parent: Tracked, segment: Segment): unknown {
   const key = keyIn(parent.value, segment);
   return isList(parent.value) ? rowKeysOf(parent).get(key as number) : key;
 }

@@ -7,18 +7,18 @@ import { CONFLICT } from '../../records/conflicts';
 import { currentStep, givingWay } from '../../records/history';
 import { isPromise } from '../../runtime/timing';
 import type { FieldNode, FormCore } from '../model';
-import { batch } from '../tree/batch';
 import { capture, restore } from '../tree/capture';
+import { operation } from '../tree/operations';
 import { setJournal, type Journal } from '../tree/state';
-import { cleanOf } from '../tree/versions';
+import { cleanOf } from '../tree/values';
 import { walk } from '../tree/walk';
 import { replace, rollBack, takeChanges } from '../tree/write';
-import { WORK, dropWork } from '../validation/work';
+import { UPLOAD, dropUpload } from '../validation/uploads';
 import { finishEdit } from './edits';
 
 const refuseAsync = (): Error => refusal([], 'batch needs a function that is not async', 'async');
 
-export function transact(form: FormCore, change: () => unknown): void {
+export function batch(form: FormCore, change: () => unknown): void {
   if (typeof change !== 'function' || Symbol.toStringTag in change) throw refuseAsync();
   if (form.tree.journal) return attemptChange(form, form.tree.journal, change);
 
@@ -54,7 +54,7 @@ export function transact(form: FormCore, change: () => unknown): void {
       journal.commit();
     }
   }
-  batch(() => givingWay(form, run));
+  operation(() => givingWay(form, run));
 }
 
 /** For a check inside a batch, which must see all that follows from the edits so far. */
@@ -72,8 +72,8 @@ function attemptChange(form: FormCore, journal: Journal, change: () => unknown):
   const [before, clean] = [currentStep(form), cleanOf(form)];
   const [removedCount, deferredCount] = [removed.length, deferred.length];
   const conflicts = new Map([...clashes.keys()].filter(isLive).map((node) => [node, capture([node], [CONFLICT])]));
-  const work = capture([...form.validation.work.keys()].filter(isLive), [WORK]);
-  const earlierWork = new Set(form.validation.work.values());
+  const uploads = capture([...form.validation.uploads.keys()].filter(isLive), [UPLOAD]);
+  const earlierUploads = new Set(form.validation.uploads.values());
   try {
     if (isPromise(change())) throw refuseAsync();
   } catch (error) {
@@ -87,8 +87,8 @@ function attemptChange(form: FormCore, journal: Journal, change: () => unknown):
     setJournal(form, journal);
     form.on.restoreText(form, before.texts);
     conflicts.forEach((captured, node) => clashes.has(node) || restore(form.root, captured));
-    form.validation.work.forEach((each, node) => earlierWork.has(each) || dropWork(node));
-    restore(form.root, work);
+    form.validation.uploads.forEach((each, node) => earlierUploads.has(each) || dropUpload(node));
+    restore(form.root, uploads);
     throw error;
   }
 }

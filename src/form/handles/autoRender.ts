@@ -6,7 +6,7 @@ import type { FieldNode } from '../model';
 import { rows, type Probe } from './probes';
 
 interface Read {
-  version: number;
+  changeCount: number;
   result: unknown;
 }
 
@@ -30,7 +30,7 @@ export class Reads {
     private readonly scope: FieldNode,
     private mayReadLater = false,
   ) {
-    this.checkedAt = scope.version;
+    this.checkedAt = scope.changeCount;
     this.countChanges = this.countChanges.bind(this);
   }
 
@@ -39,7 +39,7 @@ export class Reads {
     const reads = this.noted.get(probe)!;
     const read = reads.get(node);
     if (read) this.refresh(read, node, probe);
-    else reads.set(node, { version: node.version, result: probe(node) });
+    else reads.set(node, { changeCount: node.changeCount, result: probe(node) });
   }
 
   /** An index names another field once the rows have moved. */
@@ -51,8 +51,8 @@ export class Reads {
 
   /** A number that grows when something that was read has changed. */
   countChanges(): number {
-    if (this.checkedAt === this.scope.version) return this.changeCount;
-    this.checkedAt = this.scope.version;
+    if (this.checkedAt === this.scope.changeCount) return this.changeCount;
+    this.checkedAt = this.scope.changeCount;
     if (this.mayReadLater) this.changeCount++;
     this.mayReadLater = false;
     this.noted.forEach((reads, probe) =>
@@ -65,11 +65,11 @@ export class Reads {
   }
 
   private refresh(read: Read, node: FieldNode, probe: Probe): void {
-    if (read.version === node.version) return;
+    if (read.changeCount === node.changeCount) return;
     const result = probe(node);
     const isSame = probe === rows ? is(result, read.result) : Object.is(result, read.result);
     if (!isSame) this.changeCount++;
-    read.version = node.version;
+    read.changeCount = node.changeCount;
     read.result = result;
   }
 }

@@ -4,7 +4,7 @@ import { soon } from '../../runtime/timing';
 import type { FieldNode, FormCore } from '../model';
 import type { Listener } from './state';
 
-/** A task that runs a batch goes on with the next tasks from inside it. Thousands of them would overflow the stack. */
+/** A task that runs an operation goes on with the next tasks from inside it. Thousands of them would overflow the stack. */
 const MAX_NESTED_TASKS = 50;
 
 let depth = 0;
@@ -13,7 +13,7 @@ let quietDepth = 0;
 const unheard = new Set<FieldNode>();
 const tasks: (() => unknown)[] = [];
 
-export function batch<Result>(work: () => Result): Result {
+export function operation<Result>(work: () => Result): Result {
   depth++;
   try {
     return work();
@@ -23,7 +23,7 @@ export function batch<Result>(work: () => Result): Result {
   }
 }
 
-/** A batch for the moments in which React forbids updates. Listeners hear of it at the next `flush`. */
+/** An operation for the moments in which React forbids updates. Listeners hear of it at the next `flush`. */
 export function quietly<Result>(work: () => Result): Result {
   depth++;
   quietDepth++;
@@ -37,7 +37,7 @@ export function quietly<Result>(work: () => Result): Result {
 }
 
 /** Queues something that runs the user's code, for when the listeners have been told. */
-export const afterBatch = (task: () => unknown): void => void tasks.push(task);
+export const afterOperation = (task: () => unknown): void => void tasks.push(task);
 
 /** Does now what follows from an edit, or inside a `form.batch` once that has ended well. */
 export function unlessRolledBack({ tree: { journal } }: FormCore, task: () => void): void {
@@ -45,8 +45,9 @@ export function unlessRolledBack({ tree: { journal } }: FormCore, task: () => vo
   else task();
 }
 
-/** Does work that calls the user's code, which may set React state: now, or after a quiet batch. */
-export const whenUpdatesAreAllowed = (work: () => void): void => (quietDepth ? afterBatch(() => batch(work)) : work());
+/** Does work that calls the user's code, which may set React state: now, or after a quiet operation. */
+export const whenUpdatesAreAllowed = (work: () => void): void =>
+  quietDepth ? afterOperation(() => operation(work)) : work();
 
 export function flush(): void {
   if (depth || !(unheard.size || tasks.length)) return;
@@ -63,7 +64,7 @@ export function flush(): void {
 
 /** Renews the handles of the node and its ancestors. Parents hear first, so a list drops a row before it renders. */
 export function invalidate(node: FieldNode): void {
-  node.version++;
+  node.changeCount++;
   if (node.parent) invalidate(node.parent);
   if (node.listeners) unheard.add(node);
 }

@@ -1,9 +1,9 @@
 // The option `versionKey`: a fact that says whether data from outside is news or is stale.
 import { childOf, type Keyed } from '../data/containers';
 import { isBlank, isDate } from '../data/equality';
-import { childAt, withChild } from '../data/version';
+import { childAt, withChild } from '../data/tracked';
 import type { FormCore } from '../form/model';
-import type { Data } from '../form/tree/versions';
+import type { Data } from '../form/tree/values';
 
 /** `'same'` is also for data that has no version. */
 export type Age = 'older' | 'same' | 'newer';

@@ -1,23 +1,23 @@
 // The door through which data enters a form. Behind it, every row has a key.
 import { childOf, isContainer, isKeyed, isList, keysOf } from './containers';
 import { isEquivalent } from './equality';
-import { idOf, type IdKeys } from './identity';
+import { idOf, type IdKeys } from './ids';
 import type { Path, Segment } from './keypath';
 import { pairRows, type Evidence } from './pairing';
 import { familyOf, placesIn, type Placed } from './places';
-import { childAt, listOf, rowWithKey, rowsOf, withChildren, type RowKey, type Version } from './version';
+import { childAt, listOf, rowWithKey, rowsOf, withChildren, type RowKey, type Tracked } from './tracked';
 
-/** A version whose rows the data may continue, and how they are recognized. */
-export type Known = readonly [version: Version, evidence: Evidence];
+/** Data whose rows the new data may continue, and how they are recognized. */
+export type Known = readonly [tracked: Tracked, evidence: Evidence];
 
 /** Gives each row in `value` the key of the known row that it continues, or else a new one. */
-export function identify<Value>(
+export function track<Value>(
   value: Value,
   known: readonly Known[],
   idKeys: IdKeys,
   newKey: (index: number, listPath: Path) => RowKey,
   familiesOf?: ReadonlyMap<RowKey, readonly string[]>,
-): Version<Value> {
+): Tracked<Value> {
   const path: Segment[] = [];
   let idCounts: Map<string, number> | undefined;
   const hasIdOnce = (family: string, id: string) => (idCounts ??= countIds(value, idKeys)).get(`${family} ${id}`) === 1;
@@ -27,8 +27,8 @@ export function identify<Value>(
   function findMoved(row: unknown, family: string): Placed | undefined {
     const id = idOf(row, idKeys);
     if (id === undefined || !(family.includes('[]') || familiesOf?.size)) return undefined;
-    for (const [version] of known) {
-      const places = placesIn(version, idKeys);
+    for (const [tracked] of known) {
+      const places = placesIn(tracked, idKeys);
       const relative = places.withId(family, id);
       if (relative) return hasIdOnce(family, id) && !idCounts!.has(family) ? relative : undefined;
       for (const [key, families] of familiesOf ?? []) {
@@ -40,23 +40,23 @@ export function identify<Value>(
     return undefined;
   }
 
-  function keysUnder(segment: Segment, data: unknown, versions: readonly Known[], family: string): Version['keys'] {
+  function keysUnder(segment: Segment, data: unknown, earlier: readonly Known[], family: string): Tracked['keys'] {
     path.push(segment);
-    const keys = keysFor(data, versions, family);
+    const keys = keysFor(data, earlier, family);
     path.pop();
     return keys;
   }
 
-  function keysFor(data: unknown, versions: readonly Known[], family: string): Version['keys'] {
-    if (versions[0] && versions[0][0].value === data) return versions[0][0].keys;
-    const inside = (find: (version: Version) => Version) =>
-      versions.map(([version, evidence]): Known => [find(version), evidence]);
+  function keysFor(data: unknown, earlier: readonly Known[], family: string): Tracked['keys'] {
+    if (earlier[0] && earlier[0][0].value === data) return earlier[0][0].keys;
+    const inside = (find: (tracked: Tracked) => Tracked) =>
+      earlier.map(([tracked, evidence]): Known => [find(tracked), evidence]);
 
     if (isKeyed(data)) {
-      const children: [Segment, Version][] = [];
+      const children: [Segment, Tracked][] = [];
       data.toSeq().forEach((child, name) => {
         if (!isContainer(child)) return;
-        const knownChildren = inside((version) => childAt(version, name as Segment));
+        const knownChildren = inside((tracked) => childAt(tracked, name as Segment));
         children.push([
           name as Segment,
           { value: child, keys: keysUnder(name as Segment, child, knownChildren, familyOf(family, name as Segment)) },
@@ -67,17 +67,17 @@ export function identify<Value>(
     if (!isList(data)) return undefined;
 
     // The answer to a save is about what was sent, whatever else it equals.
-    const candidates = versions[0]?.[1] === 'order' ? versions.slice(0, 1) : versions;
-    const equal = candidates.find(([version]) => isEquivalent(version.value, data));
-    if (equal && !versions.some(([version]) => sharesRows(version, data))) return equal[0].keys;
+    const candidates = earlier[0]?.[1] === 'order' ? earlier.slice(0, 1) : earlier;
+    const equal = candidates.find(([tracked]) => isEquivalent(tracked.value, data));
+    if (equal && !earlier.some(([tracked]) => sharesRows(tracked, data))) return equal[0].keys;
     const values = data.toArray();
-    const knownRows = versions.map(([version, evidence]) => ({ rows: rowsOf(version), evidence }));
+    const knownRows = earlier.map(([tracked, evidence]) => ({ rows: rowsOf(tracked), evidence }));
     const rows = pairRows(values, knownRows, idKeys).map((paired, index) => {
       const row = values[index];
       const moved = paired === undefined ? findMoved(row, family) : undefined;
       const key = paired ?? moved?.key ?? newKey(index, path);
       if (!isContainer(row)) return { key, value: row };
-      const knownRow: Known[] = paired === undefined ? [] : inside((version) => rowWithKey(version, key));
+      const knownRow: Known[] = paired === undefined ? [] : inside((tracked) => rowWithKey(tracked, key));
       if (moved) knownRow.push([moved, 'likeness']);
       return { key, value: row, keys: keysUnder(index, row, knownRow, familyOf(family, undefined)) };
     });
@@ -103,7 +103,7 @@ function countIds(data: unknown, idKeys: IdKeys, family = '', counts = new Map<s
 }
 
 /** Equal rows that are the form's own objects may still have changed places. */
-function sharesRows({ value }: Version, rows: Iterable<unknown>): boolean {
+function sharesRows({ value }: Tracked, rows: Iterable<unknown>): boolean {
   const own = new Set(isList(value) ? value.filter(isContainer) : []);
   return [...rows].some((row) => own.has(row));
 }
