@@ -4,7 +4,7 @@ import type { FormInterface } from '../types/form';
 import type { FormOptions, InputOf, SchemaOptions } from '../types/options';
 import type { StandardSchema } from '../types/validation';
 import type { Untyped } from '../types/values';
-import { createCore } from './lifecycle';
+import { createCore } from './createCore';
 
 /** With a schema as the type argument, the values have its input type and `parsed` its output type. */
 export function createForm<Schema extends StandardSchema = never>(

@@ -1,7 +1,7 @@
-// How the optional parts hear a form: `AutoSave`, `Draft` and the Flux actions. The core knows none of them.
-import type { FormRecord } from '../records/state';
+// What happens in a form, for whoever observes it: the extras, and the uploads that end when their record is gone.
 import type { FormState, SubmitOutcome } from '../types/form';
 import type { FieldNode, FormCore } from './model';
+import type { Subject } from './subject';
 import { subscribe } from './tree/operations';
 
 export type FormEvent =
@@ -39,17 +39,15 @@ export type FormEvent =
   | { type: 'closed' };
 
 /** Called inside the operation, so whatever runs the app's code belongs in `afterBatch`. */
-export type Observer = (event: FormEvent, record: FormRecord, form: FormCore) => void;
+export type Observer = (event: FormEvent, subject: Subject, form: FormCore) => void;
 
 export interface FormEvents {
   readonly observers: Set<Observer>;
   isReportingUpdates?: boolean;
 }
 
-export const createFormEvents = (...observers: Observer[]): FormEvents => ({ observers: new Set(observers) });
-
-export function emit(form: FormCore, event: FormEvent, record = form.records.open): void {
-  for (const observer of form.main.events.observers) observer(event, record, form);
+export function emit(form: FormCore, event: FormEvent, subject = form.subject): void {
+  for (const observer of form.events.observers) observer(event, subject, form);
 }
 
 /** Hears of the open record and of those that were left. Returns a function that stops. */

@@ -1,6 +1,6 @@
 // From the parts of a form to the `formState` snapshot.
-import type { Preview } from '../records/preview';
 import type { FormState } from '../types/form';
+import type { Preview } from './handles/view';
 import { hasUnsavedInput } from './input/typedText';
 import { noteReadsOf } from './input/unseenErrors';
 import type { FormCore } from './model';
@@ -27,7 +27,8 @@ export function stateOf(form: FormCore, preview?: Preview): FormState {
 }
 
 function readState(form: FormCore): FormState {
-  const { root, records, saving } = form;
+  const { root, subject, saving } = form;
+  const { conflicts, unsavedRecords } = form.records.stateOf(form);
   return {
     clean: root.base,
     editing: root.value,
@@ -37,13 +38,13 @@ function readState(form: FormCore): FormState {
     isValid: isFormValid(form),
     isValidating: root.validation.checks > 0,
     touched: form.input.touchedKeypaths,
-    conflicts: records.conflicts.byKeypath,
-    isSubmitting: !!records.open.save,
+    conflicts: conflicts.byKeypath,
+    isSubmitting: !!subject.submit,
     isConfirming: saving.status.isConfirming,
     submitCount: saving.status.submitCount,
     submitError: saving.status.submitError,
-    canUndo: records.open.past.length > 0,
-    canRedo: records.open.future.length > 0,
-    unsavedRecords: records.unsavedRecords,
+    canUndo: subject.past.length > 0,
+    canRedo: subject.future.length > 0,
+    unsavedRecords,
   };
 }

@@ -1,7 +1,6 @@
 // A form and its fields, as lists of parts. Each part is declared by the folder that owns it, and only that folder
 // writes it.
 import type { IdKeys } from '../data/ids';
-import type { FormRecord, FormRecords } from '../records/state';
 import type { ChangeCause } from '../types/field';
 import type { FormOptions } from '../types/options';
 import type { Reactor } from '../types/sources';
@@ -11,12 +10,12 @@ import type { FormEvents } from './events';
 import type { StateCache } from './formState';
 import type { FormHandles } from './handles/readers';
 import type { FieldInputs, FormInputs } from './input/state';
+import type { Records } from './records';
+import type { EditMode, Subject } from './subject';
 import type { FormSaving } from './submit/state';
 import type { Captured } from './tree/capture';
 import type { Tree, TreeNode } from './tree/state';
 import type { FieldChecks, FormChecks } from './validation/state';
-
-export type { FormRecord };
 
 /** One field. Nodes mirror the data, are created on demand, and move with their rows. */
 export interface FieldNode extends TreeNode {
@@ -34,14 +33,16 @@ export interface Settings {
 export interface FormCore extends Settings {
   idKeys: IdKeys;
   readonly root: FieldNode;
+  subject: Subject;
   readonly on: Reactions;
+  readonly records: Records;
   /** The form that the app has. That is this one, unless it is a background form, which holds a record that was left. */
   readonly main: FormCore;
 
   readonly tree: Tree;
   readonly events: FormEvents;
   readonly validation: FormChecks;
-  readonly records: FormRecords;
+  readonly editMode: EditMode;
   readonly watches: FormWatches;
   readonly input: FormInputs;
   readonly saving: FormSaving;
@@ -75,19 +76,10 @@ export interface Reactions {
   changed(form: FormCore, cause: ChangeCause, heardAs?: ChangeCause): void;
   /** The user has given up the edits at and under the field. */
   reverted(node: FieldNode): void;
-  /** The last open conflict has ended. */
-  agreed(form: FormCore): void;
-  /** A save has become `clean`. */
-  saved(form: FormCore): void;
   /** The form has been given another record. */
   opened(form: FormCore): void;
 
-  // What the folder `record` has to ask of those above it.
+  /** The unreadable text, which a step of the history has beside its values. */
   captureText(form: FormCore): Captured[];
   restoreText(form: FormCore, captured: readonly Captured[]): void;
-  /** What any record takes along beside its values. */
-  captureFields(form: FormCore): Captured[];
-  /** Whether the open record has unsaved input, or a submit or a request that has not ended. */
-  hasUnsavedWork(form: FormCore): boolean;
-  createBackgroundForm(main: FormCore, settings: Settings): FormCore;
 }

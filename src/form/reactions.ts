@@ -1,13 +1,8 @@
-// What follows from what. This is the one place where the folders of the core meet.
-import { CONFLICT, dropConflict, relistConflicts, updateConflict } from '../records/conflicts';
-import { cancelUnsent } from '../records/opening';
+// What follows from what. This is the one place where the folders of the form meet.
 import { commitSoFar } from './editing/batch';
 import { tellWatches } from './editing/watch';
 import { emit } from './events';
 import {
-  CLEARING,
-  CONDITIONAL,
-  SET_ASIDE,
   beginRedraw,
   endRedraw,
   forgetAbsence,
@@ -15,50 +10,43 @@ import {
   handleInputLeft,
   keepAbsentFieldsHidden,
   revertLeftFields,
-  settleAsides,
   startOver,
 } from './input/conditional';
 import { askElements, forgetBindings } from './input/element';
 import { stopWaitingForPointer } from './input/pointer';
 import { captureRemoved, forgetRemoved, restoreRemoved } from './input/removedRows';
 import { createFieldInputs } from './input/state';
-import { UNREADABLE, captureText, dropTypedText, hasUnsavedInput, isUnreadable, restoreText } from './input/typedText';
+import { captureText, dropTypedText, isUnreadable, restoreText } from './input/typedText';
 import { relistTouched, setTouched } from './input/visits';
 import type { FieldNode, Reactions } from './model';
-import { cancelQueued, runningSubmit, unansweredOf } from './submit/line';
-import { clearConflictError, setStatus, stopConfirming } from './submit/status';
-import { capture, type Part } from './tree/capture';
-import { nodesUnder } from './tree/walk';
+import { cancelUnsent } from './subject';
+import { cancelQueued } from './submit/line';
+import { setStatus, stopConfirming } from './submit/status';
 import { takeChanges } from './tree/write';
 import { relistErrors } from './validation/errors';
-import { OUTLASTING_RULES, dropLeftBehind, dropLeftBehindOn } from './validation/lifetime';
+import { dropLeftBehind, dropLeftBehindOn } from './validation/lifetime';
 import { attachFieldRules, moveChecks } from './validation/rules';
 import { createFieldChecks } from './validation/state';
 import { checkChanges, clearChecks, dropRules, outdateMovedReads } from './validation/triggers';
-import { UPLOAD, dropOvertakenUploads, dropUpload } from './validation/uploads';
+import { dropOvertakenUploads, dropUpload } from './validation/uploads';
 
 function cleared(node: FieldNode): void {
   dropUpload(node);
   clearChecks(node);
-  dropConflict(node);
+  node.form.records.cleared(node);
   dropTypedText(node);
   setTouched(node, false);
   stopWaitingForPointer(node);
 }
 
-const RECORD_PARTS: Part[] = [UNREADABLE, CONFLICT, CLEARING, SET_ASIDE, CONDITIONAL, OUTLASTING_RULES, UPLOAD];
-
-export const reactions: Omit<Reactions, 'createBackgroundForm'> = {
+export const reactions: Reactions = {
   newParts: () => ({ validation: createFieldChecks(), input: createFieldInputs() }),
   matched: attachFieldRules,
   cleared,
   changingList: moveChecks,
   captureText,
   restoreText,
-  captureFields: (form) => capture(nodesUnder(form.root), RECORD_PARTS),
-  hasUnsavedWork: (form) => hasUnsavedInput(form.root) || !!runningSubmit(form) || unansweredOf(form).length > 0,
   reverted: startOver,
-  agreed: clearConflictError,
   inputLeft: handleInputLeft,
 
   inputArrived(node, unmounted) {
@@ -72,8 +60,6 @@ export const reactions: Omit<Reactions, 'createBackgroundForm'> = {
     askElements(form);
   },
 
-  saved: (form) => settleAsides(form, !!runningSubmit(form)?.request.autosave),
-
   overwritten(node) {
     if (isUnreadable(node)) dropTypedText(node);
     forgetAbsence(node);
@@ -82,7 +68,7 @@ export const reactions: Omit<Reactions, 'createBackgroundForm'> = {
   moved(form, rows) {
     rows.forEach(outdateMovedReads);
     relistErrors(form);
-    relistConflicts(form);
+    form.records.moved(form);
     relistTouched(form);
   },
 
@@ -100,8 +86,8 @@ export const reactions: Omit<Reactions, 'createBackgroundForm'> = {
     if (!isEdit) beginRedraw(form);
     const { changed, all } = takeChanges(form);
     checkChanges(form, changed, isEdit);
+    form.records.changed(form, changed, isEdit);
     for (const node of changed) {
-      updateConflict(node);
       // Unreadable text is in no value, so a change from the server must not wipe it.
       if (isEdit || !isUnreadable(node)) dropTypedText(node);
     }
@@ -109,7 +95,7 @@ export const reactions: Omit<Reactions, 'createBackgroundForm'> = {
       if (cause === 'edit') endRedraw(form);
       stopConfirming(form);
       if (heardAs !== 'source') dropOvertakenUploads(form, changed);
-      if (!form.records.isPartOfSubmit) cancelUnsent(form.records.open);
+      if (!form.editMode.isPartOfSubmit) cancelUnsent(form.subject);
     }
     tellWatches(form, all, heardAs);
     restoreRemoved(form, cause === 'history');

@@ -1,5 +1,5 @@
 import React from 'react';
-import { createCore, quiesce } from '../core/lifecycle';
+import { createCore } from '../core/createCore';
 import { emit } from '../form/events';
 import { stateOf } from '../form/formState';
 import type { Reads } from '../form/handles/autoRender';
@@ -10,9 +10,11 @@ import { endRedraw } from '../form/input/conditional';
 import { offerIdPrefix } from '../form/input/elementIds';
 import { handleDrawn } from '../form/input/focus';
 import { noteDrawn } from '../form/input/unseenErrors';
+import { quiesce } from '../form/lifecycle';
 import type { FormCore } from '../form/model';
 import { flush } from '../form/tree/operations';
 import { countOwner, endRemovals, postponeRemovals } from '../form/validation/lifetime';
+import { keepsRecords } from '../records/state';
 import type { FormInterface } from '../types/form';
 import type { FormOptions, InputOf, SchemaOptions } from '../types/options';
 import type { StandardSchema } from '../types/validation';
@@ -98,7 +100,7 @@ export function useOwner(
   useLifetime(() => {
     countOwner(form, 1, !shared);
     return () => {
-      countOwner(form, -1, !shared);
+      countOwner(form, -1, !shared, keepsRecords(form));
       if (!shared) quiesce(form);
       else if (!form.validation.ownerCount) emit(form, { type: 'closed' });
     };

@@ -1,20 +1,14 @@
 // How a form's owner brings it the source's data: from its props at each render, and from a store at each change.
 import React from 'react';
-import { areNewSettings, configure } from '../core/lifecycle';
+import type { Preview } from '../form/handles/view';
 import { beginHydration, expectNoMarkup } from '../form/input/hydration';
+import { areNewSettings, configure } from '../form/lifecycle';
 import type { FormCore, Settings } from '../form/model';
 import { subscribe } from '../form/tree/operations';
-import { commitRender, foresee, previewServerData, type Preview } from '../records/preview';
-import {
-  endedSaveOf,
-  follow,
-  forgetEndedSave,
-  isOnAnotherRecord,
-  isUnstable,
-  peekSource,
-  readSource,
-  takeSourceValue,
-} from '../records/source';
+import { commitRender, foresee, previewServerData } from '../records/preview';
+import { expectNoCopy, justEndedOf } from '../records/saves';
+import { follow, isOnAnotherRecord, isUnstable, peekSource, readSource, takeSourceValue } from '../records/source';
+import { recordOf } from '../records/state';
 import { publisherOf } from '../records/stores';
 import { warn } from '../runtime/failures';
 import { useBeforePaint, useCommit, useNode } from './effects';
@@ -50,7 +44,7 @@ export function useSource(form: FormCore, settings: Settings, getSnapshot: () =>
     const hasDelivered = isAsking && (store ? readSource(form) : takeSourceValue(form, given));
     if (isLooping) loop.rounds = readOnlyAnotherRecord(form, loop.rounds);
     else loop.rounds = hasDelivered && isNextRound ? countRound(form, loop.rounds) : 0;
-    if (settledSave === endedSaveOf(form)) forgetEndedSave(form);
+    if (settledSave === justEndedOf(recordOf(form))) expectNoCopy(recordOf(form));
   }
   useCommit(() => commitRender(form, preview, commit));
   useBeforePaint(() => {
@@ -76,9 +70,9 @@ export function useSource(form: FormCore, settings: Settings, getSnapshot: () =>
 function useSettledSave(form: FormCore): object | undefined {
   const [settled, setSettled] = React.useState<object>();
   useBeforePaint(() => {
-    let last = endedSaveOf(form);
+    let last = justEndedOf(recordOf(form));
     return subscribe(form.root, () => {
-      const ended = endedSaveOf(form);
+      const ended = justEndedOf(recordOf(form));
       if (ended && ended !== last && form.options.initialStateGetter) setSettled(ended);
       last = ended;
     });

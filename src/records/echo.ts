@@ -1,5 +1,5 @@
 // A store that updates optimistically shows a save before the server has taken it. That is an echo, and no change.
-import { ABSENT, childOf, isKeyed, isList, keysOf, keysOfBoth, type Keyed } from '../data/containers';
+import { ABSENT, childOf, isKeyed, isList, keysOf, keysOfBoth } from '../data/containers';
 import { isTidied } from '../data/copies';
 import { isBlank, isSame } from '../data/equality';
 import { idOf, type IdKeys } from '../data/ids';
@@ -18,14 +18,8 @@ import {
   type Row,
   type Tracked,
 } from '../data/tracked';
-
-type Data = Tracked<Keyed>;
-
-/** What a save sent, and what was clean at the time. */
-export interface Sent {
-  readonly clean: Data;
-  readonly editing: Data;
-}
+import type { Sent } from '../form/records';
+import type { Data } from '../form/tree/values';
 
 /** Whether `delivered` has all that `sent` has. It may have more, such as an id. */
 function isEcho(sent: unknown, delivered: unknown, idKeys: IdKeys): boolean {

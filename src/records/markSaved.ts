@@ -1,18 +1,25 @@
-// What the server has answered, and finding the record that it is about.
+// `markSaved`: finding the record and the save that an answer is about.
 import type { Keyed } from '../data/containers';
 import { idOf } from '../data/ids';
 import { merge } from '../data/merge';
+import { currentStep, remember } from '../form/editing/history';
+import { captureText } from '../form/input/typedText';
 import type { FormCore } from '../form/model';
+import type { Sent } from '../form/records';
+import { isOnPage } from '../form/subject';
 import type { Submission } from '../form/submit/state';
+import { restore } from '../form/tree/capture';
 import { operation } from '../form/tree/operations';
-import { toRecordData } from '../form/tree/patterns';
 import { admit, cleanOf, editingOf, type Data } from '../form/tree/values';
 import type { SavedData } from '../types/form';
+import { takeOvertakenSave, takeSave } from './answers';
 import { withShownChanges } from './echo';
-import { idIn, isOnPage, snapshotWith, takeSnapshot } from './opening';
-import { expectSave, joinTwin, rebase, takeIds, takeSave } from './saves';
-import { toDelivery } from './source';
-import type { FormRecord, Snapshot } from './state';
+import { install } from './install';
+import { discard, reopen } from './opening';
+import { addSave, saveOf, unprovenOf } from './saves';
+import { snapshotWith, takeSnapshot } from './snapshots';
+import { idIn, recordOf, recordsOf, type FormRecord, type Snapshot } from './state';
+import { toDelivery } from './stores';
 import { ageOf } from './versions';
 
 /** `caller` is the submit through whose own handle the call has come. */
@@ -21,41 +28,34 @@ export function markSaved(form: FormCore, data: SavedData, caller?: Submission):
   const givenStored = toDelivery(form, data.stored);
   const read = givenSent && snapshotWith(form, givenSent);
   const submission = caller ?? (givenSent ? senderOf(form, givenSent, read) : likelyCaller(form, givenStored));
-  const snapshot = givenSent ? read : (submission?.sent ?? takeSnapshot(submission?.record.form ?? form));
-  const sentValues = givenSent ?? snapshot!.editing.value;
+  const submitted = saveOf(submission);
+  const snapshot = givenSent || submitted ? read : takeSnapshot(submission?.subject.form ?? form);
+  const sentValues = givenSent ?? (submitted ?? snapshot!).editing.value;
   const answer = givenStored ?? sentValues;
 
-  const record = submission?.record ?? recordSavedByHand(form.main, sentValues, answer, snapshot?.record);
+  const record =
+    (submission?.subject as FormRecord) ?? recordSavedByHand(form.main, sentValues, answer, snapshot?.record);
   const holder = record?.form;
   if (!holder || !isSaveOf(holder, sentValues, answer)) return;
-  if (submission?.sent) submission.marked = givenStored ? 'answered' : (submission.marked ?? 'saved');
 
   const [clean, editing] = [cleanOf(holder), editingOf(holder)];
-  const own = snapshot?.record === record ? snapshot : undefined;
-  const sent = own?.editing ?? admit(holder, sentValues, [editing, 'place'], [clean, 'place']);
-  let stored = sent;
-  if (givenStored) stored = admit(holder, givenStored, [sent, 'order'], [clean, 'id'], [editing, 'id']);
-  else if (givenSent && own) stored = withLaterDeliveries(holder, own);
+  const ownSnapshot = snapshot?.record === record ? snapshot : undefined;
+  const sent: Sent =
+    ownSnapshot ??
+    ((!givenSent && submitted) || { clean, editing: admit(holder, sentValues, [editing, 'place'], [clean, 'place']) });
+  let stored = sent.editing;
+  if (givenStored) stored = admit(holder, givenStored, [sent.editing, 'order'], [clean, 'id'], [editing, 'id']);
+  else if (givenSent && ownSnapshot) stored = withLaterDeliveries(holder, ownSnapshot);
 
   operation(() => {
-    if (givenStored && ageOf(holder, givenStored, record.unproven?.clean.value, true) === 'older')
-      return takeIds(holder, sent, stored);
+    const save = submitted ?? addSave(record, sent, 'out');
+    const isOvertaken = givenStored && ageOf(holder, givenStored, unprovenOf(record)?.clean.value, true) === 'older';
+    if (isOvertaken) return takeOvertakenSave(holder, save, sent.editing, stored);
     const wasNew = idIn(holder) === undefined;
-    takeSave(holder, { clean: own?.clean ?? clean, editing: sent }, stored, !!givenStored);
+    takeSave(holder, save, sent, stored, !!givenStored);
     const twin = wasNew && twinOf(holder);
     if (twin) joinTwin(record, twin);
   });
-}
-
-/** Through a submit's own handle, it also says that the server has refused that request as stale. */
-export function rebaseOn(form: FormCore, current: unknown, caller?: Submission): void {
-  const data = toRecordData(form, current);
-  const holder = caller ? caller.record.form : form;
-  const out = form.records.open.save?.sent;
-  // From outside a submit, the record may already show the request that is out.
-  if (out && !caller) expectSave(form, out, 'abandoned');
-  if (holder) rebase(holder, data);
-  if (caller) caller.wasStale = true;
 }
 
 const newestFirst = (form: FormCore): Submission[] => [...form.main.saving.unanswered].reverse();
@@ -64,33 +64,35 @@ const sentIdOf = (form: FormCore, { sent }: Submission) => idOf(sent?.editing.va
 
 /** The submit that has sent these values, for a call on the form's ordinary handle. */
 function senderOf(form: FormCore, sent: Keyed, read?: Snapshot): Submission | undefined {
-  const { open, kept } = form.main.records;
+  const { kept } = recordsOf(form.main);
   return newestFirst(form).find((submission) => {
-    if (read) return submission.record === read.record;
-    const isLive = submission.record === open || kept.includes(submission.record);
+    if (read) return submission.subject === read.record;
+    const isLive = submission.subject === form.main.subject || kept.includes(submission.subject as FormRecord);
     return isLive && sentIdOf(form, submission) === idOf(sent, form.idKeys);
   });
 }
 
-/** The submit that a `markSaved` or `setErrors` on the form's ordinary handle most likely comes from. */
-export function likelyCaller(form: FormCore, stored?: Keyed): Submission | undefined {
+/** The submit that a `markSaved` on the form's ordinary handle most likely comes from. */
+function likelyCaller(form: FormCore, stored?: Keyed): Submission | undefined {
   const submissions = newestFirst(form);
   const id = idOf(stored, form.idKeys);
   if (id === undefined) return submissions[0];
   // What is stored under the id of the open record is no answer to a submit of another.
   const mayAnswer = (submission: Submission) =>
-    id !== idIn(form.main) || isOnPage(submission.record) || sentIdOf(form, submission) === undefined;
+    id !== idIn(form.main) || isOnPage(submission.subject) || sentIdOf(form, submission) === undefined;
   return submissions.find((submission) => sentIdOf(form, submission) === id) ?? submissions.find(mayAnswer);
 }
 
 /** The open record, and those that a delivery would bring back. */
-function liveRecords({ records: { open, previous, kept } }: FormCore): FormRecord[] {
-  return previous ? [open, previous, ...kept] : [open, ...kept];
+function liveRecords(main: FormCore): FormRecord[] {
+  const { previous, kept } = recordsOf(main);
+  return [recordOf(main), ...(previous ? [previous] : []), ...kept];
 }
 
 /** Ids decide. Where there are none, it is `origin`, the record that `sent` was read from. */
 function recordSavedByHand(main: FormCore, sent: Keyed, stored: Keyed, origin?: FormRecord): FormRecord | undefined {
-  const { open, previous } = main.records;
+  const open = recordOf(main);
+  const { previous } = recordsOf(main);
   const live = liveRecords(main);
   if (idOf(sent, main.idKeys) !== undefined) {
     const candidates = live.filter((record) => isSaveOf(record.form!, sent, stored));
@@ -103,7 +105,7 @@ function recordSavedByHand(main: FormCore, sent: Keyed, stored: Keyed, origin?: 
   return storedId !== undefined && storedId === idIn(main) ? open : (origin ?? open);
 }
 
-/** The user may have edited the id, so either version's counts. */
+/** The user may have edited the id, so either one counts. */
 function isSaveOf(form: FormCore, sent: Keyed, stored: Keyed): boolean {
   const id = idIn(form);
   const sentId = idOf(sent, form.idKeys);
@@ -114,16 +116,44 @@ function isSaveOf(form: FormCore, sent: Keyed, stored: Keyed): boolean {
 /** For a background form whose record has just got its id: the record that the source has brought under that id. */
 function twinOf(form: FormCore): FormRecord | undefined {
   const live = liveRecords(form.main);
-  const created = form.records.open;
+  const created = recordOf(form);
   const id = idIn(form);
   if (id === undefined || form === form.main || !live.includes(created)) return undefined;
   return live.find((record) => record !== created && idIn(record.form) === id);
 }
 
+/**
+ * The source has brought a new record under its first id, and it was taken for another. Now that a save has shown the
+ * two to be one, the new record takes the place of its twin, with what was typed into either.
+ */
+function joinTwin(created: FormRecord, twin: FormRecord): void {
+  const form = twin.form!;
+  const typed = { clean: cleanOf(form), editing: editingOf(form), texts: captureText(form) };
+  const delivery = twin.held ?? twin.delivered?.value;
+  reopen(form, created);
+  discard(form.main, twin);
+  created.held = undefined;
+  created.delivered = delivery && admit(form, delivery, [cleanOf(form), 'place']);
+
+  const { merged, clashes } = withEditsOf(form, typed);
+  const before = currentStep(form);
+  install(form, { editing: merged, clean: cleanOf(form), keepsHistory: true });
+  // Where both have text, the later one shows, and an undo brings the other.
+  if (clashes.length) remember(form, before);
+  restore(form.root, typed.texts);
+}
+
+/** The form's values, with edits that were made while it was taken for another record. */
+export function withEditsOf(form: FormCore, { clean, editing }: Sent) {
+  const base = admit(form, clean.value, [editingOf(form), 'place']);
+  const mine = admit(form, editing.value, [base, 'place']);
+  return merge(base, mine, editingOf(form), form.idKeys);
+}
+
 /** What the source has delivered since `sent` was read is no edit of mine, and may have the ids of my new rows. */
 function withLaterDeliveries(form: FormCore, snapshot: Snapshot): Data {
   const { editing, delivered: before } = snapshot;
-  const { delivered } = form.records.open;
+  const { delivered } = recordOf(form);
   if (!before || !delivered) return editing;
   const latest = admit(form, delivered.value, [before, 'id'], [editing, 'typed'], [delivered, 'place']);
   const base = withShownChanges(before, snapshot, latest, editing, form.idKeys);

@@ -6,10 +6,10 @@ import { isCopy } from '../data/copies';
 import { idOf } from '../data/ids';
 import { merge } from '../data/merge';
 import type { FormCore } from '../form/model';
+import type { Sent } from '../form/records';
 import { admit, cleanOf, editingOf } from '../form/tree/values';
-import type { Sent } from './echo';
-import { idIn } from './opening';
-import { keepsRecords, type FormRecord } from './state';
+import { changeOf, copyOf, creationsOf, expectedOf, justEndedOf } from './saves';
+import { idIn, keepsRecords, recordOf, recordsOf, type FormRecord } from './state';
 import { hasTemporaryId } from './temporaryIds';
 
 type Relation =
@@ -24,11 +24,12 @@ type Relation =
 export type Meaning = Relation | 'withdrawn' | FormRecord;
 
 export function meaningOf(form: FormCore, data: Keyed | undefined): Meaning {
-  const { open, previous, kept } = form.records;
+  const { previous, kept } = recordsOf(form);
+  const open = recordOf(form);
   if (previous && isBack(form, previous, data)) return previous;
   if (!data) {
     // A store that rolls a create back may select nothing for a moment.
-    const wasCopy = keepsRecords(form) && idIn(form) === undefined && !!(open.held ?? open.echoed);
+    const wasCopy = keepsRecords(form) && idIn(form) === undefined && !!(open.held ?? copyOf(open));
     return open.delivered && !wasCopy ? 'other' : 'withdrawn';
   }
   const id = idOf(data, form.idKeys);
@@ -41,13 +42,14 @@ export function meaningOf(form: FormCore, data: Keyed | undefined): Meaning {
 }
 
 function isBack(form: FormCore, previous: FormRecord, data: Keyed | undefined): boolean {
-  const { open } = form.records;
+  const open = recordOf(form);
   const id = idOf(data, form.idKeys);
   if (idIn(previous.form) !== id && !(data && replacesTemporaryId(previous.form!, data))) return false;
   const wasSourceEmpty = !open.delivered && !open.held;
   if (wasSourceEmpty) return !!data;
   // A create has failed, and the store goes back to what it had before. A kept record has no need of that guess.
-  return previous.ended?.result === 'refused' && !data === !previous.delivered && !keepsRecords(form);
+  const ended = justEndedOf(previous);
+  return !!ended && !ended.result && !data === !previous.delivered && !keepsRecords(form);
 }
 
 export function relationOf(form: FormCore, data: Keyed): Relation {
@@ -61,21 +63,23 @@ export function relationOf(form: FormCore, data: Keyed): Relation {
 
 /** A source that has never had the id, which a save brought, has not lost it. */
 function mayLackId(form: FormCore, data: Keyed): boolean {
-  const { open } = form.records;
+  const open = recordOf(form);
   if (idOf(open.delivered?.value, form.idKeys) !== undefined) return false;
-  if (idIn(form) === undefined) return !form.main.records.keeping?.doubts(form, data, 'rollback');
-  return open.stage === 'saved' && !!open.delivered && idOf(open.held ?? open.echoed?.value, form.idKeys) === undefined;
+  if (idIn(form) === undefined) return !recordsOf(form.main).keeping?.doubts(form, data, 'rollback');
+  return (
+    open.stage === 'saved' && !!open.delivered && idOf(open.held ?? copyOf(open)?.value, form.idKeys) === undefined
+  );
 }
 
 /** The user may have edited the id, so around a save the record goes by two. */
 function ownIds(form: FormCore): (string | undefined)[] {
-  const { open } = form.records;
-  const sent = open.save?.sent ?? open.ended?.sent;
+  const open = recordOf(form);
+  const sent = open.submit?.sent ?? justEndedOf(open);
   return [idIn(form), idOf(sent?.editing.value, form.idKeys), idOf(sent?.clean.value, form.idKeys)];
 }
 
 export const isRecent = (form: FormCore, data: Keyed): boolean =>
-  form.main.records.recentIds.includes(idOf(data, form.idKeys)!);
+  recordsOf(form.main).recentIds.includes(idOf(data, form.idKeys)!);
 
 /** A store's copy may leave keys out, and so may a server, such as a password. */
 export const resembles = ({ idKeys }: FormCore, sent: Sent | undefined, data: Keyed): boolean =>
@@ -84,37 +88,38 @@ export const resembles = ({ idKeys }: FormCore, sent: Sent | undefined, data: Ke
 /** Of a create that was refused, or whose answer has brought the true id. */
 function isOptimisticCopy(form: FormCore, data: Keyed): boolean {
   const { idKeys } = form;
-  const { ended, echoed } = form.records.open;
-  if (idOf(data, idKeys) === idOf(echoed?.value, idKeys)) return true;
-  if (!ended || ended.result === 'saved' || idOf(ended.sent.clean.value, idKeys) !== undefined) return false;
-  if (ended.result === 'answered' && hasTemporaryId(form, data) === false) return false;
-  return resembles(form, ended.sent, data) && !form.main.records.keeping?.doubts(form, data, 'optimisticCopy');
+  const ended = justEndedOf(recordOf(form));
+  if (idOf(data, idKeys) === idOf(copyOf(recordOf(form))?.value, idKeys)) return true;
+  if (!ended || (ended.result && !ended.isAnswered) || idOf(ended.clean.value, idKeys) !== undefined) return false;
+  if (ended.isAnswered && hasTemporaryId(form, data) === false) return false;
+  return resembles(form, ended, data) && !recordsOf(form.main).keeping?.doubts(form, data, 'optimisticCopy');
 }
 
 function isFirstId(form: FormCore, data: Keyed): boolean {
-  const { idKeys, records } = form;
-  const { stage, delivered, held, save } = records.open;
+  const { idKeys } = form;
+  const { stage, delivered, held, submit } = recordOf(form);
   const id = idOf(data, idKeys);
   const heldId = idOf(held, idKeys);
   if (heldId === id) return true;
   if (heldId !== undefined) {
-    return hasTemporaryId(form, held) !== false && !isRecent(form, data) && resembles(form, save?.sent, data);
+    return hasTemporaryId(form, held) !== false && !isRecent(form, data) && resembles(form, submit?.sent, data);
   }
   // The form was reset to a new record, and the source is still on the old one.
   if (id === idOf(delivered?.value, idKeys)) return false;
-  if (stage === 'loading' && !(records.hasGivenNull && save?.sent)) return true;
-  return (stage !== 'open' || !!save?.sent) && !form.main.records.keeping?.doubts(form, data, 'firstId');
+  if (stage === 'loading' && !(recordsOf(form).hasGivenNull && submit?.sent)) return true;
+  return (stage !== 'open' || !!submit?.sent) && !recordsOf(form.main).keeping?.doubts(form, data, 'firstId');
 }
 
 function replacesTemporaryId(form: FormCore, data: Keyed): boolean {
   const { idKeys } = form;
-  const { creations, expected, save } = form.records.open;
+  const record = recordOf(form);
+  const creations = creationsOf(record);
   const clean = cleanOf(form);
   if (idIn(form) === undefined || idOf(data, idKeys) === undefined || isRecent(form, data)) return false;
 
   const isTemporary = hasTemporaryId(form, clean.value);
   if (isTemporary !== undefined) {
-    const sent = [...creations, ...expected, ...(save?.sent ? [save.sent] : [])];
+    const sent = [...creations, ...expectedOf(record).map(changeOf)];
     // With nothing sent from here, the record was being created when it was opened.
     const blank = sent[0]?.clean.value ?? Map();
     const parts = [...sent.map(({ editing }) => editing), clean];
@@ -123,7 +128,7 @@ function replacesTemporaryId(form: FormCore, data: Keyed): boolean {
 
   // The guess: from the save that created the record until the next one, and for one change of id.
   const [creation] = creations;
-  if (!creation || save?.sent || idOf(creation.editing.value, idKeys) !== undefined) return false;
+  if (!creation || record.submit?.sent || idOf(creation.editing.value, idKeys) !== undefined) return false;
   if (!isCopy(creation.clean.value, creation.editing.value, data, idKeys)) return false;
   const theirs = admit(form, data, [clean, 'likeness']);
   return !merge(clean, editingOf(form), theirs, idKeys).clashes.length;

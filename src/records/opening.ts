@@ -1,49 +1,71 @@
 // The two ways in and out: a record is opened in a form, and it leaves that form.
 import type { Keyed } from '../data/containers';
 import { idOf } from '../data/ids';
-import { emit } from '../form/events';
+import { track } from '../data/track';
+import { endStep } from '../form/editing/history';
+import { emit, reportUpdates } from '../form/events';
+import { CLEARING, CONDITIONAL, SET_ASIDE } from '../form/input/conditional';
+import { UNREADABLE } from '../form/input/typedText';
+import { createParts, start } from '../form/lifecycle';
 import type { FormCore, Settings } from '../form/model';
-import { capture, restore, type Captured } from '../form/tree/capture';
+import type { Records } from '../form/records';
+import { cancelUnsent, isOnPage, type Subject } from '../form/subject';
+import { hasUnsavedWork } from '../form/submit/line';
+import { capture, restore, type Captured, type Part } from '../form/tree/capture';
+import { firstRowKey } from '../form/tree/nodes';
 import { invalidate } from '../form/tree/operations';
-import { admit, cleanOf, editingOf } from '../form/tree/values';
+import { admit, cleanOf, editingOf, type Data } from '../form/tree/values';
 import { nodesUnder, walk } from '../form/tree/walk';
 import { replace } from '../form/tree/write';
+import { OUTLASTING_RULES } from '../form/validation/lifetime';
+import { UPLOAD } from '../form/validation/uploads';
 import type { UnsavedRecord } from '../types/form';
-import { endStep, outdateHistory } from './history';
-import { createRecord, keepsRecords, type Contents, type FormRecord, type Keeping, type Snapshot } from './state';
+import { CONFLICT } from './conflicts';
+import { takeSnapshot } from './snapshots';
+import {
+  createRecord,
+  createRecords,
+  idIn,
+  keepsRecords,
+  recordOf,
+  recordsOf,
+  type FormRecord,
+  type Keeping,
+} from './state';
+import { toDelivery } from './stores';
+import { outdateHistory } from './theirChanges';
 
 const MAX_RECENT_IDS = 100;
 
-/** The id of the record that the form has. */
-export const idIn = (form: FormCore | undefined): string | undefined => form && idOf(form.root.base, form.idKeys);
+/** All that goes along when a record moves from one form to another. */
+interface Contents {
+  readonly clean: Data;
+  readonly editing: Data;
+  readonly fields: readonly Captured[];
+}
 
-export const isOnPage = ({ form }: FormRecord): boolean => !!form && form === form.main;
+/** What the fields of any record take along beside their values. */
+const RECORD_PARTS: Part[] = [UNREADABLE, CONFLICT, CLEARING, SET_ASIDE, CONDITIONAL, OUTLASTING_RULES, UPLOAD];
 
 export const settingsOf = ({ options, props, reactor }: FormCore): Settings => ({ options, props, reactor });
 
-/** Notes how things stand, since the app may now read the values and save them by hand. */
-export function takeSnapshot(form: FormCore): Snapshot {
-  const record = form.records.open;
-  const { value, keys } = editingOf(form);
-  form.main.records.snapshots.set(value, { record, clean: cleanOf(form), keys, delivered: record.delivered });
-  return snapshotWith(form, value)!;
-}
-
-/** How things stood when the form last had these very values. */
-export function snapshotWith(form: FormCore, value: Keyed): Snapshot | undefined {
-  const noted = form.main.records.snapshots.get(value);
-  if (!noted) return undefined;
-  const { record, clean, keys, delivered } = noted;
-  return { record, clean, editing: { value, keys }, delivered };
+export function standingOf(subject: Subject): ReturnType<Records['standingOf']> {
+  const { form } = subject;
+  if (!form) return 'gone';
+  const { previous, kept, latest } = recordsOf(form.main);
+  if (isOnPage(subject)) return 'open';
+  if (kept.includes(subject as FormRecord)) return 'kept';
+  return previous === subject && !latest ? 'awaited' : 'gone';
 }
 
 /** From now on, an id that the source brings is another record's. */
-export function endLoading({ records: { open } }: FormCore): void {
-  if (open.stage === 'loading') open.stage = 'open';
+export function endLoading(form: FormCore): void {
+  const record = recordOf(form);
+  if (record.stage === 'loading') record.stage = 'open';
 }
 
 export function noteId(form: FormCore): void {
-  const { records } = form.main;
+  const records = recordsOf(form.main);
   const id = idIn(form);
   if (id !== undefined && !records.recentIds.includes(id)) {
     records.recentIds = [...records.recentIds, id].slice(-MAX_RECENT_IDS);
@@ -52,16 +74,35 @@ export function noteId(form: FormCore): void {
 
 /** What the open record takes along only if it is kept. It changes nothing, so a render may call it. */
 export const captureKeptParts = (form: FormCore): Captured[] =>
-  capture(nodesUnder(form.root), form.main.records.keeping?.parts ?? []);
+  capture(nodesUnder(form.root), recordsOf(form.main).keeping?.parts ?? []);
 
-export function captureRecord(form: FormCore): Contents {
-  const keptParts = form.records.beforeCommit?.fields ?? captureKeptParts(form);
-  return { clean: cleanOf(form), editing: editingOf(form), fields: [...form.on.captureFields(form), ...keptParts] };
+function captureRecord(form: FormCore): Contents {
+  const keptParts = recordsOf(form).beforeCommit?.fields ?? captureKeptParts(form);
+  const fields = [...capture(nodesUnder(form.root), RECORD_PARTS), ...keptParts];
+  return { clean: cleanOf(form), editing: editingOf(form), fields };
+}
+
+/** Starts a new form on what the getter has given, or else on `initial`. */
+export function openFirst(form: FormCore, initial: Keyed, raw?: unknown): void {
+  const delivery = toDelivery(form, raw);
+  const data = track(delivery ?? initial, [], form.idKeys, firstRowKey);
+  createRecords(form, initial, raw, delivery);
+  start(form, createRecord(form, delivery ? 'open' : 'loading', delivery && data), data);
+  takeSnapshot(form);
+}
+
+/** A form that nobody sees, for a record that `main` has left. The source is on another record, so it is not read. */
+function createBackgroundForm(main: FormCore, settings: Settings): FormCore {
+  const form = createParts(settings, main.records, main.events.observers, main);
+  openFirst(form, recordsOf(main).initial);
+  recordsOf(form).isDisposed = true;
+  reportUpdates(form);
+  return form;
 }
 
 /** Starts afresh on another record. The rows get new keys, so that no handle of the last one's reaches them. */
 export function openAnother(form: FormCore, delivery: Keyed | undefined): void {
-  const tracked = admit(form, delivery ?? form.records.initial);
+  const tracked = admit(form, delivery ?? recordsOf(form).initial);
   const record = createRecord(form, 'open', delivery && tracked);
   // One without an id may come back too: `markSaved` may yet show that the new one is the same.
   const mayComeBack = !delivery || idIn(form) === undefined;
@@ -72,19 +113,19 @@ export function openAnother(form: FormCore, delivery: Keyed | undefined): void {
 export function openAfterReset(form: FormCore, data: Keyed, delivery: Keyed | undefined): void {
   const isSameRecord = idOf(data, form.idKeys) === idIn(form);
   const tracked = isSameRecord ? admit(form, data, [editingOf(form), 'place']) : admit(form, data);
-  const stage = form.records.open.stage === 'loading' && !delivery ? 'loading' : 'open';
+  const stage = recordOf(form).stage === 'loading' && !delivery ? 'loading' : 'open';
   const record = createRecord(form, stage, delivery && admit(form, delivery, [tracked, 'place']));
-  if (isSameRecord) record.pastVersions = form.records.open.pastVersions;
+  if (isSameRecord) record.pastVersions = recordOf(form).pastVersions;
   replaceRecord(form, record, { clean: tracked, editing: tracked, fields: [] }, 'reset');
 }
 
 /** Brings a record back from its background form, with its edits, its conflicts and its running save. */
 export function reopen(form: FormCore, record: FormRecord): void {
   const background = record.form!;
-  const isKept = form.main.records.kept.includes(record);
+  const isKept = recordsOf(form.main).kept.includes(record);
   const contents = captureRecord(background);
   // Whoever still has a handle on the background form must not reach the record through it.
-  background.records.open = createRecord(background, 'open');
+  background.subject = createRecord(background, 'open');
   walk(background.root, form.on.cleared);
   form.on.opened(background);
 
@@ -96,12 +137,12 @@ export function reopen(form: FormCore, record: FormRecord): void {
 }
 
 function replaceRecord(form: FormCore, next: FormRecord, contents: Contents, how: 'switch' | 'pause' | 'reset'): void {
-  const { records } = form;
-  const last = records.open;
+  const records = recordsOf(form);
+  const last = recordOf(form);
   emit(form, { type: 'leaving', isReset: how === 'reset' });
   noteId(form);
   // An answer to a save still finds the record there, and a draft learns of it.
-  const isNeeded = how === 'reset' ? !!last.save?.sent : how === 'pause' || form.on.hasUnsavedWork(form);
+  const isNeeded = how === 'reset' ? !!last.submit?.sent : how === 'pause' || hasUnsavedWork(form);
   const left = isNeeded && captureRecord(form);
   const settings = records.beforeCommit?.settings ?? settingsOf(form);
 
@@ -109,53 +150,40 @@ function replaceRecord(form: FormCore, next: FormRecord, contents: Contents, how
   last.form = undefined;
   records.previous = how === 'pause' ? last : undefined;
   open(form, next, contents);
-  if (left) open(form.on.createBackgroundForm(form.main, settings), last, left);
+  if (left) open(createBackgroundForm(form.main, settings), last, left);
   cancelUnsent(last);
   if (left && how !== 'reset') emit(last.form!, { type: 'left' }, last);
 }
 
 function open(form: FormCore, record: FormRecord, { clean, editing, fields }: Contents): void {
-  const last = form.records.open;
-  if ([last, record].some(({ save, past, future }) => save || past.length || future.length)) invalidate(form.root);
+  const last = recordOf(form);
+  if ([last, record].some(({ submit, past, future }) => submit || past.length || future.length)) invalidate(form.root);
   if (keepsRecords(form)) invalidate(form.root);
-  form.records.open = record;
+  form.subject = record;
   record.form = form;
   endStep(form);
   replace(form, editing, clean);
   walk(form.root, form.on.cleared);
   takeSnapshot(form);
+  recordsOf(form).touched.clear();
   form.on.opened(form);
   restore(form.root, fields);
-}
-
-/** A submit that is still checking has checked values that the user no longer means. A request that is out runs on. */
-export function cancelUnsent({ save }: FormRecord): void {
-  if (!save?.sent) save?.cancel();
-}
-
-/** The edits that `work` makes are what a submit that is checking waits for, so they do not cancel it. */
-export function asPartOfSubmit({ records }: FormCore, work: () => void): void {
-  records.isPartOfSubmit = true;
-  try {
-    work();
-  } finally {
-    records.isPartOfSubmit = false;
-  }
 }
 
 /** Gives up a record that was left. Nothing brings it back, and no answer reaches it. */
 export function discard(main: FormCore, record: FormRecord): void {
   emit(record.form ?? main, { type: 'discarded' }, record);
-  if (main.records.previous === record) main.records.previous = undefined;
+  if (recordsOf(main).previous === record) recordsOf(main).previous = undefined;
   record.form = undefined;
 }
 
-export function setKeeping({ records }: FormCore, keeping: Keeping | undefined): void {
-  records.keeping = keeping;
+export function setKeeping(form: FormCore, keeping: Keeping | undefined): void {
+  recordsOf(form).keeping = keeping;
 }
 
-export function setKept({ records, root }: FormCore, kept: FormRecord[], listed: readonly UnsavedRecord[]): void {
-  if (listed !== records.unsavedRecords) invalidate(root);
+export function setKept(form: FormCore, kept: FormRecord[], listed: readonly UnsavedRecord[]): void {
+  const records = recordsOf(form);
+  if (listed !== records.unsavedRecords) invalidate(form.root);
   records.kept = kept;
   records.unsavedRecords = listed;
 }

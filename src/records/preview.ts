@@ -2,36 +2,35 @@
 import type { Keyed } from '../data/containers';
 import { leavesOf } from '../data/diff';
 import { merge } from '../data/merge';
+import type { Preview } from '../form/handles/view';
 import type { FormCore, Settings } from '../form/model';
+import { hasUnsavedWork } from '../form/submit/line';
 import type { Captured } from '../form/tree/capture';
 import { meaningOf } from './meaning';
 import { captureKeptParts, settingsOf } from './opening';
 import { reconcile } from './reconcile';
 import type { SourceValue } from './source';
-import { keepsRecords } from './state';
+import { keepsRecords, recordOf, recordsOf } from './state';
 import { isFromStore } from './stores';
 
-/** What a render shows in place of the form's values, until it is committed. */
-export interface Preview {
-  readonly clean: Keyed;
-  readonly editing: Keyed;
+export interface RecordPreview extends Preview {
   /** Of the record that is about to be left. They are copied now, because the commit unmounts its inputs first. */
   readonly keptParts?: Captured[];
-  isOver?: boolean;
 }
 
-/** What `receive` would leave in the form, if the answer brings a record that is not in it yet. It changes nothing. */
-export function foresee(form: FormCore, given?: SourceValue): Preview | undefined {
-  const { open, initial, latest } = form.records;
+/** What `receive` would leave in the form, if the source brings a record that is not in it yet. It changes nothing. */
+export function foresee(form: FormCore, given?: SourceValue): RecordPreview | undefined {
+  const { initial, latest } = recordsOf(form);
+  const { submit, delivered } = recordOf(form);
   if (!given || given.data === latest) return undefined;
   const { data } = given;
   const meaning = meaningOf(form, data);
   if (meaning === 'temporary' || meaning === 'withdrawn') return undefined;
   if (meaning === 'update') {
-    const isFirst = !open.save && (!open.delivered || onlyAdds(open.delivered.value, data));
+    const isFirst = !submit && (!delivered || onlyAdds(delivered.value, data));
     return isFirst ? mergedWith(form, data) : undefined;
   }
-  const keptParts = keepsRecords(form) && form.on.hasUnsavedWork(form) ? captureKeptParts(form) : undefined;
+  const keptParts = keepsRecords(form) && hasUnsavedWork(form) ? captureKeptParts(form) : undefined;
   if (meaning === 'other') return { clean: data ?? initial, editing: data ?? initial, keptParts };
   return { ...mergedWith(meaning.form!, data), keptParts };
 }
@@ -41,21 +40,21 @@ const onlyAdds = (before: Keyed, after?: Keyed): boolean =>
   leavesOf(before, after).every((leaf) => !leaf.isChanged || leaf.before === undefined);
 
 function mergedWith(form: FormCore, data: Keyed | undefined): Preview {
-  const result = data && !form.records.open.save ? reconcile(form, data) : undefined;
+  const result = data && !form.subject.submit ? reconcile(form, data) : undefined;
   if (!result) return { clean: form.root.base as Keyed, editing: form.root.value as Keyed };
   const { clean, base, mine } = result;
   return { clean: clean.value, editing: merge(base, mine, clean, form.idKeys).merged.value };
 }
 
 /** Runs a render's commit. A record that this replaces leaves with the settings and the rules that it had before. */
-export function commitRender(form: FormCore, preview: Preview | undefined, commit: () => void): void {
+export function commitRender(form: FormCore, preview: RecordPreview | undefined, commit: () => void): void {
   const fields = preview && !preview.isOver ? preview.keptParts : undefined;
   if (preview) preview.isOver = true;
-  form.records.beforeCommit = { settings: settingsOf(form), fields };
+  recordsOf(form).beforeCommit = { settings: settingsOf(form), fields };
   try {
     commit();
   } finally {
-    form.records.beforeCommit = undefined;
+    recordsOf(form).beforeCommit = undefined;
   }
 }
 

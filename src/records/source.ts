@@ -6,19 +6,17 @@ import { idOf } from '../data/ids';
 import { isPlainObject } from '../data/plain';
 import type { FormCore, Settings } from '../form/model';
 import { operation } from '../form/tree/operations';
-import { toRecordData } from '../form/tree/patterns';
 import { cleanOf } from '../form/tree/values';
 import { attempt } from '../runtime/failures';
 import { delay, type Timer } from '../runtime/timing';
 import { receive } from './deliveries';
-import { idIn, openAfterReset } from './opening';
-import { evaluate, listen, publisherOf } from './stores';
+import { openAfterReset } from './opening';
+import { expectNoCopy } from './saves';
+import { idIn, recordOf, recordsOf } from './state';
+import { evaluate, listen, publisherOf, toDelivery } from './stores';
 import { ageOf } from './versions';
 
 export const askSource = (settings: Settings): unknown => evaluate(settings.options.initialStateGetter, settings);
-
-export const toDelivery = (form: FormCore, raw: unknown): Keyed | undefined =>
-  raw == null ? undefined : toRecordData(form, raw);
 
 /** Whether the getter gives something else at each call, such as a new function or instance. */
 export const isUnstable = (form: FormCore): boolean =>
@@ -26,7 +24,7 @@ export const isUnstable = (form: FormCore): boolean =>
 
 export function isOnAnotherRecord(form: FormCore): boolean {
   const data = toImmutable(askSource(form));
-  const { latest } = form.records;
+  const { latest } = recordsOf(form);
   return !data !== !latest || idOf(data, form.idKeys) !== idOf(latest, form.idKeys);
 }
 
@@ -44,7 +42,7 @@ export function follow(form: FormCore): () => void {
       return;
     }
     // A store tells of a change at once, so this one is no late echo.
-    forgetEndedSave(form);
+    expectNoCopy(recordOf(form));
     deliver(form, raw, mayBeMutated);
   });
   return () => {
@@ -55,20 +53,14 @@ export function follow(form: FormCore): () => void {
 
 /** Follows the store, if there is one, until `stopReading`. */
 export function keepFollowing(form: FormCore): void {
-  form.records.unfollow = publisherOf(form) && follow(form);
+  recordsOf(form).unfollow = publisherOf(form) && follow(form);
 }
 
-export function stopReading({ records }: FormCore): void {
+export function stopReading(form: FormCore): void {
+  const records = recordsOf(form);
   records.isDisposed = true;
   records.unfollow?.();
   records.unfollow = undefined;
-}
-
-/** The refused save that a delivery may yet echo. */
-export const endedSaveOf = (form: FormCore): object | undefined => form.records.open.ended;
-
-export function forgetEndedSave(form: FormCore): void {
-  form.records.open.ended = undefined;
 }
 
 /** What the getter has given, before and after conversion. */
@@ -77,9 +69,9 @@ export interface SourceValue {
   readonly data: Keyed | undefined;
 }
 
-/** Changes nothing. With `trustsParts`, a copy of the last answer is not looked into. */
+/** Changes nothing. With `trustsParts`, a copy of the last one is not looked into. */
 export function peekSource(form: FormCore, settings: Settings, trustsParts?: boolean): SourceValue | undefined {
-  const { isDisposed, raw: last, latest } = form.records;
+  const { isDisposed, raw: last, latest } = recordsOf(form);
   if (isDisposed) return undefined;
   const raw = askSource(settings);
   if (raw === last || (trustsParts && isShallowCopy(raw, last))) return undefined;
@@ -97,9 +89,9 @@ function isShallowCopy(copy: unknown, original: unknown): boolean {
   );
 }
 
-/** Applies what differs from the last answer. Says whether anything did. */
+/** Applies what differs from the last one. Says whether anything did. */
 export function takeSourceValue(form: FormCore, given: SourceValue | undefined): boolean {
-  const { records } = form;
+  const records = recordsOf(form);
   if (!given || records.isDisposed) return false;
   records.raw = given.raw;
   records.hasGivenNull ||= given.raw === null;
@@ -107,20 +99,20 @@ export function takeSourceValue(form: FormCore, given: SourceValue | undefined):
 }
 
 export function takeDelivery(form: FormCore, data: Keyed | undefined): boolean {
-  if (isEquivalent(form.records.latest, data)) return false;
-  form.records.latest = data;
+  if (isEquivalent(recordsOf(form).latest, data)) return false;
+  recordsOf(form).latest = data;
   operation(() => receive(form, data));
   return true;
 }
 
 export const readSource = (form: FormCore, mayBeMutated?: boolean): boolean =>
-  !form.records.isDisposed && deliver(form, askSource(form), mayBeMutated);
+  !recordsOf(form).isDisposed && deliver(form, askSource(form), mayBeMutated);
 
 const deliver = (form: FormCore, raw: unknown, mayBeMutated?: boolean): boolean =>
-  (raw !== form.records.raw || !!mayBeMutated) && takeSourceValue(form, { raw, data: toDelivery(form, raw) });
+  (raw !== recordsOf(form).raw || !!mayBeMutated) && takeSourceValue(form, { raw, data: toDelivery(form, raw) });
 
 export function reset(form: FormCore, data: unknown): void {
-  const { records } = form;
+  const records = recordsOf(form);
   const given = toDelivery(form, data);
   if (!records.isDisposed) {
     const raw = askSource(form);

@@ -1,7 +1,9 @@
 // The kinds of source: how to read each, and how to hear of its changes.
+import type { Keyed } from '../data/containers';
 import { refusal } from '../data/keypath';
 import type { FromStore } from '../extras/stores/fromStore';
-import type { Settings } from '../form/model';
+import type { FormCore, Settings } from '../form/model';
+import { toRecordData } from '../form/tree/patterns';
 import type { Reactor, Store } from '../types/sources';
 
 /** Marks what `fromStore` gives, so that no record with a `store` key is taken for that. */
@@ -35,3 +37,6 @@ export function listen(
   // The whole state is observed, since the getter may be a new one at each render.
   return isFromStore(getter) ? getter.listen(read) : reactor!.observe([], () => read());
 }
+
+export const toDelivery = (form: FormCore, raw: unknown): Keyed | undefined =>
+  raw == null ? undefined : toRecordData(form, raw);

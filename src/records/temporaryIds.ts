@@ -7,12 +7,10 @@ import type { Known } from '../data/track';
 import { NOTHING, childAt, withChild, type Tracked } from '../data/tracked';
 import type { FormCore } from '../form/model';
 import { admit, cleanOf, editingOf, type Data } from '../form/tree/values';
-import { replace } from '../form/tree/write';
-import type { Sent } from './echo';
-import { outdateHistory } from './history';
-import { takeSnapshot } from './opening';
+import { install } from './install';
 import { renameRows, withRenamedRows } from './renaming';
-import { isSaved } from './state';
+import { creationsOf, expectedOf, isStored } from './saves';
+import { recordOf } from './state';
 
 /** What the app says of the id of a record or a row. It says nothing without the option `isTemporaryId`. */
 export function hasTemporaryId({ options, idKeys }: FormCore, data: unknown): boolean | undefined {
@@ -20,26 +18,20 @@ export function hasTemporaryId({ options, idKeys }: FormCore, data: unknown): bo
   return options.isTemporaryId && id !== undefined && Boolean(options.isTemporaryId(toPlain(id)));
 }
 
-const holdsTemporaryId = (form: FormCore, data: unknown): boolean =>
-  !!hasTemporaryId(form, data) || keysOf(data).some((key) => holdsTemporaryId(form, childOf(data, key)));
-
-/** The guess goes by the last save alone. An id that is known to be temporary waits through any number of them. */
-export function noteCreation(form: FormCore, saved: Sent): void {
-  const record = form.records.open;
-  const isWaiting = !!form.options.isTemporaryId && holdsTemporaryId(form, saved.editing.value);
-  record.creations = isWaiting ? [...record.creations, saved] : [saved];
-}
+export const holdsTemporaryId = (form: FormCore, data: unknown): boolean =>
+  !!form.options.isTemporaryId &&
+  (hasTemporaryId(form, data) || keysOf(data).some((key) => holdsTemporaryId(form, childOf(data, key))));
 
 /** Gives the server's ids to the rows that have temporary ones, before the delivery is merged. */
 export function takeFinalIds(form: FormCore, data: Keyed): void {
-  const record = form.records.open;
+  const record = recordOf(form);
   const { idKeys } = form;
   const isToldByApp = !!form.options.isTemporaryId;
-  if (!record.delivered || !(record.creations.length || isToldByApp)) return;
+  if (!record.delivered || !(creationsOf(record).length || isToldByApp)) return;
 
   renameFrom(form, cleanOf(form), data);
   // A row may have had its temporary id from the start, and have been saved by hand.
-  const unseen = record.expected.filter((sent) => isToldByApp && !isSaved(sent));
+  const unseen = expectedOf(record).filter((save) => isToldByApp && !isStored(save));
   for (const { editing } of unseen) renameFrom(form, editing, data);
 
   // `markSaved` may have told the form an id that the store shows only now.
@@ -50,18 +42,17 @@ export function takeFinalIds(form: FormCore, data: Keyed): void {
   const ownId = idOf(form.root.base, idKeys);
   if (idKey !== undefined && ownId !== undefined && ownId !== idOf(data, idKeys)) {
     // The record's own id is the server's from here on.
-    record.creations = withEach(record.creations, (sent) => withChild(sent, idKey, childAt(known, idKey)) as Data);
+    for (const { result } of record.saves) {
+      if (result) result.editing = withChild(result.editing, idKey, childAt(known, idKey)) as Data;
+    }
   }
 }
 
-const withEach = <Entry extends Sent>(entries: Entry[], change: (tracked: Data) => Data): Entry[] =>
-  entries.map((entry) => ({ ...entry, editing: change(entry.editing) }));
-
 function renameFrom(form: FormCore, tracked: Data, data: Keyed): void {
-  const record = form.records.open;
+  const record = recordOf(form);
   const { idKeys } = form;
   const id = (row: Tracked) => idOf(row.value, idKeys);
-  const sent = record.creations.map(({ editing }): Known => [editing, 'renamed']);
+  const sent = creationsOf(record).map(({ editing }): Known => [editing, 'renamed']);
   const shown: Known[] = form.options.isTemporaryId ? [[tracked, 'renamed']] : [];
   const stored = admit(
     form,
@@ -79,17 +70,16 @@ function renameFrom(form: FormCore, tracked: Data, data: Keyed): void {
     if (created === NOTHING || id(created) !== undefined) return false;
     return mine === NOTHING || !merge(row as Data, mine as Data, theirs as Data, idKeys).clashes.length;
   }
-  const others = [editingOf(form), record.creations[0]?.editing ?? NOTHING];
+  const others = [editingOf(form), creationsOf(record)[0]?.editing ?? NOTHING];
   const renamed = renameRows(tracked, [stored, ...others], idKeys, isTemporary);
   if (renamed === tracked) return;
 
   const rename = (other: Data) => withRenamedRows(other, tracked, renamed, idKeys);
   record.delivered = rename(record.delivered!);
-  record.echoed &&= rename(record.echoed);
-  record.creations = withEach(record.creations, rename);
-  record.expected = withEach(record.expected, rename);
-  replace(form, rename(editingOf(form)), rename(cleanOf(form)));
-  takeSnapshot(form);
-  outdateHistory(form);
-  form.on.changed(form, 'source');
+  for (const save of record.saves) {
+    save.editing = rename(save.editing);
+    save.copy &&= rename(save.copy);
+    if (save.result) save.result.editing = rename(save.result.editing);
+  }
+  install(form, { editing: rename(editingOf(form)), clean: rename(cleanOf(form)) });
 }

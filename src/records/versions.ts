@@ -1,9 +1,12 @@
 // The option `versionKey`: a fact that says whether data from outside is news or is stale.
+import { is } from 'immutable';
 import { childOf, type Keyed } from '../data/containers';
-import { isBlank, isDate } from '../data/equality';
+import { isBlank, isDate, isIdentical } from '../data/equality';
 import { childAt, withChild } from '../data/tracked';
 import type { FormCore } from '../form/model';
-import type { Data } from '../form/tree/values';
+import { cleanOf, editingOf, type Data } from '../form/tree/values';
+import { write } from '../form/tree/write';
+import { recordOf } from './state';
 
 /** `'same'` is also for data that has no version. */
 export type Age = 'older' | 'same' | 'newer';
@@ -26,25 +29,33 @@ function rankOf(version: string): [whole: bigint, fraction: number] | undefined 
   return stamp && !Number.isNaN(time) ? [BigInt(time!), Number(`0.${stamp[1] ?? ''}0`)] : undefined;
 }
 
-/** An answer `isBelieved` whatever its ETag, since the same content can have the same one again. */
-export function ageOf(form: FormCore, data: Keyed, than: unknown = form.root.base, isBelieved = false): Age {
+/** A server's answer is never stale by its ETag, since the same content can have the same one again. */
+export function ageOf(form: FormCore, data: Keyed, than: unknown = form.root.base, isAnswer = false): Age {
   const [theirs, ours] = [versionOf(form, data), versionOf(form, than)];
   if (theirs === undefined || ours === undefined || theirs === ours) return 'same';
   const [theirRank, ourRank] = [rankOf(theirs), rankOf(ours)];
-  if (!theirRank || !ourRank) return !isBelieved && form.records.open.pastVersions.has(theirs) ? 'older' : 'newer';
+  if (!theirRank || !ourRank) return !isAnswer && recordOf(form).pastVersions.has(theirs) ? 'older' : 'newer';
   const lead = Number(theirRank[0] - ourRank[0]) || theirRank[1] - ourRank[1];
   if (!lead) return 'same';
   return lead > 0 ? 'newer' : 'older';
 }
 
 /** For before `clean` is replaced. */
-export function noteVersion(form: FormCore, data: unknown = form.root.base): void {
-  const version = versionOf(form, data);
-  if (version !== undefined && !rankOf(version)) form.records.open.pastVersions.add(version);
+export function noteVersion(form: FormCore): void {
+  const version = versionOf(form, form.root.base);
+  if (version !== undefined && !rankOf(version)) recordOf(form).pastVersions.add(version);
 }
 
 /** `data`, with the version that `other` has. */
 export function withVersionOf({ options: { versionKey } }: FormCore, data: Data, other: Data): Data {
   if (versionKey === undefined || childOf(data.value, versionKey) === childOf(other.value, versionKey)) return data;
   return withChild(data, versionKey, childAt(other, versionKey)) as Data;
+}
+
+/** No edit changes the version, and one that has tried nothing else is no edit. */
+export function keepVersion(form: FormCore, before: Data): void {
+  const edited = editingOf(form);
+  const kept = withVersionOf(form, edited, cleanOf(form));
+  if (kept === edited) return;
+  write(form.root, isIdentical(kept.value, before.value) && is(kept.keys, before.keys) ? before : kept);
 }

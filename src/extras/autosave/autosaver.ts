@@ -4,16 +4,17 @@ import { submitHandles } from '../../form/handles/handles';
 import { defaultReader, type Reader } from '../../form/handles/readers';
 import { hasUnsavedInput } from '../../form/input/typedText';
 import type { FormCore } from '../../form/model';
-import { runningSubmit } from '../../form/submit/line';
-import { conflictError, setStatus, showsConflictError } from '../../form/submit/status';
+import { isOnPage } from '../../form/subject';
+import { hasUnsavedWork } from '../../form/submit/line';
+import { conflictError, hasConflicts, setStatus, showsConflictError } from '../../form/submit/status';
 import { submit } from '../../form/submit/submit';
 import { isDirty } from '../../form/tree/dirty';
 import { afterOperation, operation } from '../../form/tree/operations';
 import { validateAll } from '../../form/validation/validate';
-import { isOnPage, setKeeping } from '../../records/opening';
-import { expectSave } from '../../records/saves';
+import { setKeeping } from '../../records/opening';
+import { addSave } from '../../records/saves';
 import { readSource } from '../../records/source';
-import { keepsRecords, type FormRecord } from '../../records/state';
+import { keepsRecords, recordOf, recordsOf, type FormRecord } from '../../records/state';
 import { publisherOf } from '../../records/stores';
 import { askBeforeLeaving, pageSwitch } from '../../runtime/page';
 import { delay, type Timer } from '../../runtime/timing';
@@ -22,7 +23,7 @@ import { Caret } from './caret';
 import { KEPT_PARTS } from './keptParts';
 import { KeptRecords } from './keptRecords';
 import { UnconfirmedEdits, doubts, reviewDoubt } from './newRecords';
-import { abandonedRequests, hasConflicts, isAllSent, isBusy, progressOf, type Progress } from './progress';
+import { abandonedRequests, isAllSent, isBusy, progressOf, type Progress } from './progress';
 
 /** One mounted `AutoSave`. */
 interface Mount {
@@ -61,12 +62,12 @@ class Autosaver {
       focusout: () => this.leaveField(),
     });
     this.setGuarding = pageSwitch({ beforeunload: (event) => this.holdsUnsendable() && askBeforeLeaving(event) });
-    observe(main, (event, record, form) => this.hear(event, record, form));
+    observe(main, (event, subject, form) => this.hear(event, subject as FormRecord, form));
   }
 
   /** That of the open record. */
   private get progress(): Progress {
-    return progressOf(this.main.records.open);
+    return progressOf(recordOf(this.main));
   }
 
   start(mount: Mount): () => void {
@@ -74,8 +75,8 @@ class Autosaver {
     this.mounts.add((this.lastMount = mount));
     setKeeping(main, { parts: KEPT_PARTS, doubts });
     this.setListening(true);
-    if (isDirty(main.root) && !runningSubmit(main) && !this.progress.setback) {
-      this.noteEdit(main.records.open);
+    if (isDirty(main.root) && !main.subject.submit && !this.progress.setback) {
+      this.noteEdit(recordOf(main));
     }
     this.reviewSoon();
     return () => {
@@ -139,7 +140,7 @@ class Autosaver {
         return;
       case 'left':
         this.unconfirmed.handOver(form);
-        if (keepsRecords(form) && form.on.hasUnsavedWork(form)) this.keep(record);
+        if (keepsRecords(form) && hasUnsavedWork(form)) this.keep(record);
         return;
       case 'reopened':
         this.kept.remove(record);
@@ -173,7 +174,7 @@ class Autosaver {
   private noteEdit(record: FormRecord): void {
     const progress = progressOf(record);
     // What the user has given up may be stored all the same, and is no conflict with what they type instead.
-    for (const { sent } of abandonedRequests(record.form!)) expectSave(record.form!, sent!, 'abandoned');
+    for (const { sent } of abandonedRequests(record.form!)) addSave(record, sent!, 'out');
     progress.hasEdits = true;
     progress.wasUnneeded = false;
     // With the form gone, only a value that was on its way can still make an edit.
@@ -191,7 +192,7 @@ class Autosaver {
   }
 
   private isAtRest(): boolean {
-    return !this.progress.hasEdits && !runningSubmit(this.main);
+    return !this.progress.hasEdits && !this.main.subject.submit;
   }
 
   private leaveField(): void {
@@ -202,7 +203,7 @@ class Autosaver {
     const { main, kept } = this;
     clearTimeout(this.timer);
     this.caret.leaveRecord(!isReset && this.isAtRest());
-    const { previous, beforeCommit } = main.records;
+    const { previous, beforeCommit } = recordsOf(main);
     if (isReset && previous && kept.waitsForSource(previous)) kept.remove(previous);
     // The elements are asked for text that they keep to themselves, unless React has already given them the next record.
     if (!isReset && !beforeCommit && keepsRecords(main)) main.on.checking(main);
@@ -218,7 +219,7 @@ class Autosaver {
   /** Saves without a pause what is waiting, and tries once more what has failed. */
   private flush(): void {
     clearTimeout(this.timer);
-    if (keepsRecords(this.main)) this.makeDue(this.main.records.open);
+    if (keepsRecords(this.main)) this.makeDue(recordOf(this.main));
     for (const record of this.kept.records) this.makeDue(record);
   }
 
@@ -242,9 +243,9 @@ class Autosaver {
   /** Sends what is due and can be sent, and lets go of what is saved. Every change leads here, so nothing is polled. */
   private review(): void {
     const { main, kept } = this;
-    const isGone = main.validation.isUnmounted || main.records.isDisposed;
+    const isGone = main.validation.isUnmounted || recordsOf(main).isDisposed;
     operation(() => {
-      this.saveIfDue(main.records.open);
+      this.saveIfDue(recordOf(main));
       for (const record of kept.records) {
         kept.release(record);
         if (kept.has(record)) this.saveIfDue(record);
@@ -259,7 +260,7 @@ class Autosaver {
     if (!isMounted && !this.progress.isDue) setKeeping(main, undefined);
     const isKeeping = kept.records.length > 0 && main.validation.ownerCount !== 0;
     this.setListening(isMounted || isKeeping);
-    this.setGuarding(isKeeping || (isMounted && main.on.hasUnsavedWork(main)));
+    this.setGuarding(isKeeping || (isMounted && hasUnsavedWork(main)));
   }
 
   private saveIfDue(record: FormRecord): void {
@@ -308,7 +309,7 @@ function catchUpWithStore(form: FormCore): void {
 
 /** Sets `submitError` while there is a conflict. The save stays due, so it follows once that has ended. */
 function showConflict(form: FormCore): void {
-  if (!hasConflicts(form) || runningSubmit(form)) return;
-  Object.assign(progressOf(form.records.open), { isDue: true, hasEdits: true });
+  if (!hasConflicts(form) || form.subject.submit) return;
+  Object.assign(progressOf(recordOf(form)), { isDue: true, hasEdits: true });
   if (!showsConflictError(form)) setStatus(form, { submitError: conflictError(form) });
 }

@@ -9,6 +9,8 @@ import { isDirty } from '../../form/tree/dirty';
 import { operation } from '../../form/tree/operations';
 import { baseOf } from '../../form/tree/values';
 import { forgetChange, write } from '../../form/tree/write';
+import { expectedOf, isStored } from '../../records/saves';
+import { recordOf } from '../../records/state';
 
 /** Text that was sent from under the caret. */
 interface Held {
@@ -55,7 +57,7 @@ export class Caret {
     this.isAnswerNext = false;
     if (!held) return;
     const { node, value, stored, isOnItsWay } = held;
-    const isAwaited = this.form.records.open.expected.some(({ status }) => status === 'saved');
+    const isAwaited = expectedOf(recordOf(this.form)).some((save) => isStored(save) && !save.isAnswered);
     if (isAnswer) held.isOnItsWay = false;
     if (isIdentical(node.value, value) && (!stored || isIdentical(node.base, stored.value))) return;
 

@@ -29,12 +29,12 @@ const RULES: Part<RuleCopy[]> = {
     return rules.length ? rules.map(withVerdict) : undefined;
   },
   write(node, rules) {
-    const isOnPage = node.form === node.form.main;
-    if (isOnPage && hasInput(node)) return;
+    const isShown = node.form === node.form.main;
+    if (isShown && hasInput(node)) return;
     // Back on the page, an edit must not go unchecked because its input has not come back with it.
     const standsIn = (rule: RuleCopy) =>
       outlastsInput(node, rule) || (isDirty(node) && !isConditional(rule.readSpec().unmounted));
-    for (const rule of rules) if (!isOnPage || standsIn(rule)) leaveRuleOn(node, rule);
+    for (const rule of rules) if (!isShown || standsIn(rule)) leaveRuleOn(node, rule);
   },
 };
 

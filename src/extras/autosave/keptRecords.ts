@@ -6,16 +6,19 @@ import { idOf, idValueOf } from '../../data/ids';
 import { plainViewOf } from '../../data/plain';
 import { hasUnsavedInput } from '../../form/input/typedText';
 import type { FormCore } from '../../form/model';
+import { isOnPage } from '../../form/subject';
+import { hasConflicts } from '../../form/submit/status';
 import { operation } from '../../form/tree/operations';
 import { errorsByKeypath } from '../../form/validation/errors';
 import { relationOf } from '../../records/meaning';
-import { discard, idIn, isOnPage, setKept } from '../../records/opening';
-import { askSource, forgetEndedSave, takeDelivery, toDelivery } from '../../records/source';
-import type { FormRecord } from '../../records/state';
-import { listen, publisherOf } from '../../records/stores';
+import { discard, setKept } from '../../records/opening';
+import { expectNoCopy } from '../../records/saves';
+import { askSource, takeDelivery } from '../../records/source';
+import { idIn, recordsOf, type FormRecord } from '../../records/state';
+import { listen, publisherOf, toDelivery } from '../../records/stores';
 import { hasTemporaryId } from '../../records/temporaryIds';
 import type { UnsavedRecord } from '../../types/form';
-import { hasConflicts, isBusy, progressOf } from './progress';
+import { isBusy, progressOf } from './progress';
 
 interface Kept {
   /** Set while the record's own props select it from a store, which then has news of it. */
@@ -51,7 +54,7 @@ export class KeptRecords {
       listen(record.form!, () =>
         operation(() => {
           if (!kept.unfollow) return;
-          forgetEndedSave(record.form!);
+          expectNoCopy(record);
           this.readStore(record);
           this.onStoreChange();
         }),
@@ -73,14 +76,16 @@ export class KeptRecords {
     if (!this.has(record) || isOnPage(record)) return;
     operation(() => {
       discard(this.main, record);
-      record.save?.cancel();
+      record.submit?.cancel();
     });
   }
 
   /** An empty source may be about to bring the record back, or may mean that it was deleted. */
   waitsForSource(record: FormRecord): boolean {
-    const { records, validation } = this.main;
-    return records.previous === record && !records.latest && validation.ownerCount !== 0 && !records.isDisposed;
+    const records = recordsOf(this.main);
+    return (
+      records.previous === record && !records.latest && this.main.validation.ownerCount !== 0 && !records.isDisposed
+    );
   }
 
   /** Whether a request would do harm: create the record again, bring a deleted one back, or pass by `disabled`. */
@@ -123,7 +128,7 @@ export class KeptRecords {
 
   /** Brings `formState.unsavedRecords` up to date. What has not changed keeps its identity. */
   publish(): void {
-    const before = this.main.records.unsavedRecords;
+    const before = recordsOf(this.main).unsavedRecords;
     const listed = [...this.entries].flatMap(([record, kept]) => {
       if (this.isDeleted(record)) return [];
       const { root, idKeys } = record.form!;

@@ -6,13 +6,16 @@ import { idOf, type IdKeys } from '../../data/ids';
 import { merge } from '../../data/merge';
 import { edit } from '../../form/editing/edits';
 import type { FormCore } from '../../form/model';
-import { admit, editingOf, type Data } from '../../form/tree/values';
+import type { Sent } from '../../form/records';
+import { hasUnsavedWork } from '../../form/submit/line';
+import { editingOf, type Data } from '../../form/tree/values';
 import { write } from '../../form/tree/write';
 import { markConflicts } from '../../records/conflicts';
-import { markSaved } from '../../records/markSaved';
+import { markSaved, withEditsOf } from '../../records/markSaved';
 import { isRecent, resembles } from '../../records/meaning';
-import { idIn, reopen } from '../../records/opening';
-import type { FormRecord, Guess } from '../../records/state';
+import { reopen } from '../../records/opening';
+import { changeOf, creationsOf, expectedOf, justEndedOf } from '../../records/saves';
+import { idIn, recordOf, recordsOf, type FormRecord, type Guess } from '../../records/state';
 import { hasTemporaryId } from '../../records/temporaryIds';
 
 /** Whether `stored` has more rows than were sent, or something in a place that was sent blank. */
@@ -25,25 +28,28 @@ function hasMore(sent: unknown, stored: unknown, idKeys: IdKeys): boolean {
 
 export function doubts(form: FormCore, data: Keyed, guess: Guess): boolean {
   const { idKeys } = form;
-  const { save, ended, held, expected, creations } = form.records.open;
+  const record = recordOf(form);
+  const sent = record.submit?.sent;
   // Until the create has failed, a blank record after its optimistic copy is more likely the next new one.
-  if (guess === 'rollback') return idOf(held, idKeys) !== undefined;
+  if (guess === 'rollback') return idOf(record.held, idKeys) !== undefined;
   if (isRecent(form, data)) return true;
   const isFinal = hasTemporaryId(form, data) === false;
-  if (guess === 'optimisticCopy') return isFinal || hasMore(ended!.sent.editing.value, data, idKeys);
-  if (isFinal && save?.sent && hasMore(save.sent.editing.value, data, idKeys)) return true;
-  return ![save?.sent, ...expected, ...creations].some((sent) => resembles(form, sent, data));
+  if (guess === 'optimisticCopy') return isFinal || hasMore(justEndedOf(record)!.editing.value, data, idKeys);
+  if (isFinal && sent && hasMore(sent.editing.value, data, idKeys)) return true;
+  return ![sent, ...expectedOf(record).map(changeOf), ...creationsOf(record)].some((each) =>
+    resembles(form, each, data),
+  );
 }
 
 /** For the end of a create whose record was doubted, and left for what the source delivered. */
 export function reviewDoubt(main: FormCore, record: FormRecord, hasSucceeded: boolean): void {
-  const { open, previous } = main.records;
-  if (previous !== record || idIn(record.form) !== undefined || !open.delivered) return;
+  const { previous } = recordsOf(main);
+  if (previous !== record || idIn(record.form) !== undefined || !recordOf(main).delivered) return;
   const shown = main.root.base as Keyed;
-  const [creation] = record.creations.slice(-1);
+  const [creation] = creationsOf(record).slice(-1);
   if (idIn(main) === undefined) {
     // The blank record was a rollback after all.
-    if (!hasSucceeded && !main.on.hasUnsavedWork(main)) reopen(main, record);
+    if (!hasSucceeded && !hasUnsavedWork(main)) reopen(main, record);
   } else if (hasSucceeded && !isRecent(main, shown) && resembles(main, creation, shown)) {
     markSaved(main, { sent: creation!.editing.value, stored: shown });
   }
@@ -52,21 +58,21 @@ export function reviewDoubt(main: FormCore, record: FormRecord, hasSucceeded: bo
 /** What is typed while the source is on an id that may be the new record's own, or that of a stored one just like it. */
 export class UnconfirmedEdits {
   private before: Data | undefined;
-  private typed: { readonly id: string; readonly base: Data; readonly mine: Data } | undefined;
+  private typed: (Sent & { readonly id: string }) | undefined;
 
   constructor(private readonly main: FormCore) {}
 
   /** For after each operation. */
   noteValues(): void {
-    const { save } = this.main.records.open;
-    this.before = save && editingOf(this.main);
-    if (!save) this.typed = undefined;
+    const { submit } = this.main.subject;
+    this.before = submit && editingOf(this.main);
+    if (!submit) this.typed = undefined;
   }
 
   noteEdit(): void {
     const { main, before, typed } = this;
-    const id = idIn(main) === undefined ? idOf(main.records.open.held, main.idKeys) : undefined;
-    if (id !== undefined && before) this.typed = { id, base: typed?.base ?? before, mine: editingOf(main) };
+    const id = idIn(main) === undefined ? idOf(recordOf(main).held, main.idKeys) : undefined;
+    if (id !== undefined && before) this.typed = { id, clean: typed?.clean ?? before, editing: editingOf(main) };
   }
 
   /** If that id has turned out to be another record's, the user has meant the edits for that one. */
@@ -74,11 +80,9 @@ export class UnconfirmedEdits {
     const { main, typed } = this;
     this.typed = undefined;
     if (!typed || typed.id !== idIn(main)) return;
-    const base = admit(main, typed.base.value, [editingOf(main), 'place']);
-    const mine = admit(main, typed.mine.value, [base, 'place']);
-    const { merged, clashes } = merge(base, mine, editingOf(main), main.idKeys);
+    const { merged, clashes } = withEditsOf(main, typed);
     edit(main.root, () => write(main.root, merged));
     markConflicts(main.root, clashes);
-    edit(left.root, () => write(left.root, merge(typed.mine, typed.base, editingOf(left), main.idKeys).merged));
+    edit(left.root, () => write(left.root, merge(typed.editing, typed.clean, editingOf(left), main.idKeys).merged));
   }
 }

@@ -1,10 +1,10 @@
 // How far the autosave of one record has got.
 import { idOf } from '../../data/ids';
 import type { FormCore } from '../../form/model';
-import { runningSubmit, unansweredOf } from '../../form/submit/line';
+import type { Subject } from '../../form/subject';
+import { unansweredOf } from '../../form/submit/line';
 import type { Submission } from '../../form/submit/state';
-import { idIn } from '../../records/opening';
-import type { FormRecord } from '../../records/state';
+import { idIn, recordOf } from '../../records/state';
 
 export interface Progress {
   /** It has been edited since its last request left. Only this asks for a save, so no answer leads to another. */
@@ -17,9 +17,9 @@ export interface Progress {
   setback?: 'failed' | 'refused';
 }
 
-const progresses = /* @__PURE__ */ new WeakMap<FormRecord, Progress>();
+const progresses = /* @__PURE__ */ new WeakMap<Subject, Progress>();
 
-export function progressOf(record: FormRecord): Progress {
+export function progressOf(record: Subject): Progress {
   if (!progresses.has(record)) progresses.set(record, { hasEdits: false, isDue: false });
   return progresses.get(record)!;
 }
@@ -27,20 +27,18 @@ export function progressOf(record: FormRecord): Progress {
 /** The requests for the form's record that a reset or a discard has left behind. */
 export function abandonedRequests(form: FormCore): Submission[] {
   const id = idIn(form);
-  return [...form.main.saving.unanswered].filter(({ record, sent }) => {
-    return record !== form.records.open && id !== undefined && idOf(sent!.clean.value, form.idKeys) === id;
+  return [...form.main.saving.unanswered].filter(({ subject, sent }) => {
+    return subject !== form.subject && id !== undefined && idOf(sent!.clean.value, form.idKeys) === id;
   });
 }
 
 /** A request that was canceled or left behind may still be on its way to the server. */
 export const isBusy = (form: FormCore): boolean =>
-  !!(runningSubmit(form) || form.saving.queued.length || unansweredOf(form).length || abandonedRequests(form).length);
-
-export const hasConflicts = (form: FormCore): boolean => form.records.clashes.size > 0;
+  !!(form.subject.submit || form.saving.queued.length || unansweredOf(form).length || abandonedRequests(form).length);
 
 /** Whether all that there is to save is in a request that is out. */
 export const isAllSent = (form: FormCore): boolean =>
-  !!runningSubmit(form)?.sent &&
-  !progressOf(form.records.open).hasEdits &&
+  !!form.subject.submit?.sent &&
+  !progressOf(recordOf(form)).hasEdits &&
   !form.input.unreadable.size &&
   !form.validation.uploads.size;

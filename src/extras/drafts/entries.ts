@@ -7,6 +7,7 @@ import { placesIn } from '../../data/places';
 import { CLEARING, CONDITIONAL, SET_ASIDE } from '../../form/input/conditional';
 import { UNREADABLE, hasUnsavedInput } from '../../form/input/typedText';
 import type { FieldNode, FormCore } from '../../form/model';
+import type { Sent } from '../../form/records';
 import { normalizedPaths } from '../../form/submit/normalize';
 import { capture } from '../../form/tree/capture';
 import { isAddedRow, isDirty } from '../../form/tree/dirty';
@@ -14,7 +15,7 @@ import { nodeFrom } from '../../form/tree/nodes';
 import { admit, cleanOf, editingOf } from '../../form/tree/values';
 import { someAbove } from '../../form/tree/walk';
 import { NOT_VALID } from '../../form/validation/results';
-import type { Sent } from '../../records/echo';
+import { recordsOf } from '../../records/state';
 import type { DraftData, DraftEntry } from './format';
 import { entryAt, isIncluded, narrow, overlaps } from './include';
 import { invalidValuesOf } from './invalid';
@@ -23,7 +24,7 @@ export type Content = Omit<DraftData, 'loaded' | 'posted'>;
 
 /** `clean` as it was before the open conflicts arose, so that a restored draft meets them again. */
 function baseOfEdits(form: FormCore): Keyed {
-  const { clashes } = form.records;
+  const { clashes } = recordsOf(form);
   let base: unknown = cleanOf(form).value;
   for (const [node, clash] of clashes) {
     if (!someAbove(node, isAddedRow)) base = withValue(base, cleanPathOf(node), clash.base);

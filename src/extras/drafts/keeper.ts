@@ -2,7 +2,8 @@
 import { observe, type Observer } from '../../form/events';
 import { onNativePost } from '../../form/input/posts';
 import type { FormCore } from '../../form/model';
-import type { FormRecord } from '../../records/state';
+import type { Subject } from '../../form/subject';
+import { recordOf, recordsOf } from '../../records/state';
 import { pageSwitch } from '../../runtime/page';
 import { RecordDraft, type DraftOwner, type DraftSettings } from './recordDraft';
 
@@ -14,20 +15,20 @@ export interface Keeper {
 }
 
 /** By storage key. They belong to the record, so a `Draft` that mounts anew does not restore what it has already. */
-const drafts = /* @__PURE__ */ new WeakMap<FormRecord, Map<string, RecordDraft>>();
+const drafts = /* @__PURE__ */ new WeakMap<Subject, Map<string, RecordDraft>>();
 
 const tellDrafts: Observer = (event, record) => drafts.get(record)?.forEach((draft) => draft.hear(event));
 
 export function createKeeper(form: FormCore, storageKey: string, settings: () => DraftSettings): Keeper {
-  const draftsOf = (records: readonly FormRecord[]) =>
+  const draftsOf = (records: readonly Subject[]) =>
     records.flatMap((record) => drafts.get(record)?.get(storageKey) ?? []);
   const owner: DraftOwner = {
     storageKey,
     settings,
     isMounted: false,
-    keysInUse: () => draftsOf(form.records.kept).map(({ key }) => key),
+    keysInUse: () => draftsOf(recordsOf(form).kept).map(({ key }) => key),
   };
-  const liveDrafts = () => draftsOf([form.records.open, ...form.records.kept]);
+  const liveDrafts = () => draftsOf([recordOf(form), ...recordsOf(form).kept]);
   const ensureStored = () => liveDrafts().forEach((draft) => draft.ensureStored());
   const setListening = pageSwitch({ pagehide: ensureStored, hidden: ensureStored });
   const setGuarding = pageSwitch({ beforeunload: ensureStored });
@@ -37,7 +38,7 @@ export function createKeeper(form: FormCore, storageKey: string, settings: () =>
   let spent: RecordDraft | undefined;
 
   function adoptOpenRecord(): void {
-    const record = form.records.open;
+    const record = recordOf(form);
     let [draft] = draftsOf([record]);
     if (draft) {
       draft.adopt(owner);

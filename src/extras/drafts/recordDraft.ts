@@ -4,11 +4,11 @@ import { idKeyOf } from '../../data/ids';
 import type { FormEvent } from '../../form/events';
 import { stateOf } from '../../form/formState';
 import type { FormCore } from '../../form/model';
+import { isOnPage } from '../../form/subject';
 import { afterOperation, operation } from '../../form/tree/operations';
-import { cleanOf, editingOf } from '../../form/tree/values';
-import type { Sent } from '../../records/echo';
-import { endLoading, idIn, isOnPage } from '../../records/opening';
-import { keepsRecords, type FormRecord } from '../../records/state';
+import { endLoading } from '../../records/opening';
+import { expectedOf, isStored, type Save } from '../../records/saves';
+import { idIn, keepsRecords, recordsOf, type FormRecord } from '../../records/state';
 import type { FormState } from '../../types/form';
 import type { Keypath } from '../../types/keypaths';
 import { contentOf } from './entries';
@@ -48,8 +48,8 @@ export class RecordDraft {
   private id: string | undefined;
   private loaded = false;
   private state: FormState | undefined;
-  /** What the requests since the last save have sent. Any of them may have been stored. */
-  private sent: Sent[] = [];
+  /** The saves whose values the user has given up since. */
+  private readonly givenUp = new WeakSet<Save>();
   /** The native post that has the values which were in the form then. */
   private post: { readonly stands: () => boolean; readonly values: unknown } | undefined;
   /** What a post has sent and this page shows as stored, although the server may have refused it. */
@@ -74,7 +74,7 @@ export class RecordDraft {
     const form = this.record.form!;
     const { storageKey } = this.owner;
     this.id = idIn(form);
-    if (isOnPage(this.record)) this.loaded = !!form.records.latest;
+    if (isOnPage(this.record)) this.loaded = !!recordsOf(form).latest;
     this.key = this.id === undefined ? storageKey : `${storageKey}:${this.id}`;
     this.isWaiting = false;
     this.state = undefined;
@@ -105,19 +105,17 @@ export class RecordDraft {
         return;
       case 'saveBegan':
         // The page may be closing, and the next one has to know what may have been stored.
-        this.noteRequest(this.record.save!.sent!);
         this.isWriteDue ||= !this.isBehind && (this.owner.isMounted || !!this.text);
         return this.flush();
       case 'checked':
-        return this.noteCheck(this.record.form!);
+        return this.noteCheck();
       case 'saved':
-        this.sent = [];
         this.unproven = [];
         return;
       case 'reverted':
         if (event.node.parent) return;
         this.unproven = [];
-        if (!this.record.save) this.sent = [];
+        if (!this.record.submit) this.giveUpRequests();
         return;
       case 'leaving':
         this.track();
@@ -160,23 +158,27 @@ export class RecordDraft {
     return this.owner.isMounted && isOnPage(this.record);
   }
 
-  private noteRequest(sent: Sent): void {
-    const [first, ...rest] = [...this.sent.filter(({ editing }) => editing.value !== sent.editing.value), sent];
+  /** What the requests since the last save have sent. Any of them may have been stored. */
+  private get requests(): Save[] {
+    const requests = expectedOf(this.record).filter((save) => !isStored(save) && !this.givenUp.has(save));
     // Once one is stored, a server with versions refuses those after it, so the first is worth keeping.
-    this.sent = [first!, ...rest.slice(1 - MAX_REQUESTS)];
+    return requests.filter((_, index) => index === 0 || index > requests.length - MAX_REQUESTS);
+  }
+
+  private giveUpRequests(): void {
+    for (const save of this.record.saves) this.givenUp.add(save);
   }
 
   /** A request by hand may follow, which the form does not see. */
-  private noteCheck(form: FormCore): void {
+  private noteCheck(): void {
     if (!this.hasInput || !this.isActive) return;
-    this.noteRequest({ clean: cleanOf(form), editing: editingOf(form) });
     this.isWriteDue = true;
     this.writeLater();
   }
 
   private update(): void {
     const form = this.record.form!;
-    const hasLoaded = isOnPage(this.record) && !this.loaded && !!form.records.latest;
+    const hasLoaded = isOnPage(this.record) && !this.loaded && !!recordsOf(form).latest;
     if (idIn(form) === this.id && !hasLoaded) return this.track();
     // The record has got its id or its data, and its draft moves along.
     const hadDraft = !!this.text;
@@ -187,18 +189,18 @@ export class RecordDraft {
   }
 
   private track(): void {
-    const { form, save, expected } = this.record;
+    const { form, submit } = this.record;
     const before = this.state;
     const state = (this.state = stateOf(form!));
     const isCleanNew = before?.clean !== state.clean;
     // Text that is erased during a save is clean for now, and is an edit once that save is stored.
-    const maySave = !!save?.sent || expected.some(({ status }) => status === 'checked');
-    const hasInput = state.hasUnsavedInput || this.unproven.length > 0 || (maySave && this.sent.length > 0);
+    const maySave = this.requests.some((save) => submit?.sent || save.state === 'checked');
+    const hasInput = state.hasUnsavedInput || this.unproven.length > 0 || maySave;
     const hadInput = this.hasInput;
     this.hasInput = hasInput;
 
     if (!hasInput) {
-      this.sent = [];
+      this.giveUpRequests();
       if (hadInput) this.drop();
     } else if (this.isActive) {
       const isEdited = before?.editing !== state.editing || before?.conflicts !== state.conflicts;
@@ -223,7 +225,7 @@ export class RecordDraft {
     const { form } = this.record;
     if (this.isWaiting || !form) return;
     this.withStorage('stored', (storage) => {
-      const content = contentOf(form, parseInclude(this.owner.settings().include), this.sent, this.unproven);
+      const content = contentOf(form, parseInclude(this.owner.settings().include), this.requests, this.unproven);
       if (!content.entries.length && !content.aside.length && !content.refused.length) return this.drop();
       const stored = storage.getItem(this.key);
       // Once the record is left, the key may be a later page's.

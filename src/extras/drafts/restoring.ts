@@ -21,7 +21,8 @@ import { markNoValue } from '../../form/validation/validate';
 import { markConflicts } from '../../records/conflicts';
 import { withShownChanges } from '../../records/echo';
 import { renameRows } from '../../records/renaming';
-import { expectSave } from '../../records/saves';
+import { addSave } from '../../records/saves';
+import { recordOf } from '../../records/state';
 import type { Content } from './entries';
 import { refill, type DraftEntry, type RefusedText } from './format';
 import { entryAt, isIncluded, narrow, overlaps } from './include';
@@ -114,7 +115,7 @@ export function restoreContent(form: FormCore, content: Content, include: Path[]
     markConflicts(form.root, clashes);
     // The request may reach the server only after the page has loaded again.
     for (const sent of requests) {
-      expectSave(form, { clean: base, editing: admit(form, sent, [mine, 'place'], [base, 'id']) }, 'abandoned');
+      addSave(recordOf(form), { clean: base, editing: admit(form, sent, [mine, 'place'], [base, 'id']) }, 'out');
     }
   });
 }

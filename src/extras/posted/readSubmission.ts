@@ -1,4 +1,4 @@
-import { createCore } from '../../core/lifecycle';
+import { createCore } from '../../core/createCore';
 import { withValue } from '../../data/containers';
 import { toPlain } from '../../data/plain';
 import { setValue } from '../../form/editing/edits';

@@ -1,7 +1,7 @@
 // Tells the errors in a body from the envelope around them. The form may have a field of any name that an envelope uses,
 // so shapes decide: the frameworks send a field's messages as a list, and what an envelope says as a string.
 import { fold } from '../../data/keypath';
-import type { Finding } from '../../form/submit/answers';
+import type { Finding } from '../../form/submit/errorShapes';
 import { isCode, isObject, isText, type Members } from './json';
 import { findingAt, isListedIssue, readMessages } from './messages';
 import { locationOf, placeOfName } from './names';

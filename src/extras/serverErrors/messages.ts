@@ -1,6 +1,6 @@
 // Collects the messages from the part of a body that holds them: by name, nested as the data is, or as a list of issues.
 import { MAX_DEPTH } from '../../data/keypath';
-import { REFUSED, textsIn, type Finding } from '../../form/submit/answers';
+import { REFUSED, textsIn, type Finding } from '../../form/submit/errorShapes';
 import { failure } from '../../form/validation/results';
 import type { ErrorDetails } from '../../types/validation';
 import { isCode, isObject, isText, type Members } from './json';

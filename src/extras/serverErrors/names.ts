@@ -1,6 +1,6 @@
 // The notations in which servers say where an error is.
 import { MAX_DEPTH } from '../../data/keypath';
-import { parseName } from '../../form/submit/answers';
+import { parseName } from '../../form/submit/errorShapes';
 import { isObject, type Members } from './json';
 import type { Place } from './places';
 

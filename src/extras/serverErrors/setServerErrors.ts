@@ -1,4 +1,4 @@
-import { REFUSED } from '../../form/submit/answers';
+import { REFUSED } from '../../form/submit/errorShapes';
 import { READ_ITSELF, type SelfReading } from '../../form/submit/serverErrors';
 import type { FormInterface } from '../../types/form';
 import { readBody } from './envelopes';

@@ -1,7 +1,8 @@
 // Following a Redux, Zustand, Alt or Flux store. The source brings its own methods, so they come only with this import.
+import type { Preview } from '../../form/handles/view';
 import type { FormCore, Settings } from '../../form/model';
 import { toRecordData } from '../../form/tree/patterns';
-import type { Preview } from '../../records/preview';
+import { recordsOf } from '../../records/state';
 import { FROM_STORE, isFromStore } from '../../records/stores';
 import type { Store, StoreSource } from '../../types/sources';
 import type { Untyped } from '../../types/values';
@@ -31,8 +32,8 @@ export class FromStore implements StoreSource {
     const delivery = evaluateAsServer(initialStateGetter, settings);
     const initial = evaluateAsServer(initialState, settings);
     if (!delivery && !initial) return undefined;
-    const delivered = delivery ? delivery.data : form.records.latest;
-    const data = toRecordData(form, delivered ?? (initial ? (initial.data ?? {}) : form.records.initial));
+    const delivered = delivery ? delivery.data : recordsOf(form).latest;
+    const data = toRecordData(form, delivered ?? (initial ? (initial.data ?? {}) : recordsOf(form).initial));
     return { clean: data, editing: data };
   }
 }

@@ -1,20 +1,14 @@
 // `setValueAsync`: a value that is on its way, such as the address of an upload.
-import { endStep } from '../../records/history';
-import { asPartOfSubmit } from '../../records/opening';
 import { observe, type Observer } from '../events';
-import type { FieldNode, FormCore } from '../model';
+import type { FieldNode } from '../model';
+import { withEditMode } from '../subject';
 import { operation, unlessRolledBack } from '../tree/operations';
 import { SERVER, setError } from '../validation/errors';
 import { thrownToError } from '../validation/results';
 import type { Upload } from '../validation/state';
 import { UPLOAD, dropUpload } from '../validation/uploads';
 import { setValue } from './edits';
-
-/** Whether a user can still get to see the form's record. */
-function isReachable({ records: { open }, main }: FormCore): boolean {
-  const { previous, kept, latest } = main.records;
-  return !!open.form && (open.form === main || kept.includes(open) || (previous === open && !latest));
-}
+import { endStep } from './history';
 
 export function setValueAsync(
   field: FieldNode,
@@ -25,7 +19,8 @@ export function setValueAsync(
     const controller = new AbortController();
     const dropIfUnreachable: Observer = ({ type }) => {
       const { node } = upload;
-      if (type === 'updated' && node && !isReachable(node.form)) operation(() => dropUpload(node));
+      if (type === 'updated' && node && node.form.records.standingOf(node.form.subject) === 'gone')
+        operation(() => dropUpload(node));
     };
     const stopObserving = observe(field.form, dropIfUnreachable);
     let hasEnded = false;
@@ -51,7 +46,7 @@ export function setValueAsync(
     function land(node: FieldNode, value: unknown): void {
       endStep(node.form);
       try {
-        asPartOfSubmit(node.form, () => setValue(node, value));
+        withEditMode(node.form, 'isPartOfSubmit', () => setValue(node, value));
         resolve(true);
       } catch (thrown) {
         fail(node, thrown);

@@ -3,8 +3,6 @@ import { is } from 'immutable';
 import { isIdentical } from '../../data/equality';
 import { refusal } from '../../data/keypath';
 import { merge } from '../../data/merge';
-import { CONFLICT } from '../../records/conflicts';
-import { currentStep, givingWay } from '../../records/history';
 import { isPromise } from '../../runtime/timing';
 import type { FieldNode, FormCore } from '../model';
 import { capture, restore } from '../tree/capture';
@@ -15,6 +13,7 @@ import { walk } from '../tree/walk';
 import { replace, rollBack, takeChanges } from '../tree/write';
 import { UPLOAD, dropUpload } from '../validation/uploads';
 import { finishEdit } from './edits';
+import { currentStep } from './history';
 
 const refuseAsync = (): Error => refusal([], 'batch needs a function that is not async', 'async');
 
@@ -22,7 +21,7 @@ export function batch(form: FormCore, change: () => unknown): void {
   if (typeof change !== 'function' || Symbol.toStringTag in change) throw refuseAsync();
   if (form.tree.journal) return attemptChange(form, form.tree.journal, change);
 
-  const record = form.records.open;
+  const { subject } = form;
   let before = currentStep(form);
   const journal: Journal = {
     removed: [],
@@ -33,7 +32,7 @@ export function batch(form: FormCore, change: () => unknown): void {
       for (const row of removed) walk(row, form.on.removed);
       if (removed.length) form.on.moved(form, []);
       for (const task of journal.deferred.splice(0)) task();
-      if (record === form.records.open) finishBatch();
+      if (subject === form.subject) finishBatch();
       before = currentStep(form);
     },
   };
@@ -46,15 +45,14 @@ export function batch(form: FormCore, change: () => unknown): void {
     takeChanges(form);
   }
 
-  function run(): void {
+  operation(() => {
     setJournal(form, journal);
     try {
       attemptChange(form, journal, change);
     } finally {
       journal.commit();
     }
-  }
-  operation(() => givingWay(form, run));
+  });
 }
 
 /** For a check inside a batch, which must see all that follows from the edits so far. */
@@ -68,16 +66,19 @@ function attemptChange(form: FormCore, journal: Journal, change: () => unknown):
   const { removed, deferred } = journal;
   // An outer batch may have removed a field, which keeps what it has until that batch ends.
   const isLive = (node: FieldNode) => !node.isRemoved;
-  const { open: record, clashes } = form.records;
+  const { subject, records } = form;
+  const { marks } = records.stateOf(form).conflicts;
   const [before, clean] = [currentStep(form), cleanOf(form)];
   const [removedCount, deferredCount] = [removed.length, deferred.length];
-  const conflicts = new Map([...clashes.keys()].filter(isLive).map((node) => [node, capture([node], [CONFLICT])]));
+  const conflicts = new Map(
+    [...marks.keys()].filter(isLive).map((node) => [node, capture([node], [records.conflict])]),
+  );
   const uploads = capture([...form.validation.uploads.keys()].filter(isLive), [UPLOAD]);
   const earlierUploads = new Set(form.validation.uploads.values());
   try {
     if (isPromise(change())) throw refuseAsync();
   } catch (error) {
-    if (record !== form.records.open) throw error;
+    if (subject !== form.subject) throw error;
     deferred.splice(deferredCount);
     // What has come from the source meanwhile is no part of the batch.
     const values = clean.value === form.root.base ? before : merge(clean, before, cleanOf(form), form.idKeys).merged;
@@ -86,7 +87,7 @@ function attemptChange(form: FormCore, journal: Journal, change: () => unknown):
     rollBack(form, values, removed.splice(removedCount));
     setJournal(form, journal);
     form.on.restoreText(form, before.texts);
-    conflicts.forEach((captured, node) => clashes.has(node) || restore(form.root, captured));
+    conflicts.forEach((captured, node) => marks.has(node) || restore(form.root, captured));
     form.validation.uploads.forEach((each, node) => earlierUploads.has(each) || dropUpload(node));
     restore(form.root, uploads);
     throw error;

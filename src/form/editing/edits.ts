@@ -2,22 +2,19 @@
 import { is } from 'immutable';
 import { isContainer } from '../../data/containers';
 import { toImmutable, toRoot } from '../../data/convert';
-import { isIdentical } from '../../data/equality';
 import { idOf } from '../../data/ids';
 import { inheritKeyOrder } from '../../data/keyOrder';
-import { currentStep, givingWay, remember, travel } from '../../records/history';
-import { takeSnapshot } from '../../records/opening';
-import type { Step } from '../../records/state';
-import { withVersionOf } from '../../records/versions';
 import type { ChangeCause } from '../../types/field';
 import { emit } from '../events';
 import type { FieldNode, FormCore } from '../model';
+import type { Step } from '../subject';
 import { operation, unlessRolledBack } from '../tree/operations';
 import { patternsAt, withDefaults } from '../tree/patterns';
-import { admitAt, cleanOf, editingOf, type Data } from '../tree/values';
+import { admitAt } from '../tree/values';
 import { pathOf } from '../tree/walk';
 import { write } from '../tree/write';
 import { dropUpload, dropUploadsUnder } from '../validation/uploads';
+import { currentStep, remember, travel } from './history';
 
 interface EditOptions {
   cause?: Exclude<ChangeCause, 'source'>;
@@ -32,38 +29,24 @@ interface EditOptions {
 /** Runs `change`, and then all that follows from an edit, if it has changed a value. */
 export function edit(node: FieldNode, change: () => void, options?: EditOptions): void {
   const { form } = node;
-  if (form.tree.journal) {
-    change();
-    return void takeSnapshot(form);
-  }
   const before = currentStep(form);
-  const run = () => {
+  operation(() => {
     try {
       change();
     } finally {
-      finishEdit(node, before, options);
+      form.records.written(form, before);
+      if (!form.tree.journal) finishEdit(node, before, options);
     }
-  };
-  operation(() => givingWay(form, run));
+  });
 }
 
 export function finishEdit(node: FieldNode, before: Step, options: EditOptions = {}): void {
   const { form } = node;
   const { cause = 'edit', heardAs, event = 'changed', isTyping } = options;
-  if (form.options.versionKey !== undefined) keepVersion(form, before);
   if (form.root.value === before.value && form.root.keys === before.keys) return;
   if (cause !== 'history') remember(form, before, isTyping ? node : undefined);
-  takeSnapshot(form);
   emit(form, { type: event, node });
   form.on.changed(form, cause, heardAs);
-}
-
-/** No edit changes the version, and one that has tried nothing else is no edit. */
-function keepVersion(form: FormCore, before: Data): void {
-  const edited = editingOf(form);
-  const kept = withVersionOf(form, edited, cleanOf(form));
-  if (kept === edited) return;
-  write(form.root, isIdentical(kept.value, before.value) && is(kept.keys, before.keys) ? before : kept);
 }
 
 /** Converts data that is to be a field's value. */
@@ -83,7 +66,7 @@ export function enterValue(node: FieldNode, data: unknown, isUnreadable?: boolea
   const value = toValueAt(node, data);
   // A Map that the app has made with Immutable's own methods has no order of its own.
   if (value === data) inheritKeyOrder(value, node.value);
-  // Work on a field inside goes on, unless its value changes or this is another object.
+  // An upload to a field inside goes on, unless its value changes or this is another object.
   if (form.validation.uploads.size) {
     const isSameObject = isContainer(value) && idOf(value, form.idKeys) === idOf(node.value, form.idKeys);
     (isSameObject ? dropUpload : dropUploadsUnder)(node);

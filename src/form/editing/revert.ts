@@ -1,17 +1,15 @@
-// Going back to `clean`: by a revert, or by taking their side of a conflict.
+// Going back to `clean`.
 import { isContainer, isList, keysOf, present } from '../../data/containers';
-import { refusal, type Path } from '../../data/keypath';
+import type { Path } from '../../data/keypath';
 import { placesIn, replaceRows, type Placed } from '../../data/places';
-import { NOTHING, indexOfRow, rowsOf, type RowKey, type Tracked } from '../../data/tracked';
-import { dropConflict } from '../../records/conflicts';
-import { givingWay } from '../../records/history';
+import { NOTHING, type RowKey, type Tracked } from '../../data/tracked';
 import type { FieldNode } from '../model';
 import { capture, restore } from '../tree/capture';
 import { isAddedRow } from '../tree/dirty';
 import { nodeFrom } from '../tree/nodes';
-import { operation, unlessRolledBack } from '../tree/operations';
+import { unlessRolledBack } from '../tree/operations';
 import { baseOf, cleanOf, editingOf, valueOf } from '../tree/values';
-import { pathOf, someAbove, walk } from '../tree/walk';
+import { someAbove, walk } from '../tree/walk';
 import { write } from '../tree/write';
 import { UPLOAD, dropUploadsUnder } from '../validation/uploads';
 import { edit } from './edits';
@@ -89,24 +87,3 @@ function recallRows(node: FieldNode): (() => void) | undefined {
 }
 
 const indexIn = (path: Path): number => Number(path[path.length - 1]);
-
-export function resolveConflict(node: FieldNode, side: unknown): void {
-  if (side !== 'mine' && side !== 'theirs') throw refusal(pathOf(node), `a conflict has no side "${side}"`, 'side');
-  const clash = node.form.records.clashes.get(node);
-  if (!clash) return;
-  const { deletedRows } = clash;
-  const takeTheirs = () => (deletedRows && isList(node.value) ? bringBack(node, deletedRows) : writeClean(node));
-  const resolve = () => {
-    dropConflict(node);
-    if (side === 'theirs') edit(node, takeTheirs, { cause: 'revert' });
-  };
-  operation(() => givingWay(node.form, resolve));
-}
-
-/** Puts rows that I deleted and they edited back where `clean` has them. My other edits to the List stay. */
-function bringBack(list: FieldNode, deletedRows: RowKey[]): void {
-  const missing = new Set(deletedRows.filter((key) => indexOfRow(list, key) === undefined));
-  arrangeRows(list, (rows) => {
-    rowsOf(baseOf(list)).forEach((row, index) => missing.has(row.key) && rows.splice(index, 0, row));
-  });
-}

@@ -1,10 +1,10 @@
 // Listeners to a field's value. They run inside the operation that changed it, so what they write belongs to it.
 import { present } from '../../data/containers';
 import { isIdentical } from '../../data/equality';
-import { joiningStep } from '../../records/history';
 import { attempt, warn } from '../../runtime/failures';
 import type { ChangeCause, WatchListener } from '../../types/field';
 import type { FieldNode, FormCore } from '../model';
+import { withEditMode } from '../subject';
 import { whenUpdatesAreAllowed } from '../tree/operations';
 
 const MAX_ROUNDS = 100;
@@ -52,7 +52,7 @@ function callListeners(form: FormCore): void {
   const { watches } = form;
   if (watches.isCalling) return;
   watches.isCalling = true;
-  joiningStep(form, () => {
+  withEditMode(form, 'isJoiningStep', () => {
     for (let round = 0; watches.due.length && round < MAX_ROUNDS; round++) watches.due.splice(0).forEach(attempt);
   });
   watches.isCalling = false;

@@ -1,14 +1,12 @@
 // Advice for developers on calls that would give a wrong result in silence. None of it is in a production build.
-import { ABSENT, entryOf, isKeyed, isList, keysOf } from '../../data/containers';
+import { ABSENT, entryOf, isList, keysOf } from '../../data/containers';
 import { toImmutable } from '../../data/convert';
-import { idKeyOf, idOf } from '../../data/ids';
-import { fold, type Segment } from '../../data/keypath';
-import { idIn, snapshotWith } from '../../records/opening';
+import { idKeyOf } from '../../data/ids';
+import { fold } from '../../data/keypath';
 import { warnOnce } from '../../runtime/failures';
 import { soon } from '../../runtime/timing';
-import type { SavedData } from '../../types/form';
 import type { FieldNode, FormCore } from '../model';
-import { parseName } from '../submit/answers';
+import { parseName } from '../submit/errorShapes';
 import { warnOfKeypath } from '../tree/advice';
 import { findNode } from '../tree/nodes';
 import { someAbove, someUnder } from '../tree/walk';
@@ -37,36 +35,6 @@ export function advisingOfKeypath(node: FieldNode, name: string, method: () => u
     warnOfIgnoredKeypath(node, name, given);
     return method();
   };
-}
-
-export function warnOfSavedData(form: FormCore, given: SavedData): void {
-  const { base, value } = form.root;
-  const has = (data: unknown, key: Segment) => entryOf(data, key) !== ABSENT;
-  const unknown = (isKeyed(given) ? keysOf(given) : Object.keys(given)).filter(
-    (key) => key !== 'sent' && key !== 'stored',
-  );
-  if (unknown.some((key) => has(value, key) || given.sent)) {
-    warnOnce(
-      form,
-      `markSaved has ignored "${unknown[0]}". Write markSaved({ stored: record }), with or without \`sent\`.`,
-    );
-  }
-  const [sent, stored] = [given.sent, given.stored].map((data) => toImmutable(data));
-  const id = idIn(form);
-  const sharesKeys = (data: unknown) => keysOf(value).some((key) => has(data, key));
-  if (isKeyed(stored) && !sharesKeys(stored) && (id !== undefined || stored.toSeq().some(sharesKeys))) {
-    warnOnce(
-      form,
-      'the `stored` of markSaved has none of the keys of the form. Pass the record itself, or leave it out.',
-    );
-  }
-  const lacksKeys = keysOf(base).some((key) => has(value, key) && !has(sent, key));
-  if (isKeyed(sent) && id !== undefined && id === idOf(sent, form.idKeys) && lacksKeys && !snapshotWith(form, sent)) {
-    warnOnce(
-      form,
-      'the `sent` of markSaved lacks keys, which count as deleted. Pass form.getValue() from before the request.',
-    );
-  }
 }
 
 export function warnOfPartialRecord({ root, idKeys }: FormCore, given: unknown): void {

@@ -3,9 +3,7 @@ import { isKeyed } from '../../data/containers';
 import { isEvent } from '../../data/convert';
 import { isSegment, refusal } from '../../data/keypath';
 import { isPlainObject } from '../../data/plain';
-import { markSaved } from '../../records/markSaved';
-import { noteChecked } from '../../records/saves';
-import type { SavedData, SubmitOptions, SubmitOutcome } from '../../types/form';
+import type { SubmitOptions, SubmitOutcome } from '../../types/form';
 import type { UiEvent } from '../../types/inputs';
 import type { ErrorObject, KeypathError, ValidateOptions } from '../../types/validation';
 import { setValue } from '../editing/edits';
@@ -14,7 +12,7 @@ import { focusFirstInvalid } from '../input/focus';
 import { isStrayEvent } from '../input/resets';
 import { noteSeen } from '../input/unseenErrors';
 import type { FieldNode, FormCore } from '../model';
-import type { Submission, SubmitRequest } from '../submit/state';
+import type { SubmitRequest } from '../submit/state';
 import { submit } from '../submit/submit';
 import { claimNode, findNodes } from '../tree/nodes';
 import { pathOf } from '../tree/walk';
@@ -27,7 +25,6 @@ import {
   warnOfKeypathInList,
   warnOfMissingOnly,
   warnOfPartialRecord,
-  warnOfSavedData,
 } from './advice';
 import type { Reads } from './autoRender';
 import { anything } from './probes';
@@ -57,12 +54,6 @@ export function revertWith(node: FieldNode, given: unknown): void {
   if (!isStrayEvent(given)) revert(node);
 }
 
-export function markSavedWith(form: FormCore, given?: SavedData | UiEvent, caller?: Submission): void {
-  const data = unlessEvent(given) ?? {};
-  if (process.env.NODE_ENV !== 'production') warnOfSavedData(form, data);
-  markSaved(form, data, caller);
-}
-
 export function errorOf({ validation: { error } }: FieldNode): ErrorObject {
   if (process.env.NODE_ENV !== 'production') noteSeen(error);
   return error ?? NO_ERROR;
@@ -84,7 +75,7 @@ function validationOf(node: FieldNode, given?: ValidateOptions | UiEvent) {
   const validation: Validation = { scopes, cause: force ? 'force' : undefined, isQuiet: quiet };
   function onVerdict(isValid: boolean): void {
     if (quiet) return;
-    if (isValid && scopes.includes(node.form.root)) noteChecked(node.form);
+    if (isValid && scopes.includes(node.form.root)) node.form.records.checked(node.form);
     if (!isValid && focus) focusFirstInvalid(node.form, scopes);
   }
   return { validation, onVerdict };

@@ -1,12 +1,8 @@
 // The public face of a node.
-import type { Keyed } from '../../data/containers';
 import { toImmutable } from '../../data/convert';
-import { mutatedValues } from '../../data/diff';
 import { isEquivalent } from '../../data/equality';
 import { parseKeypath, type Segment } from '../../data/keypath';
 import { plainViewOf } from '../../data/plain';
-import { rebaseOn } from '../../records/markSaved';
-import type { Preview } from '../../records/preview';
 import type { FormFieldInterface as FieldApi } from '../../types/field';
 import type { FormInterface as FormApi, FormState } from '../../types/form';
 import type { Untyped } from '../../types/values';
@@ -21,14 +17,14 @@ import { warnOfKeypath } from '../tree/advice';
 import { isDirty } from '../tree/dirty';
 import { childNode, claimNode, keyOf } from '../tree/nodes';
 import { advisingOfKeypath, warnOfBareKeypath, warnOfBareType } from './advice';
-import { errorOf, errorsUnder, markSavedWith, unlessEvent } from './arguments';
+import { errorOf, errorsUnder, unlessEvent } from './arguments';
 import { createFormMethods } from './formMethods';
 import { LASTING, lastingMethod, type LastingName } from './lasting';
 import { lazyMembers } from './lazy';
 import { snapshotOf } from './notedState';
 import * as probes from './probes';
 import { defaultReader, type Reader } from './readers';
-import { reach, read, shownValue, valueUnder, type Internals } from './view';
+import { reach, read, shownValue, valueUnder, type Internals, type Preview } from './view';
 
 const internals = /* @__PURE__ */ Symbol();
 
@@ -138,9 +134,9 @@ function createFormHandle(view: Internals): FormApi {
     isFormValid: () => probes.isValid(read(view, probes.isValid)),
     getMutatedValues(include): Untyped {
       if (process.env.NODE_ENV !== 'production') warnOfBareKeypath(form.root, include);
-      const clean = read(view, probes.base).base;
-      const editing = read(view, probes.value).value as Keyed;
-      return mutatedValues(clean, editing, unlessEvent(include) ?? true, form.idKeys, form.options.versionKey);
+      read(view, probes.base);
+      read(view, probes.value);
+      return form.records.patchOf(form, unlessEvent(include) ?? true);
     },
   };
   return Object.assign(methods.addNow(new Form(view)), reader.formMethods, reading);
@@ -177,13 +173,15 @@ export const submitHandles =
   (origin: FormCore, reader: Reader): SubmitRequest['handleFor'] =>
   (submission) => {
     // The callbacks of a kept record's save must not reach the record that is on the page.
-    const { record, request } = submission;
+    const { subject, request } = submission;
     const { main } = origin;
-    const form = (request.autosave || main.records.kept.includes(record) ? record.form : undefined) ?? main;
+    const form = (request.autosave || main.records.standingOf(subject) === 'kept' ? subject.form : undefined) ?? main;
     const ownReader = form === origin ? reader.unnoted : defaultReader(form);
     const handle = createFormHandle({ node: form.root, reader: ownReader, preview: undefined });
-    handle.markSaved = (data) => markSavedWith(form, data, submission);
-    handle.rebase = (current) => rebaseOn(form, current, submission);
-    handle.setErrors = (errors) => setErrors(form, errors, submission);
-    return handle;
+    const { markSaved, rebase } = form.records.methodsOf(form, submission);
+    return Object.assign(handle, {
+      markSaved,
+      rebase,
+      setErrors: (errors: unknown) => setErrors(form, errors, submission),
+    });
   };

@@ -1,11 +1,11 @@
 // A `formState` whose keys note that they are read.
-import type { Preview } from '../../records/preview';
 import { soon } from '../../runtime/timing';
 import type { FormState } from '../../types/form';
 import { stateOf } from '../formState';
 import type { FormCore } from '../model';
 import type { Reads } from './autoRender';
 import type { Probe } from './probes';
+import type { Preview } from './view';
 
 type Key = keyof FormState;
 

@@ -1,12 +1,18 @@
 // How a handle reads its node: through a preview if it has one, and noting the read if its reader asks for that.
-import { present, valueAt } from '../../data/containers';
+import { present, valueAt, type Keyed } from '../../data/containers';
 import type { Path } from '../../data/keypath';
-import type { Preview } from '../../records/preview';
 import type { FieldNode } from '../model';
 import { findNode, nodeAt } from '../tree/nodes';
 import { pathOf } from '../tree/walk';
 import { value, type Probe } from './probes';
 import type { Reader } from './readers';
+
+/** What a render shows in place of the form's values, until it is committed. */
+export interface Preview {
+  readonly clean: Keyed;
+  readonly editing: Keyed;
+  isOver?: boolean;
+}
 
 /** What is behind a handle. */
 export interface Internals {

@@ -2,16 +2,16 @@
 // is set aside.
 import { isSame } from '../../data/equality';
 import { merge } from '../../data/merge';
-import { CONFLICT, markConflicts } from '../../records/conflicts';
-import { joiningStep } from '../../records/history';
 import { delay, soon } from '../../runtime/timing';
 import type { Unmounted } from '../../types/validation';
 import { edit } from '../editing/edits';
 import { writeClean } from '../editing/revert';
 import { emit } from '../events';
 import type { FieldNode, FormCore } from '../model';
+import { withEditMode } from '../subject';
 import { capture, restore, type Part } from '../tree/capture';
 import { isAddedRow, isDirty } from '../tree/dirty';
+import { nodeAt } from '../tree/nodes';
 import { afterOperation, invalidate, operation } from '../tree/operations';
 import { patternsAt, withDefaults } from '../tree/patterns';
 import { admitAt, baseOf, valueOf, type Data } from '../tree/values';
@@ -97,9 +97,8 @@ export function revertLeftFields(form: FormCore): void {
 }
 
 function putAside(node: FieldNode): void {
-  const fields = capture<unknown>(nodesUnder(node), [UNREADABLE, CONFLICT]);
-  const { save } = node.form.records.open;
-  const during = save?.sent && save;
+  const fields = capture<unknown>(nodesUnder(node), [UNREADABLE, node.form.records.conflict]);
+  const during = node.form.subject.submit?.sent;
   const aside = { base: baseOf(node), value: valueOf(node), fields, isUnsaved: hasUnsavedInput(node), during };
   const change = () => {
     hide(node);
@@ -111,7 +110,7 @@ function putAside(node: FieldNode): void {
 
 /** An undo of what hid the input, or showed it, takes this along. */
 const editInLastStep = (node: FieldNode, change: () => void): void =>
-  joiningStep(node.form, () => edit(node, change, { cause: 'revert' }));
+  withEditMode(node.form, 'isJoiningStep', () => edit(node, change, { cause: 'revert' }));
 
 function setAside(node: FieldNode, aside: Aside | undefined): void {
   const { asides, absent } = node.form.input;
@@ -158,7 +157,7 @@ function bringBack(node: FieldNode): void {
   const { merged, clashes } = merge(aside.base as Data, aside.value as Data, stored as Data, form.idKeys);
   editInLastStep(node, () => write(node, merged));
   restore(form.root, aside.fields);
-  markConflicts(node, clashes);
+  for (const clash of clashes) form.records.conflict.write(nodeAt(node, clash.path), clash);
 }
 
 /** An undo may bring back a value that no input checks, and a save may leave one behind. */
@@ -198,12 +197,13 @@ export function forgetAbsence(node: FieldNode): void {
 }
 
 /** A save gives up what was set aside before it. After an autosave it may still return, since nobody has decided. */
-export function settleAsides(form: FormCore, isAutosave: boolean): void {
+export function settleAsides(form: FormCore): void {
+  const { submit } = form.subject;
   form.input.asides.forEach((aside, node) => {
-    const isLater = aside.during && aside.during === form.records.open.save && !isSame(aside.value.value, node.base);
+    const isLater = aside.during && aside.during === submit?.sent && !isSame(aside.value.value, node.base);
     if (isLater) return;
     // A save that was out when the field was hidden has stored its value, which can then still return.
     if (isDirty(node)) setAside(node, { ...aside, base: baseOf(node), value: baseOf(node), isUnsaved: false });
-    else setAside(node, isAutosave ? { ...aside, isUnsaved: false } : undefined);
+    else setAside(node, submit?.request.autosave ? { ...aside, isUnsaved: false } : undefined);
   });
 }

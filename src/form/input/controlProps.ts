@@ -3,10 +3,10 @@ import { isSet } from 'immutable';
 import { present } from '../../data/containers';
 import { isNoValue } from '../../data/equality';
 import { plainViewOf } from '../../data/plain';
-import { cancelUnsent } from '../../records/opening';
 import type { ControlOptions, ControlProps } from '../../types/inputs';
 import { enterValue, setValue, toValueAt } from '../editing/edits';
 import type { FieldNode } from '../model';
+import { cancelUnsent } from '../subject';
 import { operation } from '../tree/operations';
 import { warnOfNumberAsText } from './advice';
 import { bindingOf, commonProps, type VisitHandlers } from './inputProps';
@@ -52,7 +52,7 @@ function change(binding: Binding, entered: unknown): void {
   operation(() => {
     enterValue(node, given, !!error);
     setTypedText(node, { text: typeof entered === 'string' ? entered : undefined, entered, type: CONTROL, error });
-    if (error) cancelUnsent(node.form.records.open);
+    if (error) cancelUnsent(node.form.subject);
   });
 }
 

@@ -1,11 +1,11 @@
 // Binding an input to a field: the props that show its value, and the way back for a change.
 import { toImmutable } from '../../data/convert';
 import { isNoValue } from '../../data/equality';
-import { cancelUnsent } from '../../records/opening';
 import { soon } from '../../runtime/timing';
 import type { ControlProps, InputOptions, InputProps } from '../../types/inputs';
 import { enterValue } from '../editing/edits';
 import type { FieldNode, FormCore } from '../model';
+import { cancelUnsent } from '../subject';
 import { isDirty } from '../tree/dirty';
 import { invalidate, operation } from '../tree/operations';
 import { walk } from '../tree/walk';
@@ -96,7 +96,7 @@ function change(binding: Binding, options: InputOptions, event: unknown): void {
     enterValue(node, value, !!typed?.error);
     if (isFile) binding.picked = { value: node.value, replaced };
     setTypedText(node, typed);
-    if (typed?.error) cancelUnsent(node.form.records.open);
+    if (typed?.error) cancelUnsent(node.form.subject);
   });
 }
 

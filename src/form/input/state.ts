@@ -1,10 +1,10 @@
 import { Set as ImmutableSet } from 'immutable';
 import type { Tracked } from '../../data/tracked';
 import type { ValueIndex } from '../../data/valueIndex';
-import type { Save } from '../../records/state';
 import type { ControlOptions } from '../../types/inputs';
 import type { ErrorObject } from '../../types/validation';
 import type { FieldNode } from '../model';
+import type { Sent } from '../records';
 import type { Captured } from '../tree/capture';
 
 export interface FieldInputs {
@@ -66,7 +66,7 @@ export interface Aside {
   readonly fields: readonly Captured[];
   readonly isUnsaved: boolean;
   /** The save that was on its way at the time. */
-  readonly during?: Save;
+  readonly during?: Sent;
 }
 
 export interface FormInputs {

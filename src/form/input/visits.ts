@@ -1,6 +1,6 @@
 // Entering and leaving a field, and what it remembers of that.
 import { Set as ImmutableSet } from 'immutable';
-import { endStep } from '../../records/history';
+import { endStep } from '../editing/history';
 import { emit } from '../events';
 import type { FieldNode, FormCore } from '../model';
 import { invalidate, operation } from '../tree/operations';

@@ -1,13 +1,16 @@
 // A record's line of saves: the submit that is running, those that wait for it, and the requests that are still out.
 import type { SubmitOutcome } from '../../types/form';
+import { hasUnsavedInput } from '../input/typedText';
 import type { FormCore } from '../model';
 import type { Queued, Submission, SubmitRequest } from './state';
 
-export const runningSubmit = (form: FormCore): Submission | undefined => form.records.open.save as Submission;
-
 /** A canceled submit's request is among them until it answers. */
 export const unansweredOf = (form: FormCore): Submission[] =>
-  [...form.main.saving.unanswered].filter(({ record }) => record === form.records.open);
+  [...form.main.saving.unanswered].filter(({ subject }) => subject === form.subject);
+
+/** Whether there is unsaved input, or a submit or a request that has not ended. */
+export const hasUnsavedWork = (form: FormCore): boolean =>
+  hasUnsavedInput(form.root) || !!form.subject.submit || unansweredOf(form).length > 0;
 
 export const checksSame = (first: SubmitRequest, second: SubmitRequest): boolean =>
   JSON.stringify(first.only) === JSON.stringify(second.only);

@@ -45,25 +45,21 @@ const placeOf = ({ parent, rowKey, segment }: FieldNode): string =>
   rowKey ?? (parent ? appendSegment(placeOf(parent), segment) : '.');
 
 function isNormalized(node: FieldNode): boolean {
-  const outputs = node.form.main.saving.normalized.get(node.form.records.open);
-  return isIdentical(present(node.value), outputs?.get(placeOf(node)));
+  return isIdentical(present(node.value), node.form.subject.normalized.get(placeOf(node)));
 }
 
 export function markNormalized(node: FieldNode): void {
-  const { normalized } = node.form.main.saving;
-  const record = node.form.records.open;
-  if (!normalized.has(record)) normalized.set(record, new Map());
-  normalized.get(record)!.set(placeOf(node), node.value);
+  node.form.subject.normalized.set(placeOf(node), node.value);
 }
 
 /** Where `data` has a normalizer's last output. A draft keeps this, so that none runs twice. */
 export function normalizedPaths(form: FormCore, data: Tracked): Path[] {
-  const outputs = form.main.saving.normalized.get(form.records.open);
+  const outputs = form.subject.normalized;
   function find(tracked: Tracked, place: string, path: Path): Path[] {
     const inside = keysOf(tracked.value).flatMap((key) =>
       find(childAt(tracked, key), rowKeyAt(tracked, key) ?? appendSegment(place, key), [...path, key]),
     );
-    return outputs!.has(place) && isIdentical(tracked.value, outputs!.get(place)) ? [path, ...inside] : inside;
+    return outputs.has(place) && isIdentical(tracked.value, outputs.get(place)) ? [path, ...inside] : inside;
   }
-  return outputs ? find(data, '.', []) : [];
+  return outputs.size ? find(data, '.', []) : [];
 }

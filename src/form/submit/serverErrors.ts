@@ -2,14 +2,13 @@ import { Map as ImmutableMap } from 'immutable';
 import { untilLeaf } from '../../data/containers';
 import { formatKeypath, type Path } from '../../data/keypath';
 import type { Tracked } from '../../data/tracked';
-import { likelyCaller } from '../../records/markSaved';
 import type { FieldNode, FormCore } from '../model';
 import { nodeFrom } from '../tree/nodes';
 import { operation } from '../tree/operations';
 import { SERVER, setError } from '../validation/errors';
 import { translate } from '../validation/messages';
 import { toError } from '../validation/results';
-import { readAnswer, type Finding } from './answers';
+import { readAnswer, type Finding } from './errorShapes';
 
 export const READ_ITSELF = /* @__PURE__ */ Symbol();
 
@@ -22,8 +21,12 @@ export type SelfReading = {
 };
 
 /** Shows a server's errors. Those of a submit whose record is gone only decide that submit's outcome. */
-export function setErrors(caller: FormCore, answer: unknown, submission = likelyCaller(caller)): void {
-  const holder = submission ? submission.record.form : caller;
+export function setErrors(
+  caller: FormCore,
+  answer: unknown,
+  submission = [...caller.main.saving.unanswered].pop(),
+): void {
+  const holder = submission ? submission.subject.form : caller;
   const form = holder ?? caller;
   const sent = submission?.sent?.editing;
   const data = sent?.value ?? form.root.value;

@@ -1,9 +1,10 @@
 import type { Map as ImmutableMap } from 'immutable';
-import type { FormRecord, Save, Snapshot } from '../../records/state';
 import type { Timer } from '../../runtime/timing';
 import type { FormInterface, FormState, SubmitOutcome } from '../../types/form';
 import type { ErrorObject } from '../../types/validation';
 import type { FieldNode } from '../model';
+import type { Sent } from '../records';
+import type { Subject } from '../subject';
 
 /** What a submit was asked for with. */
 export interface SubmitRequest {
@@ -23,16 +24,18 @@ export interface Queued {
   readonly resolve: (outcome: SubmitOutcome | Promise<SubmitOutcome>) => void;
 }
 
-export interface Submission extends Save {
+export interface Submission {
   readonly request: SubmitRequest;
-  /** The record that it began on, which may have left the form since. */
-  readonly record: FormRecord;
+  /** What it began on, which may have left the form since. */
+  readonly subject: Subject;
   readonly outcome: Promise<SubmitOutcome>;
-  sent?: Snapshot;
-  /** What `markSaved` has reported of it: that it was saved, or also what was stored. */
-  marked?: 'saved' | 'answered';
-  /** `rebase` has said that the server refused its latest request as stale. */
-  wasStale?: boolean;
+  /** The conflicts that the user could have seen when it began. */
+  readonly knownConflicts: ReadonlySet<FieldNode>;
+  /** How often it has been refused as stale. */
+  retries: number;
+  /** Set once the values have passed and are on their way. */
+  sent?: Sent;
+  cancel(): void;
   /** What `setErrors` has been given while `onSubmit` ran. */
   refusals?: ImmutableMap<string, ErrorObject>;
 }
@@ -45,17 +48,12 @@ export interface FormSaving {
   readonly queued: Queued[];
   /** The value that an autosave has left untidied under the caret. A later submit normalizes it, even if it is clean. */
   spared?: { readonly node: FieldNode; readonly value: unknown };
-
-  // Those of the main form serve its background forms too.
-  /** Every `onSubmit` that has not answered, oldest first. A `markSaved` or `setErrors` may come from any of them. */
+  /** Every `onSubmit` that has not answered, oldest first. The main form has those of its background forms too. */
   readonly unanswered: Set<Submission>;
-  /** For each record, the last output of each field's normalizers. */
-  readonly normalized: WeakMap<FormRecord, Map<string, unknown>>;
 }
 
 export const createFormSaving = (): FormSaving => ({
   status: { isConfirming: false, submitCount: 0, submitError: undefined },
   queued: [],
   unanswered: new Set(),
-  normalized: new WeakMap(),
 });

@@ -3,7 +3,6 @@ import { delay } from '../../runtime/timing';
 import type { FormCore } from '../model';
 import { isDirty } from '../tree/dirty';
 import { invalidate, operation } from '../tree/operations';
-import { runningSubmit } from './line';
 import type { Status } from './state';
 
 export function setStatus(form: FormCore, changes: Partial<Status>): void {
@@ -17,11 +16,13 @@ export function setStatus(form: FormCore, changes: Partial<Status>): void {
 /** The errors that stand for open conflicts, and go with them. */
 const ofConflicts = /* @__PURE__ */ new WeakSet<object>();
 
+export const hasConflicts = (form: FormCore): boolean => form.records.stateOf(form).conflicts.marks.size > 0;
+
 export function conflictError(form: FormCore): Error {
   const error = Object.assign(new Error('Someone else has changed this too, so it is not saved.'), {
     code: 'conflict',
   });
-  if (form.records.clashes.size) ofConflicts.add(error);
+  if (hasConflicts(form)) ofConflicts.add(error);
   return error;
 }
 
@@ -35,7 +36,7 @@ export function clearConflictError(form: FormCore): void {
 /** Shows `isConfirming` for a while, if the form is clean and at rest. */
 export function startConfirming(form: FormCore): void {
   const { confirmationDuration = 2000 } = form.options;
-  const isAtRest = !runningSubmit(form) && !form.validation.isUnmounted && !isDirty(form.root);
+  const isAtRest = !form.subject.submit && !form.validation.isUnmounted && !isDirty(form.root);
   if (form.saving.status.isConfirming || !isAtRest || confirmationDuration <= 0) return;
   setStatus(form, { isConfirming: true });
   // A timer takes a duration that it cannot count for none at all.

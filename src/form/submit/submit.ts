@@ -1,57 +1,50 @@
 // The whole round: normalize, validate, `onSubmit`, and what follows from its answer.
 import { toPlain } from '../../data/plain';
-import { asPartOfSubmit, isOnPage } from '../../records/opening';
-import { beginSave, endSave, sendSave, takeUnansweredSave } from '../../records/saves';
 import { warn } from '../../runtime/failures';
 import type { FormState, SubmitOutcome } from '../../types/form';
 import type { FormOptions, SubmitContext } from '../../types/options';
 import { emit } from '../events';
 import { focusFirstInvalid } from '../input/focus';
 import { warnOfUnseenErrors, warnOfUnseenFailure } from '../input/unseenErrors';
-import type { FieldNode, FormCore } from '../model';
+import type { FormCore } from '../model';
+import { isOnPage, withEditMode } from '../subject';
 import { isDirty } from '../tree/dirty';
 import { findNodes } from '../tree/nodes';
-import { afterOperation, operation } from '../tree/operations';
+import { afterOperation, invalidate, operation } from '../tree/operations';
 import { validate } from '../validation/validate';
-import { cancelQueued, checksSame, enqueue, runningSubmit, takeQueued } from './line';
+import { cancelQueued, checksSame, enqueue, takeQueued } from './line';
 import { normalize } from './normalize';
 import type { Submission, SubmitRequest } from './state';
-import { conflictError, setStatus, startConfirming, stopConfirming } from './status';
+import { conflictError, hasConflicts, setStatus, startConfirming, stopConfirming } from './status';
 
 /** How often a request that was refused as stale is sent again. */
 const MAX_RETRIES = 3;
 
 export function submit(form: FormCore, request: SubmitRequest): Promise<SubmitOutcome> {
-  const running = runningSubmit(form);
+  const running = form.subject.submit;
   if (!running) return run(form, request);
   const mayJoin = !request.queue && !running.request.autosave && checksSame(request, running.request);
   return mayJoin ? running.outcome : enqueue(form, request);
 }
 
 function runQueued(form: FormCore): void {
-  const queued = runningSubmit(form) ? undefined : takeQueued(form);
+  const queued = form.subject.submit ? undefined : takeQueued(form);
   queued?.resolve(submit(form, queued.request));
-}
-
-/** Whoever has queued a submit had not seen the conflicts that came to light since, so it must not decide them. */
-function holdBackQueued(form: FormCore, knownConflicts: Set<FieldNode>): void {
-  const hasNew = [...form.records.clashes.keys()].some((node) => !knownConflicts.has(node));
-  if (hasNew) cancelQueued(form, { status: 'failed', error: conflictError(form) });
 }
 
 function run(form: FormCore, request: SubmitRequest): Promise<SubmitOutcome> {
   const { handleFor, meta, submitter, only, autosave } = request;
-  const record = form.records.open;
+  const { subject, records } = form;
   const controller = new AbortController();
   let resolve: ((outcome: SubmitOutcome) => void) | undefined;
   let stopValidating: (() => void) | undefined;
   let { options, props } = form;
   let parsed: unknown;
-  let retries = 0;
-  const knownConflicts = new Set(form.records.clashes.keys());
   const submission: Submission = {
     request,
-    record,
+    subject,
+    knownConflicts: new Set(records.stateOf(form).conflicts.marks.keys()),
+    retries: 0,
     outcome: new Promise((resolveOutcome) => (resolve = resolveOutcome)),
     cancel() {
       stopValidating?.();
@@ -81,7 +74,7 @@ function run(form: FormCore, request: SubmitRequest): Promise<SubmitOutcome> {
 
   function prepare(): void {
     try {
-      asPartOfSubmit(form, () => normalize(form, isOnPage(record) ? autosave?.() : undefined));
+      withEditMode(form, 'isPartOfSubmit', () => normalize(form, isOnPage(subject) ? autosave?.() : undefined));
     } catch (error) {
       stopValidating?.();
       end({ status: 'failed', error });
@@ -98,10 +91,11 @@ function run(form: FormCore, request: SubmitRequest): Promise<SubmitOutcome> {
     }
     prepare();
     if (!resolve) return;
-    beginSave(form, submission);
+    subject.submit = submission;
+    invalidate(form.root);
     stopValidating = validate(form, { scopes, prepare }, (isValid, errors) => {
       if (!isValid) return end({ status: 'invalid', errors });
-      submission.sent = sendSave(form);
+      submission.sent = records.sending(form);
       parsed = form.validation.schemaRule?.run?.output;
       emit(form, { type: 'saveBegan' });
       afterOperation(send);
@@ -110,8 +104,9 @@ function run(form: FormCore, request: SubmitRequest): Promise<SubmitOutcome> {
 
   async function send(): Promise<void> {
     // Listeners and stores have run since the verdict, and may have brought other values.
-    const checked = submission.sent!.editing.value;
-    const isOvertaken = runningSubmit(form) !== submission || form.root.value !== checked;
+    const sent = submission.sent!;
+    const checked = sent.editing.value;
+    const isOvertaken = form.subject.submit !== submission || form.root.value !== checked;
     if (isOvertaken) return operation(submission.cancel);
 
     ({ options, props } = form);
@@ -122,35 +117,44 @@ function run(form: FormCore, request: SubmitRequest): Promise<SubmitOutcome> {
       outcome = { status: 'succeeded', values, result: await options.onSubmit?.(values, context()) };
     } catch (error) {
       if (!isRedirect(error)) outcome = { status: 'failed', error };
-      else outcome = submission.marked ? { status: 'succeeded', values, result: undefined } : { status: 'canceled' };
+      else
+        outcome =
+          records.verdictOn(sent) === 'stored'
+            ? { status: 'succeeded', values, result: undefined }
+            : { status: 'canceled' };
     }
     const errors = submission.refusals;
-    if (resolve && submission.wasStale && !submission.marked && !errors && outcome.status === 'succeeded') {
+    if (resolve && records.verdictOn(sent) === 'stale' && !errors && outcome.status === 'succeeded') {
       return operation(() => tryAgain(outcome));
     }
     operation(() => {
-      if (errors && resolve) emit(record.form ?? form, { type: 'validationFailed', errors }, record);
+      if (errors && resolve) emit(subject.form ?? form, { type: 'validationFailed', errors }, subject);
       end(errors ? { status: 'invalid', errors } : outcome);
     });
     form.main.saving.unanswered.delete(submission);
-    operation(() => emit(record.form ?? form, { type: 'answered' }, record));
+    operation(() => emit(subject.form ?? form, { type: 'answered' }, subject));
   }
 
   /** The record has been rebased. All of this is one operation, so no other submit gets in between. */
   function tryAgain(success: SubmitOutcome): void {
     const { main } = form;
-    retries++;
+    submission.retries++;
     main.saving.unanswered.delete(submission);
     // A record that was left and is not kept has lost the rules of its inputs.
-    const canCheck = isOnPage(record) || main.records.kept.includes(record);
-    settleRecord(submission, false);
-    submission.sent = submission.wasStale = undefined;
-    form = record.form ?? form;
-    emit(form, { type: 'answered' }, record);
-    const isMerged = canCheck && !!record.form && !form.records.clashes.size;
+    const canCheck = ['open', 'kept'].includes(records.standingOf(subject));
+    settle(false);
+    submission.sent = undefined;
+    form = subject.form ?? form;
+    emit(form, { type: 'answered' }, subject);
+    const isMerged = canCheck && !hasConflicts(form);
     if (isMerged && autosave && !isDirty(form.root)) return end(success);
-    if (isMerged && retries <= MAX_RETRIES) return check();
+    if (isMerged && submission.retries <= MAX_RETRIES) return check();
     end({ status: 'failed', error: conflictError(form) });
+  }
+
+  function settle(isSaved: boolean): void {
+    if (subject.form) invalidate(subject.form.root);
+    records.settled(submission, isSaved);
   }
 
   function end(outcome: SubmitOutcome): void {
@@ -158,15 +162,15 @@ function run(form: FormCore, request: SubmitRequest): Promise<SubmitOutcome> {
     resolve(outcome);
     resolve = undefined;
     // The record may have left the form that the submit began in.
-    const holder = record.form;
+    const holder = subject.form;
     const { main } = form;
-    const isShown = isOnPage(record);
+    const isShown = isOnPage(subject);
     const hasSucceeded = outcome.status === 'succeeded';
     if (holder) setStatus(holder, { submitError: outcome.status === 'failed' ? outcome.error : undefined });
-    settleRecord(submission, hasSucceeded && !!options.onSubmit);
+    settle(hasSucceeded && !!options.onSubmit);
     if (isShown && hasSucceeded) startConfirming(main);
     if (isShown && outcome.status === 'invalid' && !autosave) showFaults(main, outcome.errors, context);
-    emit(record.form ?? form, { type: 'submitEnded', outcome, wasSent: !!submission.sent }, record);
+    emit(subject.form ?? form, { type: 'submitEnded', outcome, wasSent: !!submission.sent }, subject);
     const callbacks = isShown ? main.options : options;
     report(outcome, callbacks, context);
     if (process.env.NODE_ENV !== 'production' && outcome.status === 'failed' && !callbacks.onSubmitFail) {
@@ -174,7 +178,6 @@ function run(form: FormCore, request: SubmitRequest): Promise<SubmitOutcome> {
     }
     // A callback's `reset` or `markSaved` may be what leaves the form clean.
     if (isShown && hasSucceeded) afterOperation(() => operation(() => startConfirming(main)));
-    if (holder && (retries || options.versionKey !== undefined)) holdBackQueued(holder, knownConflicts);
     if (holder) afterOperation(() => runQueued(holder));
   }
 
@@ -191,12 +194,6 @@ function showFaults(form: FormCore, errors: FormState['errors'], context: () => 
   if (process.env.NODE_ENV !== 'production') warnOfUnseenErrors(form);
 }
 
-/** Tells the submit's own record how it has ended, wherever that record is by now. */
-function settleRecord({ record, sent, marked, wasStale }: Submission, isSaved: boolean): void {
-  if (sent && isSaved && !marked && record.form) takeUnansweredSave(record.form, sent);
-  endSave(record, sent && { sent, result: marked ?? (isSaved ? 'saved' : 'refused'), wasStale });
-}
-
 function report(outcome: SubmitOutcome, options: FormOptions, context: () => SubmitContext): void {
   const { onSubmitSuccess, onSubmitFail } = options;
   if (outcome.status === 'succeeded') afterOperation(() => onSubmitSuccess?.(outcome.result, context()));
@@ -204,7 +201,7 @@ function report(outcome: SubmitOutcome, options: FormOptions, context: () => Sub
 }
 
 export function cancel(form: FormCore): void {
-  const running = runningSubmit(form);
+  const running = form.subject.submit;
   cancelQueued(form);
   operation(() => (running ? running.cancel() : emit(form, { type: 'canceled' })));
 }

@@ -150,12 +150,17 @@ export function setHidden(owner: Owner, isHidden: boolean): void {
 }
 
 /** `isOwn`: the form ends with this component, where one from `createForm` lives on. */
-export function countOwner({ validation, saving, records }: FormCore, change: 1 | -1, isOwn: boolean): void {
+export function countOwner(
+  { validation, saving }: FormCore,
+  change: 1 | -1,
+  isOwn: boolean,
+  isAutosaving?: boolean,
+): void {
   validation.ownerCount = (validation.ownerCount ?? 0) + change;
   if (isOwn) validation.isUnmounted = change < 0;
   // A save that starts after the last owner has gone is still checked by the rules of its inputs.
   validation.keptForSave?.forEach(removeRule);
-  const isSaveDue = !isOwn && !validation.ownerCount && (saving.queued.length || records.keeping);
+  const isSaveDue = !isOwn && !validation.ownerCount && (saving.queued.length || isAutosaving);
   validation.keptForSave = isSaveDue ? [] : undefined;
 }
 

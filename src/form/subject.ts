@@ -1,0 +1,55 @@
+// What a form is editing, from one reset or change of record to the next.
+import type { FieldNode, FormCore } from './model';
+import type { Submission } from './submit/state';
+import type { Captured } from './tree/capture';
+import type { Data } from './tree/values';
+
+/** Each reset makes a new one, so whoever holds one can tell by a comparison whether the form is still on it. */
+export interface Subject {
+  /** The form that has its contents: the main one while it is open, a background form once it is left, or none. */
+  form: FormCore | undefined;
+  /** The submit that is running. */
+  submit?: Submission;
+  /** The history. In both, the next step to take is the last. */
+  past: Step[];
+  future: Step[];
+  /** The field whose further changes belong to the last step. */
+  typingIn?: FieldNode;
+  /** The last output of each field's normalizers. */
+  readonly normalized: Map<string, unknown>;
+}
+
+/** Where an undo or a redo goes to. */
+export interface Step extends Data {
+  /** The unreadable text of that moment. Without it, the value would pass for what the user meant. */
+  readonly texts: readonly Captured[];
+  /** Set by `markStep`. */
+  readonly from?: Data;
+  readonly time?: number;
+}
+
+/** What holds for the edits that are being made just now. */
+export interface EditMode {
+  isJoiningStep?: boolean;
+  isPartOfSubmit?: boolean;
+}
+
+export const createSubject = (form: FormCore): Subject => ({ form, past: [], future: [], normalized: new Map() });
+
+export const isOnPage = ({ form }: Subject): boolean => !!form && form === form.main;
+
+/** A submit that is still checking has checked values that the user no longer means. A request that is out runs on. */
+export function cancelUnsent({ submit }: Subject): void {
+  if (!submit?.sent) submit?.cancel();
+}
+
+/** Under `isJoiningStep` the edits of `work` are no steps of their own. Under `isPartOfSubmit` they cancel no submit. */
+export function withEditMode({ editMode }: FormCore, mode: keyof EditMode, work: () => void): void {
+  const before = editMode[mode];
+  editMode[mode] = true;
+  try {
+    work();
+  } finally {
+    editMode[mode] = before;
+  }
+}

@@ -1,0 +1,129 @@
+// What the server's answer does to a record: that a save is stored, or that it was stale.
+import { keysOf, type Keyed } from '../data/containers';
+import { isCopy } from '../data/copies';
+import { isSame } from '../data/equality';
+import { idOf } from '../data/ids';
+import { refusal } from '../data/keypath';
+import { merge } from '../data/merge';
+import { endStep } from '../form/editing/history';
+import { emit } from '../form/events';
+import type { FormCore } from '../form/model';
+import type { Sent } from '../form/records';
+import type { Submission } from '../form/submit/state';
+import { isDirty } from '../form/tree/dirty';
+import { operation } from '../form/tree/operations';
+import { toRecordData } from '../form/tree/patterns';
+import { admit, cleanOf, editingOf, type Data } from '../form/tree/values';
+import { mergeIn } from './deliveries';
+import { install } from './install';
+import { noteId } from './opening';
+import { asServersWord } from './reconcile';
+import { renameRows, withRenamedRows } from './renaming';
+import { addSave, copyOf, dropSaves, expectNoCopy, isStored, moveOn, saveOf, unprovenOf, type Save } from './saves';
+import { idIn, keepsRecords, recordOf, type FormRecord } from './state';
+import { holdsTemporaryId, takeFinalIds } from './temporaryIds';
+import { mergesHistory, noteTheirChanges } from './theirChanges';
+import { ageOf, withVersionOf } from './versions';
+
+/** Makes `answer` clean. Of `editing`, only what differs from `sent` stays. Without an answer, `answer` is presumed. */
+export function takeSave(
+  form: FormCore,
+  save: Save,
+  { clean, editing }: Sent,
+  answer: Data,
+  isAnswered: boolean,
+): void {
+  const { idKeys } = form;
+  const stored = isAnswered ? answer : withVersionOf(form, answer, cleanOf(form));
+  const withStoredIds = (data: Data) => withRenamedRows(data, editing, stored, idKeys);
+  const [sent, mine] = [withStoredIds(editing), withStoredIds(editingOf(form))];
+  // What the answer has changed in places that the save left alone is somebody else's doing.
+  const theirs = tellsTheirs(form) ? merge(withStoredIds(clean), sent, stored, idKeys).merged : sent;
+  const isNewer = ageOf(form, stored.value, clean.value, true) === 'newer';
+
+  noteStored(form, save, stored, isAnswered);
+  noteTheirChanges(form, sent, theirs);
+  endStep(form);
+  emit(form, { type: 'saved', isAnswered });
+  install(form, {
+    editing: merge(sent, mine, stored, idKeys).merged,
+    clean: stored,
+    clashes: isNewer ? merge(sent, mine, theirs, idKeys).clashes : [],
+    keepsHistory: isSame(withVersionOf(form, editing, stored).value, stored.value),
+    isSave: true,
+  });
+  noteId(form);
+}
+
+const tellsTheirs = (form: FormCore): boolean => form.options.versionKey !== undefined || mergesHistory(form);
+
+/** A stored save settles all that were unanswered before it. */
+function noteStored(form: FormCore, save: Save, stored: Data, isAnswered: boolean): void {
+  const record = recordOf(form);
+  record.stage = 'saved';
+  expectNoCopy(record);
+  save.isAnswered ||= isAnswered;
+  save.result = { clean: cleanOf(form), editing: stored, hasTemporaryIds: holdsTemporaryId(form, stored.value) };
+  moveOn(record, save, 'stored');
+  dropSaves(record, (other) => !isStored(other));
+  // A source is often one behind where saves follow each other as closely as under `AutoSave`.
+  const awaitsSource = form.options.initialStateGetter && (keepsRecords(form) || tellsTheirs(form));
+  if (!awaitsSource) moveOn(record, save, 'over');
+}
+
+/** For a submit that has succeeded without an answer. A rebase may have moved `clean` on meanwhile. */
+export function takeUnansweredSave(form: FormCore, save: Save): void {
+  const clean = cleanOf(form);
+  const stored =
+    clean.value === save.clean.value ? save.editing : merge(save.clean, save.editing, clean, form.idKeys).merged;
+  takeSave(form, save, { clean, editing: stored }, stored, false);
+}
+
+/** A newer version has overtaken the answer, which still tells the ids of the rows that were new. */
+export function takeOvertakenSave(form: FormCore, save: Save, sent: Data, stored: Data): void {
+  const { idKeys } = form;
+  save.isAnswered = true;
+  save.result = { clean: save.clean, editing: stored, hasTemporaryIds: false };
+  moveOn(recordOf(form), save, 'over');
+  const named = renameRows(sent, [stored], idKeys, (row) => idOf(row.value, idKeys) === undefined);
+  if (named === sent) return;
+  const { merged } = merge(sent, editingOf(form), named, idKeys);
+  install(form, { editing: merged, clean: admit(form, cleanOf(form).value, [merged, 'id'], [cleanOf(form), 'place']) });
+}
+
+/**
+ * Takes the server's present record as `clean`, and merges the edits onto it. Through a submit's own handle, it also
+ * says that the server has refused that request as stale.
+ */
+export function rebase(main: FormCore, given: unknown, caller?: Submission): void {
+  const current = toRecordData(main, given);
+  const form = caller ? caller.subject.form : main;
+  if (form) checkRebase(form, current);
+  const save = saveOf(caller);
+  if (save?.state === 'out') moveOn(caller!.subject as FormRecord, save, 'refused');
+  if (!form) return;
+
+  const record = recordOf(form);
+  if (ageOf(form, current, unprovenOf(record)?.clean.value, true) === 'older') return;
+  operation(() => {
+    takeFinalIds(form, current);
+    const before = cleanOf(form);
+    mergeIn(form, { ...asServersWord(form, current, unprovenOf(record)), copy: copyOf(record) });
+    // The source may bring the same later, when a save has moved on from it.
+    if (form.options.initialStateGetter)
+      addSave(record, { clean: before, editing: cleanOf(form) }, 'stored').isAnswered = true;
+  });
+}
+
+function checkRebase(form: FormCore, current: Keyed): void {
+  const { idKeys, root } = form;
+  const id = idOf(current, idKeys);
+  const isOwnId = id === idIn(form) || (id !== undefined && id === idOf(root.value, idKeys));
+  const isFirstId =
+    idIn(form) === undefined && (!isDirty(root) || isCopy(root.base, root.value, current, idKeys, true));
+  const keys = keysOf(root.base);
+  const isRecord = id !== undefined || !keys.length || keys.some((key) => current.has(key));
+  if (isRecord && (isOwnId || isFirstId)) return;
+  const what = id === undefined ? 'data without an id' : `record ${id}`;
+  throw refusal([], `rebase got ${what}, which is not this record`, 'rebase');
+}

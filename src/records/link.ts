@@ -1,0 +1,61 @@
+// What the form asks for in form/records.ts, and which file answers it.
+import type { Keyed } from '../data/containers';
+import { mutatedValues } from '../data/diff';
+import { unlessEvent } from '../form/handles/arguments';
+import { isStrayEvent } from '../form/input/resets';
+import { quiesce } from '../form/lifecycle';
+import type { Records } from '../form/records';
+import { findNode } from '../form/tree/nodes';
+import { warnOfSavedData } from './advice';
+import { rebase } from './answers';
+import { CONFLICT, dropConflict, resolveConflict, updateConflict } from './conflicts';
+import { markSaved } from './markSaved';
+import { standingOf } from './opening';
+import { takeSnapshot } from './snapshots';
+import { reset, stopReading } from './source';
+import { recordsOf } from './state';
+import { noteChecked, noteSending, settleSubmit, verdictOn } from './submits';
+import { fitStep, markStep, noteGivingWay } from './theirChanges';
+import { keepVersion } from './versions';
+
+export const records: Records = {
+  stateOf: recordsOf,
+  standingOf,
+  methodsOf: (form, caller) => ({
+    markSaved(given) {
+      const data = unlessEvent(given) ?? {};
+      if (process.env.NODE_ENV !== 'production') warnOfSavedData(form, data);
+      markSaved(form, data, caller);
+    },
+    rebase: (current) => rebase(form, current, caller),
+    reset: (data) => (isStrayEvent(data) ? undefined : reset(form, unlessEvent(data))),
+    resolveConflict: (keypath, side) => resolveConflict(findNode(form.root, keypath), side),
+    dispose() {
+      stopReading(form);
+      quiesce(form);
+    },
+  }),
+  patchOf: ({ root, idKeys, options }, include) =>
+    mutatedValues(root.base, root.value as Keyed, include, idKeys, options.versionKey),
+
+  conflict: CONFLICT,
+  cleared: dropConflict,
+  moved: (form) => recordsOf(form).conflicts.relist(),
+  written(form, before) {
+    keepVersion(form, before);
+    takeSnapshot(form);
+  },
+  changed(form, nodes, isEdit) {
+    for (const node of nodes) updateConflict(node);
+    if (isEdit) noteGivingWay(form);
+    recordsOf(form).touched.clear();
+  },
+
+  markStep,
+  fitStep,
+
+  checked: noteChecked,
+  sending: noteSending,
+  verdictOn,
+  settled: settleSubmit,
+};

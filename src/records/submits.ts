@@ -1,0 +1,67 @@
+// What a check and a submit mean for their record, in whichever form that is by then.
+import { emit } from '../form/events';
+import type { FormCore } from '../form/model';
+import type { Records } from '../form/records';
+import { cancelQueued } from '../form/submit/line';
+import type { Submission } from '../form/submit/state';
+import { conflictError } from '../form/submit/status';
+import { takeUnansweredSave } from './answers';
+import { receive } from './deliveries';
+import { endLoading } from './opening';
+import { addSave, copyOf, dropSaves, expectNoCopy, moveOn, saveOf, type Save } from './saves';
+import { takeSnapshot } from './snapshots';
+import { recordOf, recordsOf, type FormRecord } from './state';
+
+/** The app may now save these values by hand, which the form does not see. */
+export function noteChecked(form: FormCore): void {
+  if (!form.options.initialStateGetter || form.subject.submit) return;
+  addSave(recordOf(form), takeSnapshot(form), 'checked');
+  emit(form, { type: 'checked' });
+}
+
+export function noteSending(form: FormCore): Save {
+  const record = recordOf(form);
+  expectNoCopy(record);
+  dropSaves(record, ({ state }) => state === 'checked');
+  return addSave(record, takeSnapshot(form), 'out');
+}
+
+export function verdictOn({ result, state }: Save): ReturnType<Records['verdictOn']> {
+  if (result) return 'stored';
+  return state === 'refused' ? 'stale' : undefined;
+}
+
+export function settleSubmit(submission: Submission, isSaved: boolean): void {
+  const record = submission.subject as FormRecord;
+  const save = saveOf(submission);
+  const { form } = record;
+  if (form && save && isSaved && !save.result) takeUnansweredSave(form, save);
+  record.submit = undefined;
+  if (!form) return;
+
+  if (save) {
+    save.hasJustEnded = true;
+    moveOn(record, save, save.state === 'out' ? 'maybeStored' : save.state);
+    if (recordsOf(form).hasGivenNull) endLoading(form);
+  }
+  takeHeldDeliveries(form, !!save?.result);
+  // Props lag behind by a render, so the copy of a failed save may be yet to come.
+  if (save?.result) expectNoCopy(record);
+  if (submission.retries || form.options.versionKey !== undefined) holdBackQueued(form, submission);
+}
+
+function takeHeldDeliveries(form: FormCore, hasSucceeded: boolean): void {
+  const record = recordOf(form);
+  const { held, heldBefore } = record;
+  record.held = record.heldBefore = undefined;
+  heldBefore?.forEach((data) => receive(form, data));
+  // A success may have made true what the store still shows of a failed save.
+  const due = held ?? (hasSucceeded ? copyOf(record)?.value : undefined);
+  if (due) receive(form, due);
+}
+
+/** Whoever has queued a submit had not seen the conflicts that came to light since, so it must not decide them. */
+function holdBackQueued(form: FormCore, { knownConflicts }: Submission): void {
+  const hasNew = [...recordsOf(form).clashes.keys()].some((node) => !knownConflicts.has(node));
+  if (hasNew) cancelQueued(form, { status: 'failed', error: conflictError(form) });
+}

@@ -1,0 +1,51 @@
+// The history beside other people's changes. New data ends it, except under `history: 'merge'`. There it stamps the
+// places that it changes, and each step is fitted to the data when it is used.
+import { indexOfRow, type RowKey } from '../data/tracked';
+import { setHistory } from '../form/editing/history';
+import type { FieldNode, FormCore } from '../form/model';
+import type { Step } from '../form/subject';
+import { isDirty } from '../form/tree/dirty';
+import { cleanOf, type Data } from '../form/tree/values';
+import { recordOf, recordsOf } from './state';
+import { stampAgain, stampChanges, takeStep } from './steps';
+
+export const mergesHistory = (form: FormCore): boolean => form.options.history === 'merge';
+
+export const markStep = (form: FormCore, step: Step, from: Data, time = recordOf(form).theirChanges.time): Step =>
+  mergesHistory(form) ? { ...step, from, time } : step;
+
+export function fitStep(form: FormCore, step: Step, now: Data): Step {
+  const { theirChanges } = recordOf(form);
+  const { from, time = 0, texts } = step;
+  if (!from || (from.value === now.value && time === theirChanges.time)) return step;
+  const { value, keys } = takeStep([now, cleanOf(form), from, step], theirChanges, time, form.idKeys) as Data;
+  return { value, keys, texts };
+}
+
+/** For when data from outside has changed the form. An undo must not take that back, be it an id from the server. */
+export function outdateHistory(form: FormCore): void {
+  if (!mergesHistory(form)) setHistory(form, [], []);
+}
+
+/** Notes where other people have made changes, since an undo leaves those places alone. */
+export function noteTheirChanges(form: FormCore, base: Data, theirs: Data, mayBeTidied = false): void {
+  if (mergesHistory(form)) stampChanges(recordOf(form).theirChanges, base, theirs, form.idKeys, mayBeTidied);
+}
+
+/** From the nearest row, or else from the root. */
+function placeOf({ parent, rowKey, segment }: FieldNode): [RowKey | undefined, unknown[]] {
+  if (!parent || rowKey !== undefined) return [rowKey, []];
+  const [row, slots] = placeOf(parent);
+  return [row, [...slots, segment]];
+}
+
+/** For after an edit. Where it has given way in a conflict, no step made until now may put my side back unasked. */
+export function noteGivingWay(form: FormCore): void {
+  if (!mergesHistory(form)) return;
+  const { theirChanges } = recordOf(form);
+  recordsOf(form).touched.forEach(({ deletedRows, theirs }, node) => {
+    const back = deletedRows?.filter((key) => indexOfRow(node, key) !== undefined);
+    if (back) back.forEach((key) => stampAgain(theirChanges, key, []));
+    else if (node.isRemoved ? theirs === undefined : !isDirty(node)) stampAgain(theirChanges, ...placeOf(node));
+  });
+}
