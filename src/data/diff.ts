@@ -51,7 +51,7 @@ export function mutatedValues(
   return paths.reduce((all, path) => withCopied(all, editing, path) as Keyed, changedValues(clean, editing));
 }
 
-export interface Leaf {
+export interface LeafChange {
   readonly keypath: string;
   readonly before: unknown;
   readonly after: unknown;
@@ -59,7 +59,7 @@ export interface Leaf {
 }
 
 /** Every leaf that either side has. */
-export function leavesOf(before: unknown, after: unknown, keypath = ''): Leaf[] {
+export function leavesOf(before: unknown, after: unknown, keypath = ''): LeafChange[] {
   const keys = [before, after].every((side) => side == null || isContainer(side)) ? keysOfBoth(after, before) : [];
   if (!keys.length) return keypath ? [{ keypath, before, after, isChanged: !isSame(before, after) }] : [];
   return keys.flatMap((key) => leavesOf(childOf(before, key), childOf(after, key), appendSegment(keypath, key)));

@@ -1,10 +1,10 @@
 // What the server's answer does to a record: that a save is stored, or that it was stale.
 import { keysOf, type Keyed } from '../data/containers';
-import { isCopy } from '../data/copies';
 import { isSame } from '../data/equality';
 import { idOf } from '../data/ids';
 import { refusal } from '../data/keypath';
 import { merge } from '../data/merge';
+import { byPlace } from '../data/pairing';
 import { endStep } from '../form/editing/history';
 import { emit } from '../form/events';
 import type { FormCore } from '../form/model';
@@ -20,6 +20,7 @@ import { noteId } from './opening';
 import { asServersWord } from './reconcile';
 import { renameRows, withRenamedRows } from './renaming';
 import { addSave, copyOf, dropSaves, expectNoCopy, isStored, moveOn, saveOf, unprovenOf, type Save } from './saves';
+import { hasAllTyped } from './sentValues';
 import { idIn, keepsRecords, recordOf, type FormRecord } from './state';
 import { holdsTemporaryId, takeFinalIds } from './temporaryIds';
 import { mergesHistory, noteTheirChanges } from './theirChanges';
@@ -88,7 +89,7 @@ export function takeOvertakenSave(form: FormCore, save: Save, sent: Data, stored
   const named = renameRows(sent, [stored], idKeys, (row) => idOf(row.value, idKeys) === undefined);
   if (named === sent) return;
   const { merged } = merge(sent, editingOf(form), named, idKeys);
-  install(form, { editing: merged, clean: admit(form, cleanOf(form).value, [merged, 'id'], [cleanOf(form), 'place']) });
+  install(form, { editing: merged, clean: admit(form, cleanOf(form).value, [merged], [cleanOf(form), byPlace]) });
 }
 
 /**
@@ -120,7 +121,7 @@ function checkRebase(form: FormCore, current: Keyed): void {
   const id = idOf(current, idKeys);
   const isOwnId = id === idIn(form) || (id !== undefined && id === idOf(root.value, idKeys));
   const isFirstId =
-    idIn(form) === undefined && (!isDirty(root) || isCopy(root.base, root.value, current, idKeys, true));
+    idIn(form) === undefined && (!isDirty(root) || hasAllTyped(root.base, root.value, current, idKeys, true));
   const keys = keysOf(root.base);
   const isRecord = id !== undefined || !keys.length || keys.some((key) => current.has(key));
   if (isRecord && (isOwnId || isFirstId)) return;

@@ -3,7 +3,8 @@ import { isList, present } from '../data/containers';
 import { isSame } from '../data/equality';
 import { refusal } from '../data/keypath';
 import type { Clash } from '../data/merge';
-import { indexOfRow, rowsOf, type RowKey } from '../data/tracked';
+import { counterpartIn, placesIn, replaceRows } from '../data/places';
+import { indexOfRow, rowsOf, type Row, type RowKey } from '../data/tracked';
 import { edit } from '../form/editing/edits';
 import { arrangeRows } from '../form/editing/lists';
 import { writeClean } from '../form/editing/revert';
@@ -13,7 +14,7 @@ import type { Part } from '../form/tree/capture';
 import { isDirty } from '../form/tree/dirty';
 import { nodeAt } from '../form/tree/nodes';
 import { invalidate, operation } from '../form/tree/operations';
-import { baseOf } from '../form/tree/values';
+import { baseOf, cleanOf, editingOf } from '../form/tree/values';
 import { pathOf } from '../form/tree/walk';
 import { recordsOf } from './state';
 
@@ -88,10 +89,21 @@ export function resolveConflict(node: FieldNode, side: unknown): void {
   });
 }
 
-/** Puts rows that I deleted and they edited back where `clean` has them. My other edits to the List stay. */
+/** Puts rows that I deleted and they edited back where `clean` has them. My other edits stay, moves too. */
 function bringBack(list: FieldNode, deletedRows: RowKey[]): void {
+  const { form } = list;
   const missing = new Set(deletedRows.filter((key) => indexOfRow(list, key) === undefined));
+  const withoutMovedRows = (row: Row): Row => {
+    const inside = row.keys ? [...placesIn(row, form.idKeys).byKey.keys()] : [];
+    const moved = inside.filter((key) => {
+      return counterpartIn(
+        placesIn(editingOf(form), form.idKeys),
+        placesIn(cleanOf(form), form.idKeys).byKey.get(key)!,
+      );
+    });
+    return { ...replaceRows(row, new Map(moved.map((key) => [key, undefined]))), key: row.key };
+  };
   arrangeRows(list, (rows) => {
-    rowsOf(baseOf(list)).forEach((row, index) => missing.has(row.key) && rows.splice(index, 0, row));
+    rowsOf(baseOf(list)).forEach((row, index) => missing.has(row.key) && rows.splice(index, 0, withoutMovedRows(row)));
   });
 }

@@ -6,13 +6,14 @@ import type { FormCore } from '../form/model';
 import { admit, cleanOf, editingOf } from '../form/tree/values';
 import { warnOfMissingId } from './advice';
 import { install } from './install';
+import { asSent } from './matching';
 import { meaningOf } from './meaning';
 import { endLoading, openAnother, reopen } from './opening';
 import { reconcile, type Reconciled } from './reconcile';
-import { dropSaves, expectNoCopy, expectedOf, hasFailed, isStored, moveOn, noteCopy } from './saves';
+import { dropSaves, expectNoCopy, hasFailed, isStored, moveOn, noteCopy } from './saves';
 import { recordOf, recordsOf } from './state';
 import { takeFinalIds } from './temporaryIds';
-import { noteTheirChanges } from './theirChanges';
+import { noteDelivery } from './theirChanges';
 import { ageOf, withVersionOf } from './versions';
 
 export function receive(form: FormCore, data: Keyed | undefined): void {
@@ -26,7 +27,7 @@ export function receive(form: FormCore, data: Keyed | undefined): void {
       break;
     case 'temporary':
       record.held = undefined;
-      noteCopy(record, admit(form, data!, [editingOf(form), 'likeness']));
+      noteCopy(record, admit(form, data!, asSent(editingOf(form), 'stored')));
       break;
     case 'withdrawn':
       record.held = undefined;
@@ -75,8 +76,7 @@ export function mergeIn(form: FormCore, { clean, mine, base, delivered, copy, un
   if (isEquivalent(clean.value, before.value)) return;
 
   const { merged, clashes } = merge(base, mine, clean, form.idKeys);
-  const mayBeTidied = expectedOf(record).some((save) => !save.isAnswered);
-  noteTheirChanges(form, base, clean, mayBeTidied);
+  noteDelivery(form, base, clean);
   const keepsHistory = isEquivalent(withVersionOf(form, before, clean).value, clean.value);
   install(form, { editing: merged, clean, clashes, keepsHistory });
 }

@@ -1,11 +1,11 @@
 // A store that updates optimistically shows a save before the server has taken it. That is an echo, and no change.
-import { ABSENT, childOf, isKeyed, isList, keysOf, keysOfBoth } from '../data/containers';
-import { isTidied } from '../data/copies';
+import { ABSENT, isKeyed, isList, keysOfBoth } from '../data/containers';
 import { isBlank, isSame } from '../data/equality';
 import { idOf, type IdKeys } from '../data/ids';
 import { merge, withChangesBeyond } from '../data/merge';
-import { areInOneList, findAnywhere, placesIn } from '../data/places';
+import { areInOneList, findAnywhere, placesIn, replaceRows } from '../data/places';
 import {
+  NOTHING,
   childAt,
   inOrderOf,
   isReordered,
@@ -16,20 +16,12 @@ import {
   rowsOf,
   withChildren,
   type Row,
+  type RowKey,
   type Tracked,
 } from '../data/tracked';
 import type { Sent } from '../form/records';
 import type { Data } from '../form/tree/values';
-
-/** Whether `delivered` has all that `sent` has. It may have more, such as an id. */
-function isEcho(sent: unknown, delivered: unknown, idKeys: IdKeys): boolean {
-  const isSameShape = isList(sent) ? isList(delivered) && sent.size === delivered.size : isKeyed(sent);
-  if (!isSameShape) return isSame(sent, delivered);
-  const isId = (key: unknown) => idKeys.includes(key as string);
-  if (!keysOf(sent).length) return keysOf(delivered).every(isId);
-  const isMissingId = (key: unknown) => isId(key) && isBlank(childOf(sent, key as string));
-  return keysOf(sent).every((key) => isMissingId(key) || isEcho(childOf(sent, key), childOf(delivered, key), idKeys));
-}
+import { isSentValue, isSentWhole } from './sentValues';
 
 /** What the store would have delivered after `previous` without the refused save that sent `editing`. */
 export function withoutRefusedEcho({ clean, editing }: Sent, previous: Data, delivered: Data, idKeys: IdKeys): Data {
@@ -45,24 +37,29 @@ function withoutEcho({ clean, editing }: Sent, previous: Data, delivered: Data, 
   const id = (tracked: Tracked) => idOf(tracked.value, idKeys);
 
   /** Takes away what the store has added to the objects and rows that the save brought in. */
-  function asSent(before: Tracked, sent: Tracked, stored: Tracked, isRow: boolean): Tracked {
+  function withoutAdded(before: Tracked, sent: Tracked, stored: Tracked, isRow: boolean): Tracked {
     if (sent.value === ABSENT || before.value === sent.value) return stored;
     const isNew = isBlank(before.value) || id(before) !== id(sent);
     // An earlier save may have added the row without learning its id.
     const waitsForId = isRow && wasRefused && id(sent) === undefined && !isSame(before.value, sent.value);
-    if ((isNew || waitsForId) && isEcho(sent.value, stored.value, idKeys)) return sent;
+    if ((isNew || waitsForId) && isSentValue(sent.value, stored.value, idKeys, () => false)) return sent;
     // No server has a new row of a refused save, whatever the store has made of it.
     if (isRow && wasRefused && before.value === ABSENT && isKeyed(sent.value)) return sent;
-    return childrenAsSent(before, sent, stored);
+    return childrenWithoutAdded(before, sent, stored);
   }
-  const childrenAsSent = (before: Tracked, sent: Tracked, stored: Tracked) =>
+  const childrenWithoutAdded = (before: Tracked, sent: Tracked, stored: Tracked) =>
     mapChildren(stored, (child, find) => {
       const isRow = isList(stored.value);
-      return asSent(isRow ? findAnywhere(clean, child, find(before), idKeys) : find(before), find(sent), child, isRow);
+      return withoutAdded(
+        isRow ? findAnywhere(clean, child, find(before), idKeys) : find(before),
+        find(sent),
+        child,
+        isRow,
+      );
     });
 
   const fullEcho = merge(clean, editing, previous, idKeys).merged;
-  return withChangesBeyond(previous, fullEcho, childrenAsSent(clean, editing, delivered) as Data, idKeys);
+  return withChangesBeyond(previous, fullEcho, childrenWithoutAdded(clean, editing, delivered) as Data, idKeys);
 }
 
 /** `previous`, with the objects and Lists that an earlier save has changed and that the store only now shows. */
@@ -107,16 +104,10 @@ export function withShownChanges(
       const areOneObject = [target, sent].every((side) => (id(side) ?? id(shown)) === id(shown));
       if (areOneObject) return withChildren(target.value, children);
     }
-    if (!isSame(mine.value, sent.value)) return isTidied(sent.value, shown.value) ? shown : target;
+    if (!isSame(mine.value, sent.value)) return isSentWhole(sent.value, shown.value) ? shown : target;
     // Their value is about to replace mine, so nothing more than a trim may tell the two apart.
     return isSame(trimmed(sent.value), trimmed(shown.value)) ? sent : target;
   }
-
-  /** A row that I have removed since goes without a conflict, unless they have edited it. */
-  const isAsSent = (sent: unknown, shown: unknown): boolean =>
-    isKeyed(sent) || isList(sent)
-      ? keysOf(sent).every((key) => idKeys.includes(key as string) || isAsSent(childOf(sent, key), childOf(shown, key)))
-      : isTidied(sent, shown);
 
   /** They may have moved the row elsewhere than the save did, or have moved a row that it removed. */
   function hasLeftAsSent({ key }: Row): boolean {
@@ -134,17 +125,25 @@ export function withShownChanges(
     rowsOf(sides[1]).forEach((row, index) => {
       const [before, , shown, mine] = sidesOf(row);
       if (isThere(before) || isThere(rowWithKey(target, row.key)) || !isThere(shown)) return;
-      rows.splice(index, 0, {
-        ...(isThere(mine) || !isAsSent(row.value, shown.value) ? advance(row, sidesOf(row)) : shown),
-        key: row.key,
-      });
+      // A row that I have removed since goes without a conflict, unless they have edited it.
+      const isRemovedUnedited = !isThere(mine) && isSentValue(row.value, shown.value, idKeys);
+      rows.splice(index, 0, { ...(isRemovedUnedited ? shown : advance(row, sidesOf(row))), key: row.key });
     });
     const [before, sent, shown] = sides;
     if (isReordered(before, sent) && !isReordered(sent, shown)) return listOf(inOrderOf(sent, rows));
     return rows.length || isList(target.value) ? listOf(rows) : target;
   }
 
-  return advance(target, [clean, editing, shown, mine]) as Data;
+  const roots = [clean, editing, shown, mine] as SaveSides;
+  const advanced = advance(target, roots);
+  // A row that either side has moved to another List has the save's changes there.
+  const moved = new Map<RowKey, Tracked>();
+  for (const row of placesIn(advanced, idKeys).byKey.values()) {
+    const [before, sent, shown, mine] = roots.map((root) => placesIn(root, idKeys).byKey.get(row.key));
+    if (!before || !sent || !shown || [before, sent, shown].every((side) => areInOneList(side, row))) continue;
+    moved.set(row.key, advance(row, [before, sent, shown, mine ?? NOTHING]));
+  }
+  return replaceRows(advanced, moved) as Data;
 }
 
 type SaveSides = [before: Tracked, sent: Tracked, shown: Tracked, mine: Tracked];

@@ -2,6 +2,7 @@
 import type { Keyed } from '../data/containers';
 import { idOf } from '../data/ids';
 import { merge } from '../data/merge';
+import { byPlace } from '../data/pairing';
 import { currentStep, remember } from '../form/editing/history';
 import { captureText } from '../form/input/typedText';
 import type { FormCore } from '../form/model';
@@ -15,6 +16,7 @@ import type { SavedData } from '../types/form';
 import { takeOvertakenSave, takeSave } from './answers';
 import { withShownChanges } from './echo';
 import { install } from './install';
+import { asSent } from './matching';
 import { discard, reopen } from './opening';
 import { addSave, saveOf, unprovenOf } from './saves';
 import { snapshotWith, takeSnapshot } from './snapshots';
@@ -42,9 +44,9 @@ export function markSaved(form: FormCore, data: SavedData, caller?: Submission):
   const ownSnapshot = snapshot?.record === record ? snapshot : undefined;
   const sent: Sent =
     ownSnapshot ??
-    ((!givenSent && submitted) || { clean, editing: admit(holder, sentValues, [editing, 'place'], [clean, 'place']) });
+    ((!givenSent && submitted) || { clean, editing: admit(holder, sentValues, [editing, byPlace], [clean, byPlace]) });
   let stored = sent.editing;
-  if (givenStored) stored = admit(holder, givenStored, [sent.editing, 'order'], [clean, 'id'], [editing, 'id']);
+  if (givenStored) stored = admit(holder, givenStored, asSent(sent.editing, 'answer'), [clean], [editing]);
   else if (givenSent && ownSnapshot) stored = withLaterDeliveries(holder, ownSnapshot);
 
   operation(() => {
@@ -133,7 +135,7 @@ function joinTwin(created: FormRecord, twin: FormRecord): void {
   reopen(form, created);
   discard(form.main, twin);
   created.held = undefined;
-  created.delivered = delivery && admit(form, delivery, [cleanOf(form), 'place']);
+  created.delivered = delivery && admit(form, delivery, [cleanOf(form), byPlace]);
 
   const { merged, clashes } = withEditsOf(form, typed);
   const before = currentStep(form);
@@ -145,8 +147,8 @@ function joinTwin(created: FormRecord, twin: FormRecord): void {
 
 /** The form's values, with edits that were made while it was taken for another record. */
 export function withEditsOf(form: FormCore, { clean, editing }: Sent) {
-  const base = admit(form, clean.value, [editingOf(form), 'place']);
-  const mine = admit(form, editing.value, [base, 'place']);
+  const base = admit(form, clean.value, [editingOf(form), byPlace]);
+  const mine = admit(form, editing.value, [base, byPlace]);
   return merge(base, mine, editingOf(form), form.idKeys);
 }
 
@@ -155,7 +157,10 @@ function withLaterDeliveries(form: FormCore, snapshot: Snapshot): Data {
   const { editing, delivered: before } = snapshot;
   const { delivered } = recordOf(form);
   if (!before || !delivered) return editing;
-  const latest = admit(form, delivered.value, [before, 'id'], [editing, 'typed'], [delivered, 'place']);
+  const latest = admit(form, delivered.value, [before], asSent(editing, 'stored', { goesFirst: true }), [
+    delivered,
+    byPlace,
+  ]);
   const base = withShownChanges(before, snapshot, latest, editing, form.idKeys);
   return merge(base, editing, latest, form.idKeys).merged;
 }

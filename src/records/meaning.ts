@@ -2,13 +2,14 @@
 // docs/stores.md has the same rules as a table.
 import { Map } from 'immutable';
 import type { Keyed } from '../data/containers';
-import { isCopy } from '../data/copies';
 import { idOf } from '../data/ids';
 import { merge } from '../data/merge';
 import type { FormCore } from '../form/model';
 import type { Sent } from '../form/records';
 import { admit, cleanOf, editingOf } from '../form/tree/values';
+import { asSent } from './matching';
 import { changeOf, copyOf, creationsOf, expectedOf, justEndedOf } from './saves';
+import { hasAllTyped } from './sentValues';
 import { idIn, keepsRecords, recordOf, recordsOf, type FormRecord } from './state';
 import { hasTemporaryId } from './temporaryIds';
 
@@ -82,8 +83,8 @@ export const isRecent = (form: FormCore, data: Keyed): boolean =>
   recordsOf(form.main).recentIds.includes(idOf(data, form.idKeys)!);
 
 /** A store's copy may leave keys out, and so may a server, such as a password. */
-export const resembles = ({ idKeys }: FormCore, sent: Sent | undefined, data: Keyed): boolean =>
-  !!sent && isCopy(sent.clean.value, sent.editing.value, data, idKeys, true);
+export const showsCreate = ({ idKeys }: FormCore, sent: Sent | undefined, data: Keyed): boolean =>
+  !!sent && hasAllTyped(sent.clean.value, sent.editing.value, data, idKeys, true);
 
 /** Of a create that was refused, or whose answer has brought the true id. */
 function isOptimisticCopy(form: FormCore, data: Keyed): boolean {
@@ -92,7 +93,7 @@ function isOptimisticCopy(form: FormCore, data: Keyed): boolean {
   if (idOf(data, idKeys) === idOf(copyOf(recordOf(form))?.value, idKeys)) return true;
   if (!ended || (ended.result && !ended.isAnswered) || idOf(ended.clean.value, idKeys) !== undefined) return false;
   if (ended.isAnswered && hasTemporaryId(form, data) === false) return false;
-  return resembles(form, ended, data) && !recordsOf(form.main).keeping?.doubts(form, data, 'optimisticCopy');
+  return showsCreate(form, ended, data) && !recordsOf(form.main).keeping?.doubts(form, data, 'optimisticCopy');
 }
 
 function isFirstId(form: FormCore, data: Keyed): boolean {
@@ -102,12 +103,22 @@ function isFirstId(form: FormCore, data: Keyed): boolean {
   const heldId = idOf(held, idKeys);
   if (heldId === id) return true;
   if (heldId !== undefined) {
-    return hasTemporaryId(form, held) !== false && !isRecent(form, data) && resembles(form, submit?.sent, data);
+    return hasTemporaryId(form, held) !== false && !isRecent(form, data) && showsCreate(form, submit?.sent, data);
   }
   // The form was reset to a new record, and the source is still on the old one.
   if (id === idOf(delivered?.value, idKeys)) return false;
   if (stage === 'loading' && !(recordsOf(form).hasGivenNull && submit?.sent)) return true;
-  return (stage !== 'open' || !!submit?.sent) && !recordsOf(form.main).keeping?.doubts(form, data, 'firstId');
+  const maySave = stage !== 'open' || !!submit?.sent || showsCheck(form, data);
+  return maySave && !recordsOf(form.main).keeping?.doubts(form, data, 'firstId');
+}
+
+/** The form does not see a request by hand, so nothing less than all that was typed before the check will do. */
+function showsCheck(form: FormCore, data: Keyed): boolean {
+  const checks = expectedOf(recordOf(form)).filter(({ state }) => state === 'checked');
+  return (
+    !isRecent(form, data) &&
+    checks.some(({ clean, editing }) => hasAllTyped(clean.value, editing.value, data, form.idKeys))
+  );
 }
 
 function replacesTemporaryId(form: FormCore, data: Keyed): boolean {
@@ -123,13 +134,13 @@ function replacesTemporaryId(form: FormCore, data: Keyed): boolean {
     // With nothing sent from here, the record was being created when it was opened.
     const blank = sent[0]?.clean.value ?? Map();
     const parts = [...sent.map(({ editing }) => editing), clean];
-    return isTemporary && parts.some(({ value }) => isCopy(blank, value, data, idKeys, true));
+    return isTemporary && parts.some(({ value }) => hasAllTyped(blank, value, data, idKeys, true));
   }
 
   // The guess: from the save that created the record until the next one, and for one change of id.
   const [creation] = creations;
   if (!creation || record.submit?.sent || idOf(creation.editing.value, idKeys) !== undefined) return false;
-  if (!isCopy(creation.clean.value, creation.editing.value, data, idKeys)) return false;
-  const theirs = admit(form, data, [clean, 'likeness']);
+  if (!hasAllTyped(creation.clean.value, creation.editing.value, data, idKeys)) return false;
+  const theirs = admit(form, data, asSent(clean, 'stored'));
   return !merge(clean, editingOf(form), theirs, idKeys).clashes.length;
 }

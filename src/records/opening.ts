@@ -1,6 +1,7 @@
 // The two ways in and out: a record is opened in a form, and it leaves that form.
 import type { Keyed } from '../data/containers';
 import { idOf } from '../data/ids';
+import { byPlace } from '../data/pairing';
 import { track } from '../data/track';
 import { endStep } from '../form/editing/history';
 import { emit, reportUpdates } from '../form/events';
@@ -14,7 +15,7 @@ import { hasUnsavedWork } from '../form/submit/line';
 import { capture, restore, type Captured, type Part } from '../form/tree/capture';
 import { firstRowKey } from '../form/tree/nodes';
 import { invalidate } from '../form/tree/operations';
-import { admit, cleanOf, editingOf, type Data } from '../form/tree/values';
+import { admit, cleanOf, editingOf, trackerOf, type Data } from '../form/tree/values';
 import { nodesUnder, walk } from '../form/tree/walk';
 import { replace } from '../form/tree/write';
 import { OUTLASTING_RULES } from '../form/validation/lifetime';
@@ -85,7 +86,7 @@ function captureRecord(form: FormCore): Contents {
 /** Starts a new form on what the getter has given, or else on `initial`. */
 export function openFirst(form: FormCore, initial: Keyed, raw?: unknown): void {
   const delivery = toDelivery(form, raw);
-  const data = track(delivery ?? initial, [], form.idKeys, firstRowKey);
+  const data = track(delivery ?? initial, [], { ...trackerOf(form), newKey: firstRowKey });
   createRecords(form, initial, raw, delivery);
   start(form, createRecord(form, delivery ? 'open' : 'loading', delivery && data), data);
   takeSnapshot(form);
@@ -112,9 +113,9 @@ export function openAnother(form: FormCore, delivery: Keyed | undefined): void {
 /** Starts afresh from `data`. `delivery` is what the source has now, which may be something else. */
 export function openAfterReset(form: FormCore, data: Keyed, delivery: Keyed | undefined): void {
   const isSameRecord = idOf(data, form.idKeys) === idIn(form);
-  const tracked = isSameRecord ? admit(form, data, [editingOf(form), 'place']) : admit(form, data);
+  const tracked = isSameRecord ? admit(form, data, [editingOf(form), byPlace]) : admit(form, data);
   const stage = recordOf(form).stage === 'loading' && !delivery ? 'loading' : 'open';
-  const record = createRecord(form, stage, delivery && admit(form, delivery, [tracked, 'place']));
+  const record = createRecord(form, stage, delivery && admit(form, delivery, [tracked, byPlace]));
   if (isSameRecord) record.pastVersions = recordOf(form).pastVersions;
   replaceRecord(form, record, { clean: tracked, editing: tracked, fields: [] }, 'reset');
 }

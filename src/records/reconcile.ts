@@ -1,17 +1,18 @@
 // What has changed in the source since its last delivery, echoes aside, and what that makes of `clean`.
 import type { Keyed } from '../data/containers';
-import { isCopy } from '../data/copies';
 import { isEquivalent } from '../data/equality';
 import { idOf, type IdKeys } from '../data/ids';
 import { merge, withChanges, withChangesBeyond } from '../data/merge';
+import { byPlace } from '../data/pairing';
 import { placesIn } from '../data/places';
-import type { Known } from '../data/track';
 import { NOTHING } from '../data/tracked';
 import type { FormCore } from '../form/model';
 import type { Sent } from '../form/records';
 import { admit, cleanOf, editingOf, type Data } from '../form/tree/values';
 import { withShownChanges, withoutRefusedEcho, withoutSavedEcho } from './echo';
+import { asSent } from './matching';
 import { changeOf, copyOf, expectedOf, hasFailed, isStored, justEndedOf, unprovenOf, type Save } from './saves';
+import { hasAllTyped } from './sentValues';
 import { recordOf, type FormRecord } from './state';
 import { publisherOf } from './stores';
 import { ageOf, withVersionOf } from './versions';
@@ -71,10 +72,16 @@ function mayDisprove(form: FormCore, data: Keyed, { clean, editing }: Sent): boo
     case 'older':
       return ageOf(form, data, clean.value) !== 'older';
     case 'same':
-      return !justEndedOf(recordOf(form)) && !isCopy(clean.value, editing.value, data, form.idKeys);
+      return !justEndedOf(recordOf(form)) && !hasAllTyped(clean.value, editing.value, data, form.idKeys);
     case 'newer':
       // What had somebody else's changes too has come from the server.
-      return isCopy(undefined, withVersionOf(form, cleanOf(form), editing).value, editing.value, form.idKeys, true);
+      return hasAllTyped(
+        undefined,
+        withVersionOf(form, cleanOf(form), editing).value,
+        editing.value,
+        form.idKeys,
+        true,
+      );
   }
 }
 
@@ -102,12 +109,12 @@ function admitRecord(form: FormCore, data: Keyed, expected: Save[]): Data {
   return admit(
     form,
     data,
-    [cleanOf(form), 'likeness'],
-    [ended?.editing ?? NOTHING, ended?.result ? 'likeness' : 'copy'],
-    ...expected.map((save): Known => [changeOf(save).editing, 'typed']),
-    [copyOf(record) ?? NOTHING, 'copy'],
-    [record.delivered ?? NOTHING, 'place'],
-    [editingOf(form), 'id'],
+    asSent(cleanOf(form), 'stored'),
+    asSent(ended?.editing, ended?.result ? 'stored' : 'copy'),
+    ...expected.map((save) => asSent(changeOf(save).editing, 'maybe')),
+    asSent(copyOf(record), 'copy'),
+    [record.delivered ?? NOTHING, byPlace],
+    [editingOf(form)],
   );
 }
 

@@ -2,7 +2,6 @@
 // do not disturb.
 import { is } from 'immutable';
 import { isKeyed, isList, keysOf, keysOfBoth, type Keyed } from '../data/containers';
-import { isTidied } from '../data/copies';
 import { isSame } from '../data/equality';
 import { idOf, type IdKeys } from '../data/ids';
 import { followMoves } from '../data/moves';
@@ -21,6 +20,7 @@ import {
   type Tracked,
 } from '../data/tracked';
 import { renameRows } from './renaming';
+import { isSentWhole } from './sentValues';
 
 /** When other people last changed anything at or under a place. Rows go by their keys, in whichever List. */
 export interface Stamp {
@@ -74,7 +74,7 @@ export function stampChanges(root: Stamps, base: Tracked, theirs: Tracked, idKey
         );
       }
       if (isReordered(before, after)) stamp.reordered = stamp.time = time;
-    } else if (!(mayBeTidied ? isTidied : isSame)(before.value, after.value)) {
+    } else if (!(mayBeTidied ? isSentWhole : isSame)(before.value, after.value)) {
       stamp.replaced = stamp.time = time;
     }
   }

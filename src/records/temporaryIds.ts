@@ -3,11 +3,11 @@ import { childOf, keysOf, type Keyed } from '../data/containers';
 import { idKeyOf, idOf, idValueOf } from '../data/ids';
 import { merge } from '../data/merge';
 import { toPlain } from '../data/plain';
-import type { Known } from '../data/track';
 import { NOTHING, childAt, withChild, type Tracked } from '../data/tracked';
 import type { FormCore } from '../form/model';
 import { admit, cleanOf, editingOf, type Data } from '../form/tree/values';
 import { install } from './install';
+import { asSent } from './matching';
 import { renameRows, withRenamedRows } from './renaming';
 import { creationsOf, expectedOf, isStored } from './saves';
 import { recordOf } from './state';
@@ -35,7 +35,7 @@ export function takeFinalIds(form: FormCore, data: Keyed): void {
   for (const { editing } of unseen) renameFrom(form, editing, data);
 
   // `markSaved` may have told the form an id that the store shows only now.
-  const known = admit(form, data, [cleanOf(form), 'id']);
+  const known = admit(form, data, [cleanOf(form)]);
   record.delivered = withRenamedRows(record.delivered, record.delivered, known, idKeys);
 
   const idKey = idKeyOf(data, idKeys);
@@ -52,17 +52,9 @@ function renameFrom(form: FormCore, tracked: Data, data: Keyed): void {
   const record = recordOf(form);
   const { idKeys } = form;
   const id = (row: Tracked) => idOf(row.value, idKeys);
-  const sent = creationsOf(record).map(({ editing }): Known => [editing, 'renamed']);
-  const shown: Known[] = form.options.isTemporaryId ? [[tracked, 'renamed']] : [];
-  const stored = admit(
-    form,
-    data,
-    [tracked, 'id'],
-    [cleanOf(form), 'id'],
-    [record.delivered!, 'id'],
-    ...sent,
-    ...shown,
-  );
+  const sent = creationsOf(record).map(({ editing }) => asSent(editing, 'maybe', { mayHaveIds: true }));
+  const shown = form.options.isTemporaryId ? [asSent(tracked, 'maybe', { mayHaveIds: true })] : [];
+  const stored = admit(form, data, [tracked], [cleanOf(form)], [record.delivered!], ...sent, ...shown);
 
   function isTemporary(row: Tracked, theirs: Tracked, mine: Tracked, created: Tracked): boolean {
     const saysApp = hasTemporaryId(form, row.value);

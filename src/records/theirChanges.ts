@@ -1,11 +1,13 @@
 // The history beside other people's changes. New data ends it, except under `history: 'merge'`. There it stamps the
 // places that it changes, and each step is fitted to the data when it is used.
-import { indexOfRow, type RowKey } from '../data/tracked';
+import { placesIn, rowIn } from '../data/places';
+import { indexOfRow, isThere, type RowKey } from '../data/tracked';
 import { setHistory } from '../form/editing/history';
 import type { FieldNode, FormCore } from '../form/model';
 import type { Step } from '../form/subject';
 import { isDirty } from '../form/tree/dirty';
 import { cleanOf, type Data } from '../form/tree/values';
+import { expectedOf } from './saves';
 import { recordOf, recordsOf } from './state';
 import { stampAgain, stampChanges, takeStep } from './steps';
 
@@ -30,6 +32,24 @@ export function outdateHistory(form: FormCore): void {
 /** Notes where other people have made changes, since an undo leaves those places alone. */
 export function noteTheirChanges(form: FormCore, base: Data, theirs: Data, mayBeTidied = false): void {
   if (mergesHistory(form)) stampChanges(recordOf(form).theirChanges, base, theirs, form.idKeys, mayBeTidied);
+}
+
+/** The same for a delivery. `base` has what it shows of my own saves. */
+export function noteDelivery(form: FormCore, base: Data, theirs: Data): void {
+  if (!mergesHistory(form)) return;
+  const record = recordOf(form);
+  const expected = expectedOf(record);
+  noteTheirChanges(
+    form,
+    base,
+    theirs,
+    expected.some((save) => !save.isAnswered),
+  );
+  // A check is no proof that it was I who removed a row, and an undo must not bring back what they have deleted.
+  if (!expected.some(({ state }) => state === 'checked')) return;
+  for (const key of placesIn(cleanOf(form), form.idKeys).byKey.keys()) {
+    if (!isThere(rowIn(theirs, key, form.idKeys))) stampAgain(record.theirChanges, key, []);
+  }
 }
 
 /** From the nearest row, or else from the root. */

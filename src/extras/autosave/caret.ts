@@ -1,6 +1,5 @@
 // The field that is being typed in. An autosave neither tidies it, nor lets the server's answer overwrite it.
 // Other people's changes are not held back.
-import { isTidied } from '../../data/copies';
 import { isIdentical } from '../../data/equality';
 import { elementOf } from '../../form/input/focus';
 import type { FieldNode, FormCore } from '../../form/model';
@@ -10,6 +9,7 @@ import { operation } from '../../form/tree/operations';
 import { baseOf } from '../../form/tree/values';
 import { forgetChange, write } from '../../form/tree/write';
 import { expectedOf, isStored } from '../../records/saves';
+import { isSentWhole } from '../../records/sentValues';
 import { recordOf } from '../../records/state';
 
 /** Text that was sent from under the caret. */
@@ -62,7 +62,7 @@ export class Caret {
     if (isIdentical(node.value, value) && (!stored || isIdentical(node.base, stored.value))) return;
 
     // A source does not say whose change it brings, but a server only tidies.
-    if (isOnItsWay && (isAnswer || (isAwaited && isTidied(value, node.base)))) {
+    if (isOnItsWay && (isAnswer || (isAwaited && isSentWhole(value, node.base)))) {
       held.isOnItsWay = false;
       held.stored = { value: node.base };
       write(node, { value });

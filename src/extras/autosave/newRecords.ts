@@ -12,7 +12,7 @@ import { editingOf, type Data } from '../../form/tree/values';
 import { write } from '../../form/tree/write';
 import { markConflicts } from '../../records/conflicts';
 import { markSaved, withEditsOf } from '../../records/markSaved';
-import { isRecent, resembles } from '../../records/meaning';
+import { isRecent, showsCreate } from '../../records/meaning';
 import { reopen } from '../../records/opening';
 import { changeOf, creationsOf, expectedOf, justEndedOf } from '../../records/saves';
 import { idIn, recordOf, recordsOf, type FormRecord, type Guess } from '../../records/state';
@@ -37,7 +37,7 @@ export function doubts(form: FormCore, data: Keyed, guess: Guess): boolean {
   if (guess === 'optimisticCopy') return isFinal || hasMore(justEndedOf(record)!.editing.value, data, idKeys);
   if (isFinal && sent && hasMore(sent.editing.value, data, idKeys)) return true;
   return ![sent, ...expectedOf(record).map(changeOf), ...creationsOf(record)].some((each) =>
-    resembles(form, each, data),
+    showsCreate(form, each, data),
   );
 }
 
@@ -50,7 +50,7 @@ export function reviewDoubt(main: FormCore, record: FormRecord, hasSucceeded: bo
   if (idIn(main) === undefined) {
     // The blank record was a rollback after all.
     if (!hasSucceeded && !hasUnsavedWork(main)) reopen(main, record);
-  } else if (hasSucceeded && !isRecent(main, shown) && resembles(main, creation, shown)) {
+  } else if (hasSucceeded && !isRecent(main, shown) && showsCreate(main, creation, shown)) {
     markSaved(main, { sent: creation!.editing.value, stored: shown });
   }
 }

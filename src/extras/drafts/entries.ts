@@ -1,9 +1,12 @@
 // From a form to the entries of its draft.
 import { ABSENT, isList, present, withValue, type Keyed } from '../../data/containers';
 import { isSame } from '../../data/equality';
+import { idOf } from '../../data/ids';
 import type { Path } from '../../data/keypath';
-import { merge } from '../../data/merge';
+import { merge, type Clash } from '../../data/merge';
+import { byPlace } from '../../data/pairing';
 import { placesIn } from '../../data/places';
+import { rowWithKey } from '../../data/tracked';
 import { CLEARING, CONDITIONAL, SET_ASIDE } from '../../form/input/conditional';
 import { UNREADABLE, hasUnsavedInput } from '../../form/input/typedText';
 import type { FieldNode, FormCore } from '../../form/model';
@@ -12,7 +15,7 @@ import { normalizedPaths } from '../../form/submit/normalize';
 import { capture } from '../../form/tree/capture';
 import { isAddedRow, isDirty } from '../../form/tree/dirty';
 import { nodeFrom } from '../../form/tree/nodes';
-import { admit, cleanOf, editingOf } from '../../form/tree/values';
+import { admit, baseOf, cleanOf, editingOf } from '../../form/tree/values';
 import { someAbove } from '../../form/tree/walk';
 import { NOT_VALID } from '../../form/validation/results';
 import { recordsOf } from '../../records/state';
@@ -27,7 +30,9 @@ function baseOfEdits(form: FormCore): Keyed {
   const { clashes } = recordsOf(form);
   let base: unknown = cleanOf(form).value;
   for (const [node, clash] of clashes) {
-    if (!someAbove(node, isAddedRow)) base = withValue(base, cleanPathOf(node), clash.base);
+    if (someAbove(node, isAddedRow)) continue;
+    const path = cleanPathOf(node);
+    base = withValue(base, path, clash.deletedRows ? withOldRows(node, entryAt(base, path), clash) : clash.base);
   }
   // Rows that they deleted go in last, since they shift the others.
   for (const [row, clash] of clashes) {
@@ -37,6 +42,15 @@ function baseOfEdits(form: FormCore): Keyed {
     if (isList(list)) base = withValue(base, path, list.insert(Number(row.segment), clash.base));
   }
   return base as Keyed;
+}
+
+/** Only the rows that I deleted and they edited go back. Their other changes to the List are in `editing` too. */
+function withOldRows(list: FieldNode, rows: unknown, { base, deletedRows }: Omit<Clash, 'path'>): unknown {
+  if (!isList(rows) || !isList(base)) return base;
+  const { idKeys } = list.form;
+  const oldRows = new Map(base.toArray().map((row) => [idOf(row, idKeys), row]));
+  const deletedIds = new Set(deletedRows!.map((key) => idOf(rowWithKey(baseOf(list), key).value, idKeys)));
+  return rows.map((row) => (deletedIds.has(idOf(row, idKeys)) && oldRows.get(idOf(row, idKeys))) || row);
 }
 
 function cleanPathOf({ form, parent, segment, rowKey }: FieldNode): Path {
@@ -73,7 +87,7 @@ export function contentOf(form: FormCore, include: Path[], sent: Sent[], unprove
   const isChange = (entry: DraftEntry) => !isSame(present(entry.base), present(entry.value));
   // The base may have moved on since a request was sent.
   const onBase = ({ clean, editing }: Sent) =>
-    merge(clean, editing, admit(form, base, [cleanOf(form), 'id'], [clean, 'place']), form.idKeys).merged.value;
+    merge(clean, editing, admit(form, base, [cleanOf(form)], [clean, byPlace]), form.idKeys).merged.value;
   const sentEntries = sent
     .map((request) => entriesOf(onBase(request)).filter(isChange))
     .filter((entries) => entries.length);

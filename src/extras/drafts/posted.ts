@@ -1,8 +1,8 @@
 // A draft whose values the browser has posted. The page that reads it has to make out what became of them.
 import { ABSENT, present } from '../../data/containers';
-import { isCopy } from '../../data/copies';
 import { isSame } from '../../data/equality';
 import type { FormCore } from '../../form/model';
+import { hasAllTyped } from '../../records/sentValues';
 import { refill, type DraftEntry } from './format';
 import { entryAt } from './include';
 
@@ -29,7 +29,7 @@ export function afterPost(form: FormCore, posted: DraftEntry[]): AfterPost {
   const changed = entries.filter(({ base, clean }) => !isSame(present(base), present(clean)));
   // A post is taken whole, so one value that is recognized speaks for those that the server has rewritten.
   const isShown = changed.some(({ base, value, clean }) => {
-    return isSame(present(value), present(clean)) || (clean !== ABSENT && isCopy(base, value, clean, idKeys));
+    return isSame(present(value), present(clean)) || (clean !== ABSENT && hasAllTyped(base, value, clean, idKeys));
   });
   if (!isShown) return { missing: posted, unproven: [] };
   return {

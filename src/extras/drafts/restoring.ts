@@ -4,6 +4,7 @@ import { isIdentical, isSame } from '../../data/equality';
 import { idOf } from '../../data/ids';
 import { isSegment, type Path } from '../../data/keypath';
 import { merge } from '../../data/merge';
+import { byPlace, pairByPlace, type Matcher } from '../../data/pairing';
 import { placesIn } from '../../data/places';
 import { edit } from '../../form/editing/edits';
 import { CLEARING, CONDITIONAL, SET_ASIDE } from '../../form/input/conditional';
@@ -20,6 +21,7 @@ import { failure } from '../../form/validation/results';
 import { markNoValue } from '../../form/validation/validate';
 import { markConflicts } from '../../records/conflicts';
 import { withShownChanges } from '../../records/echo';
+import { asSent } from '../../records/matching';
 import { renameRows } from '../../records/renaming';
 import { addSave } from '../../records/saves';
 import { recordOf } from '../../records/state';
@@ -38,19 +40,22 @@ function cleanWith(form: FormCore, entries: DraftEntry[], side: 'base' | 'value'
   return values;
 }
 
+/** A draft has no row keys. A row of it that has no id is new, so it never continues one that has. */
+const asDrafted: Matcher = (pairing, rows) => pairByPlace(pairing, rows, (_, row) => !pairing.hasId(row.value));
+
 type Edit = [base: Keyed, mine: Keyed];
 
 /** Counts as saved what `clean` shows of a save whose answer never came. Its new rows get the ids that they have there. */
 function afterSave(form: FormCore, original: Keyed, sentValues: Keyed, [baseValues, myValues]: Edit): Edit {
   const { idKeys } = form;
   const before = admit(form, original);
-  const base = admit(form, baseValues, [before, 'id']);
-  const sent = admit(form, sentValues, [before, 'id']);
-  const mine = admit(form, myValues, [sent, 'draft']);
-  const stored = admit(form, cleanOf(form).value, [base, 'id'], [sent, 'typed']);
+  const base = admit(form, baseValues, [before]);
+  const sent = admit(form, sentValues, [before]);
+  const mine = admit(form, myValues, [sent, asDrafted]);
+  const stored = admit(form, cleanOf(form).value, [base], asSent(sent, 'maybe'));
   const withIds = (tracked: Data) =>
-    renameRows(tracked, [stored, sent], idKeys, (row, _, asSent) => {
-      return asSent.value !== ABSENT && idOf(row.value, idKeys) === idOf(asSent.value, idKeys);
+    renameRows(tracked, [stored, sent], idKeys, (row, _, sentRow) => {
+      return sentRow.value !== ABSENT && idOf(row.value, idKeys) === idOf(sentRow.value, idKeys);
     });
   const saved = withShownChanges(base, { clean: before, editing: withIds(sent) }, stored, withIds(mine), idKeys);
   return [saved.value, withIds(mine).value];
@@ -70,12 +75,12 @@ export function restoreContent(form: FormCore, content: Content, include: Path[]
     [baseValues, myValues] = afterSave(form, original, sent, [baseValues, myValues]);
 
   // A draft has no row keys, so its rows come in as any others from outside do.
-  const base = admit(form, baseValues, [clean, 'place']);
+  const base = admit(form, baseValues, [clean], [clean, byPlace]);
   for (const { id, lists } of content.moved) {
     const [row] = lists.flatMap((family) => placesIn(base, idKeys).withId(family, id) ?? []);
     if (row) noteMove(form, row.key, lists);
   }
-  const mine = admit(form, myValues, [base, 'draft']);
+  const mine = admit(form, myValues, [base, asDrafted]);
   const { merged, clashes } = merge(base, mine, clean, idKeys);
   const restored = merge(clean, editingOf(form), merged, idKeys).merged;
   const fieldAt = (path: Path) => (isIncluded(path, include) ? nodeFrom(form.root, mine, path) : undefined);
@@ -115,15 +120,15 @@ export function restoreContent(form: FormCore, content: Content, include: Path[]
     markConflicts(form.root, clashes);
     // The request may reach the server only after the page has loaded again.
     for (const sent of requests) {
-      addSave(recordOf(form), { clean: base, editing: admit(form, sent, [mine, 'place'], [base, 'id']) }, 'out');
+      addSave(recordOf(form), { clean: base, editing: admit(form, sent, [mine, byPlace], [base]) }, 'out');
     }
   });
 }
 
 function restoreAside(node: FieldNode, entry: DraftEntry): void {
   const { form } = node;
-  const base = admit(form, refill(entry.base, node.base, form.idKeys), [baseOf(node), 'place']);
-  const value = admit(form, refill(entry.value, node.base, form.idKeys), [base, 'place']);
+  const base = admit(form, refill(entry.base, node.base, form.idKeys), [baseOf(node), byPlace]);
+  const value = admit(form, refill(entry.value, node.base, form.idKeys), [base, byPlace]);
   SET_ASIDE.write(node, { base, value, fields: [], isUnsaved: true });
 }
 

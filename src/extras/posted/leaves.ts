@@ -8,7 +8,7 @@ import type { PostedInput } from '../../types/posted';
 import { localParsers } from '../formats/instant';
 import { isNoFile, type Entry } from './entries';
 import { UNKNOWN_TYPE, checked, isTicked, readAs, textTypeOf, type TextType } from './texts';
-import { isUnchangedDate, isUnchangedText, shownFor, textOf } from './unchanged';
+import { isUnchangedDate, isUnchangedText, postedTextOf, shownFor } from './unchanged';
 
 const NO_FILE_HERE = /* @__PURE__ */ failure({ code: 'file', message: 'This field takes no file.' });
 const FILE_NEEDED = /* @__PURE__ */ failure({ code: 'file', message: 'Choose a file.' });
@@ -73,16 +73,16 @@ function readRadio(text: string, field: Field): unknown {
 /** The options name one choice of several, so the others are taken to be of its type. */
 function readChoice(text: string, shown: unknown, { example, input }: Field): unknown {
   const choice = toImmutable(input.value);
-  if (textOf(choice) === text) return choice;
+  if (postedTextOf(choice) === text) return choice;
   const type = textTypeOf(choice ?? (input.parse ? shown : example));
   // Where the choices are texts, "null" may be one of them.
   if (text === 'null' && (type !== 'string' || shown === null)) return null;
   try {
     if (!type) throw parseError(UNKNOWN_TYPE);
     const read = readAs(type, text);
-    return typeof shown === 'string' && typeof read === 'string' && textOf(shown) === text ? shown : read;
+    return typeof shown === 'string' && typeof read === 'string' && postedTextOf(shown) === text ? shown : read;
   } catch (thrown) {
-    if (shown !== undefined && textOf(shown) === text) return shown;
+    if (shown !== undefined && postedTextOf(shown) === text) return shown;
     throw thrown;
   }
 }

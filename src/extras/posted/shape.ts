@@ -17,7 +17,7 @@ import { isRadio, readLeaf, type Field } from './leaves';
 import { maxNewFieldsOf } from './limits';
 import { DUPLICATE_ROW, duplicatesIn, matchRows, type PostedId } from './rows';
 import { UNKNOWN_TYPE, checked } from './texts';
-import { isUnchangedSelection, isUnchangedText, shownFor, textOf } from './unchanged';
+import { isUnchangedSelection, isUnchangedText, postedTextOf, shownFor } from './unchanged';
 
 /** A field that could not be read, and the text that was posted for it, if it was one text. */
 export interface Fault {
@@ -110,7 +110,7 @@ export function readPosted(entries: [string, Entry][], clean: unknown, options: 
   function readSelection(place: Place, member: PostedInput): unknown {
     const { posted, stored, input } = place;
     const shown = shownFor(stored, input);
-    const byText = new Map<Entry, unknown>(membersOf(shown).map((value) => [textOf(value), value]));
+    const byText = new Map<Entry, unknown>(membersOf(shown).map((value) => [postedTextOf(value), value]));
     // An empty entry is a page's way to post an empty selection, unless a choice is known to be empty.
     const hasEmptyChoice = input.value === '' || byText.has('');
     const chosen = posted.entries.filter((entry) => !isEmptyEntry(entry) || (entry === '' && hasEmptyChoice));
@@ -199,7 +199,7 @@ function memberInputOf({ example, input: { type, value, multiple } }: Field): Po
 function isPostedWhole({ posted, stored, input }: Place): boolean {
   if (!isContainer(stored) || (!input.format && input.type !== 'hidden')) return false;
   const [text, ...others] = posted.entries;
-  return typeof text === 'string' && !others.length && isUnchangedText(textOf(text), stored, input);
+  return typeof text === 'string' && !others.length && isUnchangedText(postedTextOf(text), stored, input);
 }
 
 function wouldDropText({ posted, example, input }: Place): boolean {

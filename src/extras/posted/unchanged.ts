@@ -19,7 +19,7 @@ export function shownFor(stored: unknown, { format }: PostedInput): unknown {
 }
 
 /** A post has CRLF for every line break, and cannot hold half a surrogate pair. */
-export const textOf = (shown: unknown): string => withPlainBreaks(String(shown)).replace(/\p{Cs}/gu, '\ufffd');
+export const postedTextOf = (shown: unknown): string => withPlainBreaks(String(shown)).replace(/\p{Cs}/gu, '\ufffd');
 
 export function isUnchangedText(text: string, stored: unknown, input: PostedInput): boolean {
   if (stored === null) return !text;
@@ -27,7 +27,7 @@ export function isUnchangedText(text: string, stored: unknown, input: PostedInpu
   if (input.parse && !input.format) return false;
   const shown = shownFor(stored, input);
   if (shown == null || (!input.format && isBlank(stored))) return false;
-  return tidied(textOf(shown), input) === tidied(text, input);
+  return tidied(postedTextOf(shown), input) === tidied(text, input);
 }
 
 /** What an element of this type makes of a text. Without a type it may be a `<textarea>`, which keeps everything. */
@@ -67,6 +67,6 @@ export function isUnchangedDate(text: string, read: unknown, stored: unknown): b
 /** A browser posts a selection in the order of the page, which is no change. */
 export function isUnchangedSelection(entries: readonly Entry[], shown: unknown): boolean {
   const posted = new Set(entries.map((entry) => (typeof entry === 'string' ? withPlainBreaks(entry) : entry)));
-  const stored = new Set(membersOf(shown).map(textOf));
+  const stored = new Set(membersOf(shown).map(postedTextOf));
   return posted.size === stored.size && [...stored].every((text) => posted.has(text));
 }

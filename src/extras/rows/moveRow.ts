@@ -1,4 +1,5 @@
 import { isList } from '../../data/containers';
+import { byPlace } from '../../data/pairing';
 import { familyOf, placesIn, replaceRows } from '../../data/places';
 import { childAt, listOf, rowsOf, withTrackedAt, type Tracked } from '../../data/tracked';
 import { edit } from '../../form/editing/edits';
@@ -39,7 +40,7 @@ export function moveRow<Row>(
   checkIndexes(target, [index], 1);
 
   const filled = withDefaults(form, childPatterns(patternsAt(target), index, true), node.value);
-  const moved = { ...admit(form, filled, [valueOf(node), 'place']), key: rowKey };
+  const moved = { ...admit(form, filled, [valueOf(node), byPlace]), key: rowKey };
   // The row goes in under no key at first, so that taking it out by its key leaves that copy alone.
   const rows = rowsOf(target);
   rows.splice(index, 0, { value: null, key: ARRIVING });

@@ -1,8 +1,9 @@
 // A node's parts of `editing` and `clean`, and the row keys for data that joins them.
 import { ABSENT, isList, type Keyed } from '../../data/containers';
 import type { Segment } from '../../data/keypath';
+import { byPlace, type Known } from '../../data/pairing';
 import { placesIn } from '../../data/places';
-import { track, type Known } from '../../data/track';
+import { track, type Tracker } from '../../data/track';
 import { NOTHING, childAt, rowWithKey, type RowKey, type Tracked } from '../../data/tracked';
 import type { FieldNode, FormCore } from '../model';
 import { isAddedRow } from './dirty';
@@ -21,13 +22,23 @@ export const cleanOf = (form: FormCore): Data => baseOf(form.root) as Data;
 /** The rows that a form starts with have their indexes for keys, so these cannot be taken for one of them. */
 export const newRowKey = ({ main }: FormCore): RowKey => `n${++main.tree.rowCount}`;
 
+export const trackerOf = (form: FormCore): Tracker => ({
+  idKeys: form.idKeys,
+  newKey: () => newRowKey(form),
+  movedBetween: form.main.tree.movedBetween,
+  defaultRow(listPath) {
+    const patterns = [...listPath, 0].reduce((above, key) => childPatterns(above, key, true), patternsAt(form.root));
+    return withDefaults(form, patterns, undefined);
+  },
+});
+
 /** Gives row keys to data from outside. */
 export const admit = <Value>(form: FormCore, value: Value, ...known: Known[]): Tracked<Value> =>
-  track(value, known, form.idKeys, () => newRowKey(form), form.main.tree.movedBetween);
+  track(value, known, trackerOf(form));
 
 /** The same, for data that is to replace a field's value. */
 export const admitAt = (node: FieldNode, value: unknown): Tracked =>
-  admit(node.form, value, [node, 'place'], [baseOf(node), 'place']);
+  admit(node.form, value, [node, byPlace], [baseOf(node), byPlace]);
 
 /** A row that has come from another List compares with the clean row there. */
 function cleanRow(list: FieldNode, key: RowKey): Tracked {
@@ -44,5 +55,5 @@ export function baseFor(parent: FieldNode, segment: Segment, rowKey: RowKey | un
   const base = childAt(baseOf(parent), segment);
   if (base.value !== ABSENT || !parent.patterns.length || !someAbove(parent, isAddedRow)) return base;
   const filled = withDefaults(parent.form, childPatterns(patternsAt(parent), segment, true), undefined);
-  return filled === undefined ? NOTHING : admit(parent.form, filled, [childAt(parent, segment), 'place']);
+  return filled === undefined ? NOTHING : admit(parent.form, filled, [childAt(parent, segment), byPlace]);
 }

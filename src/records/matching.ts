@@ -1,0 +1,142 @@
+// Which stored rows are the new rows that I sent. Taking one row for two shows it twice, which the user can mend. Taking
+// two for one destroys somebody's data unseen. So content goes before position, and a row in doubt stays unpaired.
+import { isKeyed } from '../data/containers';
+import { isBlank } from '../data/equality';
+import { filledLeavesIn, fingerprintOfRow, isDefault, leavesIn, nameOf, textOf, type Leaf } from '../data/leaves';
+import { groupBy, pairBy, pairByPlace, type Known, type Matcher, type Pairing } from '../data/pairing';
+import { NOTHING, type Row, type Tracked } from '../data/tracked';
+import { gistOf, isSentValue, wordsOf } from './sentValues';
+
+/**
+ * How sure it is that the data has the rows that were sent. Each level allows what those before it do.
+ * - `'copy'`: a store may be showing its own copy. The values may be tidied, and there may be further keys.
+ * - `'maybe'`: the save may be stored. Beside a text that agrees, blanks may be filled in.
+ * - `'stored'`: it is stored, but other people's rows may come first. Defaults may be replaced too.
+ * - `'answer'`: this is its answer. A word that no other row has is enough, and failing that the order.
+ */
+export type Certainty = 'copy' | 'maybe' | 'stored' | 'answer';
+
+interface Options {
+  /** A row that has an id may come back under another. */
+  mayHaveIds?: boolean;
+  /** The rows are looked for even among those that a store has brought already. */
+  goesFirst?: boolean;
+}
+
+export function asSent(sent: Tracked | undefined, certainty: Certainty, options: Options = {}): Known {
+  const isAnswer = certainty === 'answer';
+  const { mayHaveIds, goesFirst = isAnswer } = options;
+  const match: Matcher = (pairing, rows) => {
+    const { values, hasId, isFree } = pairing;
+    // A server that stores a List by deleting its rows and inserting them again gives them all new ids.
+    const areAllRenewed = isAnswer && rows.length === values.length && rows.every(isFree) && values.every(hasId);
+    const isWaiting = (row: Row) => isKeyed(row.value) && (mayHaveIds || areAllRenewed || !hasId(row.value));
+
+    pairByContent(pairing, rows, isWaiting, certainty);
+    if (isAnswer) pairByWords(pairing, rows, isWaiting);
+    if (isAnswer) pairByOrder(pairing, rows.filter(isWaiting));
+    if (isAnswer || certainty === 'stored') pairByPlace(pairing, rows, (value) => !hasId(value));
+    if (isAnswer) pairByContent(pairing, rows, (row) => isKeyed(row.value), 'maybe');
+  };
+  return [sent ?? NOTHING, match, goesFirst];
+}
+
+/** For each name, the indexes of the values that have it. */
+const indexBy = (values: readonly unknown[], namesIn: (value: unknown) => string[]) =>
+  groupBy(values.keys(), (index) => new Set(namesIn(values[index])));
+
+function pairByContent(
+  pairing: Pairing,
+  rows: readonly Row[],
+  isWaiting: (row: Row) => boolean,
+  certainty: Certainty,
+): void {
+  const { values, keys, idKeys, isFree } = pairing;
+  const waiting = () => rows.filter((row) => isFree(row) && isWaiting(row));
+  const tidiedContent = (value: unknown) => fingerprintOfRow(value, idKeys, gistOf);
+  pairBy(pairing, rows, (value) => fingerprintOfRow(value, idKeys), isWaiting);
+  pairBy(pairing, rows, tidiedContent, isWaiting);
+  if (!waiting().length) return;
+
+  const defaultRow = pairing.defaultRow();
+  const tidiedName = (leaf: Leaf) => nameOf(leaf, gistOf);
+  const namesIn = (value: unknown) => filledLeavesIn(value, idKeys).map(tidiedName);
+  const sentValues = rows.map((row) => row.value);
+  const [inSent, inStored] = [indexBy(sentValues, namesIn), indexBy(values, namesIn)];
+
+  /** Pairs each set of equal rows with the stored rows that have their values, unless other rows have those too. */
+  function pairWhere(mayDiffer: (leaf: Leaf) => boolean): void {
+    groupBy(waiting(), (row) => [tidiedContent(row.value)]).forEach((equalRows) => {
+      const sent = equalRows[0]!.value;
+      const leaves = leavesIn(sent, idKeys).filter((leaf) => !leaf.isOwnId && !mayDiffer(leaf));
+      const hasText = leaves.some((leaf) => typeof leaf.value === 'string' && !isDefault(leaf, defaultRow));
+      // Numbers and choices are often alike, so beside them alone only a number may be filled in.
+      const mayBeFilled = (stored: unknown) => hasText || (certainty !== 'maybe' && !/\p{L}/u.test(textOf(stored)));
+      const fits = (stored: unknown) =>
+        isSentValue(sent, stored, idKeys, (leaf, kept) => leaf.isOwnId || (mayDiffer(leaf) && mayBeFilled(kept)));
+
+      /** Only those that have the rarest of the leaves are looked at. */
+      function fitting(all: readonly unknown[], index: typeof inSent): number[] {
+        const holders = leaves.filter((leaf) => !isBlank(leaf.value)).map((leaf) => index.get(tidiedName(leaf)) ?? []);
+        const [rarest = [...all.keys()]] = holders.sort((first, second) => first.length - second.length);
+        return rarest.filter((at) => fits(all[at]));
+      }
+
+      const found = fitting(values, inStored).filter((index) => keys[index] === undefined);
+      if (!found.length || found.length > equalRows.length) return;
+      // A field that was sent blank and is still blank shows that nobody else has filled this row in.
+      const isStillBlank = leaves.some((leaf) => isBlank(leaf.value));
+      const isTelling = leaves.some((leaf) => !isDefault(leaf, defaultRow));
+      if (!isStillBlank && (!isTelling || fitting(sentValues, inSent).length > equalRows.length)) return;
+      found.forEach((index, position) => pairing.pair(index, equalRows[position]));
+    });
+  }
+
+  pairWhere(() => false);
+  if (certainty === 'copy') return;
+  if (certainty === 'maybe') return pairWhere((leaf) => isBlank(leaf.value));
+  // What several of my rows had, and no stored row has, was a default that the server has replaced.
+  const mayHaveAll = pairing.unpaired().length >= waiting().length;
+  const isReplaced = (name: string) => mayHaveAll && inSent.get(name)!.length > 1 && !inStored.has(name);
+  pairWhere((leaf) => isBlank(leaf.value));
+  pairWhere((leaf) => isDefault(leaf, defaultRow) || isReplaced(tidiedName(leaf)));
+}
+
+/** A word that one sent row and one stored row have, and no other, speaks for that pair. A long one counts for more. */
+function pairByWords(pairing: Pairing, rows: readonly Row[], isWaiting: (row: Row) => boolean): void {
+  const { values, idKeys, isFree } = pairing;
+  if (!rows.some((row) => isFree(row) && isWaiting(row))) return;
+  const defaultRow = pairing.defaultRow();
+  const wordsIn = (value: unknown) =>
+    filledLeavesIn(value, idKeys)
+      .filter((leaf) => !isDefault(leaf, defaultRow))
+      .flatMap((leaf) => wordsOf(leaf.value).map((word) => `${word} ${leaf.path}`));
+  const inSent = indexBy(
+    rows.map((row) => row.value),
+    wordsIn,
+  );
+  const inStored = indexBy(values, wordsIn);
+
+  const candidates = rows.filter(isWaiting).flatMap((row) => {
+    const telling = wordsIn(row.value).filter(
+      (word) => inSent.get(word)!.length === 1 && inStored.get(word)?.length === 1,
+    );
+    return Array.from(
+      groupBy(telling, (word) => inStored.get(word)!),
+      ([index, words]) => {
+        return { row, index, weight: words.reduce((sum, word) => sum + word.indexOf(' '), 0) };
+      },
+    );
+  });
+  const ties = groupBy(candidates, ({ row, weight }) => [`${weight} ${row.key}`]);
+  for (const { row, index, weight } of candidates.sort((first, second) => second.weight - first.weight)) {
+    if (ties.get(`${weight} ${row.key}`)!.length === 1) pairing.pair(index, row);
+  }
+}
+
+/** Only if as many new rows are left as were sent. */
+function pairByOrder({ values, hasId, isFree, unpaired, pair }: Pairing, waiting: Row[]): void {
+  const [indexes, rows] = [unpaired(), waiting.filter(isFree)];
+  if (indexes.length !== rows.length) return;
+  indexes.forEach((index, position) => hasId(values[index]) && pair(index, rows[position]));
+}

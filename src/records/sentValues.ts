@@ -1,0 +1,79 @@
+// Whether a stored value is one that I sent. A server may tidy it, and add to it.
+import { ABSENT, entryOf, isContainer, valueAt } from '../data/containers';
+import { isBlank, isSame } from '../data/equality';
+import type { IdKeys } from '../data/ids';
+import { filledLeavesIn, leavesIn, textOf, type Leaf } from '../data/leaves';
+
+/** A run of one kind of space or punctuation. Other symbols, such as `<` and `€`, always count. */
+const MARKS = /([\s\p{P}\p{Cf}+])\1*/gu;
+const IN_WORD = /^[\p{L}\p{M}\p{N})+#]/u;
+
+/** A sign and a decimal mark belong to their number, and so does what ends "C++", "C#", "A-" or "5%". */
+function markCounts(mark: string, before: string, after: string): boolean {
+  if (mark === '.' || mark === ',') return /^\d/.test(after) && !/\p{L}/u.test(before);
+  if (!IN_WORD.test(before)) return mark === '-' && /^\p{Sc}?[.,]?\d/u.test(after);
+  return mark === '-' ? !IN_WORD.test(after) : '+#%'.includes(mark);
+}
+
+/** What no tidying changes. An object that has no text, such as a File, has no words. */
+export function wordsOf(value: unknown): string[] {
+  const text = textOf(value)
+    .normalize()
+    .toLowerCase()
+    .trim()
+    .replace(/^\[object .*/, '')
+    .replace(/[\p{Pd}−]/gu, '-')
+    .replace(/^(-?\d+),(\d\d?)$/, '$1.$2')
+    .replace(/^(-?\d+)(?:\.0+|(\.\d*[1-9])0+)$/, '$1$2');
+  const words = text.replace(MARKS, (run: string, mark: string, at: number) => {
+    return markCounts(mark, text.charAt(at - 1), text.slice(at + run.length, at + run.length + 3)) ? run : ' ';
+  });
+  return (words.trim() || text).match(/\S+/g) ?? [];
+}
+
+export const gistOf = (value: unknown): string => wordsOf(value).join('');
+
+/**
+ * Whether `stored` has each leaf of `sent`, at most tidied. It may have further keys. `mayDiffer` names the leaves that
+ * need not be there, which by default are the ids that a server may replace.
+ */
+export function isSentValue(
+  sent: unknown,
+  stored: unknown,
+  idKeys: IdKeys,
+  mayDiffer: (leaf: Leaf, stored: unknown) => boolean = (leaf) => leaf.isOwnId,
+): boolean {
+  return leavesIn(sent, idKeys).every((leaf) => {
+    const { path, value } = leaf;
+    const kept = valueAt(stored, path);
+    if (isSame(value, kept) || mayDiffer(leaf, kept)) return true;
+    if (isContainer(kept)) return isBlank(value) && !filledLeavesIn(kept, idKeys).length;
+    // Two ids that differ at all are two ids.
+    if (idKeys.includes(path[path.length - 1] as string)) return textOf(value) === textOf(kept);
+    const gist = gistOf(value);
+    return gist === gistOf(kept) && (gist !== '' || typeof value === 'string');
+  });
+}
+
+/** For a value that is replaced whole, so that further keys in it would be somebody's change. */
+export const isSentWhole = (sent: unknown, stored: unknown): boolean =>
+  isSentValue(sent, stored, []) && isSentValue(stored, sent, []);
+
+/**
+ * Whether `stored` has all that was typed into `blank`. With `mayOmit`, a key that it lacks does not count. Numbers and
+ * choices are often alike, so without a text to go by the two must agree in everything.
+ */
+export function hasAllTyped(
+  blank: unknown,
+  sent: unknown,
+  stored: unknown,
+  idKeys: IdKeys,
+  mayOmit?: boolean,
+): boolean {
+  const isCompared = ({ path, isOwnId }: Leaf) => !isOwnId && !(mayOmit && path.reduce(entryOf, stored) === ABSENT);
+  const isTyped = ({ path, value }: Leaf) => !isBlank(value) && !isSame(valueAt(blank, path), value);
+  const compared = leavesIn(sent, idKeys).filter(isCompared);
+  if (!compared.length) return !filledLeavesIn(stored, idKeys).length;
+  const hasText = compared.some((leaf) => typeof leaf.value === 'string' && isTyped(leaf));
+  return isSentValue(sent, stored, idKeys, (leaf) => !isCompared(leaf) || (hasText && !isTyped(leaf)));
+}
