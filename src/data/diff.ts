@@ -1,8 +1,8 @@
 import { Map, isMap } from 'immutable';
-import { ABSENT, childOf, entryOf, isContainer, isKeyed, keyIn, keysOfBoth, type Keyed } from './containers';
+import { ABSENT, childOf, entryOf, isKeyed, keyIn, keysOfBoth, type Keyed } from './containers';
 import { hasSameOrder, isSame } from './equality';
 import { idKeyOf, type IdKeys } from './ids';
-import { appendSegment, parseKeypath, type Path } from './keypath';
+import { parseKeypath, type Path } from './keypath';
 
 /** The values that differ: Maps pruned, Lists whole, and `null` for what is gone, since JSON drops `undefined`. */
 function changedValues(clean: unknown, editing: Keyed): Keyed {
@@ -49,18 +49,4 @@ export function mutatedValues(
   const hasId = include === true || paths.some(([key]) => key === idKey);
   if (hasId && versionKey !== undefined) paths.push([versionKey]);
   return paths.reduce((all, path) => withCopied(all, editing, path) as Keyed, changedValues(clean, editing));
-}
-
-export interface LeafChange {
-  readonly keypath: string;
-  readonly before: unknown;
-  readonly after: unknown;
-  readonly isChanged: boolean;
-}
-
-/** Every leaf that either side has. */
-export function leavesOf(before: unknown, after: unknown, keypath = ''): LeafChange[] {
-  const keys = [before, after].every((side) => side == null || isContainer(side)) ? keysOfBoth(after, before) : [];
-  if (!keys.length) return keypath ? [{ keypath, before, after, isChanged: !isSame(before, after) }] : [];
-  return keys.flatMap((key) => leavesOf(childOf(before, key), childOf(after, key), appendSegment(keypath, key)));
 }

@@ -56,7 +56,7 @@ export function merge(
     if (isKeyed(mine.value) && isKeyed(theirs.value)) {
       if (!path.length || isOneObject(base, mine, theirs)) return mergeKeys(base, mine, theirs, path);
       // The store is still on an object that a save has replaced.
-      if (isMineStored && id(base) === id(mine)) return theirs;
+      if (kind === 'delivery' && id(base) === id(mine)) return theirs;
     }
     const areLists = isList(mine.value) && isList(theirs.value) && (isList(base.value) || isBlank(base.value));
     if (areLists && canMergeRows(base, isMineStored ? mine : theirs, idKeys, kind === 'echo'))
@@ -97,7 +97,10 @@ export function merge(
 
     const myKeys = new Set(rowKeysOf(mine));
     const merged = rows.map((row, index) => ({ ...mergeRow(row, [...path, index]), key: keyFor(row, myKeys) }));
-    const deleted = theirRows.filter((row) => !survives(row) && isEdited(row, row.theirs));
+    // A row that has only now got its id is one of mine, as the server has stored it.
+    const deleted = theirRows.filter(
+      (row) => !survives(row) && id(row.base!) !== undefined && isEdited(row, row.theirs),
+    );
     const deletedRows = deleted.map((row) => row.theirs!.key);
     if (deletedRows.length) clash(path, base, theirs, deletedRows);
     return listOf(merged);

@@ -2,10 +2,11 @@
 // apart.
 import { childOf, isContainer, isList, keysOf } from './containers';
 import { isSame } from './equality';
+import { groupBy } from './groups';
 import { idOf, type IdKeys } from './ids';
 import { filledLeavesIn, isDefault, nameOf, type Leaf } from './leaves';
-import { byPlace, groupBy, type Known } from './pairing';
-import { familyOf, placesIn, type Placed } from './places';
+import { byPlace, type Known } from './pairing';
+import { familyOf, indexIds, placesIn, type Placed } from './places';
 import type { Tracker } from './track';
 
 interface Found {
@@ -25,8 +26,7 @@ function rowsAnywhere(data: unknown, idKeys: IdKeys, family = ''): Found[] {
 
 function survey(data: unknown, known: readonly Known[], idKeys: IdKeys) {
   const rows = rowsAnywhere(data, idKeys);
-  const byId = groupBy(rows, ({ family, id }) => (id === undefined ? [] : [`${family} ${id}`]));
-  const repeating = new Set([...byId.values()].flatMap((same) => same[1]?.family ?? []));
+  const { byId, repeating } = indexIds(rows);
   const hasLeft = ({ family, id }: Placed) => id !== undefined && !byId.has(`${family} ${id}`);
   const left = known.flatMap(([tracked, match]) => {
     return [...placesIn(tracked, idKeys).byKey.values()].filter(hasLeft).map((row) => ({ row, match }));

@@ -75,11 +75,12 @@ function mergeParts(sides: Three, moves: Move[], mergePart: MergePart): Tracked 
   const placed = moves.filter(({ place }) => place);
   const moved = new Set(placed.map(({ place }) => place!.key));
   const surplus = (['base', 'mine', 'theirs'] as const).map((side) => {
-    const rows = moves.flatMap((move) => (move[side] === move.place ? [] : (move[side] ?? [])));
-    return new Map(rows.map(({ key }) => [key, undefined]));
+    return new Map(
+      moves.flatMap((move) => (move[side] && move[side] !== move.place ? [[move[side].key, undefined]] : [])),
+    );
   });
   const withoutSurplus = (parts: (Tracked | undefined)[]) =>
-    parts.map((tracked, side) => (tracked ? replaceRows(tracked, surplus[side]!) : NOTHING)) as Three;
+    parts.map((part, side) => (part ? replaceRows(part, surplus[side]!) : NOTHING)) as Three;
 
   const rows = new Map<RowKey, Tracked | undefined>();
   for (const { base, mine, theirs, place } of placed) {

@@ -1,6 +1,7 @@
 // Which rows of a new List continue rows that the form knows. Being the same object, or having the same id, says so.
 // Anything beyond that is up to the matcher that comes with the known rows.
 import { isContainer } from './containers';
+import { groupBy } from './groups';
 import { idOf, type IdKeys } from './ids';
 import { fingerprintOfRow } from './leaves';
 import { rowsOf, type Row, type RowKey, type Tracked } from './tracked';
@@ -93,15 +94,3 @@ export function pairByPlace(
 /** For a List that is set whole. Only two different ids keep a row from continuing the one that had its place. */
 export const byPlace: Matcher = (pairing, rows) =>
   pairByPlace(pairing, rows, (value, row) => !pairing.hasId(value) || !pairing.hasId(row.value));
-
-/** Each item under each of its names. */
-export function groupBy<Item, Name>(items: Iterable<Item>, namesOf: (item: Item) => Iterable<Name>): Map<Name, Item[]> {
-  const groups = new Map<Name, Item[]>();
-  for (const item of items) {
-    for (const name of namesOf(item)) {
-      if (!groups.has(name)) groups.set(name, []);
-      groups.get(name)!.push(item);
-    }
-  }
-  return groups;
-}

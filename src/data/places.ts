@@ -1,5 +1,6 @@
 // Where each row is, for following a row from one List to another.
 import { isKeyed, isList } from './containers';
+import { groupBy } from './groups';
 import { idOf, type IdKeys } from './ids';
 import { appendSegment, type Path, type Segment } from './keypath';
 import {
@@ -55,19 +56,10 @@ const known = /* @__PURE__ */ new WeakMap<object, Places & { readonly keys: Trac
 export const familyOf = (family: string, segment: Segment | undefined): string =>
   segment === undefined ? `${family}[]` : appendSegment(family, segment);
 
-interface IdIndex {
-  readonly byId: Map<string, Placed>;
-  readonly repeating: Set<string>;
-}
-
-function indexIds(rows: Iterable<Placed>): IdIndex {
-  const { byId, repeating }: IdIndex = { byId: new Map(), repeating: new Set() };
-  for (const row of rows) {
-    const { id, family } = row;
-    if (id === undefined) continue;
-    if (byId.has(`${family} ${id}`)) repeating.add(family);
-    byId.set(`${family} ${id}`, row);
-  }
+/** Finds a row by its family and id. Ids that repeat within a family count per parent, so there they find nothing. */
+export function indexIds<Item extends Pick<Placed, 'family' | 'id'>>(rows: Iterable<Item>) {
+  const byId = groupBy(rows, ({ family, id }) => (id === undefined ? [] : [`${family} ${id}`]));
+  const repeating = new Set([...byId.values()].map((same) => same[1]?.family));
   return { byId, repeating };
 }
 
@@ -76,7 +68,7 @@ export function placesIn(tracked: Tracked, idKeys: IdKeys): Places {
   if (last && last.keys === tracked.keys) return last;
   const byKey = new Map<RowKey, Placed>();
   const doubles: Placed[] = [];
-  let index: IdIndex | undefined;
+  let index: ReturnType<typeof indexIds<Placed>> | undefined;
   const ids = () => (index ??= indexIds(byKey.values()));
 
   function visit(here: Tracked, path: Path, family: string, parent?: Placed): void {
@@ -100,7 +92,7 @@ export function placesIn(tracked: Tracked, idKeys: IdKeys): Places {
     byKey,
     doubles,
     withId: (family: string, id?: string) =>
-      id === undefined || ids().repeating.has(family) ? undefined : ids().byId.get(`${family} ${id}`),
+      id === undefined || ids().repeating.has(family) ? undefined : ids().byId.get(`${family} ${id}`)?.[0],
     repeatsIds: (family: string) => ids().repeating.has(family),
   };
   if (tracked.keys) known.set(tracked.value as object, places);
@@ -153,6 +145,9 @@ export function replaceRows<Given extends Tracked>(
   }
   return result as Given;
 }
+
+export const withoutRows = <Given extends Tracked>(tracked: Given, keys: Iterable<RowKey>): Given =>
+  replaceRows(tracked, new Map(Array.from(keys, (key) => [key, undefined])));
 
 /** A row that has come back inside another may also be elsewhere. It stays only in the List where `present` has it. */
 export function withEachRowOnce<Given extends Tracked>(tracked: Given, present: Tracked, idKeys: IdKeys): Given {

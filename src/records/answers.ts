@@ -15,10 +15,11 @@ import { operation } from '../form/tree/operations';
 import { toRecordData } from '../form/tree/patterns';
 import { admit, cleanOf, editingOf, type Data } from '../form/tree/values';
 import { mergeIn } from './deliveries';
+import { withShownChanges } from './echo';
 import { install } from './install';
 import { noteId } from './opening';
 import { asServersWord } from './reconcile';
-import { renameRows, withRenamedRows } from './renaming';
+import { withIdsOf, withRenamedRows } from './renaming';
 import { addSave, copyOf, dropSaves, expectNoCopy, isStored, moveOn, saveOf, unprovenOf, type Save } from './saves';
 import { hasAllTyped } from './sentValues';
 import { idIn, keepsRecords, recordOf, type FormRecord } from './state';
@@ -37,9 +38,13 @@ export function takeSave(
   const { idKeys } = form;
   const stored = isAnswered ? answer : withVersionOf(form, answer, cleanOf(form));
   const withStoredIds = (data: Data) => withRenamedRows(data, editing, stored, idKeys);
-  const [sent, mine] = [withStoredIds(editing), withStoredIds(editingOf(form))];
+  const mine = withStoredIds(editingOf(form));
+  const before = withStoredIds(clean);
+  // What the source has brought since, and the answer has too, is no edit of mine.
+  const since = withShownChanges(before, { clean, editing: cleanOf(form) }, stored, mine, idKeys);
+  const sent = merge(before, withStoredIds(editing), since, idKeys).merged;
   // What the answer has changed in places that the save left alone is somebody else's doing.
-  const theirs = tellsTheirs(form) ? merge(withStoredIds(clean), sent, stored, idKeys).merged : sent;
+  const theirs = tellsTheirs(form) ? merge(since, withIdsOf(stored, sent, idKeys), stored, idKeys).merged : sent;
   const isNewer = ageOf(form, stored.value, clean.value, true) === 'newer';
 
   noteStored(form, save, stored, isAnswered);
@@ -86,7 +91,7 @@ export function takeOvertakenSave(form: FormCore, save: Save, sent: Data, stored
   save.isAnswered = true;
   save.result = { clean: save.clean, editing: stored, hasTemporaryIds: false };
   moveOn(recordOf(form), save, 'over');
-  const named = renameRows(sent, [stored], idKeys, (row) => idOf(row.value, idKeys) === undefined);
+  const named = withIdsOf(stored, sent, idKeys);
   if (named === sent) return;
   const { merged } = merge(sent, editingOf(form), named, idKeys);
   install(form, { editing: merged, clean: admit(form, cleanOf(form).value, [merged], [cleanOf(form), byPlace]) });

@@ -3,18 +3,17 @@ import { isList, present } from '../data/containers';
 import { isSame } from '../data/equality';
 import { refusal } from '../data/keypath';
 import type { Clash } from '../data/merge';
-import { counterpartIn, placesIn, replaceRows } from '../data/places';
-import { indexOfRow, rowsOf, type Row, type RowKey } from '../data/tracked';
+import { placesIn, type Placed } from '../data/places';
+import { indexOfRow, type RowKey } from '../data/tracked';
 import { edit } from '../form/editing/edits';
-import { arrangeRows } from '../form/editing/lists';
-import { writeClean } from '../form/editing/revert';
+import { putBack, writeClean } from '../form/editing/revert';
 import type { FieldNode, FormCore } from '../form/model';
 import { clearConflictError } from '../form/submit/status';
 import type { Part } from '../form/tree/capture';
 import { isDirty } from '../form/tree/dirty';
-import { nodeAt } from '../form/tree/nodes';
+import { nodeAt, nodeFrom } from '../form/tree/nodes';
 import { invalidate, operation } from '../form/tree/operations';
-import { baseOf, cleanOf, editingOf } from '../form/tree/values';
+import { baseOf, cleanOf } from '../form/tree/values';
 import { pathOf } from '../form/tree/walk';
 import { recordsOf } from './state';
 
@@ -26,7 +25,7 @@ export const CONFLICT: Part<Omit<Clash, 'path'>> = {
     clashes.set(node, {
       base: earlier ? earlier.base : base,
       theirs,
-      deletedRows: deletedRows && [...(earlier?.deletedRows ?? []), ...deletedRows],
+      deletedRows: deletedRows && [...new Set([...(earlier?.deletedRows ?? []), ...deletedRows])],
     });
     updateConflict(node);
   },
@@ -64,15 +63,24 @@ export function updateConflict(node: FieldNode): void {
   invalidate(node);
 }
 
+const inClean = (form: FormCore, keys: RowKey[]): Placed[] =>
+  keys.flatMap((key) => placesIn(cleanOf(form), form.idKeys).byKey.get(key) ?? []);
+
 /** Ends the conflicts in which the source has taken back, or gone past, the change that clashed with mine. */
 export function reviewConflicts(form: FormCore): void {
-  recordsOf(form).clashes.forEach(({ base, theirs, deletedRows }, node) => {
+  for (const [node, clash] of [...recordsOf(form).clashes]) {
+    const { base, theirs, deletedRows } = clash;
     const isSettled = deletedRows
       ? deletedRows.every((key) => indexOfRow(baseOf(node), key) === undefined)
       : isSame(base, present(node.base)) || !isSame(theirs, present(node.base));
     if (isSettled) dropConflict(node);
     else updateConflict(node);
-  });
+    // A row that I have deleted takes its conflict along to the List that they move it to.
+    for (const { key, path } of inClean(form, deletedRows ?? [])) {
+      const list = nodeFrom(form.root, cleanOf(form), path.slice(0, -1));
+      if (list && list !== node) CONFLICT.write(list, { ...clash, deletedRows: [key] });
+    }
+  }
 }
 
 export function resolveConflict(node: FieldNode, side: unknown): void {
@@ -81,29 +89,11 @@ export function resolveConflict(node: FieldNode, side: unknown): void {
   const clash = clashes.get(node);
   if (!clash) return;
   const { deletedRows } = clash;
-  const takeTheirs = () => (deletedRows && isList(node.value) ? bringBack(node, deletedRows) : writeClean(node));
+  const takeTheirs = () =>
+    deletedRows && isList(node.value) ? putBack(node.form, inClean(node.form, deletedRows)) : writeClean(node);
   operation(() => {
     dropConflict(node);
     if (side === 'theirs') edit(node, takeTheirs, { cause: 'revert' });
     else touched.delete(node);
-  });
-}
-
-/** Puts rows that I deleted and they edited back where `clean` has them. My other edits stay, moves too. */
-function bringBack(list: FieldNode, deletedRows: RowKey[]): void {
-  const { form } = list;
-  const missing = new Set(deletedRows.filter((key) => indexOfRow(list, key) === undefined));
-  const withoutMovedRows = (row: Row): Row => {
-    const inside = row.keys ? [...placesIn(row, form.idKeys).byKey.keys()] : [];
-    const moved = inside.filter((key) => {
-      return counterpartIn(
-        placesIn(editingOf(form), form.idKeys),
-        placesIn(cleanOf(form), form.idKeys).byKey.get(key)!,
-      );
-    });
-    return { ...replaceRows(row, new Map(moved.map((key) => [key, undefined]))), key: row.key };
-  };
-  arrangeRows(list, (rows) => {
-    rowsOf(baseOf(list)).forEach((row, index) => missing.has(row.key) && rows.splice(index, 0, withoutMovedRows(row)));
   });
 }

@@ -3,9 +3,8 @@ import { ABSENT, isKeyed, isList, keysOfBoth } from '../data/containers';
 import { isBlank, isSame } from '../data/equality';
 import { idOf, type IdKeys } from '../data/ids';
 import { merge, withChangesBeyond } from '../data/merge';
-import { areInOneList, findAnywhere, placesIn, replaceRows } from '../data/places';
+import { areInOneList, placesIn, rowIn } from '../data/places';
 import {
-  NOTHING,
   childAt,
   inOrderOf,
   isReordered,
@@ -16,7 +15,6 @@ import {
   rowsOf,
   withChildren,
   type Row,
-  type RowKey,
   type Tracked,
 } from '../data/tracked';
 import type { Sent } from '../form/records';
@@ -42,7 +40,8 @@ function withoutEcho({ clean, editing }: Sent, previous: Data, delivered: Data, 
     const isNew = isBlank(before.value) || id(before) !== id(sent);
     // An earlier save may have added the row without learning its id.
     const waitsForId = isRow && wasRefused && id(sent) === undefined && !isSame(before.value, sent.value);
-    if ((isNew || waitsForId) && isSentValue(sent.value, stored.value, idKeys, () => false)) return sent;
+    const inSentOrder = () => (isList(stored.value) ? listOf(inOrderOf(sent, rowsOf(stored))) : stored).value;
+    if ((isNew || waitsForId) && isSentValue(sent.value, inSentOrder(), idKeys, () => false)) return sent;
     // No server has a new row of a refused save, whatever the store has made of it.
     if (isRow && wasRefused && before.value === ABSENT && isKeyed(sent.value)) return sent;
     return childrenWithoutAdded(before, sent, stored);
@@ -50,12 +49,7 @@ function withoutEcho({ clean, editing }: Sent, previous: Data, delivered: Data, 
   const childrenWithoutAdded = (before: Tracked, sent: Tracked, stored: Tracked) =>
     mapChildren(stored, (child, find) => {
       const isRow = isList(stored.value);
-      return withoutAdded(
-        isRow ? findAnywhere(clean, child, find(before), idKeys) : find(before),
-        find(sent),
-        child,
-        isRow,
-      );
+      return withoutAdded(isRow ? rowIn(clean, (child as Row).key, idKeys) : find(before), find(sent), child, isRow);
     });
 
   const fullEcho = merge(clean, editing, previous, idKeys).merged;
@@ -104,9 +98,26 @@ export function withShownChanges(
       const areOneObject = [target, sent].every((side) => (id(side) ?? id(shown)) === id(shown));
       if (areOneObject) return withChildren(target.value, children);
     }
+    if (isSame(before.value, sent.value)) return target;
     if (!isSame(mine.value, sent.value)) return isSentWhole(sent.value, shown.value) ? shown : target;
     // Their value is about to replace mine, so nothing more than a trim may tell the two apart.
     return isSame(trimmed(sent.value), trimmed(shown.value)) ? sent : target;
+  }
+
+  const roots: SaveSides = [clean, editing, shown, mine];
+  const hasRow = (list: Tracked, { key }: Row) => isThere(rowWithKey(list, key));
+
+  /** Any side may have moved the row to another List. */
+  function advanceRow(row: Row): Row {
+    const sides = roots.map((root) => rowIn(root, row.key, idKeys)) as SaveSides;
+    const [before, sent, shown, mine] = sides;
+    // A new row that I have removed since goes without a conflict, unless they have edited it.
+    const isRemovedUnedited = !isThere(before) && !isThere(mine) && isSentValue(sent.value, shown.value, idKeys);
+    const stored = rowIn(target, row.key, idKeys);
+    return {
+      ...(isRemovedUnedited && !isThere(stored) ? shown : advance(isThere(stored) ? stored : row, sides)),
+      key: row.key,
+    };
   }
 
   /** They may have moved the row elsewhere than the save did, or have moved a row that it removed. */
@@ -115,35 +126,18 @@ export function withShownChanges(
     return !asShown || (!!asSent && areInOneList(asSent, asShown));
   }
 
-  function advanceRows(target: Tracked, sides: SaveSides): Tracked {
-    const sidesOf = ({ key }: Row) => sides.map((side) => rowWithKey(side, key)) as SaveSides;
-    const rows = rowsOf(target).flatMap((row) => {
-      const [before, sent, shown] = sidesOf(row);
-      if (isThere(before) && !isThere(sent) && !isThere(shown)) return hasLeftAsSent(row) ? [] : row;
-      return { ...advance(row, sidesOf(row)), key: row.key };
+  function advanceRows(target: Tracked, [before, sent, shown]: SaveSides): Tracked {
+    const hasLeft = (row: Row) =>
+      hasRow(before, row) && !hasRow(sent, row) && !hasRow(shown, row) && hasLeftAsSent(row);
+    const rows = rowsOf(target).flatMap((row) => (hasLeft(row) ? [] : advanceRow(row)));
+    rowsOf(sent).forEach((row, index) => {
+      if (!hasRow(before, row) && !hasRow(target, row) && hasRow(shown, row)) rows.splice(index, 0, advanceRow(row));
     });
-    rowsOf(sides[1]).forEach((row, index) => {
-      const [before, , shown, mine] = sidesOf(row);
-      if (isThere(before) || isThere(rowWithKey(target, row.key)) || !isThere(shown)) return;
-      // A row that I have removed since goes without a conflict, unless they have edited it.
-      const isRemovedUnedited = !isThere(mine) && isSentValue(row.value, shown.value, idKeys);
-      rows.splice(index, 0, { ...(isRemovedUnedited ? shown : advance(row, sidesOf(row))), key: row.key });
-    });
-    const [before, sent, shown] = sides;
     if (isReordered(before, sent) && !isReordered(sent, shown)) return listOf(inOrderOf(sent, rows));
     return rows.length || isList(target.value) ? listOf(rows) : target;
   }
 
-  const roots = [clean, editing, shown, mine] as SaveSides;
-  const advanced = advance(target, roots);
-  // A row that either side has moved to another List has the save's changes there.
-  const moved = new Map<RowKey, Tracked>();
-  for (const row of placesIn(advanced, idKeys).byKey.values()) {
-    const [before, sent, shown, mine] = roots.map((root) => placesIn(root, idKeys).byKey.get(row.key));
-    if (!before || !sent || !shown || [before, sent, shown].every((side) => areInOneList(side, row))) continue;
-    moved.set(row.key, advance(row, [before, sent, shown, mine ?? NOTHING]));
-  }
-  return replaceRows(advanced, moved) as Data;
+  return advance(target, roots) as Data;
 }
 
 type SaveSides = [before: Tracked, sent: Tracked, shown: Tracked, mine: Tracked];

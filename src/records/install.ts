@@ -4,9 +4,8 @@ import { settleAsides } from '../form/input/conditional';
 import type { FormCore } from '../form/model';
 import type { Data } from '../form/tree/values';
 import { replace } from '../form/tree/write';
-import { dropConflict, markConflicts, reviewConflicts } from './conflicts';
+import { markConflicts, reviewConflicts } from './conflicts';
 import { takeSnapshot } from './snapshots';
-import { recordsOf } from './state';
 import { outdateHistory } from './theirChanges';
 import { noteVersion, withVersionOf } from './versions';
 
@@ -16,7 +15,7 @@ export interface Outside {
   readonly clashes?: Clash[];
   /** An undo would take back nothing that has come from outside. */
   readonly keepsHistory?: boolean;
-  /** A save has become `clean`, which decides every conflict from before. */
+  /** A save has become `clean`, which decides the conflicts whose values it has sent. */
   readonly isSave?: boolean;
 }
 
@@ -25,7 +24,7 @@ export function install(form: FormCore, { editing, clean, clashes = [], keepsHis
   replace(form, withVersionOf(form, editing, clean), clean);
   takeSnapshot(form);
   if (!keepsHistory) outdateHistory(form);
-  if (isSave) recordsOf(form).clashes.forEach((_, node) => dropConflict(node));
+  if (isSave) reviewConflicts(form);
   markConflicts(form.root, clashes);
   if (isSave) settleAsides(form);
   else reviewConflicts(form);

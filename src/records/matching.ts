@@ -2,8 +2,9 @@
 // two for one destroys somebody's data unseen. So content goes before position, and a row in doubt stays unpaired.
 import { isKeyed } from '../data/containers';
 import { isBlank } from '../data/equality';
+import { groupBy } from '../data/groups';
 import { filledLeavesIn, fingerprintOfRow, isDefault, leavesIn, nameOf, textOf, type Leaf } from '../data/leaves';
-import { groupBy, pairBy, pairByPlace, type Known, type Matcher, type Pairing } from '../data/pairing';
+import { pairBy, pairByPlace, type Known, type Matcher, type Pairing } from '../data/pairing';
 import { NOTHING, type Row, type Tracked } from '../data/tracked';
 import { gistOf, isSentValue, wordsOf } from './sentValues';
 
@@ -92,45 +93,28 @@ function pairByContent(
     });
   }
 
+  // What several of my rows had, and no stored row has, was a default that the server has replaced.
+  const isReplaced = (name: string) => inSent.get(name)!.length > 1 && !inStored.has(name);
   pairWhere(() => false);
   if (certainty === 'copy') return;
-  if (certainty === 'maybe') return pairWhere((leaf) => isBlank(leaf.value));
-  // What several of my rows had, and no stored row has, was a default that the server has replaced.
-  const mayHaveAll = pairing.unpaired().length >= waiting().length;
-  const isReplaced = (name: string) => mayHaveAll && inSent.get(name)!.length > 1 && !inStored.has(name);
   pairWhere((leaf) => isBlank(leaf.value));
-  pairWhere((leaf) => isDefault(leaf, defaultRow) || isReplaced(tidiedName(leaf)));
+  if (certainty !== 'maybe') pairWhere((leaf) => isDefault(leaf, defaultRow) || isReplaced(tidiedName(leaf)));
 }
 
-/** A word that one sent row and one stored row have, and no other, speaks for that pair. A long one counts for more. */
+/** A word that one sent row and one stored row have, and no other, pairs the two. The longest goes first. */
 function pairByWords(pairing: Pairing, rows: readonly Row[], isWaiting: (row: Row) => boolean): void {
-  const { values, idKeys, isFree } = pairing;
-  if (!rows.some((row) => isFree(row) && isWaiting(row))) return;
-  const defaultRow = pairing.defaultRow();
+  const { values, idKeys } = pairing;
+  if (!pairing.unpaired().length) return;
   const wordsIn = (value: unknown) =>
-    filledLeavesIn(value, idKeys)
-      .filter((leaf) => !isDefault(leaf, defaultRow))
-      .flatMap((leaf) => wordsOf(leaf.value).map((word) => `${word} ${leaf.path}`));
-  const inSent = indexBy(
-    rows.map((row) => row.value),
-    wordsIn,
+    filledLeavesIn(value, idKeys).flatMap((leaf) => wordsOf(leaf.value).map((word) => `${word} ${leaf.path}`));
+  const sentValues = rows.map((row) => row.value);
+  const [inSent, inStored] = [indexBy(sentValues, wordsIn), indexBy(values, wordsIn)];
+  const telling = [...inSent.keys()].filter(
+    (word) => inSent.get(word)!.length === 1 && inStored.get(word)?.length === 1,
   );
-  const inStored = indexBy(values, wordsIn);
-
-  const candidates = rows.filter(isWaiting).flatMap((row) => {
-    const telling = wordsIn(row.value).filter(
-      (word) => inSent.get(word)!.length === 1 && inStored.get(word)?.length === 1,
-    );
-    return Array.from(
-      groupBy(telling, (word) => inStored.get(word)!),
-      ([index, words]) => {
-        return { row, index, weight: words.reduce((sum, word) => sum + word.indexOf(' '), 0) };
-      },
-    );
-  });
-  const ties = groupBy(candidates, ({ row, weight }) => [`${weight} ${row.key}`]);
-  for (const { row, index, weight } of candidates.sort((first, second) => second.weight - first.weight)) {
-    if (ties.get(`${weight} ${row.key}`)!.length === 1) pairing.pair(index, row);
+  for (const word of telling.sort((first, second) => second.indexOf(' ') - first.indexOf(' '))) {
+    const row = rows[inSent.get(word)![0]!]!;
+    if (isWaiting(row)) pairing.pair(inStored.get(word)![0]!, row);
   }
 }
 

@@ -1,6 +1,7 @@
 // React may throw a render away, so a render cannot change the form. It can show what its commit will bring.
-import type { Keyed } from '../data/containers';
-import { leavesOf } from '../data/diff';
+import { valueAt, type Keyed } from '../data/containers';
+import { isSame } from '../data/equality';
+import { leavesIn } from '../data/leaves';
 import { merge } from '../data/merge';
 import type { Preview } from '../form/handles/view';
 import type { FormCore, Settings } from '../form/model';
@@ -37,7 +38,7 @@ export function foresee(form: FormCore, given?: SourceValue): RecordPreview | un
 
 /** As when placeholder data gives way to the whole record. */
 const onlyAdds = (before: Keyed, after?: Keyed): boolean =>
-  leavesOf(before, after).every((leaf) => !leaf.isChanged || leaf.before === undefined);
+  leavesIn(before, []).every(({ path, value }) => value === undefined || isSame(value, valueAt(after, path)));
 
 function mergedWith(form: FormCore, data: Keyed | undefined): Preview {
   const result = data && !form.subject.submit ? reconcile(form, data) : undefined;

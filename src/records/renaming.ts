@@ -46,6 +46,10 @@ export function renameRows<Given extends Tracked>(
   return (copies.size ? listOf(rowsOf(renamed).filter((row) => !copies.has(row.key))) : renamed) as Given;
 }
 
+/** Gives each row of `tracked` the id that it has in `source`. */
+export const withIdsOf = <Given extends Tracked>(source: Tracked, tracked: Given, idKeys: IdKeys): Given =>
+  renameRows(tracked, [source], idKeys, () => true);
+
 /** Repeats in `tracked` what has happened to the ids of rows between `before` and `after`. */
 export function withRenamedRows<Given extends Tracked>(
   tracked: Given,

@@ -19,7 +19,7 @@ import {
   type RowKey,
   type Tracked,
 } from '../data/tracked';
-import { renameRows } from './renaming';
+import { withIdsOf } from './renaming';
 import { isSentWhole } from './sentValues';
 
 /** When other people last changed anything at or under a place. Rows go by their keys, in whichever List. */
@@ -147,7 +147,7 @@ export function takeStep(sides: StepSides, theirChanges: Stamps, time: number, i
     // A row that comes back goes after the one that it followed. It may have been given an id meanwhile.
     const followers = new Map<Row['key'] | undefined, Row[]>([undefined, ...rows].map((row) => [row?.key, []]));
     let anchor: Row['key'] | undefined;
-    for (const row of rowsOf(renameRows(to, [clean], idKeys, () => true))) {
+    for (const row of rowsOf(withIdsOf(clean, to, idKeys))) {
       if (followers.has(row.key)) anchor = row.key;
       if (has(from, row) || has(now, row)) continue;
       const back = isTheirs(row) ? rowWithKey(clean, row.key) : row;

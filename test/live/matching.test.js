@@ -1,7 +1,7 @@
 /** @jest-environment node */
 // Whose row is whose, and whose value, where only the content can tell.
 import { createForm, moveRow } from 'keypath-form/core';
-import { cleanOf, conflictPathsOf, editingOf, followingForm, saving } from './support';
+import { cleanOf, conflictPathsOf, editingOf, followingForm, keysOf, saving } from './support';
 
 const record = (list, version) => ({ id: 1, list, ...(version && { version }) });
 const listOf = (form) => editingOf(form).list;
@@ -339,4 +339,99 @@ describe.each([undefined, 'version'])('a row that both have removed, with versio
     form.undo();
     expect(listOf(form).map(({ id }) => id)).toEqual([2]);
   });
+});
+
+describe('a save of mine that the source shows', () => {
+  const payee = (id, account) => ({ id: 1, payee: { id, account } });
+  const choose = (form) => form.setValue('payee', { id: 2, account: 'b' });
+
+  test('does not replace what a retry has saved since', async () => {
+    const { form, deliver, fail, onSubmit } = saving(payee(1, 'a'), choose);
+    deliver(payee(2, 'b'));
+    await fail();
+    form.setValue('payee.account', 'typed');
+    const retry = form.submit();
+    onSubmit.pending[1].resolve();
+    await retry;
+    expect(editingOf(form)).toEqual(payee(2, 'typed'));
+  });
+
+  test('does not hide their edit of the object that I have chosen', async () => {
+    const { form, deliver, succeed } = saving(payee(1, 'a'), choose);
+    deliver(payee(2, 'theirs'));
+    form.markSaved({ stored: payee(2, 'b') });
+    await succeed();
+    expect(editingOf(form)).toEqual(payee(2, 'theirs'));
+  });
+
+  test('is no conflict when it is sorted', async () => {
+    const { form, deliver, succeed } = saving(record([]), adding({ name: 'b' }, { name: 'a' }));
+    adding({ name: 'c' })(form);
+    const stored = ['a', 'b'].map((name) => ({ id: name, name }));
+    form.markSaved({ stored: record(stored) });
+    deliver(record(stored));
+    await succeed();
+    expect([listOf(form), conflictPathsOf(form)]).toEqual([[...stored, { name: 'c' }], []]);
+  });
+
+  test.each([undefined, 'version'])('leaves out a new row that I have removed, with versionKey %s', async (versionKey) => {
+    const { form, deliver, succeed } = saving(record([], 1), adding({ name: 'Milk' }), { versionKey });
+    const juice = { id: 1, name: 'Juice' };
+    deliver(record([juice], 2));
+    form.field('list').remove(0);
+    await succeed();
+    deliver(record([juice, { id: 2, name: 'Milk' }], 3));
+    expect([listOf(form), conflictPathsOf(form)]).toEqual([[juice], []]);
+  });
+
+  test('does not take back my edit of a row whose move it shows', () => {
+    const card = { id: 1, note: '' };
+    const { form, deliver } = followingForm({ id: 1, todo: [card], done: [] });
+    moveRow(form.field('todo.0'), form.field('done'), 0);
+    form.setValue('done.0.note', 'typed');
+    form.validateAll();
+    deliver({ id: 1, todo: [], done: [card] });
+    expect(editingOf(form).done).toEqual([{ id: 1, note: 'typed' }]);
+  });
+
+  test('leaves equal rows that I have swapped their keys', () => {
+    const { form, deliver } = followingForm(record(['a', 'b', 'a'], 1));
+    form.field('list').swap(0, 2);
+    form.validateAll();
+    const keys = keysOf(form.field('list'));
+    deliver(record(['a', 'b', 'a'], 2));
+    expect(keysOf(form.field('list'))).toEqual(keys);
+  });
+});
+
+describe('what they have changed during a save by hand', () => {
+  test('stays in conflict with what I have typed after it left', () => {
+    const { form, deliver } = followingForm({ id: 1, name: 'a' });
+    const sent = form.getValue();
+    form.setValue('name', 'mine');
+    deliver({ id: 1, name: 'theirs' });
+    form.markSaved({ sent });
+    expect([form.getValue('name'), conflictPathsOf(form)]).toEqual(['mine', ['name']]);
+  });
+
+  test('does not return with the answer once I have removed it', () => {
+    const { form, deliver } = followingForm(record([]));
+    const sent = form.getValue();
+    const stored = record([{ id: 1, name: 'Theirs' }]);
+    deliver(stored);
+    form.field('list').remove(0);
+    form.markSaved({ sent, stored });
+    expect(listOf(form)).toEqual([]);
+  });
+});
+
+test('a row that I have deleted and they have edited keeps its conflict when they move it', () => {
+  const edited = { id: 2, name: 'theirs' };
+  const { form, deliver } = followingForm({ id: 1, todo: [], done: [{ id: 2, name: 'a' }] });
+  form.field('done').remove(0);
+  deliver({ id: 1, todo: [], done: [edited] });
+  deliver({ id: 1, todo: [edited], done: [] });
+  expect(conflictPathsOf(form)).toEqual(['todo']);
+  form.resolveConflict('todo', 'theirs');
+  expect(editingOf(form)).toEqual({ id: 1, todo: [edited], done: [] });
 });

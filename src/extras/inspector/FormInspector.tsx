@@ -1,7 +1,6 @@
 import { isCollection, isKeyed, isRecord } from 'immutable';
 import React from 'react';
 import { describe } from '../../data/containers';
-import { leavesOf } from '../../data/diff';
 import { isDate } from '../../data/equality';
 import { observe } from '../../form/events';
 import { stateOf } from '../../form/formState';
@@ -13,6 +12,7 @@ import { nodeOf } from '../../react/nodeOf';
 import type { FormInterface } from '../../types/form';
 import type { FormAction } from '../../types/sources';
 import { actionOf } from '../actions/actions';
+import { leavesOf } from './leaves';
 
 const MAX_ROWS = 50;
 const MAX_ACTIONS = 10;

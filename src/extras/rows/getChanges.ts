@@ -1,5 +1,6 @@
 import { isKeyed, isList, keysOfBoth, present } from '../../data/containers';
 import { hasSameOrder, isBlank, isSame } from '../../data/equality';
+import { groupBy } from '../../data/groups';
 import { appendSegment, formatKeypath } from '../../data/keypath';
 import { areInOneList, placesIn, type Placed } from '../../data/places';
 import { toPlain } from '../../data/plain';
@@ -85,11 +86,7 @@ function changesIn(form: FormCore): Change[] {
     }
   }
 
-  const childrenOf = new Map<Placed | undefined, Placed[]>();
-  for (const row of after.byKey.values()) {
-    if (!childrenOf.has(row.parent)) childrenOf.set(row.parent, []);
-    childrenOf.get(row.parent)!.push(row);
-  }
+  const childrenOf = groupBy(after.byKey.values(), (row) => [row.parent]);
   compare(clean, editing, '');
   return changes;
 }

@@ -1,9 +1,9 @@
 // Going back to `clean`.
 import { isContainer, isList, keysOf, present } from '../../data/containers';
 import type { Path } from '../../data/keypath';
-import { placesIn, replaceRows, type Placed } from '../../data/places';
+import { counterpartIn, placesIn, withoutRows, type Placed } from '../../data/places';
 import { NOTHING, type RowKey, type Tracked } from '../../data/tracked';
-import type { FieldNode } from '../model';
+import type { FieldNode, FormCore } from '../model';
 import { capture, restore } from '../tree/capture';
 import { isAddedRow } from '../tree/dirty';
 import { nodeFrom } from '../tree/nodes';
@@ -55,14 +55,14 @@ function recallRows(node: FieldNode): (() => void) | undefined {
   const rowsIn = (tracked: Tracked = NOTHING) => placesIn(tracked, form.idKeys).byKey;
   const inside = rowsIn(valueOf(node));
   const restored = new Set<RowKey>();
-  const away = new Map<RowKey, undefined>();
+  const away = new Set<RowKey>();
   // A Set visits what is added to it during the loop below.
   const displaced = new Set(inside.keys());
 
   function recall(key: RowKey): void {
     restored.add(key);
     if (inside.has(key)) return;
-    away.set(key, undefined);
+    away.add(key);
     for (const inner of rowsIn(rowsIn(editingOf(form)).get(key)).keys()) displaced.add(inner);
   }
 
@@ -74,16 +74,22 @@ function recallRows(node: FieldNode): (() => void) | undefined {
     guests.push(origin);
     [key, ...rowsIn(origin).keys()].forEach(recall);
   }
-  if (away.size) write(form.root, replaceRows(editingOf(form), away));
+  if (away.size) write(form.root, withoutRows(editingOf(form), away));
 
-  return () => {
-    guests.sort(({ path: one }, { path: other }) => one.length - other.length || indexIn(one) - indexIn(other));
-    for (const row of guests) {
-      const list = nodeFrom(form.root, cleanOf(form), row.path.slice(0, -1));
-      if (!list || rowsIn(editingOf(form)).has(row.key)) continue;
-      arrangeRows(list, (rows) => rows.splice(indexIn(row.path), 0, row));
-    }
-  };
+  return () => putBack(form, guests);
+}
+
+/** Puts rows of `clean` back where it has them, without those in them that are elsewhere by now. */
+export function putBack(form: FormCore, rows: Placed[]): void {
+  const isPresent = (row: Placed) => counterpartIn(placesIn(editingOf(form), form.idKeys), row);
+  const inClean = placesIn(cleanOf(form), form.idKeys).byKey;
+  rows.sort(({ path: one }, { path: other }) => one.length - other.length || indexIn(one) - indexIn(other));
+  for (const row of rows) {
+    const list = nodeFrom(form.root, cleanOf(form), row.path.slice(0, -1));
+    if (!list || isPresent(row)) continue;
+    const moved = [...placesIn(row, form.idKeys).byKey.keys()].filter((key) => isPresent(inClean.get(key)!));
+    arrangeRows(list, (all) => all.splice(indexIn(row.path), 0, { ...withoutRows(row, moved), key: row.key }));
+  }
 }
 
 const indexIn = (path: Path): number => Number(path[path.length - 1]);

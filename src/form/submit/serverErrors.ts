@@ -1,6 +1,7 @@
 import { Map as ImmutableMap } from 'immutable';
 import { untilLeaf } from '../../data/containers';
-import { formatKeypath, type Path } from '../../data/keypath';
+import { groupBy } from '../../data/groups';
+import { formatKeypath } from '../../data/keypath';
 import type { Tracked } from '../../data/tracked';
 import type { FieldNode, FormCore } from '../model';
 import { nodeFrom } from '../tree/nodes';
@@ -32,18 +33,13 @@ export function setErrors(
   const data = sent?.value ?? form.root.value;
   const readItself = (answer as Partial<SelfReading> | undefined)?.[READ_ITSELF];
   const findings = readItself?.(sent ?? form.root, holder?.root) ?? readAnswer(form.root, data, answer);
-  const byKeypath = new Map<string, { path: Path; results: unknown[] }>();
-  for (const [fullPath, result] of findings) {
-    const path = untilLeaf(data, fullPath);
-    const keypath = formatKeypath(path);
-    if (!byKeypath.has(keypath)) byKeypath.set(keypath, { path, results: [] });
-    byKeypath.get(keypath)!.results.push(result);
-  }
+  const byKeypath = groupBy(findings, ([path]) => [formatKeypath(untilLeaf(data, path))]);
 
   operation(() => {
-    byKeypath.forEach(({ path, results }, keypath) => {
+    byKeypath.forEach((found, keypath) => {
+      const results = found.map(([, result]) => result);
       const error = toError(results.length > 1 ? results : results[0]);
-      const node = holder && nodeFrom(form.root, sent, path);
+      const node = holder && nodeFrom(form.root, sent, untilLeaf(data, found[0]![0]));
       if (node) setError(node, SERVER, error);
       if (submission && error) {
         const at = node?.keypath ?? keypath;

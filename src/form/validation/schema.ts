@@ -1,4 +1,5 @@
 import { present, untilLeaf } from '../../data/containers';
+import { groupBy } from '../../data/groups';
 import { toPlain } from '../../data/plain';
 import type { ErrorObject, SchemaIssue, SchemaResult, StandardSchema } from '../../types/validation';
 import type { FieldNode } from '../model';
@@ -28,11 +29,7 @@ export const keysOfIssue = (path: SchemaIssue['path']): unknown[] =>
 
 /** Lands each issue on its own field under `node`. Several on one field count as an array of messages. */
 export function placeIssues(node: FieldNode, issues: readonly SchemaIssue[]): Findings {
-  const byField = new Map<FieldNode, SchemaIssue[]>(issues.length ? [] : [[node, []]]);
-  for (const issue of issues) {
-    const field = nodeAt(node, untilLeaf(present(node.value), keysOfIssue(issue.path)));
-    if (!byField.has(field)) byField.set(field, []);
-    byField.get(field)!.push(issue);
-  }
+  const fieldOf = (issue: SchemaIssue) => [nodeAt(node, untilLeaf(present(node.value), keysOfIssue(issue.path)))];
+  const byField = issues.length ? groupBy(issues, fieldOf) : new Map([[node, []]]);
   return new Map(Array.from(byField, ([field, own]) => [field, errorOfIssues(own)]));
 }
