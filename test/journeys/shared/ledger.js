@@ -78,10 +78,14 @@ export function createLedger(first) {
       mark(wordsOfRow(row), { isGivenUp: true, wasRemovedByThem: true });
     },
 
+    removalsIn: (sent) =>
+      [...rows.keys()].filter((name) => rows.get(name).isRemovedByMe && !sent.rows.map(nameOf).includes(name)),
+
     /** Nothing tells their removal of a row from my own, if mine was in a request that may have been stored. */
-    noteTimeout(sent) {
-      for (const [name, row] of rows) {
-        if (row.isRemovedByMe && !sent.rows.map(nameOf).includes(name)) row.mayBeUndone = true;
+    noteTimeout(removals) {
+      for (const row of removals.map((name) => rows.get(name))) {
+        row.mayBeUndone = true;
+        row.mayReturn ||= !row.isRemovedByMe;
       }
     },
 

@@ -49,13 +49,15 @@ export function createWorld(settings) {
       if (network.requests.some(({ sent }) => sent.id === note.id)) complain(`Two requests are out for ${note.id}.`);
       if (note.id === world.page.openId()) world.sentVersions.add(note.version);
       world.exchanged.push(note);
+      const ledger = world.ledgers.get(note.id);
+      const removals = ledger.removalsIn(note);
       try {
         const response = await network.put(note);
         world.heard.push(response.note);
         if (response.status === 200) world.exchanged.push(response.note);
         return response;
       } catch (error) {
-        world.ledgers.get(note.id).noteTimeout(note);
+        ledger.noteTimeout(removals);
         throw error;
       }
     },
