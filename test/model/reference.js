@@ -64,7 +64,7 @@ export const orderOf = (data, ...others) =>
  * Asserts that `result` is a three-way merge in which `mine` wins. Returns `[keypath, theirs]` for each value that
  * both sides have changed differently.
  */
-export function assertMerged(what, { base, mine, theirs, result }, unplaced = new Set()) {
+export function assertMerged(what, { base, mine, theirs, result }) {
   const clashes = [];
 
   function assertValue(keypath, [before, my, their, merged], mustFollow = true) {
@@ -84,8 +84,6 @@ export function assertMerged(what, { base, mine, theirs, result }, unplaced = ne
   const [baseId, myId, theirId] = valuesAt('payee.id');
   if (baseId === myId && myId === theirId) {
     for (const keypath of ['payee.id', ...PAYEE_FIELDS]) assertValue(keypath, valuesAt(keypath));
-  } else if (what === 'clean' && baseId === myId) {
-    assert(isSame(result.payee, theirs.payee), 'clean: a delivery of the old payee has changed the saved one');
   } else {
     assertValue('payee', valuesAt('payee'));
   }
@@ -115,16 +113,16 @@ export function assertMerged(what, { base, mine, theirs, result }, unplaced = ne
 
   if (isRowByRow) {
     const leader = isSame(orderOf(base, mine), orderOf(mine, base)) ? theirs : mine;
-    const placed = (...versions) => orderOf(...versions).filter((tag) => !unplaced.has(tag));
-    // Once the store shows where a row with a guessed place is, that cannot be told from a reordering of its own.
-    const hasGuess = what === 'clean' && base.rows.some(({ tag }) => unplaced.has(tag));
-    if (hasGuess && isSame(placed(result, base, mine), placed(mine, base, result))) return clashes;
-    assert.deepEqual(placed(result, base, leader), placed(leader, base, result), `${what}: the order is wrong`);
+    assert.deepEqual(orderOf(result, base, leader), orderOf(leader, base, result), `${what}: the order is wrong`);
   }
   return clashes;
 }
 
 export const idFor = (tag) => `id of ${tag}`;
+
+export const isTemporaryId = (id) => String(id).startsWith('temporary');
+
+export const isStoredId = (id) => String(id).startsWith(idFor(''));
 
 export const hasTemporaryIds = (rows) => rows.some(({ id, tag }) => id && id !== idFor(tag));
 

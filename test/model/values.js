@@ -1,6 +1,5 @@
 // No edit is gone. A step says exactly what it does to the values, and only a delivery may change them otherwise.
 import assert from 'node:assert/strict';
-import { noteUnplaced, withoutEchoes } from './echoes.js';
 import { assertMerged, clone, isEqual, isSame } from './reference.js';
 import { dataOf, forgetAbsentRows, noteUnrecognizable, tagMerged } from './tags.js';
 
@@ -16,22 +15,16 @@ export const valuesOf = ({ state }) => ({ clean: toPlain(state.clean), editing: 
 
 export const clearHistory = (world) => void (world.history = { past: [], future: [] });
 
-export const hasWaitingDelivery = (world) => !isEqual(world.applied, withoutEchoes(world));
-
 export function assertValues(world, actual) {
-  if (world.form.state.isSubmitting) return assertUnchanged(world, actual);
-  const { applied, published, outdated } = world;
-  const latest = withoutEchoes(world);
-  noteUnplaced(world, latest);
-  // A delivery that brings nothing new may still move a row whose place was a guess.
-  const mayPlaceRows = world.unplaced.size > 0 && world.seen !== published;
-  if (isEqual(applied, latest) && !mayPlaceRows) assertUnchanged(world, actual);
-  else assertDelivered(world, actual, withoutEchoes({ echoes: outdated, published: latest, applied }));
-
-  world.applied = latest;
-  world.seen = published;
-  world.echoes = world.echoes.filter((echo) => echo.isIn(published));
-  world.outdated = [];
+  const { form, ledger, expected, published } = world;
+  if (form.state.isSubmitting || !ledger.hasDelivery()) return assertUnchanged(world, actual);
+  ledger.assertDelivered(expected.clean, actual.clean);
+  if (isEqual(actual.clean, dataOf(expected.clean))) return assertUnchanged(world, actual);
+  noteUnrecognizable(world, expected, published);
+  forgetAbsentRows(world);
+  assertEditsKept(world, actual);
+  clearHistory(world);
+  world.expected = tagMerged(world, clone(actual));
 }
 
 function assertUnchanged({ expected }, actual) {
@@ -39,18 +32,12 @@ function assertUnchanged({ expected }, actual) {
   if (!isEqual(actual, values)) assert.deepEqual(actual, values);
 }
 
-function assertDelivered(world, actual, delivered) {
-  const { form, expected, applied, unplaced } = world;
-  noteUnrecognizable(world, expected, delivered);
-  forgetAbsentRows(world);
-  // What the source has changed goes into `clean`. What it repeats does not.
-  assertMerged('clean', { base: applied, mine: delivered, theirs: expected.clean, result: actual.clean }, unplaced);
+function assertEditsKept({ form, expected, ledger, conflicts }, actual) {
   const sides = { base: expected.clean, mine: expected.editing, theirs: actual.clean, result: actual.editing };
   for (const [keypath, theirs] of assertMerged('editing', sides)) {
     // A conflict is over when they go back to the value that it began with.
-    const isTakenBack = world.conflicts?.some(({ base }) => isSame(base, theirs));
-    assert(isTakenBack || form.state.conflicts.has(keypath), `both sides changed ${keypath}, but it is no conflict`);
+    const isTakenBack = conflicts?.some(({ base }) => isSame(base, theirs));
+    if (isTakenBack || ledger.wasChecked(keypath, theirs)) continue;
+    assert(form.state.conflicts.has(keypath), `both sides changed ${keypath}, but it is no conflict`);
   }
-  if (!isEqual(actual.clean, dataOf(expected.clean))) clearHistory(world);
-  world.expected = tagMerged(world, clone(actual));
 }

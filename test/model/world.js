@@ -1,6 +1,7 @@
 // A form, and all that is around it: a store, a server, a clock, and the promises that the steps settle.
 import { createForm, fromStore } from 'keypath-form/core';
-import { clone, hasTemporaryIds, idFor, isEqual } from './reference.js';
+import { createLedger } from './ledger.js';
+import { clone, hasTemporaryIds, idFor, isEqual, isTemporaryId } from './reference.js';
 import { RULES, failuresOf } from './rules.js';
 import { dataOf, forgetKeys, withNewTags } from './tags.js';
 
@@ -24,15 +25,9 @@ export function createWorld({ validateOnChange, debounce, newRowsHaveIds, isOpti
     /** Goes up whenever the form should leave a running submit behind. */
     epoch: 0,
     history: { past: [], future: [] },
-    /** What the source shows of saves that did not succeed. */
-    echoes: [],
-    /** What it shows of a save whose answer `markSaved` has given since. */
-    outdated: [],
     /** What an optimistic store would roll back to. */
     snapshot: undefined,
     guessed: new Set(),
-    /** The tags of rows whose place in `clean` the data cannot tell. */
-    unplaced: new Set(),
 
     newValue: (kind) => `${kind}-${++count}`,
     newRow(hasId, kind = 'ok') {
@@ -57,6 +52,7 @@ export function createWorld({ validateOnChange, debounce, newRowsHaveIds, isOpti
     }),
     publish(record) {
       world.published = clone(record);
+      world.ledger.publish(world.published, clone(world.server));
       listener();
     },
     /** The store fetches the record, and so loses what it had only assumed. */
@@ -106,6 +102,7 @@ export function createWorld({ validateOnChange, debounce, newRowsHaveIds, isOpti
       ]),
     );
     if (isOptimistic) updateOptimistically(values);
+    world.ledger.send(isOptimistic ? world.published : values, clone(world.expected.clean));
     return new Promise((resolve, reject) => {
       const save = {
         ...context,
@@ -122,7 +119,8 @@ export function createWorld({ validateOnChange, debounce, newRowsHaveIds, isOpti
   }
 
   world.server = world.newRecord();
-  world.published = world.applied = clone(world.server);
+  world.published = clone(world.server);
+  world.ledger = createLedger(world.published);
   world.expectFresh(world.server);
   world.form = createForm({
     initialState: NO_RECORD,
@@ -133,7 +131,7 @@ export function createWorld({ validateOnChange, debounce, newRowsHaveIds, isOpti
         { getErrors: toGetErrors(rule), debounce: rule.later && debounce },
       ]),
     ),
-    isTemporaryId: namesTemporaryIds ? (id) => id.startsWith('temporary') : undefined,
+    isTemporaryId: namesTemporaryIds ? isTemporaryId : undefined,
     validateOnChange,
     onSubmit,
     onSubmitFail() {},

@@ -1,9 +1,9 @@
 // What the user does to the values.
 import assert from 'node:assert/strict';
 import { verify } from '../invariants.js';
-import { FIELDS, clone, getIn, isEqual, setIn } from '../reference.js';
+import { FIELDS, clone, getIn, hasIds, isEqual, setIn } from '../reference.js';
 import { tagsOf } from '../tags.js';
-import { hasWaitingDelivery, valuesOf } from '../values.js';
+import { valuesOf } from '../values.js';
 import { leavesOf, moveRow, pick, valueFor } from './shared.js';
 
 /** A keypath, and for the words also that of their tags, which go wherever they go. */
@@ -46,6 +46,22 @@ function expectRowReverted(world, list, index) {
     if (restored === undefined) withTags(list).forEach((keypath) => editing[keypath].splice(index, 1));
     else editing[list][index] = clone(restored);
   });
+}
+
+/** Rows that I deleted come back as they have them, and mine stay as they are. A List without ids is taken whole. */
+function expectRowsTaken(world, theirs) {
+  const { editing, clean } = world.expected;
+  const { rows } = valuesOf(world.form).editing;
+  if (!isEqual(rows, theirs) || (hasIds(clean.rows) && !world.guessed.size)) {
+    const isBack = (row) => !editing.rows.some((mine) => isEqual(mine, row)) && theirs.some((it) => isEqual(it, row));
+    assert(rows.some(isBack), 'taking theirs has brought no row back');
+    assert.deepEqual(
+      rows.filter((row) => !isBack(row)),
+      editing.rows,
+      'taking theirs has changed my rows',
+    );
+  }
+  expectEdit(world, (editing) => setIn(editing, 'rows', rows));
 }
 
 function listStep(method, arity, change) {
@@ -122,14 +138,14 @@ export const EDITING = {
   revertRow(world, { at, list }) {
     const { length } = world.expected.editing[list];
     // An edit ends a submit that is validating, and so lets a delivery in, which would hide the step's own result.
-    if (!length || hasWaitingDelivery(world)) return;
+    if (!length || world.ledger.hasNews()) return;
     world.form.field([list, at % length]).revert();
     expectRowReverted(world, list, at % length);
   },
   resolveConflict(world, { at, to }) {
     const { form } = world;
     const [keypath, { theirs }] = pick(Object.entries(form.state.conflicts.toJS()), at) ?? ['', {}];
-    if (!keypath || hasWaitingDelivery(world)) return;
+    if (!keypath || world.ledger.hasNews()) return;
     const side = pick(['mine', 'theirs'], to);
     const { size } = form.state.conflicts;
     form.resolveConflict(keypath, side);
@@ -137,7 +153,7 @@ export const EDITING = {
     if (side === 'mine') return;
     if (/^rows\.\d+$/.test(keypath)) return expectRowReverted(world, 'rows', Number(keypath.slice(5)));
     if (keypath === 'words') return expectReverted(world, ['words']);
-    // A conflict on the List may be about all of it, or about rows that I deleted.
-    expectEdit(world, (editing) => setIn(editing, keypath, keypath === 'rows' ? valuesOf(form).editing.rows : theirs));
+    if (keypath === 'rows') return expectRowsTaken(world, theirs);
+    expectEdit(world, (editing) => setIn(editing, keypath, theirs));
   },
 };

@@ -1,8 +1,7 @@
 // Checks and submits, and the answers to them.
 import assert from 'node:assert/strict';
-import { echoesOf } from '../echoes.js';
 import { refusalAt, verify } from '../invariants.js';
-import { assertMerged, clone, hasStoredIds, hasTemporaryIds, idFor, rowOf } from '../reference.js';
+import { assertMerged, clone, hasStoredIds, hasTemporaryIds, idFor } from '../reference.js';
 import { failuresOf } from '../rules.js';
 import { tagsOf } from '../tags.js';
 import { clearHistory, valuesOf } from '../values.js';
@@ -39,15 +38,6 @@ async function markSaved(world, save) {
   await verify(world);
 }
 
-/** What the source shows of a save that ends without success is an echo. */
-function expectFailure(world, save) {
-  if (!save?.isRunning()) return;
-  const { published, expected } = world;
-  // The store may have a new row only from this save, whatever values it shows for it.
-  const rows = save.values.rows.map((row) => (!rowOf(expected.clean, row) && rowOf(published, row)) || row);
-  world.echoes.push(...echoesOf({ ...save.values, rows }, expected.clean).filter((echo) => echo.isIn(published)));
-}
-
 /** Where the row that was sent at `keypath` is now, or `undefined` if it is gone. */
 function followRow(world, save, keypath) {
   const [list, index, ...rest] = keypath.split('.');
@@ -71,8 +61,10 @@ export const SAVING = {
   timePasses: (world) => world.clock.runTimers(),
   validate(world) {
     track(world, world.form.validate(), (isValid) => {
-      const failures = isValid ? failuresOf(valuesOf(world.form).editing) : [];
-      world.faults.push(...failures.map((failure) => `validate() gave true although ${failure}`));
+      if (!isValid) return;
+      const { editing } = valuesOf(world.form);
+      world.ledger.check(editing);
+      world.faults.push(...failuresOf(editing).map((failure) => `validate() gave true although ${failure}`));
     });
   },
 
@@ -86,10 +78,7 @@ export const SAVING = {
     await verify(world);
     await SAVING.answerAllChecks(world, step);
   },
-  cancel(world) {
-    world.saves.forEach((save) => expectFailure(world, save));
-    world.form.cancel();
-  },
+  cancel: (world) => world.form.cancel(),
   serverStores(world, { at }) {
     const save = pick(world.saves, at);
     if (save && hasStoredIds(save.values.rows)) store(world, save);
@@ -102,14 +91,9 @@ export const SAVING = {
       world.refetch();
       await verify(world);
     }
-    if (save.isRunning()) {
-      world.snapshot = undefined;
-      // What an earlier attempt left in the store is true now.
-      world.echoes = world.echoes.filter((echo) => !echo.isIn(save.values));
-    }
+    if (save.isRunning()) world.snapshot = undefined;
     if (variant % 2 && !save.signal.aborted) {
       await markSaved(world, save);
-      if (save.isRunning()) world.outdated = echoesOf(save.values, world.applied);
     } else if (save.isRunning()) {
       world.expected.clean = clone(save.sent);
       world.history.typingIn = undefined;
@@ -117,16 +101,11 @@ export const SAVING = {
     world.saves.splice(world.saves.indexOf(save), 1);
     save.resolve();
   },
-  saveFails(world, { at }) {
-    const save = take(world.saves, at);
-    expectFailure(world, save);
-    save?.reject(new Error('down'));
-  },
+  saveFails: (world, { at }) => take(world.saves, at)?.reject(new Error('down')),
   saveIsRefused(world, { at, to, list, variant }) {
     const { form, expected } = world;
     const save = take(world.saves, at);
     if (!save) return;
-    expectFailure(world, save);
     // The server names a row by the index at which it was sent.
     const leaves = leavesOf(save.values);
     const keypath =

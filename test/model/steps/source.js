@@ -9,8 +9,7 @@ import { leavesOf, messagesOf, moveRow, pick, take, valueFor } from './shared.js
 
 function startAgain(world, record) {
   world.epoch++;
-  world.applied = world.published;
-  world.echoes = [];
+  world.ledger.startAgain();
   world.expectFresh(record);
   clearHistory(world);
 }
