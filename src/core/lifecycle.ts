@@ -1,30 +1,30 @@
 // Creating a form's core, giving it new options, and letting it go.
-import { dispatchActions } from './actions/actions';
-import type { Keyed } from './data/containers';
-import { hasEqualMembers } from './data/equality';
-import { identify } from './data/identify';
-import { createFormWatches } from './editing/watch';
-import { createFormEvents, emit, reportUpdates } from './events/events';
-import { renewBindings } from './input/inputProps';
-import { createFormInputs } from './input/state';
-import { warnOfMistakes } from './mistakes';
-import type { FormCore, Settings } from './model';
-import { reactions } from './reactions';
-import { takeSnapshot } from './record/opening';
-import { askSource, stopReading, toDelivery } from './record/source';
-import { createFormRecords } from './record/state';
-import { evaluate } from './record/stores';
-import { createFormSaving } from './saving/state';
-import { stopConfirming } from './saving/status';
-import { batch } from './tree/batch';
-import { applyPatterns, createRoot, firstRowKey, setPatterns } from './tree/nodes';
-import { compilePatterns, toRecordData } from './tree/patterns';
-import { createTree } from './tree/state';
-import type { FormOptions } from './types/options';
-import { retranslate } from './validation/errors';
-import { attachSchema } from './validation/rules';
-import { createFormChecks } from './validation/state';
-import { stopIdleChecks } from './validation/triggers';
+import type { Keyed } from '../data/containers';
+import { hasEqualMembers } from '../data/equality';
+import { track } from '../data/track';
+import { dispatchActions } from '../extras/actions/actions';
+import { createFormWatches } from '../form/editing/watch';
+import { createFormEvents, emit, reportUpdates } from '../form/events';
+import { renewBindings } from '../form/input/inputProps';
+import { createFormInputs } from '../form/input/state';
+import { warnOfMistakes } from '../form/mistakes';
+import type { FormCore, Settings } from '../form/model';
+import { reactions } from '../form/reactions';
+import { createFormSaving } from '../form/submit/state';
+import { stopConfirming } from '../form/submit/status';
+import { applyPatterns, createRoot, firstRowKey, setPatterns } from '../form/tree/nodes';
+import { operation } from '../form/tree/operations';
+import { compilePatterns, toRecordData } from '../form/tree/patterns';
+import { createTree } from '../form/tree/state';
+import { retranslate } from '../form/validation/errors';
+import { attachSchema } from '../form/validation/rules';
+import { createFormChecks } from '../form/validation/state';
+import { stopIdleChecks } from '../form/validation/triggers';
+import { takeSnapshot } from '../records/opening';
+import { askSource, stopReading, toDelivery } from '../records/source';
+import { createFormRecords } from '../records/state';
+import { evaluate } from '../records/stores';
+import type { FormOptions } from '../types/options';
 
 const DEFAULT_ID_KEYS = ['id', '_id', 'uuid'];
 
@@ -52,7 +52,7 @@ function createParts(settings: Settings, main?: FormCore): FormCore {
 
 function start(form: FormCore, initial: Keyed, raw?: unknown): FormCore {
   const delivery = toDelivery(form, raw);
-  const data = identify(delivery ?? initial, [], form.idKeys, firstRowKey);
+  const data = track(delivery ?? initial, [], form.idKeys, firstRowKey);
   const records = createFormRecords(form, initial, raw, delivery && data);
   Object.assign(form, { root: createRoot(form, data), records });
   applyPatterns(form.root);
@@ -97,7 +97,7 @@ export function configure(form: FormCore, settings: Settings): void {
 
 /** Stops the timers and checks that nobody waits for. A submit goes on. */
 export function quiesce(form: FormCore): void {
-  batch(() => {
+  operation(() => {
     stopConfirming(form);
     stopIdleChecks(form);
     emit(form, { type: 'closed' });

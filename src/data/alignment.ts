@@ -1,0 +1,94 @@
+// Lines up the rows of a List on the three sides of a merge, and decides in what order the merged rows go.
+import { idOf, type IdKeys } from './ids';
+import { rowsOf, type Row, type RowKey, type Tracked } from './tracked';
+
+/** One row, as each side has it. */
+export interface AlignedRow {
+  base?: Row;
+  mine?: Row;
+  theirs?: Row;
+}
+
+/** Stored rows need unique ids. Rows of `base` that were sent without theirs may wait for them, also in `stored`. */
+export function canMergeRows(base: Tracked, stored: Tracked, idKeys: IdKeys, isBaseEcho: boolean): boolean {
+  const valuesOf = (list: Tracked) => rowsOf(list).map((row) => row.value);
+  const waiting = new Set(valuesOf(base).filter((row) => idOf(row, idKeys) === undefined));
+  const idsOf = (list: Tracked) => valuesOf(list).flatMap((row) => (waiting.has(row) ? [] : [idOf(row, idKeys)]));
+  const areUnique = (ids: unknown[]) => !ids.includes(undefined) && new Set(ids).size === ids.length;
+  const storedIds = idsOf(stored);
+  const baseIds = idsOf(base);
+  const hasIds = storedIds.length > 0 || (isBaseEcho && baseIds.length > 0);
+  return areUnique(baseIds) && areUnique(storedIds) && (hasIds || !waiting.size);
+}
+
+/**
+ * Lists each side's rows in its own order. A row that two sides have is one object in both lists. A stored row is
+ * followed by its id, since the user may have put another in its place, and any other row by its key.
+ */
+export function alignRows(base: Tracked, mine: Tracked, theirs: Tracked, idKeys: IdKeys) {
+  const byId = new Map<string | undefined, AlignedRow>();
+  const byKey = new Map<RowKey, AlignedRow>();
+  const id = (row?: Row) => idOf(row?.value, idKeys);
+
+  function align(side: keyof AlignedRow, list: Tracked): AlignedRow[] {
+    const rows = rowsOf(list);
+    const ids = rows.map(id);
+    const places = new Map<Row, AlignedRow>();
+    function placeEach(find: (row: Row, id?: string) => AlignedRow | undefined | false): void {
+      rows.forEach((row, index) => {
+        const place = !places.has(row) && find(row, ids[index]);
+        if (!place || place[side]) return;
+        place[side] = row;
+        places.set(row, place);
+      });
+    }
+
+    // Of a row and its copy, the original goes first.
+    placeEach((row, rowId) => byId.get(rowId) === byKey.get(row.key) && byId.get(rowId));
+    placeEach((_, rowId) => byId.get(rowId));
+    placeEach((row) => {
+      const place = byKey.get(row.key);
+      if (!place || id(place.base) !== undefined) return undefined;
+      // The store was quicker than `markSaved`, and has put the stored row beside the one that I sent.
+      if (side === 'mine' && place.mine && place.base) {
+        place.theirs = place.mine;
+        place.mine = undefined;
+      }
+      return place;
+    });
+    placeEach(() => ({}));
+
+    rows.forEach((row, index) => {
+      byKey.set(row.key, places.get(row)!);
+      if (ids[index] !== undefined) byId.set(ids[index], places.get(row)!);
+    });
+    return rows.filter((row) => places.get(row)![side] === row).map((row) => places.get(row)!);
+  }
+
+  const baseRows = align('base', base);
+  const theirRows = align('theirs', theirs);
+  const myRows = align('mine', mine);
+  function isReordered(rows: AlignedRow[], isKept: (row: AlignedRow) => unknown): boolean {
+    const kept = baseRows.filter(isKept);
+    return rows.filter((row) => row.base && isKept(row)).some((row, index) => row !== kept[index]);
+  }
+  return {
+    myRows,
+    theirRows,
+    haveIReordered: isReordered(myRows, (row) => row.mine),
+    haveTheyReordered: isReordered(theirRows, (row) => row.mine && row.theirs),
+  };
+}
+
+/** `order`, with each row that only `others` has placed after the shared row that it follows there. */
+export function interleave(order: AlignedRow[], others: AlignedRow[]): AlignedRow[] {
+  const followers = new Map<AlignedRow | undefined, AlignedRow[]>([undefined, ...order].map((row) => [row, []]));
+  let anchor: AlignedRow | undefined;
+  for (const row of others) {
+    if (followers.has(row)) anchor = row;
+    else followers.get(anchor)!.push(row);
+  }
+  // What was added at the end stays at the end, after the other side's additions.
+  const tail = followers.get(anchor)!.splice(0);
+  return [...[...followers].flatMap(([row, added]) => (row ? [row, ...added] : added)), ...tail];
+}

@@ -1,0 +1,98 @@
+// What the user has entered into a server's markup before React took it over.
+import type { FormCore } from '../model';
+import { operation } from '../tree/operations';
+import { elementOf } from './focus';
+import { hidesText } from './readElement';
+import type { Binding } from './state';
+
+const earlyText = /* @__PURE__ */ new WeakMap<Element, string>();
+
+/** Called while React renders, since it wipes two kinds of input before it hands their elements to a `ref`. */
+function protect(element: Element): void {
+  const control = element as HTMLInputElement;
+  // It puts the server's text back into a `<textarea>`.
+  if (control.localName === 'textarea' && control.value !== control.defaultValue) earlyText.set(control, control.value);
+  // It assigns the default that the input already has, at which Chromium drops half a date. That assignment is skipped.
+  if (hidesText(control) && !control.defaultValue) {
+    const set = () => Reflect.deleteProperty(control, 'defaultValue');
+    Object.defineProperty(control, 'defaultValue', { configurable: true, get: () => '', set });
+  }
+}
+
+/** Covers the inputs that have an `id` of the app's own, which cannot be looked up. */
+export function beginHydration({ input }: FormCore): void {
+  if (input.markup === 'hydrating' || !globalThis.document) return;
+  input.markup = 'hydrating';
+  document.querySelectorAll('textarea,input').forEach(protect);
+}
+
+/** For a form that its owner has just created. Only the owner's hydration can bring it markup. */
+export function expectNoMarkup({ input }: FormCore): void {
+  input.markup ??= 'none';
+}
+
+/** Asked in an input's first render, when its element can be on the page only if a server has put it there. */
+export function isInServerMarkup(form: FormCore, id: string): boolean {
+  if (form.input.markup === 'none') return false;
+  const element = globalThis.document?.getElementById(id);
+  if (element) protect(element);
+  return !!element || form.input.markup === 'hydrating';
+}
+
+export function takeEarlyInput(binding: Binding): void {
+  const element = elementOf(binding) as HTMLInputElement;
+  if (!element.matches('input,select,textarea')) return;
+  if (earlyText.has(element)) element.value = earlyText.get(element)!;
+  earlyText.delete(element);
+  const isTickedOff = element.type === 'radio' && !element.checked;
+  if (!isTickedOff && contentOf(element) !== contentOf(untouchedCopyOf(element)))
+    binding.onChange?.({ target: element });
+}
+
+/** The hydrated inputs of a page that has not been shown yet. */
+const awaitingShow = /* @__PURE__ */ new Set<Binding>();
+
+/** On Back, Chromium puts back what was entered just before `pageshow`, which may be after hydration, and tells nobody. */
+export function takeRestoredInput(binding: Binding): void {
+  if (document.readyState === 'complete') return;
+  if (!awaitingShow.size) window.addEventListener('pageshow', readRestored, { once: true });
+  awaitingShow.add(binding);
+}
+
+/** All are read first, since taking one in may render the others as they were. */
+function readRestored(): void {
+  const restored = [...awaitingShow].filter(({ element }) => element).filter(showsOtherThanRendered);
+  awaitingShow.clear();
+  operation(() => restored.forEach((binding) => binding.onChange?.({ target: elementOf(binding) })));
+}
+
+function showsOtherThanRendered(binding: Binding): boolean {
+  const element = elementOf(binding) as HTMLInputElement & Pick<HTMLSelectElement, 'options'>;
+  const { value, checked } = binding.shown ?? {};
+  if (!binding.shown || !element.matches('input,select,textarea') || element.type === 'file') return false;
+  if (checked !== undefined) return element.checked !== checked && (element.checked || element.type !== 'radio');
+  if (element.options) {
+    const chosen = [value].flat().map(String);
+    const isChosen = (option: HTMLOptionElement) => chosen.includes(option.value);
+    return [...element.options].some((option) => option.selected !== isChosen(option));
+  }
+  // The element tidies what it is given.
+  const copy = element.cloneNode() as HTMLInputElement;
+  copy.value = String(value);
+  return copy.value !== element.value;
+}
+
+/** The browser has its own ideas of some markup: a range without a value is at 50, and a select at its first option. */
+function untouchedCopyOf(element: HTMLInputElement): HTMLInputElement {
+  const form = element.ownerDocument.createElement('form');
+  const copy = element.cloneNode(true) as HTMLInputElement;
+  copy.removeAttribute('form');
+  form.appendChild(copy);
+  form.reset();
+  return copy;
+}
+
+function contentOf(element: HTMLInputElement & Partial<Pick<HTMLSelectElement, 'selectedOptions'>>): string {
+  const selected = Array.from(element.selectedOptions ?? [], (option) => option.value);
+  return JSON.stringify([element.value, element.checked, selected, element.files?.length, hidesText(element)]);
+}
