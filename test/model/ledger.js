@@ -42,14 +42,15 @@ const presenceOf = (row) => [
 const agree = (first, second) => !!first && !!second && isSame(first, second);
 
 export function createLedger(first) {
-  /** Each is `{ values, clean }`: what was sent, or shown by the store as if stored, and what it was a change of. */
+  /** Each is `{ values, clean }`: a request, the store's copy of it or its answer, and what that was a change of. */
   let sent = [];
   let checked = [];
   let seen = first;
   let latest = { shown: first, stored: first };
 
+  /** A change that I sent, or any value that I sent in a row that the store shows only now. */
   const isMine = (read, value) =>
-    sent.some(({ values, clean }) => agree(read(values), value) && !agree(read(clean), value));
+    sent.some(({ values, clean }) => agree(read(values), value) && !(read(seen) && agree(read(clean), value)));
 
   function assertPlace([name, read, readNews = read], before, after) {
     const [old, now, shown] = [before, after, latest.shown].map(read);

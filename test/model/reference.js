@@ -64,7 +64,7 @@ export const orderOf = (data, ...others) =>
  * Asserts that `result` is a three-way merge in which `mine` wins. Returns `[keypath, theirs]` for each value that
  * both sides have changed differently.
  */
-export function assertMerged(what, { base, mine, theirs, result }) {
+export function assertMerged(what, { base, mine, theirs, result }, guessed = new Set()) {
   const clashes = [];
 
   function assertValue(keypath, [before, my, their, merged], mustFollow = true) {
@@ -113,7 +113,9 @@ export function assertMerged(what, { base, mine, theirs, result }) {
 
   if (isRowByRow) {
     const leader = isSame(orderOf(base, mine), orderOf(mine, base)) ? theirs : mine;
-    assert.deepEqual(orderOf(result, base, leader), orderOf(leader, base, result), `${what}: the order is wrong`);
+    // A row that could not be recognized is a new one, and has the place that they gave it.
+    const known = (...versions) => orderOf(...versions).filter((tag) => !guessed.has(tag));
+    assert.deepEqual(known(result, base, leader), known(leader, base, result), `${what}: the order is wrong`);
   }
   return clashes;
 }

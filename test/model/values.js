@@ -32,9 +32,9 @@ function assertUnchanged({ expected }, actual) {
   if (!isEqual(actual, values)) assert.deepEqual(actual, values);
 }
 
-function assertEditsKept({ form, expected, ledger, conflicts }, actual) {
+function assertEditsKept({ form, expected, ledger, conflicts, guessed }, actual) {
   const sides = { base: expected.clean, mine: expected.editing, theirs: actual.clean, result: actual.editing };
-  for (const [keypath, theirs] of assertMerged('editing', sides)) {
+  for (const [keypath, theirs] of assertMerged('editing', sides, guessed)) {
     // A conflict is over when they go back to the value that it began with.
     const isTakenBack = conflicts?.some(({ base }) => isSame(base, theirs));
     if (isTakenBack || ledger.wasChecked(keypath, theirs)) continue;

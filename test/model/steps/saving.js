@@ -25,6 +25,7 @@ async function markSaved(world, save) {
   const { form, expected } = world;
   save.form.markSaved({ stored: save.stored });
   if (save.isRunning()) {
+    world.ledger.send(save.stored, expected.clean);
     const result = valuesOf(form).editing;
     assertMerged('markSaved', { base: save.values, mine: expected.editing, theirs: save.stored, result });
     world.expected = {
