@@ -67,7 +67,7 @@ export function createLedger(first) {
       return assert(keeps, `clean: ${name} has changed, though the source repeats itself`);
     }
     // To take back its copy of my request is no news either.
-    const isRollback = sent.some(({ values, clean }) => agree(read(values), read(seen)) && agree(read(clean), shown));
+    const isRollback = sent.some(({ values, clean }) => isSame(read(values), read(seen)) && agree(read(clean), shown));
     assert(follows || (keeps && isRollback), `clean: what they stored in ${name} is missing`);
   }
 

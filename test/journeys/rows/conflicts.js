@@ -8,11 +8,11 @@ function decideValue({ ledger }, { row, key, mine, theirs }, side) {
   return ledger.isTheirs({ [key]: theirs }) || isDoubtful(ledger.accountOf(row));
 }
 
-function decideRowTheyRemoved({ ledger }, { row, theirs }, side) {
+function decideRow({ ledger }, { row, theirs }, side) {
   const account = ledger.accountOf(row);
   if (side === 'mine') account.mayReturn = true;
-  else ledger.giveUp(row);
-  return !theirs && (account.removedBy.has('them') || isDoubtful(account));
+  ledger.giveUp(side === 'mine' ? { ...theirs } : row);
+  return (!theirs && account.removedBy.has('them')) || isDoubtful(account);
 }
 
 function decideRowsIRemoved({ ledger, app }, { theirs }, side) {
@@ -31,7 +31,7 @@ const isDoubtful = ({ mayBeTwice, mayClash }) => mayBeTwice || mayClash;
 export function resolve(world, [keypath, { mine, theirs }], side) {
   const { form } = world.app;
   const [list, index, key] = keypath.split('.');
-  const decide = key ? decideValue : index ? decideRowTheyRemoved : decideRowsIRemoved;
+  const decide = key ? decideValue : index ? decideRow : decideRowsIRemoved;
   const described = `${keypath} ${JSON.stringify({ mine, theirs })}`;
   world.log(`I choose ${side} at ${described}`);
   const hasCause = decide(world, { row: form.value[list][index], key, mine, theirs }, side);

@@ -25,12 +25,12 @@ export function doubtTouchedRow({ ledger, merged, settings, request }, row) {
 }
 
 /** Without a version, a store that never showed a row has no way to show that it is gone. */
-export function doubtRemovedRow({ app, ledger, settings }, row) {
+export function doubtRemovedRow({ delivered, ledger, settings }, row) {
   const account = ledger.accountOf(row);
-  if (!settings.isVersioned && !ledger.placesIn(app.inStore.board, account).length) account.mayReturn = true;
+  if (!settings.isVersioned && !ledger.placesIn(delivered.board, account).length) account.mayReturn = true;
 }
 
-/** A request was stored, and the form learns of it from the store and not from `markSaved`. */
+/** A request was stored, and the form may learn of it from the store and not from `markSaved`. */
 export function doubtUnansweredRows({ server, ledger, settings }, { sent, response, touched }, isLost) {
   const { isVersioned, tidies, way } = settings;
   const { submits, checks } = WAYS[way];

@@ -42,7 +42,7 @@ const step = record({
 async function look(world) {
   await new Promise(setImmediate);
   const { app, ledger } = world;
-  if (!world.request) world.merged = app.heard;
+  if (!world.request) Object.assign(world, { merged: app.heard, delivered: app.inStore });
   const conflicts = conflictsOf(world).map(([keypath]) => `, a conflict at ${keypath}`);
   const shown = describeBoard(app.form.value) + conflicts.join('');
   if (shown !== world.shown) world.log(`  the form shows ${(world.shown = shown)}`);

@@ -6,6 +6,7 @@ import { createLedger } from './ledger';
 import { createServer } from './server';
 
 export function createWorld(settings) {
+  const { submits, marks } = WAYS[settings.way];
   const story = [];
   const complaints = [];
   const log = (line) => story.push(line);
@@ -24,8 +25,9 @@ export function createWorld(settings) {
     server,
     newValue,
     request: undefined,
-    /** The newest revision that the form had had when no request was out, and so has not held back. */
+    /** The newest revisions of the page and of its store when no request was out, which the form has not held back. */
     merged: undefined,
+    delivered: undefined,
     /** What the last successful request sent, and what the form last showed, in words. */
     lastStored: undefined,
     shown: undefined,
@@ -38,7 +40,10 @@ export function createWorld(settings) {
 
     arrive() {
       const { request } = world;
-      if (request) request.response ??= server.put(request.sent, request.number);
+      if (!request || request.response) return;
+      request.response = server.put(request.sent, request.number);
+      // Nothing holds a delivery back until the answer to a save by hand has come.
+      if (request.response.isStored && !submits) doubtUnansweredRows(world, request, false);
     },
 
     answer() {
@@ -49,9 +54,7 @@ export function createWorld(settings) {
       world.request = undefined;
       log(`  the page gets ${isStored ? 'the answer' : 'a refusal'} @${revision.number}`);
       if (isStored) world.lastStored = describeBoard(request.sent);
-      const { submits, marks } = WAYS[settings.way];
-      const isOvertaken = !submits && world.app.heard.number >= revision.number;
-      if (isStored && (!marks || isOvertaken)) doubtUnansweredRows(world, request, false);
+      if (isStored && submits && !marks) doubtUnansweredRows(world, request, false);
       request.resolve(request.response);
     },
 
@@ -73,7 +76,7 @@ export function createWorld(settings) {
     });
 
   const firstRows = (list) => settings[list].map((value) => world.newRow('them', list, value));
-  world.merged = server.write({ id: 1, todo: firstRows('todo'), done: firstRows('done') });
+  world.merged = world.delivered = server.write({ id: 1, todo: firstRows('todo'), done: firstRows('done') });
   world.app = createApp({ settings, first: world.merged, send, complain });
   return world;
 }
