@@ -52,7 +52,7 @@ export function createLedger(first) {
   const isMine = (read, value) =>
     sent.some(({ values, clean }) => agree(read(values), value) && !(read(seen) && agree(read(clean), value)));
 
-  function assertPlace([name, read, readNews = read], before, after) {
+  function assertPlace([name, read, readNews = read], before, after, server) {
     const [old, now, shown] = [before, after, latest.shown].map(read);
     const [keeps, follows] = [agree(now, old), agree(now, shown)];
     if (!shown) return assert(keeps, `clean: ${name} has changed, though the source does not have it`);
@@ -66,9 +66,10 @@ export function createLedger(first) {
     if (agree(readNews(seen), readNews(latest.shown))) {
       return assert(keeps, `clean: ${name} has changed, though the source repeats itself`);
     }
-    // To take back its copy of my request is no news either.
+    // To take back its copy of my request is no news either, and nor is what my save has overwritten since.
     const isRollback = sent.some(({ values, clean }) => isSame(read(values), read(seen)) && agree(read(clean), shown));
-    assert(follows || (keeps && isRollback), `clean: what they stored in ${name} is missing`);
+    const isOverwritten = agree(read(server), old);
+    assert(follows || (keeps && (isRollback || isOverwritten)), `clean: what they stored in ${name} is missing`);
   }
 
   return {
@@ -84,10 +85,10 @@ export function createLedger(first) {
     wasChecked: (keypath, value) => checked.some((values) => valuesAt(values, keypath).some((it) => isSame(it, value))),
 
     /** `clean` has gone from `before` to `after` by the store's latest word. */
-    assertDelivered(before, after) {
+    assertDelivered(before, after, server) {
       const { shown, stored } = latest;
       const rows = [before, after, shown].flatMap((version) => version.rows);
-      for (const place of [...rows.map(presenceOf), ...placesOf(after)]) assertPlace(place, before, after);
+      for (const place of [...rows.map(presenceOf), ...placesOf(after)]) assertPlace(place, before, after, server);
       const hasSentOrder = sent.some(({ values, clean }) => !isEqual(orderOf(values), orderOf(clean)));
       if (!hasSentOrder) assert.deepEqual(orderOf(after), orderOf(shown), 'clean: the order is wrong');
       seen = shown;

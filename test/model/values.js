@@ -18,7 +18,7 @@ export const clearHistory = (world) => void (world.history = { past: [], future:
 export function assertValues(world, actual) {
   const { form, ledger, expected, published } = world;
   if (form.state.isSubmitting || !ledger.hasDelivery()) return assertUnchanged(world, actual);
-  ledger.assertDelivered(expected.clean, actual.clean);
+  ledger.assertDelivered(expected.clean, actual.clean, world.server);
   if (isEqual(actual.clean, dataOf(expected.clean))) return assertUnchanged(world, actual);
   noteUnrecognizable(world, expected, published);
   forgetAbsentRows(world);
