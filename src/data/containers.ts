@@ -1,4 +1,4 @@
-import { List, Map, isMap, isRecord } from 'immutable';
+import { List, Map, isMap, isRecord, isSet } from 'immutable';
 import { inheritKeyOrder, orderedKeysOf } from './keyOrder';
 import { MAX_DEPTH, asIndex, isSegment, refusal, type Path, type Segment } from './keypath';
 
@@ -15,6 +15,8 @@ export const isKeyed = (value: unknown): value is Keyed =>
   typeof value === 'object' && (isMap(value) || isRecord(value));
 export const isList = (value: unknown): value is List<unknown> => typeof value === 'object' && List.isList(value);
 export const isContainer = (value: unknown): boolean => isKeyed(value) || isList(value);
+/** A List or a Set. */
+export const hasMembers = (value: unknown): value is List<unknown> => isList(value) || isSet(value);
 export const present = (value: unknown): unknown => (value === ABSENT ? undefined : value);
 
 /** The keys of a Map or Record, or the indexes of a List. A leaf has none. */

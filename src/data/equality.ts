@@ -1,5 +1,5 @@
 import { isOrderedMap, isRecord, isSet } from 'immutable';
-import { ABSENT, childOf, isKeyed, isList, keysOf, keysOfBoth } from './containers';
+import { ABSENT, childOf, hasMembers, isKeyed, isList, keysOf, keysOfBoth } from './containers';
 
 type Equality = (first: unknown, second: unknown) => boolean;
 
@@ -21,7 +21,7 @@ export const isNoValue = (value: unknown): boolean => Number.isNaN(value) || isI
 export function isBlank(value: unknown): boolean {
   if (typeof value !== 'object' || !value) return value == null || value === '' || value === ABSENT;
   if (isKeyed(value)) return value.toSeq().every(isBlank);
-  return (isList(value) || isSet(value)) && value.size === 0;
+  return hasMembers(value) && value.size === 0;
 }
 
 /** Whether a person would call the two the same. This is what "dirty" means. */

@@ -1,17 +1,18 @@
 // The three-way merge that serves deliveries, saves and drafts.
-import { Map, is, isRecord } from 'immutable';
+import { Map, isRecord } from 'immutable';
 import { alignRows, canMergeRows, interleave, type AlignedRow } from './alignment';
 import { isKeyed, isList, keysOf, keysOfBoth, present, type Keyed } from './containers';
 import { hasEqualMembers, hasSameOrder, isBlank, isEquivalent, isSame } from './equality';
 import { idOf, type IdKeys } from './ids';
 import type { Path } from './keypath';
 import { followMoves } from './moves';
-import { placesIn } from './places';
-import { NOTHING, childAt, listOf, rowKeysOf, withChildren, type RowKey, type Tracked } from './tracked';
+import { rowIn } from './places';
+import { NOTHING, childAt, hasSameKeys, listOf, rowKeysOf, withChildren, type RowKey, type Tracked } from './tracked';
 
-/** A place where both sides changed a value differently. `path` leads there in the merged data. */
+/** A place where both sides changed a value differently. `path` leads there in the merged data, from `row` if that is set. */
 export interface Clash {
   path: Path;
+  row?: RowKey;
   base: unknown;
   theirs: unknown;
   /** For a List: the rows that I deleted and they edited, which have no path of their own. */
@@ -45,13 +46,14 @@ export function merge(
   kind: MergeKind = 'edits',
 ): { merged: Data; clashes: Clash[] } {
   const isMineStored = kind !== 'edits';
-  const clashes: Clash[] = [];
+  let clashes: Clash[] = [];
+  const clashesByPart = new globalThis.Map<RowKey | undefined, Clash[]>();
   const id = (tracked: Tracked) => idOf(tracked.value, idKeys);
 
   function mergeValues(base: Tracked, mine: Tracked, theirs: Tracked, path: Path): Tracked {
     if (isEquivalent(base.value, theirs.value)) return mine;
     // Equal rows that I have moved differ in their keys alone.
-    if (isEquivalent(base.value, mine.value) && (isMineStored || is(base.keys, mine.keys))) return theirs;
+    if (isEquivalent(base.value, mine.value) && (isMineStored || hasSameKeys(base, mine))) return theirs;
 
     if (isKeyed(mine.value) && isKeyed(theirs.value)) {
       if (!path.length || isOneObject(base, mine, theirs)) return mergeKeys(base, mine, theirs, path);
@@ -122,24 +124,23 @@ export function merge(
     clashes.push({ path, base: present(base.value), theirs: present(theirs.value), deletedRows });
   }
 
-  // The clashes in a moved row get their paths once that row has its place.
-  const clashesByPart = new globalThis.Map<RowKey | undefined, Clash[]>();
   const { merged, deleted } = followMoves([base, mine, theirs], idKeys, (parts, key) => {
-    const part = key === undefined ? mergeValues(...parts, []) : mergeMovedRow(...parts);
-    clashesByPart.set(key, clashes.splice(0));
-    return part;
+    // A part may be merged anew, once its place has proved to be gone.
+    clashesByPart.set(key, (clashes = []));
+    return key === undefined ? mergeValues(...parts, []) : mergeMovedRow(...parts);
   });
-  clashesByPart.forEach((inPart, key) => {
-    const start = key === undefined ? [] : inPart.length && placesIn(merged, idKeys).byKey.get(key)?.path;
-    if (start) for (const found of inPart) clashes.push({ ...found, path: [...start, ...found.path] });
-  });
+  clashes = [...clashesByPart].flatMap(([row, inPart]) => inPart.map((found) => ({ ...found, row })));
   for (const { key, path, parent } of deleted) {
-    const start = parent ? placesIn(merged, idKeys).byKey.get(parent.key)?.path : [];
-    if (!start) continue;
-    const listPath = [...start, ...path.slice(parent?.path.length, -1)];
-    const earlier = clashes.find((found) => found.deletedRows && String(found.path) === String(listPath));
-    if (earlier) earlier.deletedRows!.push(key);
-    else clash(listPath, listPath.reduce(childAt, merged), path.slice(0, -1).reduce(childAt, theirs as Tracked), [key]);
+    const listPath = path.slice(parent?.path.length, -1);
+    const listIn = (side: Tracked) =>
+      present(listPath.reduce(childAt, parent ? rowIn(side, parent.key, idKeys) : side).value);
+    clashes.push({
+      row: parent?.key,
+      path: listPath,
+      base: listIn(merged),
+      theirs: listIn(theirs),
+      deletedRows: [key],
+    });
   }
   return { merged: merged as Data, clashes };
 }

@@ -32,7 +32,10 @@ const isDeletedEdit = ({ base, theirs, place }: Move): boolean => !place && !isS
  */
 export function followMoves(sides: Three, idKeys: IdKeys, mergePart: MergePart): Followed {
   const [base, mine, theirs] = sides;
-  const moves = !mine.keys || base.value === mine.value || base.value === theirs.value ? [] : findMoves(sides, idKeys);
+  const moves =
+    !(mine.keys ?? base.keys) || base.value === mine.value || base.value === theirs.value
+      ? []
+      : findMoves(sides, idKeys);
   for (;;) {
     const merged = mergeParts(sides, moves, mergePart);
     // Their place may be in a row that I have deleted, or have moved into this very row.

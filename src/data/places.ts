@@ -6,7 +6,6 @@ import { appendSegment, type Path, type Segment } from './keypath';
 import {
   NOTHING,
   childAt,
-  isThere,
   listOf,
   rowsOf,
   withChild,
@@ -108,10 +107,6 @@ export function counterpartIn(places: Places, row: Placed): Placed | undefined {
 /** The row with that key, in whichever List. */
 export const rowIn = (tracked: Tracked, key: RowKey, idKeys: IdKeys): Tracked =>
   placesIn(tracked, idKeys).byKey.get(key) ?? NOTHING;
-
-/** What `tracked` has of a row: `inSameList`, unless the row is in another there. */
-export const findAnywhere = (tracked: Tracked, row: Tracked, inSameList: Tracked, idKeys: IdKeys): Tracked =>
-  isThere(inSameList) ? inSameList : rowIn(tracked, (row as Row).key, idKeys);
 
 export function areInOneList(first: Placed, second: Placed): boolean {
   const [one, other] = [first.parent, second.parent];

@@ -1,6 +1,5 @@
 // From the form's collections to plain objects and arrays.
-import { isSet } from 'immutable';
-import { isKeyed, isList, keysOf } from './containers';
+import { hasMembers, isKeyed, keysOf } from './containers';
 
 /** Made by a literal, by `JSON.parse` or without a prototype, in any realm. lodash's would add 0.6 kB to every bundle. */
 export function isPlainObject(value: unknown): boolean {
@@ -12,7 +11,7 @@ export function isPlainObject(value: unknown): boolean {
 /** Unlike `toJS()`, this keeps the order of keys, and those named `constructor` and `__proto__` as own properties. */
 function copyLevel(value: unknown, copyChild: (child: unknown) => unknown): unknown {
   if (isKeyed(value)) return Object.fromEntries(keysOf(value).map((key) => [key, copyChild(value.get(key))]));
-  return isList(value) || isSet(value) ? Array.from(value, copyChild) : value;
+  return hasMembers(value) ? Array.from(value, copyChild) : value;
 }
 
 /** A copy that is the caller's to change. */

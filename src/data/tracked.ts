@@ -1,6 +1,7 @@
 // Tracked data is values together with the keys of their rows, which stay out of the values.
-import { List, Map as ImmutableMap } from 'immutable';
+import { List, Map as ImmutableMap, is } from 'immutable';
 import { ABSENT, entryOf, isKeyed, isList, keyIn, keysOf, withValue, type Keyed } from './containers';
+import { isIdentical } from './equality';
 import { inheritKeyOrder } from './keyOrder';
 import type { Path, Segment } from './keypath';
 
@@ -64,8 +65,15 @@ export function rowWithKey(list: Tracked, key: RowKey): Tracked {
 
 export const isThere = (tracked: Tracked): boolean => tracked.value !== ABSENT;
 
-const sharedKeys = (list: Tracked, other: Tracked): List<RowKey> =>
-  rowKeysOf(list).filter((key) => indexOfRow(other, key) !== undefined);
+export const hasRow = (list: Tracked, key: RowKey): boolean => indexOfRow(list, key) !== undefined;
+
+export const hasSameKeys = (first: Tracked, second: Tracked): boolean => is(first.keys, second.keys);
+
+/** Whether writing one over the other would change neither a value nor a row's key. */
+export const isUnchanged = (before: Tracked, after: Tracked): boolean =>
+  hasSameKeys(before, after) && isIdentical(before.value, after.value);
+
+const sharedKeys = (list: Tracked, other: Tracked): List<RowKey> => rowKeysOf(list).filter((key) => hasRow(other, key));
 
 /** Whether the rows that both have are in another order. */
 export const isReordered = (first: Tracked, second: Tracked): boolean =>

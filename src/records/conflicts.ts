@@ -4,14 +4,14 @@ import { isSame } from '../data/equality';
 import { refusal } from '../data/keypath';
 import type { Clash } from '../data/merge';
 import { placesIn, type Placed } from '../data/places';
-import { indexOfRow, type RowKey } from '../data/tracked';
+import { hasRow, type RowKey } from '../data/tracked';
 import { edit } from '../form/editing/edits';
 import { putBack, writeClean } from '../form/editing/revert';
 import type { FieldNode, FormCore } from '../form/model';
 import { clearConflictError } from '../form/submit/status';
 import type { Part } from '../form/tree/capture';
 import { isDirty } from '../form/tree/dirty';
-import { nodeAt, nodeFrom } from '../form/tree/nodes';
+import { nodeFrom } from '../form/tree/nodes';
 import { invalidate, operation } from '../form/tree/operations';
 import { baseOf, cleanOf } from '../form/tree/values';
 import { pathOf } from '../form/tree/walk';
@@ -31,11 +31,6 @@ export const CONFLICT: Part<Omit<Clash, 'path'>> = {
   },
 };
 
-/** The clashes' paths start at `scope`. */
-export function markConflicts(scope: FieldNode, clashes: Clash[]): void {
-  for (const clash of clashes) CONFLICT.write(nodeAt(scope, clash.path), clash);
-}
-
 export function dropConflict(node: FieldNode): void {
   const { clashes, conflicts, touched } = recordsOf(node.form);
   const clash = clashes.get(node);
@@ -53,7 +48,7 @@ export function updateConflict(node: FieldNode): void {
   const clash = clashes.get(node);
   if (!clash) return;
   touched.set(node, clash);
-  const areRowsBack = clash.deletedRows?.every((key) => indexOfRow(node, key) !== undefined);
+  const areRowsBack = clash.deletedRows?.every((key) => hasRow(node, key));
   if (areRowsBack || !isDirty(node)) return dropConflict(node);
   const mine = present(node.value);
   const theirs = present(node.base);
@@ -71,7 +66,7 @@ export function reviewConflicts(form: FormCore): void {
   for (const [node, clash] of [...recordsOf(form).clashes]) {
     const { base, theirs, deletedRows } = clash;
     const isSettled = deletedRows
-      ? deletedRows.every((key) => indexOfRow(baseOf(node), key) === undefined)
+      ? deletedRows.every((key) => !hasRow(baseOf(node), key))
       : isSame(base, present(node.base)) || !isSame(theirs, present(node.base));
     if (isSettled) dropConflict(node);
     else updateConflict(node);

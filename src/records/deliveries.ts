@@ -26,11 +26,11 @@ export function receive(form: FormCore, data: Keyed | undefined): void {
       else update(form, data!);
       break;
     case 'temporary':
-      record.held = undefined;
+      record.held = [];
       noteCopy(record, admit(form, data!, asSent(editingOf(form), 'stored')));
       break;
     case 'withdrawn':
-      record.held = undefined;
+      record.held = [];
       noteCopy(record, undefined);
       break;
     case 'other':
@@ -46,14 +46,13 @@ export function receive(form: FormCore, data: Keyed | undefined): void {
 
 function hold(form: FormCore, data: Keyed): void {
   const record = recordOf(form);
-  const { held, heldBefore = [] } = record;
-  if (held && ageOf(form, held) === 'newer') record.heldBefore = [...heldBefore, held];
-  record.held = data;
+  // A newer version waits too, since the last delivery may be stale or a rollback.
+  record.held = [data, ...record.held.filter((earlier) => ageOf(form, earlier) === 'newer')];
 }
 
 function update(form: FormCore, data: Keyed): void {
   const record = recordOf(form);
-  record.held = undefined;
+  record.held = [];
   if (ageOf(form, data) !== 'older') takeFinalIds(form, data);
   const result = reconcile(form, data);
   if (!result) return;

@@ -6,12 +6,12 @@ import { merge, withChangesBeyond } from '../data/merge';
 import { areInOneList, placesIn, rowIn } from '../data/places';
 import {
   childAt,
+  hasRow,
   inOrderOf,
   isReordered,
   isThere,
   listOf,
   mapChildren,
-  rowWithKey,
   rowsOf,
   withChildren,
   type Row,
@@ -105,7 +105,6 @@ export function withShownChanges(
   }
 
   const roots: SaveSides = [clean, editing, shown, mine];
-  const hasRow = (list: Tracked, { key }: Row) => isThere(rowWithKey(list, key));
 
   /** Any side may have moved the row to another List. */
   function advanceRow(row: Row): Row {
@@ -128,10 +127,11 @@ export function withShownChanges(
 
   function advanceRows(target: Tracked, [before, sent, shown]: SaveSides): Tracked {
     const hasLeft = (row: Row) =>
-      hasRow(before, row) && !hasRow(sent, row) && !hasRow(shown, row) && hasLeftAsSent(row);
+      hasRow(before, row.key) && !hasRow(sent, row.key) && !hasRow(shown, row.key) && hasLeftAsSent(row);
     const rows = rowsOf(target).flatMap((row) => (hasLeft(row) ? [] : advanceRow(row)));
     rowsOf(sent).forEach((row, index) => {
-      if (!hasRow(before, row) && !hasRow(target, row) && hasRow(shown, row)) rows.splice(index, 0, advanceRow(row));
+      if (!hasRow(before, row.key) && !hasRow(target, row.key) && hasRow(shown, row.key))
+        rows.splice(index, 0, advanceRow(row));
     });
     if (isReordered(before, sent) && !isReordered(sent, shown)) return listOf(inOrderOf(sent, rows));
     return rows.length || isList(target.value) ? listOf(rows) : target;

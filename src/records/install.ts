@@ -1,10 +1,11 @@
 // The one way in which data from outside gets into a form that stays on its record.
 import type { Clash } from '../data/merge';
+import { markConflicts } from '../form/editing/clashes';
 import { settleAsides } from '../form/input/conditional';
 import type { FormCore } from '../form/model';
 import type { Data } from '../form/tree/values';
 import { replace } from '../form/tree/write';
-import { markConflicts, reviewConflicts } from './conflicts';
+import { reviewConflicts } from './conflicts';
 import { takeSnapshot } from './snapshots';
 import { outdateHistory } from './theirChanges';
 import { noteVersion, withVersionOf } from './versions';
@@ -20,7 +21,7 @@ export interface Outside {
 }
 
 export function install(form: FormCore, { editing, clean, clashes = [], keepsHistory, isSave }: Outside): void {
-  noteVersion(form);
+  noteVersion(form, form.root.base);
   replace(form, withVersionOf(form, editing, clean), clean);
   takeSnapshot(form);
   if (!keepsHistory) outdateHistory(form);

@@ -131,10 +131,10 @@ function twinOf(form: FormCore): FormRecord | undefined {
 function joinTwin(created: FormRecord, twin: FormRecord): void {
   const form = twin.form!;
   const typed = { clean: cleanOf(form), editing: editingOf(form), texts: captureText(form) };
-  const delivery = twin.held ?? twin.delivered?.value;
+  const delivery = twin.held[0] ?? twin.delivered?.value;
   reopen(form, created);
   discard(form.main, twin);
-  created.held = undefined;
+  created.held = [];
   created.delivered = delivery && admit(form, delivery, [cleanOf(form), byPlace]);
 
   const { merged, clashes } = withEditsOf(form, typed);

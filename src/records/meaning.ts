@@ -1,6 +1,5 @@
 // Which record a delivery is about. Ids decide, but for a new record's first id and for one that follows a temporary id.
 // docs/stores.md has the same rules as a table.
-import { Map } from 'immutable';
 import type { Keyed } from '../data/containers';
 import { idOf } from '../data/ids';
 import { merge } from '../data/merge';
@@ -30,7 +29,7 @@ export function meaningOf(form: FormCore, data: Keyed | undefined): Meaning {
   if (previous && isBack(form, previous, data)) return previous;
   if (!data) {
     // A store that rolls a create back may select nothing for a moment.
-    const wasCopy = keepsRecords(form) && idIn(form) === undefined && !!(open.held ?? copyOf(open));
+    const wasCopy = keepsRecords(form) && idIn(form) === undefined && !!(open.held[0] ?? copyOf(open));
     return open.delivered && !wasCopy ? 'other' : 'withdrawn';
   }
   const id = idOf(data, form.idKeys);
@@ -46,7 +45,7 @@ function isBack(form: FormCore, previous: FormRecord, data: Keyed | undefined): 
   const open = recordOf(form);
   const id = idOf(data, form.idKeys);
   if (idIn(previous.form) !== id && !(data && replacesTemporaryId(previous.form!, data))) return false;
-  const wasSourceEmpty = !open.delivered && !open.held;
+  const wasSourceEmpty = !open.delivered && !open.held[0];
   if (wasSourceEmpty) return !!data;
   // A create has failed, and the store goes back to what it had before. A kept record has no need of that guess.
   const ended = justEndedOf(previous);
@@ -68,7 +67,7 @@ function mayLackId(form: FormCore, data: Keyed): boolean {
   if (idOf(open.delivered?.value, form.idKeys) !== undefined) return false;
   if (idIn(form) === undefined) return !recordsOf(form.main).keeping?.doubts(form, data, 'rollback');
   return (
-    open.stage === 'saved' && !!open.delivered && idOf(open.held ?? copyOf(open)?.value, form.idKeys) === undefined
+    open.stage === 'saved' && !!open.delivered && idOf(open.held[0] ?? copyOf(open)?.value, form.idKeys) === undefined
   );
 }
 
@@ -100,10 +99,10 @@ function isFirstId(form: FormCore, data: Keyed): boolean {
   const { idKeys } = form;
   const { stage, delivered, held, submit } = recordOf(form);
   const id = idOf(data, idKeys);
-  const heldId = idOf(held, idKeys);
+  const heldId = idOf(held[0], idKeys);
   if (heldId === id) return true;
   if (heldId !== undefined) {
-    return hasTemporaryId(form, held) !== false && !isRecent(form, data) && showsCreate(form, submit?.sent, data);
+    return hasTemporaryId(form, held[0]) !== false && !isRecent(form, data) && showsCreate(form, submit?.sent, data);
   }
   // The form was reset to a new record, and the source is still on the old one.
   if (id === idOf(delivered?.value, idKeys)) return false;
@@ -132,7 +131,7 @@ function replacesTemporaryId(form: FormCore, data: Keyed): boolean {
   if (isTemporary !== undefined) {
     const sent = [...creations, ...expectedOf(record).map(changeOf)];
     // With nothing sent from here, the record was being created when it was opened.
-    const blank = sent[0]?.clean.value ?? Map();
+    const blank = sent[0]?.clean.value;
     const parts = [...sent.map(({ editing }) => editing), clean];
     return isTemporary && parts.some(({ value }) => hasAllTyped(blank, value, data, idKeys, true));
   }

@@ -2,8 +2,8 @@
 import { isList } from '../data/containers';
 import { isSame } from '../data/equality';
 import { idKeyOf, idOf, type IdKeys } from '../data/ids';
-import { findAnywhere } from '../data/places';
-import { childAt, listOf, mapChildren, rowsOf, withChild, type Tracked } from '../data/tracked';
+import { rowIn } from '../data/places';
+import { childAt, listOf, mapChildren, rowsOf, withChild, type Row, type Tracked } from '../data/tracked';
 
 type Sources = [source: Tracked, ...others: Tracked[]];
 
@@ -26,7 +26,7 @@ export function renameRows<Given extends Tracked>(
 
   const renamed = mapChildren(tracked, (child, find) => {
     const [named, ...counterparts] = sources.map((source, index) => {
-      return isList(tracked.value) ? findAnywhere(roots[index]!, child, find(source), idKeys) : find(source);
+      return isList(tracked.value) ? rowIn(roots[index]!, (child as Row).key, idKeys) : find(source);
     }) as Sources;
     let result = child;
     if (isList(tracked.value) && id(named) !== undefined && id(named) !== id(child)) {

@@ -72,14 +72,13 @@ export function moveOn(record: FormRecord, save: Save, state: SaveState): void {
   if (isNewest) record.saves = [...record.saves.filter((other) => other !== save), save];
   save.state = state;
 
-  const unanswered = expectedOf(record).filter((other) => other !== save && !isStored(other));
-  for (const other of unanswered) {
-    const isRepeated = other.editing.value === save.editing.value && (other.state === state || hasFailed(save));
-    if (isRepeated && other !== record.submit?.sent) other.state = 'over';
-  }
-  // Once one request is stored, a server with versions refuses those after it, so the first is worth keeping.
-  const surplus = expectedOf(record).filter((other) => other !== unanswered[0]);
-  for (const other of surplus.slice(0, -MAX_EXPECTED)) other.state = 'over';
+  const others = expectedOf(record).filter((other) => other !== save && other !== record.submit?.sent);
+  others.forEach((other, index) => {
+    const isRepeated =
+      other.editing.value === save.editing.value && !isStored(other) && (other.state === state || hasFailed(save));
+    // Once one request is stored, a server with versions refuses those after it, so the first is worth keeping.
+    if (isRepeated || (index === 1 && others.length >= MAX_EXPECTED)) other.state = 'over';
+  });
 
   const creations = creationsOf(record);
   record.saves = record.saves.filter((each) => {

@@ -9,7 +9,7 @@ import { Listing } from '../form/tree/listing';
 import type { Data } from '../form/tree/values';
 import type { Conflict, UnsavedRecord } from '../types/form';
 import type { Save } from './saves';
-import { createStamps, type Stamps } from './steps';
+import type { Stamps } from './steps';
 
 /** One record, from when the source brings it until nobody has a use for it. */
 export interface FormRecord extends Subject {
@@ -17,10 +17,8 @@ export interface FormRecord extends Subject {
   stage: 'loading' | 'open' | 'saved';
   /** The last delivery that has gone into `clean`, without the store's copy of a failed save. */
   delivered?: Data;
-  /** A delivery that waits for the submit to end. */
-  held?: Keyed;
-  /** Those before it that had newer versions than `clean`, since the last one may be stale or a rollback. */
-  heldBefore?: Keyed[];
+  /** The deliveries that wait for the submit to end, the latest first. */
+  held: Keyed[];
   /** The versions without an order, such as ETags, that `clean` has had. */
   pastVersions: Set<string>;
   /** Oldest first. */
@@ -99,8 +97,9 @@ export const createRecord = (form: FormCore, stage: FormRecord['stage'], deliver
   stage,
   delivered,
   pastVersions: new Set(),
+  held: [],
   saves: [],
-  theirChanges: createStamps(),
+  theirChanges: { time: 0, byPlace: new Map() },
 });
 
 export function createRecords(form: FormCore, initial: Keyed, raw: unknown, latest: Keyed | undefined): void {

@@ -52,12 +52,9 @@ export function settleSubmit(submission: Submission, isSaved: boolean): void {
 
 function takeHeldDeliveries(form: FormCore, hasSucceeded: boolean): void {
   const record = recordOf(form);
-  const { held, heldBefore } = record;
-  record.held = record.heldBefore = undefined;
-  heldBefore?.forEach((data) => receive(form, data));
   // A success may have made true what the store still shows of a failed save.
-  const due = held ?? (hasSucceeded ? copyOf(record)?.value : undefined);
-  if (due) receive(form, due);
+  const copy = hasSucceeded && !record.held.length && copyOf(record);
+  for (const data of copy ? [copy.value] : record.held.splice(0).reverse()) receive(form, data);
 }
 
 /** Whoever has queued a submit had not seen the conflicts that came to light since, so it must not decide them. */

@@ -1,15 +1,16 @@
 // The history beside other people's changes. New data ends it, except under `history: 'merge'`. There it stamps the
 // places that it changes, and each step is fitted to the data when it is used.
 import { placesIn, rowIn } from '../data/places';
-import { indexOfRow, isThere, type RowKey } from '../data/tracked';
+import { hasRow, isThere } from '../data/tracked';
 import { setHistory } from '../form/editing/history';
 import type { FieldNode, FormCore } from '../form/model';
 import type { Step } from '../form/subject';
 import { isDirty } from '../form/tree/dirty';
 import { cleanOf, type Data } from '../form/tree/values';
+import { placeOf } from '../form/tree/walk';
 import { expectedOf } from './saves';
 import { recordOf, recordsOf } from './state';
-import { stampAgain, stampChanges, takeStep } from './steps';
+import { stamp, stampChanges, takeStep, type Stamps } from './steps';
 
 export const mergesHistory = (form: FormCore): boolean => form.options.history === 'merge';
 
@@ -48,24 +49,25 @@ export function noteDelivery(form: FormCore, base: Data, theirs: Data): void {
   // A check is no proof that it was I who removed a row, and an undo must not bring back what they have deleted.
   if (!expected.some(({ state }) => state === 'checked')) return;
   for (const key of placesIn(cleanOf(form), form.idKeys).byKey.keys()) {
-    if (!isThere(rowIn(theirs, key, form.idKeys))) stampAgain(record.theirChanges, key, []);
+    if (!isThere(rowIn(theirs, key, form.idKeys))) stamp(record.theirChanges, key);
   }
-}
-
-/** From the nearest row, or else from the root. */
-function placeOf({ parent, rowKey, segment }: FieldNode): [RowKey | undefined, unknown[]] {
-  if (!parent || rowKey !== undefined) return [rowKey, []];
-  const [row, slots] = placeOf(parent);
-  return [row, [...slots, segment]];
 }
 
 /** For after an edit. Where it has given way in a conflict, no step made until now may put my side back unasked. */
 export function noteGivingWay(form: FormCore): void {
   if (!mergesHistory(form)) return;
-  const { theirChanges } = recordOf(form);
+  const stamps = recordOf(form).theirChanges;
   recordsOf(form).touched.forEach(({ deletedRows, theirs }, node) => {
-    const back = deletedRows?.filter((key) => indexOfRow(node, key) !== undefined);
-    if (back) back.forEach((key) => stampAgain(theirChanges, key, []));
-    else if (node.isRemoved ? theirs === undefined : !isDirty(node)) stampAgain(theirChanges, ...placeOf(node));
+    const back = deletedRows?.filter((key) => hasRow(node, key));
+    const isAsTheirs = node.isRemoved ? theirs === undefined : !isDirty(node);
+    if (back ? !back.length : !isAsTheirs) return;
+    const replaced = ++stamps.time;
+    for (const place of back ?? [placeOf(node)]) stamp(stamps, place, { replaced });
+    if (!back) stampUpToRow(stamps, node);
   });
+}
+
+function stampUpToRow(stamps: Stamps, node: FieldNode): void {
+  stamp(stamps, placeOf(node));
+  if (node.parent && node.rowKey === undefined) stampUpToRow(stamps, node.parent);
 }

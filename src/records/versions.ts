@@ -1,8 +1,7 @@
 // The option `versionKey`: a fact that says whether data from outside is news or is stale.
-import { is } from 'immutable';
 import { childOf, type Keyed } from '../data/containers';
-import { isBlank, isDate, isIdentical } from '../data/equality';
-import { childAt, withChild } from '../data/tracked';
+import { isBlank, isDate } from '../data/equality';
+import { childAt, isUnchanged, withChild } from '../data/tracked';
 import type { FormCore } from '../form/model';
 import { cleanOf, editingOf, type Data } from '../form/tree/values';
 import { write } from '../form/tree/write';
@@ -40,9 +39,9 @@ export function ageOf(form: FormCore, data: Keyed, than: unknown = form.root.bas
   return lead > 0 ? 'newer' : 'older';
 }
 
-/** For before `clean` is replaced. */
-export function noteVersion(form: FormCore): void {
-  const version = versionOf(form, form.root.base);
+/** For data that is being replaced by something later. */
+export function noteVersion(form: FormCore, data: unknown): void {
+  const version = versionOf(form, data);
   if (version !== undefined && !rankOf(version)) recordOf(form).pastVersions.add(version);
 }
 
@@ -57,5 +56,5 @@ export function keepVersion(form: FormCore, before: Data): void {
   const edited = editingOf(form);
   const kept = withVersionOf(form, edited, cleanOf(form));
   if (kept === edited) return;
-  write(form.root, isIdentical(kept.value, before.value) && is(kept.keys, before.keys) ? before : kept);
+  write(form.root, isUnchanged(before, kept) ? before : kept);
 }

@@ -1,5 +1,5 @@
 /** @jest-environment node */
-import { cleanOf, conflictPathsOf, editingOf, followingForm, rows, saving } from './support';
+import { cleanOf, conflictPathsOf, editingOf, followingForm, rows, saving, settle } from './support';
 
 const options = { versionKey: 'v' };
 const at = (v, changes) => ({ id: 1, v, name: 'Old', city: 'York', list: rows('a'), ...changes });
@@ -159,4 +159,15 @@ test('a tidied optimistic copy that is rolled back late loses nothing', async ()
   await fail();
   deliver(at(1));
   expect([editingOf(form).name, cleanOf(form), conflictPathsOf(form)]).toEqual(['typed ', at(1), []]);
+});
+
+test('an ETag that has waited for a submit does not replace what a rebase has taken since', async () => {
+  const at = (v, name, count) => ({ id: 1, v, name, count });
+  const { form, deliver, onSubmit } = saving(at('W/a', 'Old', 0), undefined, { versionKey: 'v' });
+  deliver(at('W/b', 'Old', 1));
+  onSubmit.mock.calls[0][1].form.rebase(at('W/c', 'typed', 1));
+  deliver(at('W/c', 'typed', 1));
+  onSubmit.pending[0].resolve();
+  await settle();
+  expect(editingOf(form)).toEqual(at('W/c', 'typed', 1));
 });

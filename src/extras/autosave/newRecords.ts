@@ -4,13 +4,13 @@ import { childOf, isKeyed, isList, keysOf, type Keyed } from '../../data/contain
 import { isBlank } from '../../data/equality';
 import { idOf, type IdKeys } from '../../data/ids';
 import { merge } from '../../data/merge';
+import { markConflicts } from '../../form/editing/clashes';
 import { edit } from '../../form/editing/edits';
 import type { FormCore } from '../../form/model';
 import type { Sent } from '../../form/records';
 import { hasUnsavedWork } from '../../form/submit/line';
 import { editingOf, type Data } from '../../form/tree/values';
 import { write } from '../../form/tree/write';
-import { markConflicts } from '../../records/conflicts';
 import { markSaved, withEditsOf } from '../../records/markSaved';
 import { isRecent, showsCreate } from '../../records/meaning';
 import { reopen } from '../../records/opening';
@@ -31,7 +31,7 @@ export function doubts(form: FormCore, data: Keyed, guess: Guess): boolean {
   const record = recordOf(form);
   const sent = record.submit?.sent;
   // Until the create has failed, a blank record after its optimistic copy is more likely the next new one.
-  if (guess === 'rollback') return idOf(record.held, idKeys) !== undefined;
+  if (guess === 'rollback') return idOf(record.held[0], idKeys) !== undefined;
   if (isRecent(form, data)) return true;
   const isFinal = hasTemporaryId(form, data) === false;
   if (guess === 'optimisticCopy') return isFinal || hasMore(justEndedOf(record)!.editing.value, data, idKeys);
@@ -71,7 +71,7 @@ export class UnconfirmedEdits {
 
   noteEdit(): void {
     const { main, before, typed } = this;
-    const id = idIn(main) === undefined ? idOf(recordOf(main).held, main.idKeys) : undefined;
+    const id = idIn(main) === undefined ? idOf(recordOf(main).held[0], main.idKeys) : undefined;
     if (id !== undefined && before) this.typed = { id, clean: typed?.clean ?? before, editing: editingOf(main) };
   }
 

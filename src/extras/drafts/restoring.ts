@@ -6,6 +6,7 @@ import { isSegment, type Path } from '../../data/keypath';
 import { merge } from '../../data/merge';
 import { byPlace, pairByPlace, type Matcher } from '../../data/pairing';
 import { placesIn } from '../../data/places';
+import { markConflicts } from '../../form/editing/clashes';
 import { edit } from '../../form/editing/edits';
 import { CLEARING, CONDITIONAL, SET_ASIDE } from '../../form/input/conditional';
 import { UNREADABLE, hasUnsavedInput } from '../../form/input/typedText';
@@ -19,7 +20,6 @@ import { admit, baseOf, cleanOf, editingOf, type Data } from '../../form/tree/va
 import { write } from '../../form/tree/write';
 import { failure } from '../../form/validation/results';
 import { markNoValue } from '../../form/validation/validate';
-import { markConflicts } from '../../records/conflicts';
 import { withShownChanges } from '../../records/echo';
 import { asSent } from '../../records/matching';
 import { renameRows } from '../../records/renaming';

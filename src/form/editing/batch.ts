@@ -1,8 +1,7 @@
 // `form.batch`: several edits as one, or none of them.
-import { is } from 'immutable';
-import { isIdentical } from '../../data/equality';
 import { refusal } from '../../data/keypath';
 import { merge } from '../../data/merge';
+import { isUnchanged } from '../../data/tracked';
 import { isPromise } from '../../runtime/timing';
 import type { FieldNode, FormCore } from '../model';
 import { capture, restore } from '../tree/capture';
@@ -38,8 +37,7 @@ export function batch(form: FormCore, change: () => unknown): void {
   };
 
   function finishBatch(): void {
-    const { value, keys } = form.root;
-    if (!is(keys, before.keys) || !isIdentical(value, before.value)) return finishEdit(form.root, before);
+    if (!isUnchanged(before, form.root)) return finishEdit(form.root, before);
     // The edits have undone each other.
     replace(form, before, cleanOf(form));
     takeChanges(form);
@@ -67,14 +65,12 @@ function attemptChange(form: FormCore, journal: Journal, change: () => unknown):
   // An outer batch may have removed a field, which keeps what it has until that batch ends.
   const isLive = (node: FieldNode) => !node.isRemoved;
   const { subject, records } = form;
-  const { marks } = records.stateOf(form).conflicts;
+  const { uploads } = form.validation;
   const [before, clean] = [currentStep(form), cleanOf(form)];
   const [removedCount, deferredCount] = [removed.length, deferred.length];
-  const conflicts = new Map(
-    [...marks.keys()].filter(isLive).map((node) => [node, capture([node], [records.conflict])]),
-  );
-  const uploads = capture([...form.validation.uploads.keys()].filter(isLive), [UPLOAD]);
-  const earlierUploads = new Set(form.validation.uploads.values());
+  const conflicts = capture([...records.stateOf(form).conflicts.marks.keys()].filter(isLive), [records.conflict]);
+  const pending = capture([...uploads.keys()].filter(isLive), [UPLOAD]);
+  const earlierUploads = new Set(uploads.values());
   try {
     if (isPromise(change())) throw refuseAsync();
   } catch (error) {
@@ -87,9 +83,8 @@ function attemptChange(form: FormCore, journal: Journal, change: () => unknown):
     rollBack(form, values, removed.splice(removedCount));
     setJournal(form, journal);
     form.on.restoreText(form, before.texts);
-    conflicts.forEach((captured, node) => marks.has(node) || restore(form.root, captured));
-    form.validation.uploads.forEach((each, node) => earlierUploads.has(each) || dropUpload(node));
-    restore(form.root, uploads);
+    uploads.forEach((upload, node) => earlierUploads.has(upload) || dropUpload(node));
+    restore(form.root, [...conflicts, ...pending]);
     throw error;
   }
 }

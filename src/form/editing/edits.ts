@@ -1,5 +1,4 @@
 // What a user does to values. A keystroke comes in at `setValue`.
-import { is } from 'immutable';
 import { isContainer } from '../../data/containers';
 import { toImmutable, toRoot } from '../../data/convert';
 import { idOf } from '../../data/ids';

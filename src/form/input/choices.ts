@@ -1,16 +1,14 @@
 // Finding a choice among many, so that a group of n inputs renders in linear time.
-import { isSet } from 'immutable';
-import { isList } from '../../data/containers';
+import { hasMembers } from '../../data/containers';
 import { isEquivalent } from '../../data/equality';
 import { ValueIndex } from '../../data/valueIndex';
 
-export const membersOf = (value: unknown): unknown[] =>
-  isList(value) || isSet(value) || Array.isArray(value) ? [...value] : [];
+export const membersOf = (value: unknown): unknown[] => (hasMembers(value) || Array.isArray(value) ? [...value] : []);
 
 const indexes = /* @__PURE__ */ new WeakMap<object, ValueIndex>();
 
 export function isAmong(selection: unknown, choice: unknown): boolean {
-  if (!isList(selection) && !isSet(selection)) {
+  if (!hasMembers(selection)) {
     return membersOf(selection).some((member) => isEquivalent(member ?? null, choice));
   }
   if (!indexes.has(selection)) {

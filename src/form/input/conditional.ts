@@ -4,6 +4,7 @@ import { isSame } from '../../data/equality';
 import { merge } from '../../data/merge';
 import { delay, soon } from '../../runtime/timing';
 import type { Unmounted } from '../../types/validation';
+import { markConflicts } from '../editing/clashes';
 import { edit } from '../editing/edits';
 import { writeClean } from '../editing/revert';
 import { emit } from '../events';
@@ -11,7 +12,6 @@ import type { FieldNode, FormCore } from '../model';
 import { withEditMode } from '../subject';
 import { capture, restore, type Part } from '../tree/capture';
 import { isAddedRow, isDirty } from '../tree/dirty';
-import { nodeAt } from '../tree/nodes';
 import { afterOperation, invalidate, operation } from '../tree/operations';
 import { patternsAt, withDefaults } from '../tree/patterns';
 import { admitAt, baseOf, valueOf, type Data } from '../tree/values';
@@ -157,7 +157,7 @@ function bringBack(node: FieldNode): void {
   const { merged, clashes } = merge(aside.base as Data, aside.value as Data, stored as Data, form.idKeys);
   editInLastStep(node, () => write(node, merged));
   restore(form.root, aside.fields);
-  for (const clash of clashes) form.records.conflict.write(nodeAt(node, clash.path), clash);
+  markConflicts(node, clashes);
 }
 
 /** An undo may bring back a value that no input checks, and a save may leave one behind. */

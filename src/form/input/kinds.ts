@@ -1,6 +1,6 @@
 // What each kind of input shows, and what it stores.
 import { List, isSet } from 'immutable';
-import { isList, present } from '../../data/containers';
+import { hasMembers, present } from '../../data/containers';
 import { toImmutable } from '../../data/convert';
 import { isBlank, isEquivalent } from '../../data/equality';
 import { toPlain } from '../../data/plain';
@@ -101,7 +101,7 @@ function asSelection({ base, value }: FieldNode, members: List<unknown>, asShown
   const clean = membersOf(base);
   const shown = members.map(asShown);
   const isClean = clean.length === members.size && clean.every((member) => isAmong(shown, asShown(member)));
-  if (isClean && (isList(base) || isSet(base))) return base;
+  if (isClean && hasMembers(base)) return base;
   return isSet(value) ? value.clear().concat(members) : members;
 }
 

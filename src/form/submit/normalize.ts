@@ -9,7 +9,7 @@ import { isDirty } from '../tree/dirty';
 import { rowKeyAt } from '../tree/nodes';
 import { fieldOptions } from '../tree/patterns';
 import { admitAt } from '../tree/values';
-import { isWithin, pathOf, walk } from '../tree/walk';
+import { ROOT_PLACE, isWithin, pathOf, placeOf, walk } from '../tree/walk';
 import { write } from '../tree/write';
 import { hasUnreadableText } from '../validation/errors';
 
@@ -40,10 +40,6 @@ function normalizeNode(node: FieldNode, overdue?: FieldNode, spared?: FieldNode)
   }
 }
 
-/** Goes by row keys, so it also names a row that was removed and has come back, or has moved to another List. */
-const placeOf = ({ parent, rowKey, segment }: FieldNode): string =>
-  rowKey ?? (parent ? appendSegment(placeOf(parent), segment) : '.');
-
 function isNormalized(node: FieldNode): boolean {
   return isIdentical(present(node.value), node.form.subject.normalized.get(placeOf(node)));
 }
@@ -61,5 +57,5 @@ export function normalizedPaths(form: FormCore, data: Tracked): Path[] {
     );
     return outputs.has(place) && isIdentical(tracked.value, outputs.get(place)) ? [path, ...inside] : inside;
   }
-  return outputs.size ? find(data, '.', []) : [];
+  return outputs.size ? find(data, ROOT_PLACE, []) : [];
 }

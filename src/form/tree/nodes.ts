@@ -96,7 +96,7 @@ export function findNodes(node: FieldNode, keypath: unknown): FieldNode[] {
 }
 
 /** The row with that key: in `list`, unless it has moved to another. */
-function rowNode(list: FieldNode, key: RowKey): FieldNode | undefined {
+export function rowNode(list: FieldNode, key: RowKey): FieldNode | undefined {
   const index = indexOfRow(list, key);
   if (index !== undefined) return childNode(list, index);
   const { root, idKeys } = list.form;

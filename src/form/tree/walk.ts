@@ -1,5 +1,5 @@
 import { keyIn } from '../../data/containers';
-import type { Segment } from '../../data/keypath';
+import { appendSegment, type Segment } from '../../data/keypath';
 import type { FieldNode } from '../model';
 
 /** Visits the node and all under it, parents first. */
@@ -30,3 +30,9 @@ export function pathOf({ parent, segment }: FieldNode): Segment[] {
   const key = keyIn(parent.value, segment);
   return parent.parent ? [...pathOf(parent), key] : [key];
 }
+
+export const ROOT_PLACE = '.';
+
+/** Goes by row keys, so it also names a row that was removed and has come back, or has moved to another List. */
+export const placeOf = ({ parent, rowKey, segment }: FieldNode): string =>
+  rowKey ?? (parent ? appendSegment(placeOf(parent), segment) : ROOT_PLACE);

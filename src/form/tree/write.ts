@@ -1,5 +1,5 @@
 // The one place where a form's values change.
-import { is, isMap } from 'immutable';
+import { isMap } from 'immutable';
 import { ABSENT, isContainer, isKeyed, isList, present, valueAt, withValue } from '../../data/containers';
 import { isIdentical } from '../../data/equality';
 import { asIndex, type Path, type Segment } from '../../data/keypath';
@@ -8,6 +8,7 @@ import {
   NOTHING,
   childAt,
   indexOfRow,
+  isUnchanged,
   rowKeysOf,
   rowsOf,
   withChild,
@@ -25,7 +26,7 @@ import { pathOf, walk } from './walk';
 
 /** Puts a value into `editing`. It visits the ancestors and what changed below, and throws before it changes anything. */
 export function write(node: FieldNode, next: Tracked): void {
-  if (node.isRemoved || isNoChange(node, next)) return;
+  if (node.isRemoved || (node.value === ABSENT && next.value === undefined) || isUnchanged(node, next)) return;
   const { form, parent } = node;
   if (parent && !hasRoom(parent.value, node, next.value)) {
     const grown = valueAt(withValue(form.root.value, pathOf(node), next.value), pathOf(parent));
@@ -61,11 +62,6 @@ export function forgetChange(node: FieldNode): boolean {
   const { changed, forgotten } = node.form.tree;
   if (changed.has(node)) forgotten.push(node);
   return changed.delete(node);
-}
-
-function isNoChange(node: FieldNode, { value, keys }: Tracked): boolean {
-  if (node.value === ABSENT && value === undefined) return true;
-  return is(node.keys, keys) && isIdentical(node.value, value);
 }
 
 /** Whether the node can be set without a new container, or a gap in a List, coming with it. */
@@ -151,7 +147,7 @@ function sync(node: FieldNode, editing: Tracked, clean: Tracked, rows: Rows): vo
   const hasClean = Object.is(clean.value, node.base) && clean.keys === node.baseKeys;
   if (hasEditing && hasClean) return;
   const before = valueOf(node);
-  const hasOtherRows = editing.keys !== before.keys && !is(rowKeysOf(editing), rowKeysOf(before));
+  const hasOtherRows = editing.keys !== before.keys && !rowKeysOf(editing).equals(rowKeysOf(before));
   const hasChanged = hasOtherRows || !isIdentical(before.value, editing.value);
   if (hasChanged) node.form.tree.changed.add(node);
   if (hasChanged || !isIdentical(node.base, clean.value)) invalidate(node);
