@@ -7,6 +7,7 @@ import { idOf, type IdKeys } from './ids';
 import type { Path } from './keypath';
 import { followMoves } from './moves';
 import { rowIn } from './places';
+import { isSentValue } from './sentValues';
 import { NOTHING, childAt, hasSameKeys, listOf, rowKeysOf, withChildren, type RowKey, type Tracked } from './tracked';
 
 /** A place where both sides changed a value differently. `path` leads there in the merged data, from `row` if that is set. */
@@ -99,10 +100,10 @@ export function merge(
 
     const myKeys = new Set(rowKeysOf(mine));
     const merged = rows.map((row, index) => ({ ...mergeRow(row, [...path, index]), key: keyFor(row, myKeys) }));
-    // A row that has only now got its id is one of mine, as the server has stored it.
-    const deleted = theirRows.filter(
-      (row) => !survives(row) && id(row.base!) !== undefined && isEdited(row, row.theirs),
-    );
+    // A row that has only now got its id may be just what I sent.
+    const isOwn = ({ base, theirs }: AlignedRow) =>
+      id(base!) === undefined && isSentValue(base!.value, theirs!.value, idKeys);
+    const deleted = theirRows.filter((row) => !survives(row) && isEdited(row, row.theirs) && !isOwn(row));
     const deletedRows = deleted.map((row) => row.theirs!.key);
     if (deletedRows.length) clash(path, base, theirs, deletedRows);
     return listOf(merged);

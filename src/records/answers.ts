@@ -5,6 +5,8 @@ import { idOf } from '../data/ids';
 import { refusal } from '../data/keypath';
 import { merge } from '../data/merge';
 import { byPlace } from '../data/pairing';
+import { placesIn, withoutRows } from '../data/places';
+import { hasAllTyped } from '../data/sentValues';
 import { endStep } from '../form/editing/history';
 import { emit } from '../form/events';
 import type { FormCore } from '../form/model';
@@ -17,11 +19,11 @@ import { admit, cleanOf, editingOf, type Data } from '../form/tree/values';
 import { mergeIn } from './deliveries';
 import { withShownChanges } from './echo';
 import { install } from './install';
+import { asSent } from './matching';
 import { noteId } from './opening';
 import { asServersWord } from './reconcile';
 import { withIdsOf, withRenamedRows } from './renaming';
 import { addSave, copyOf, dropSaves, expectNoCopy, isStored, moveOn, saveOf, unprovenOf, type Save } from './saves';
-import { hasAllTyped } from './sentValues';
 import { idIn, keepsRecords, recordOf, type FormRecord } from './state';
 import { holdsTemporaryId, takeFinalIds } from './temporaryIds';
 import { mergesHistory, noteTheirChanges } from './theirChanges';
@@ -38,7 +40,7 @@ export function takeSave(
   const { idKeys } = form;
   const stored = isAnswered ? answer : withVersionOf(form, answer, cleanOf(form));
   const withStoredIds = (data: Data) => withRenamedRows(data, editing, stored, idKeys);
-  const mine = withStoredIds(editingOf(form));
+  const mine = withStoredIds(withoutCopies(form, stored));
   const before = withStoredIds(clean);
   // What the source has brought since, and the answer has too, is no edit of mine.
   const since = withShownChanges(before, { clean, editing: cleanOf(form) }, stored, mine, idKeys);
@@ -56,9 +58,19 @@ export function takeSave(
     clean: stored,
     clashes: isNewer ? merge(sent, mine, theirs, idKeys).clashes : [],
     keepsHistory: isSame(withVersionOf(form, editing, stored).value, stored.value),
-    isSave: true,
+    sent: editing,
   });
   noteId(form);
+}
+
+/** A store that was quicker than the answer has put its copy of my new row beside it. An edited copy has to stay. */
+function withoutCopies(form: FormCore, stored: Data): Data {
+  const inForm = placesIn(editingOf(form), form.idKeys);
+  const copies = [...placesIn(stored, form.idKeys).byKey.values()].flatMap(({ key, family, id, value }) => {
+    const copy = inForm.byKey.has(key) && inForm.withId(family, id);
+    return copy && copy.key !== key && isSame(copy.value, value) ? copy.key : [];
+  });
+  return withoutRows(editingOf(form), copies);
 }
 
 const tellsTheirs = (form: FormCore): boolean => form.options.versionKey !== undefined || mergesHistory(form);
@@ -77,12 +89,17 @@ function noteStored(form: FormCore, save: Save, stored: Data, isAnswered: boolea
   if (!awaitsSource) moveOn(record, save, 'over');
 }
 
-/** For a submit that has succeeded without an answer. A rebase may have moved `clean` on meanwhile. */
-export function takeUnansweredSave(form: FormCore, save: Save): void {
-  const clean = cleanOf(form);
-  const stored =
-    clean.value === save.clean.value ? save.editing : merge(save.clean, save.editing, clean, form.idKeys).merged;
-  takeSave(form, save, { clean, editing: stored }, stored, false);
+/** What a save without an answer has stored, together with what has come from outside since it was sent. */
+export function presumeStored(form: FormCore, sent: Sent): Data {
+  const { idKeys } = form;
+  const { clean, editing } = sent;
+  if (clean.value === form.root.base) return editing;
+  // What has come may have the ids of my new rows.
+  const latest = admit(form, cleanOf(form).value, [clean], asSent(editing, 'stored', { goesFirst: true }), [
+    cleanOf(form),
+    byPlace,
+  ]);
+  return merge(withShownChanges(clean, sent, latest, editing, idKeys), editing, latest, idKeys).merged;
 }
 
 /** A newer version has overtaken the answer, which still tells the ids of the rows that were new. */

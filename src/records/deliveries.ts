@@ -60,8 +60,7 @@ function update(form: FormCore, data: Keyed): void {
   mergeIn(form, result);
   const { base: stored, value: typed } = form.root;
   // An optimistic copy equals what is typed too, and says nothing of a request that timed out.
-  // What has waited for a submit may be from before it.
-  dropSaves(record, (save) => !hasFailed(save) && !save.hasJustEnded && isSame(isStored(save) ? stored : typed, data));
+  dropSaves(record, (save) => !hasFailed(save) && isSame(isStored(save) ? stored : typed, data));
 }
 
 /** Untouched fields follow, and edits stay. */

@@ -4,6 +4,7 @@ import { isBlank, isSame } from '../data/equality';
 import { idOf, type IdKeys } from '../data/ids';
 import { merge, withChangesBeyond } from '../data/merge';
 import { areInOneList, placesIn, rowIn } from '../data/places';
+import { isSentValue, isSentWhole } from '../data/sentValues';
 import {
   childAt,
   hasRow,
@@ -19,7 +20,6 @@ import {
 } from '../data/tracked';
 import type { Sent } from '../form/records';
 import type { Data } from '../form/tree/values';
-import { isSentValue, isSentWhole } from './sentValues';
 
 /** What the store would have delivered after `previous` without the refused save that sent `editing`. */
 export function withoutRefusedEcho({ clean, editing }: Sent, previous: Data, delivered: Data, idKeys: IdKeys): Data {

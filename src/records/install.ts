@@ -5,7 +5,7 @@ import { settleAsides } from '../form/input/conditional';
 import type { FormCore } from '../form/model';
 import type { Data } from '../form/tree/values';
 import { replace } from '../form/tree/write';
-import { reviewConflicts } from './conflicts';
+import { endSentConflicts, reviewConflicts } from './conflicts';
 import { takeSnapshot } from './snapshots';
 import { outdateHistory } from './theirChanges';
 import { noteVersion, withVersionOf } from './versions';
@@ -16,18 +16,18 @@ export interface Outside {
   readonly clashes?: Clash[];
   /** An undo would take back nothing that has come from outside. */
   readonly keepsHistory?: boolean;
-  /** A save has become `clean`, which decides the conflicts whose values it has sent. */
-  readonly isSave?: boolean;
+  /** For a save that has become `clean`: what it has sent. */
+  readonly sent?: Data;
 }
 
-export function install(form: FormCore, { editing, clean, clashes = [], keepsHistory, isSave }: Outside): void {
+export function install(form: FormCore, { editing, clean, clashes = [], keepsHistory, sent }: Outside): void {
   noteVersion(form, form.root.base);
   replace(form, withVersionOf(form, editing, clean), clean);
   takeSnapshot(form);
   if (!keepsHistory) outdateHistory(form);
-  if (isSave) reviewConflicts(form);
+  if (sent) endSentConflicts(form, sent);
   markConflicts(form.root, clashes);
-  if (isSave) settleAsides(form);
+  if (sent) settleAsides(form);
   else reviewConflicts(form);
   form.on.changed(form, 'source');
 }

@@ -11,10 +11,9 @@ import { isOnPage } from '../form/subject';
 import type { Submission } from '../form/submit/state';
 import { restore } from '../form/tree/capture';
 import { operation } from '../form/tree/operations';
-import { admit, cleanOf, editingOf, type Data } from '../form/tree/values';
+import { admit, cleanOf, editingOf } from '../form/tree/values';
 import type { SavedData } from '../types/form';
-import { takeOvertakenSave, takeSave } from './answers';
-import { withShownChanges } from './echo';
+import { presumeStored, takeOvertakenSave, takeSave } from './answers';
 import { install } from './install';
 import { asSent } from './matching';
 import { discard, reopen } from './opening';
@@ -47,7 +46,7 @@ export function markSaved(form: FormCore, data: SavedData, caller?: Submission):
     ((!givenSent && submitted) || { clean, editing: admit(holder, sentValues, [editing, byPlace], [clean, byPlace]) });
   let stored = sent.editing;
   if (givenStored) stored = admit(holder, givenStored, asSent(sent.editing, 'answer'), [clean], [editing]);
-  else if (givenSent && ownSnapshot) stored = withLaterDeliveries(holder, ownSnapshot);
+  else if (givenSent && ownSnapshot) stored = presumeStored(holder, sent);
 
   operation(() => {
     const save = submitted ?? addSave(record, sent, 'out');
@@ -150,17 +149,4 @@ export function withEditsOf(form: FormCore, { clean, editing }: Sent) {
   const base = admit(form, clean.value, [editingOf(form), byPlace]);
   const mine = admit(form, editing.value, [base, byPlace]);
   return merge(base, mine, editingOf(form), form.idKeys);
-}
-
-/** What the source has delivered since `sent` was read is no edit of mine, and may have the ids of my new rows. */
-function withLaterDeliveries(form: FormCore, snapshot: Snapshot): Data {
-  const { editing, delivered: before } = snapshot;
-  const { delivered } = recordOf(form);
-  if (!before || !delivered) return editing;
-  const latest = admit(form, delivered.value, [before], asSent(editing, 'stored', { goesFirst: true }), [
-    delivered,
-    byPlace,
-  ]);
-  const base = withShownChanges(before, snapshot, latest, editing, form.idKeys);
-  return merge(base, editing, latest, form.idKeys).merged;
 }

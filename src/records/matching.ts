@@ -5,8 +5,8 @@ import { isBlank } from '../data/equality';
 import { groupBy } from '../data/groups';
 import { filledLeavesIn, fingerprintOfRow, isDefault, leavesIn, nameOf, textOf, type Leaf } from '../data/leaves';
 import { pairBy, pairByPlace, type Known, type Matcher, type Pairing } from '../data/pairing';
+import { gistOf, isSentValue, wordsOf } from '../data/sentValues';
 import { NOTHING, type Row, type Tracked } from '../data/tracked';
-import { gistOf, isSentValue, wordsOf } from './sentValues';
 
 /**
  * How sure it is that the data has the rows that were sent. Each level allows what those before it do.

@@ -3,12 +3,12 @@
 import type { Keyed } from '../data/containers';
 import { idOf } from '../data/ids';
 import { merge } from '../data/merge';
+import { hasAllTyped } from '../data/sentValues';
 import type { FormCore } from '../form/model';
 import type { Sent } from '../form/records';
 import { admit, cleanOf, editingOf } from '../form/tree/values';
 import { asSent } from './matching';
 import { changeOf, copyOf, creationsOf, expectedOf, justEndedOf } from './saves';
-import { hasAllTyped } from './sentValues';
 import { idIn, keepsRecords, recordOf, recordsOf, type FormRecord } from './state';
 import { hasTemporaryId } from './temporaryIds';
 

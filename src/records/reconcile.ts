@@ -5,6 +5,7 @@ import { idOf, type IdKeys } from '../data/ids';
 import { merge, withChanges, withChangesBeyond } from '../data/merge';
 import { byPlace } from '../data/pairing';
 import { placesIn } from '../data/places';
+import { hasAllTyped } from '../data/sentValues';
 import { NOTHING } from '../data/tracked';
 import type { FormCore } from '../form/model';
 import type { Sent } from '../form/records';
@@ -12,7 +13,6 @@ import { admit, cleanOf, editingOf, type Data } from '../form/tree/values';
 import { withShownChanges, withoutRefusedEcho, withoutSavedEcho } from './echo';
 import { asSent } from './matching';
 import { changeOf, copyOf, expectedOf, hasFailed, isStored, justEndedOf, unprovenOf, type Save } from './saves';
-import { hasAllTyped } from './sentValues';
 import { recordOf, type FormRecord } from './state';
 import { publisherOf } from './stores';
 import { ageOf, withVersionOf } from './versions';
@@ -38,7 +38,9 @@ export function reconcile(form: FormCore, data: Keyed): Reconciled | undefined {
 
   // The record that a rebase has taken is no echo of the refused save when the store brings it too.
   const isRebased = ended?.state === 'refused' && isEquivalent(data, form.root.base);
-  if (age === 'same' && !isRebased) {
+  // Without an answer the save's own version is unknown, so what has waited for it may be from before it.
+  const mayPredateSave = ended?.result && !ended.isAnswered;
+  if ((age === 'same' && !isRebased) || mayPredateSave) {
     const trusted = expectedOf(record).filter((save) => !hasFailed(save) || wasStoredAfterAll(form, save, data));
     return { ...withChangesOfSource(form, admitRecord(form, data, trusted), trusted), unproven };
   }

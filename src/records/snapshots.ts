@@ -7,7 +7,7 @@ import { recordOf, recordsOf, type Snapshot } from './state';
 export function takeSnapshot(form: FormCore): Snapshot {
   const record = recordOf(form);
   const { value, keys } = editingOf(form);
-  recordsOf(form.main).snapshots.set(value, { record, clean: cleanOf(form), keys, delivered: record.delivered });
+  recordsOf(form.main).snapshots.set(value, { record, clean: cleanOf(form), keys });
   return snapshotWith(form, value)!;
 }
 
@@ -15,6 +15,6 @@ export function takeSnapshot(form: FormCore): Snapshot {
 export function snapshotWith(form: FormCore, value: Keyed): Snapshot | undefined {
   const noted = recordsOf(form.main).snapshots.get(value);
   if (!noted) return undefined;
-  const { record, clean, keys, delivered } = noted;
-  return { record, clean, editing: { value, keys }, delivered };
+  const { record, clean, keys } = noted;
+  return { record, clean, editing: { value, keys } };
 }

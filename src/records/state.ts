@@ -30,7 +30,6 @@ export interface FormRecord extends Subject {
 /** How things stood when values were read out of the form, which is what a save sends. */
 export interface Snapshot extends Sent {
   readonly record: FormRecord;
-  readonly delivered?: Data;
 }
 
 /** Set while somebody keeps the records that are left with unsaved work. */

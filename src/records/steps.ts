@@ -6,6 +6,7 @@ import { idOf, type IdKeys } from '../data/ids';
 import { appendSegment } from '../data/keypath';
 import { followMoves } from '../data/moves';
 import { rowIn, withEachRowOnce } from '../data/places';
+import { isSentWhole } from '../data/sentValues';
 import {
   childAt,
   hasRow,
@@ -24,7 +25,6 @@ import {
 } from '../data/tracked';
 import { ROOT_PLACE } from '../form/tree/walk';
 import { withIdsOf } from './renaming';
-import { isSentWhole } from './sentValues';
 
 /** When other people last changed anything at or under a place. */
 interface Stamp {

@@ -5,7 +5,7 @@ import type { Records } from '../form/records';
 import { cancelQueued } from '../form/submit/line';
 import type { Submission } from '../form/submit/state';
 import { conflictError } from '../form/submit/status';
-import { takeUnansweredSave } from './answers';
+import { presumeStored, takeSave } from './answers';
 import { receive } from './deliveries';
 import { endLoading } from './opening';
 import { addSave, copyOf, dropSaves, expectNoCopy, moveOn, saveOf, type Save } from './saves';
@@ -35,7 +35,7 @@ export function settleSubmit(submission: Submission, isSaved: boolean): void {
   const record = submission.subject as FormRecord;
   const save = saveOf(submission);
   const { form } = record;
-  if (form && save && isSaved && !save.result) takeUnansweredSave(form, save);
+  if (form && save && isSaved && !save.result) takeSave(form, save, save, presumeStored(form, save), false);
   record.submit = undefined;
   if (!form) return;
 

@@ -1,6 +1,7 @@
 // The field that is being typed in. An autosave neither tidies it, nor lets the server's answer overwrite it.
 // Other people's changes are not held back.
 import { isIdentical } from '../../data/equality';
+import { isSentWhole } from '../../data/sentValues';
 import { elementOf } from '../../form/input/focus';
 import type { FieldNode, FormCore } from '../../form/model';
 import { normalize } from '../../form/submit/normalize';
@@ -9,7 +10,6 @@ import { operation } from '../../form/tree/operations';
 import { baseOf } from '../../form/tree/values';
 import { forgetChange, write } from '../../form/tree/write';
 import { expectedOf, isStored } from '../../records/saves';
-import { isSentWhole } from '../../records/sentValues';
 import { recordOf } from '../../records/state';
 
 /** Text that was sent from under the caret. */

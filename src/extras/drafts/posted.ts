@@ -1,8 +1,8 @@
 // A draft whose values the browser has posted. The page that reads it has to make out what became of them.
 import { ABSENT, present } from '../../data/containers';
 import { isSame } from '../../data/equality';
+import { hasAllTyped } from '../../data/sentValues';
 import type { FormCore } from '../../form/model';
-import { hasAllTyped } from '../../records/sentValues';
 import { refill, type DraftEntry } from './format';
 import { entryAt } from './include';
 

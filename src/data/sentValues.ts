@@ -1,8 +1,8 @@
 // Whether a stored value is one that I sent. A server may tidy it, and add to it.
-import { ABSENT, entryOf, isContainer, valueAt } from '../data/containers';
-import { isBlank, isSame } from '../data/equality';
-import type { IdKeys } from '../data/ids';
-import { filledLeavesIn, leavesIn, textOf, type Leaf } from '../data/leaves';
+import { ABSENT, entryOf, isContainer, valueAt } from './containers';
+import { isBlank, isSame } from './equality';
+import type { IdKeys } from './ids';
+import { filledLeavesIn, leavesIn, textOf, type Leaf } from './leaves';
 
 /** A run of one kind of space or punctuation. Other symbols, such as `<` and `€`, always count. */
 const MARKS = /([\s\p{P}\p{Cf}+])\1*/gu;
