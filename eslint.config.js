@@ -4,54 +4,38 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-/** From the bottom up. A folder of the core imports only from those before it, and the types in model.ts. */
-const FOLDERS = [
-  'runtime',
-  'data',
-  'tree',
-  'events',
-  'validation',
-  'actions',
-  'record',
-  'editing',
-  'input',
-  'saving',
-  'responses',
-  'handles',
-  'autosave',
-  'rows',
-  'posted',
-];
+/** From the bottom up. Each imports only from those before it, and from the public types. */
+const LAYERS = ['runtime', 'data', 'form', 'records', 'core', 'react', 'extras'];
 
-/** The files at the top of the core that put the folders together. Only the last three are built on some of them. */
-const ASSEMBLY = ['createForm', 'formState', 'index', 'lifecycle', 'reactions', 'surface'];
+/** The same for the folders of the form, which may also import the files at its top. */
+const FORM_FOLDERS = ['tree', 'validation', 'editing', 'input', 'submit', 'handles'];
 
 /** Each part of a form or a node, and the folder that may write it. */
 const PARTS = {
   tree: 'tree',
-  events: 'events',
   validation: 'validation',
-  records: 'record',
   watches: 'editing',
   input: 'input',
-  saving: 'saving',
+  saving: 'submit',
   handles: 'handles',
 };
 const TREE_MEMBERS =
-  'value|keys|base|baseKeys|segment|keypath|rowKey|children|isRemoved|differing|patterns|version|listeners';
+  'value|keys|base|baseKeys|segment|keypath|rowKey|children|isRemoved|differing|patterns|changeCount|listeners';
 
-const ABOVE_THE_CORE = ['react', 'react-dom', '**/react/*', '**/components/*', '**/drafts/*'];
+/** The entry lists the extras, and `dispatcher` is an option of every form. */
+const EXCEPTIONS = { core: ['extras'] };
 
-function importsOf(folder) {
-  const higher = FOLDERS.slice(FOLDERS.indexOf(folder) + 1).map((name) => `../${name}/*`);
-  const assembly = ['handles', 'autosave', 'posted'].includes(folder) ? [] : ASSEMBLY.map((name) => `../${name}`);
-  const model = folder === 'data' ? ['../model'] : [];
-  return mayNotImport(
-    `src/core/${folder}/**`,
-    [...ABOVE_THE_CORE, ...higher, ...assembly, ...model],
-    'Imports point only downwards.',
-  );
-}
+const after = (names, name) => names.slice(names.indexOf(name) + 1);
+
+const ZONES = [
+  ...LAYERS.flatMap((layer) => {
+    const higher = after(LAYERS, layer).filter((name) => !EXCEPTIONS[layer]?.includes(name));
+    return higher.map((name) => ({ target: `src/${layer}`, from: `src/${name}` }));
+  }),
+  ...FORM_FOLDERS.flatMap((folder) =>
+    after(FORM_FOLDERS, folder).map((name) => ({ target: `src/form/${folder}`, from: `src/form/${name}` })),
+  ),
+];
 
 function writesOf(files, folder) {
   const foreign = Object.keys(PARTS).filter((part) => PARTS[part] !== folder);
@@ -74,13 +58,6 @@ function writesOf(files, folder) {
   };
 }
 
-const SURFACE_ONLY = ['**/core/*', '!**/core/index', '!**/core/surface'];
-
-const mayNotImport = (files, group, message) => ({
-  files: [files],
-  rules: { 'no-restricted-imports': ['error', { patterns: [{ group, message }] }] },
-});
-
 export default tseslint.config(
   { ignores: ['**/dist', 'coverage', 'reports', '.stryker-tmp', 'test-results'] },
   js.configs.recommended,
@@ -93,7 +70,6 @@ export default tseslint.config(
   { files: ['**/*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
   { files: ['test/**'], languageOptions: { globals: { ...globals.jest, takeWarnings: 'readonly' } } },
 
-  // Imports point one way: components, drafts and react, the core's folders.
   {
     files: ['src/**'],
     plugins: { 'import-x': importX },
@@ -102,17 +78,26 @@ export default tseslint.config(
       'import-x/parsers': { '@typescript-eslint/parser': ['.ts', '.tsx'] },
       'import-x/resolver-next': [importX.createNodeResolver({ extensions: ['.ts', '.tsx', '.js'] })],
     },
-    rules: { 'import-x/no-cycle': ['error', { ignoreExternal: true }] },
+    rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': ['error', { zones: ZONES }],
+    },
   },
-  mayNotImport('src/components/**', SURFACE_ONLY, 'Use core/surface.ts.'),
-  mayNotImport(
-    'src/drafts/**',
-    [...SURFACE_ONLY, 'react', '**/react/*', '**/components/*'],
-    'Use core/surface.ts, and no React.',
-  ),
-  mayNotImport('src/react/**', [...SURFACE_ONLY, '**/components/*', '**/drafts/*'], 'Use core/surface.ts.'),
-  mayNotImport('src/core/**', ABOVE_THE_CORE, 'The core runs without React.'),
-  ...FOLDERS.map(importsOf),
+  {
+    files: ['src/{runtime,data,form,records,core}/**'],
+    rules: { 'no-restricted-imports': ['error', { paths: ['react', 'react-dom'] }] },
+  },
+  {
+    files: ['src/form/**'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        ...['versionKey', 'isTemporaryId', 'history', 'initialStateGetter'].map((property) => {
+          return { property, message: 'This option is about stored data. Ask form/records.ts.' };
+        }),
+      ],
+    },
+  },
   writesOf('src/**'),
-  ...FOLDERS.map((folder) => writesOf(`src/core/${folder}/**`, folder)),
+  ...FORM_FOLDERS.map((folder) => writesOf(`src/form/${folder}/**`, folder)),
 );

@@ -1,15 +1,22 @@
 // The kinds of source: how to read each, and how to hear of its changes.
 import type { Keyed } from '../data/containers';
 import { refusal } from '../data/keypath';
-import type { FromStore } from '../extras/stores/fromStore';
+import type { Preview } from '../form/handles/view';
 import type { FormCore, Settings } from '../form/model';
 import { toRecordData } from '../form/tree/patterns';
-import type { Reactor, Store } from '../types/sources';
+import type { Reactor, Store, StoreSource } from '../types/sources';
 
 /** Marks what `fromStore` gives, so that no record with a `store` key is taken for that. */
 export const FROM_STORE = /* @__PURE__ */ Symbol();
 
-export const isFromStore = (getter: unknown): getter is FromStore => FROM_STORE in Object(getter);
+/** Such a source brings its own methods, so that they come only with that import. */
+export interface FollowedStore extends StoreSource {
+  listen(read: (mayBeMutated?: boolean) => void): () => void;
+  /** The data that a server has rendered, if a store of the form has moved on since. */
+  previewServerData(form: FormCore, settings: Settings): Preview | undefined;
+}
+
+export const isFromStore = (getter: unknown): getter is FollowedStore => FROM_STORE in Object(getter);
 
 /** What a getter gives now. Anything that is no getter is its own value. */
 export function evaluate(getter: unknown, { props, reactor }: Settings): unknown {

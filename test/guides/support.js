@@ -2,7 +2,7 @@ import { act, fireEvent, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { samplesOf } from '../support/samples';
 
-export { renderForm, settle } from '../react/support';
+export { renderForm, settle } from '../support/react';
 
 export const guide = (name, options) => samplesOf(`docs/guides/${name}.md`, options);
 

@@ -1,7 +1,7 @@
 // Each test brings on a symptom, and then applies the cure. The guides that the page links to test the other entries.
 import { fireEvent } from '@testing-library/react';
 import { ErrorSummary, createForm, instant, validators } from 'keypath-form';
-import { Input } from '../react/support';
+import { Input } from '../support/react';
 import { alerts, append, expectWarning, guide, input, renderForm, settle, user } from './support';
 
 const isValid = (value, rule) => createForm({ initialState: { value }, fields: { value: rule } }).validateAll();

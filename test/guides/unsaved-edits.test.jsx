@@ -2,7 +2,7 @@ import { cleanup, fireEvent, render, screen, waitFor } from '@testing-library/re
 import { Draft, decimal, useForm } from 'keypath-form';
 import { TextEncoder } from 'node:util';
 import { StrictMode } from 'react';
-import { Input } from '../react/support';
+import { Input } from '../support/react';
 import { alerts, append, browserAsks, button, guide, input, press, renderForm, settle, user, wait } from './support';
 
 describe('ArticlePage', () => {

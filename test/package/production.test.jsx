@@ -1,6 +1,6 @@
 import { Draft, createForm } from 'keypath-form';
 import { render } from '@testing-library/react';
-import { followingForm } from '../live/support';
+import { followingForm } from '../support/stores';
 
 const mistakes = {
   'validateAll with a pending check': () => createForm({ fields: { name: () => new Promise(() => {}) } }).validateAll(),

@@ -3,7 +3,7 @@ import { Component, Suspense, startTransition, useState } from 'react';
 import { TextEncoder } from 'node:util';
 import { createStore } from 'zustand/vanilla';
 import { fromStore, useField, useForm, withField, withForm } from 'keypath-form';
-import { Input, createGate, inOneTick, settle } from './support';
+import { Input, createGate, inOneTick, settle } from '../support/react';
 
 const FIRST = { id: 1, text: 'first' };
 const SECOND = { id: 2, text: 'second' };

@@ -1,7 +1,7 @@
 import { act, fireEvent, render, screen } from '@testing-library/react';
 import { Component, Suspense, memo, startTransition, useLayoutEffect, useState } from 'react';
 import { createForm, useField, useForm, withField, withForm } from 'keypath-form';
-import { Input, createGate, needsText, renderForm, settle } from './support';
+import { Input, createGate, needsText, renderForm, settle } from '../support/react';
 
 const initialState = { a: 'a', b: 'b', rows: [{ name: 'x' }, { name: 'y' }] };
 const options = { initialState, renderOn: 'auto' };

@@ -1,7 +1,7 @@
 import { StrictMode } from 'react';
 import { createStore } from 'zustand/vanilla';
 import { AutoSave, Draft, fromStore } from 'keypath-form';
-import { Input, inOneTick, needsText, renderForm, settle } from './support';
+import { Input, inOneTick, needsText, renderForm, settle } from '../support/react';
 
 const COMPANY = { id: 1, isCompany: true, vat: 'GB1' };
 

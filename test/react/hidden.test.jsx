@@ -2,7 +2,7 @@ import { act, render, screen } from '@testing-library/react';
 import { Activity, Component, Fragment, StrictMode, Suspense, startTransition, useState } from 'react';
 import { createStore } from 'zustand/vanilla';
 import { createForm, fromStore, useForm, withField, withForm } from 'keypath-form';
-import { Input, createGate, inOneTick, needsText, renderForm, settle } from './support';
+import { Input, createGate, inOneTick, needsText, renderForm, settle } from '../support/react';
 
 class ClassInput extends Component {
   removeRule = this.props.form.addValidationFn({ getErrors: (value) => this.props.rule(value) });

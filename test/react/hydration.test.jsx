@@ -3,7 +3,7 @@ import { Fragment, StrictMode, Suspense } from 'react';
 import { TextEncoder } from 'node:util';
 import { createForm } from 'keypath-form';
 import { Page, item } from './fixtures/page';
-import { Input, settle } from './support';
+import { Input, settle } from '../support/react';
 
 let renderToString;
 

@@ -3,7 +3,7 @@ import { AutoSave, Draft, createForm, useField, validators, withField, withForm 
 import toArray from 'lodash/toArray';
 import { Immutable as Immutable3 } from 'nuclear-js';
 import { Component, StrictMode, memo } from 'react';
-import { renderForm, settle } from './support';
+import { renderForm, settle } from '../support/react';
 
 const initialState = {
   id: 1,

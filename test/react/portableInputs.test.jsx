@@ -10,7 +10,7 @@ import {
   useField,
   withField,
 } from 'keypath-form';
-import { inOneTick, needsText, renderForm, settle } from './support';
+import { inOneTick, needsText, renderForm, settle } from '../support/react';
 
 const FOUR = ['setValue', 'getValue', 'getErrors', 'addValidationFn'];
 

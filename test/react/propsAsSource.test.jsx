@@ -1,7 +1,7 @@
 import { act, fireEvent, render, screen } from '@testing-library/react';
 import { Fragment, StrictMode, useEffect, useLayoutEffect, useState } from 'react';
 import { createForm, useForm, withForm } from 'keypath-form';
-import { Input, deferred, renderForm, settle } from './support';
+import { Input, deferred, renderForm, settle } from '../support/react';
 
 const ink = { id: 7, name: 'Ink', note: 'Blue' };
 

@@ -1,7 +1,7 @@
 import { act, fireEvent, render, screen } from '@testing-library/react';
 import { createForm } from 'keypath-form';
 import { load, withBabel } from './compile';
-import { needsText } from './support';
+import { needsText } from '../support/react';
 
 let Editor, traces;
 const compiled = [];

@@ -3,7 +3,7 @@ import { QueryClient, QueryClientProvider, useMutation } from '@tanstack/react-q
 import { fireEvent, render, screen } from '@testing-library/react';
 import { Component, createRef } from 'react';
 import { Draft, decimal, useField, useForm, validators } from 'keypath-form';
-import { Input, inOneTick, renderForm, settle } from './support';
+import { Input, inOneTick, renderForm, settle } from '../support/react';
 
 test.each([
   ['mutateAsync', 'failed', true],

@@ -1,7 +1,7 @@
 import { act, fireEvent, render, screen } from '@testing-library/react';
 import { PureComponent, memo } from 'react';
 import { createForm, useField, withField, withForm } from 'keypath-form';
-import { deferred, inOneTick, needsText, renderForm, settle } from './support';
+import { deferred, inOneTick, needsText, renderForm, settle } from '../support/react';
 
 let renders;
 beforeEach(() => void (renders = []));

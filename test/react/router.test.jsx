@@ -1,7 +1,7 @@
 import { fireEvent, render, screen } from '@testing-library/react';
 import { TextEncoder } from 'node:util';
 import { decimal, useForm } from 'keypath-form';
-import { Input, settle } from './support';
+import { Input, settle } from '../support/react';
 
 let Router;
 

@@ -1,7 +1,7 @@
 import { act, fireEvent, screen } from '@testing-library/react';
 import { Component, StrictMode, memo } from 'react';
 import { useField, withField } from 'keypath-form';
-import { Input, deferred, inOneTick, needsText, renderForm, settle } from './support';
+import { Input, deferred, inOneTick, needsText, renderForm, settle } from '../support/react';
 
 function HookRow({ form, rule, onRead }) {
   const row = useField(form);

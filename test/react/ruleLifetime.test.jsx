@@ -1,7 +1,7 @@
 import { act, fireEvent, render, screen } from '@testing-library/react';
 import { Component, Fragment, StrictMode, useEffect, useLayoutEffect } from 'react';
 import { createForm, useField, useForm, withField, withForm } from 'keypath-form';
-import { Boundary, Input, deferred, inOneTick, needsText, renderForm, settle } from './support';
+import { Boundary, Input, deferred, inOneTick, needsText, renderForm, settle } from '../support/react';
 
 const inputs = {
   useField: ({ form, rule }) => <Input form={form} validation={{ getErrors: rule }} />,

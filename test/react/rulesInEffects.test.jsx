@@ -1,7 +1,7 @@
 import { act, fireEvent, screen } from '@testing-library/react';
 import { Fragment, StrictMode, useEffect, useLayoutEffect } from 'react';
 import { withField } from 'keypath-form';
-import { Input, inOneTick, needsText, renderForm, settle } from './support';
+import { Input, inOneTick, needsText, renderForm, settle } from '../support/react';
 
 const slowly = (value) => new Promise((resolve) => setTimeout(resolve, 100, needsText(value)));
 

@@ -7,7 +7,7 @@ import { Component, StrictMode, useLayoutEffect, useSyncExternalStore } from 're
 import { legacy_createStore } from 'redux';
 import { createStore } from 'zustand/vanilla';
 import { ReactorProvider, createForm, fromStore, useForm, withForm } from 'keypath-form';
-import { settle } from './support';
+import { settle } from '../support/react';
 
 const ink = { id: 7, name: 'Ink', note: 'Blue' };
 const reduce = (state = { item: ink }, { item }) => (item ? { item } : state);

@@ -1,7 +1,7 @@
 import { act, fireEvent, render, screen } from '@testing-library/react';
 import { Component, StrictMode, createRef } from 'react';
 import { createForm, withField, withForm } from 'keypath-form';
-import { Input, deferred, inOneTick, renderForm, settle } from './support';
+import { Input, deferred, inOneTick, renderForm, settle } from '../support/react';
 
 const wrapper = StrictMode;
 

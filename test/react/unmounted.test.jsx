@@ -1,7 +1,7 @@
 import { act, fireEvent, screen } from '@testing-library/react';
 import React, { Component, StrictMode, Suspense, lazy, memo, useEffect } from 'react';
 import { Draft, useField, withField } from 'keypath-form';
-import { Input, deferred, createGate, inOneTick, needsText, renderForm, settle } from './support';
+import { Input, deferred, createGate, inOneTick, needsText, renderForm, settle } from '../support/react';
 
 const type = (label, value) => fireEvent.change(screen.getByLabelText(label), { target: { value } });
 const draw = (form) => <input aria-label={form.keypath} {...form.inputProps()} />;

@@ -1,7 +1,7 @@
 import { act, fireEvent, render, screen } from '@testing-library/react';
 import { Component, useEffect } from 'react';
 import { withForm } from 'keypath-form';
-import { Input, deferred, inOneTick, needsText, renderForm, settle } from './support';
+import { Input, deferred, inOneTick, needsText, renderForm, settle } from '../support/react';
 
 function timerCount() {
   jest.runAllTicks();

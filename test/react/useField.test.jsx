@@ -1,8 +1,8 @@
 import { act, fireEvent, render, renderHook, screen } from '@testing-library/react';
 import { z } from 'zod';
 import { createForm, useField } from 'keypath-form';
-import { schemaOf } from '../validation/support';
-import { Input, deferred, inOneTick, renderForm, settle } from './support';
+import { schemaOf } from '../support/rules';
+import { Input, deferred, inOneTick, renderForm, settle } from '../support/react';
 
 function setUp(validation, options) {
   const form = createForm({ initialState: { name: 'Ink' }, ...options });

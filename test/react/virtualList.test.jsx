@@ -2,7 +2,7 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { Component } from 'react';
 import { withField } from 'keypath-form';
-import { Input, inOneTick, needsText, renderForm, settle } from './support';
+import { Input, inOneTick, needsText, renderForm, settle } from '../support/react';
 
 const ClassInput = withField(
   class extends Component {

@@ -5,7 +5,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { StrictMode } from 'react';
 import { load } from './compile';
-import { settle } from './support';
+import { settle } from '../support/react';
 
 const page = readFileSync(join(__dirname, '../../docs/validation.md'), 'utf8');
 const [sample] = page.match(/^\/\/ Wizard\.tsx$[^]*?(?=^```)/m);

@@ -3,7 +3,7 @@ import { render } from '@testing-library/react';
 import { createForm, fromStore, withField } from 'keypath-form';
 import { Component } from 'react';
 import { createStore } from 'zustand/vanilla';
-import { settle } from '../react/support';
+import { settle } from '../support/react';
 
 /** A form that follows a store. Its submit puts `answer` in that store, and calls no `markSaved`. */
 function follow(record, answer) {

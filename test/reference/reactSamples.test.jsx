@@ -1,7 +1,7 @@
 // Runs the reference's components and hooks.
 import { fireEvent, render, renderHook, screen } from '@testing-library/react';
 import { getChanges, useField, validators } from 'keypath-form';
-import { inOneTick, renderForm, settle } from '../react/support';
+import { inOneTick, renderForm, settle } from '../support/react';
 import { sampleOf } from './support';
 
 const type = (input, value) => fireEvent.change(input, { target: { value } });

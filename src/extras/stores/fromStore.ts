@@ -1,13 +1,13 @@
-// Following a Redux, Zustand, Alt or Flux store. The source brings its own methods, so they come only with this import.
+// Following a Redux, Zustand, Alt or Flux store.
 import type { Preview } from '../../form/handles/view';
 import type { FormCore, Settings } from '../../form/model';
 import { toRecordData } from '../../form/tree/patterns';
 import { recordsOf } from '../../records/state';
-import { FROM_STORE, isFromStore } from '../../records/stores';
+import { FROM_STORE, isFromStore, type FollowedStore } from '../../records/stores';
 import type { Store, StoreSource } from '../../types/sources';
 import type { Untyped } from '../../types/values';
 
-export class FromStore implements StoreSource {
+class FromStore implements FollowedStore {
   declare readonly [FROM_STORE]: true;
 
   constructor(
@@ -26,7 +26,6 @@ export class FromStore implements StoreSource {
     return () => subscription.remove();
   }
 
-  /** The data that a server has rendered, if a store of the form has moved on since. */
   previewServerData(form: FormCore, settings: Settings): Preview | undefined {
     const { initialStateGetter, initialState } = settings.options;
     const delivery = evaluateAsServer(initialStateGetter, settings);

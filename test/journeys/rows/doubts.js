@@ -30,6 +30,15 @@ export function doubtRemovedRow({ delivered, ledger, settings }, row) {
   if (!settings.isVersioned && !ledger.placesIn(delivered.board, account).length) account.mayReturn = true;
 }
 
+/**
+ * Without a check, a store that is quicker than the answer shows a new row beside mine. Whoever removes mine may have
+ * meant only that double, so the stored row stays.
+ */
+export function doubtRowRemovedMeanwhile({ ledger, request, settings }, row) {
+  const { submits, checks } = WAYS[settings.way];
+  if (request && !submits && !checks && row.id === undefined) ledger.accountOf(row).mayReturn = true;
+}
+
 /** A request was stored, and the form may learn of it from the store and not from `markSaved`. */
 export function doubtUnansweredRows({ server, ledger, settings }, { sent, response, touched }, isLost) {
   const { isVersioned, tidies, way } = settings;

@@ -2,7 +2,7 @@
 import { moveRow } from 'keypath-form/core';
 import { describeRow, mapLists, placesOf } from './board';
 import { conflictsOf, resolve } from './conflicts';
-import { doubtMovedRows, doubtRemovedRow, doubtTouchedRow } from './doubts';
+import { doubtMovedRows, doubtRemovedRow, doubtRowRemovedMeanwhile, doubtTouchedRow } from './doubts';
 
 const pick = (items, index) => items[index % items.length];
 const inserted = (rows, to, row) => rows.toSpliced(to % (rows.length + 1), 0, row);
@@ -68,6 +68,7 @@ export const STEPS = {
   remove: onMyRow(1, (world, { list, index, row }) => {
     world.log(`I remove ${describeRow(row)}`);
     world.ledger.remove('me', row);
+    doubtRowRemovedMeanwhile(world, row);
     for (const [keypath, { theirs }] of conflictsOf(world)) {
       if (keypath.startsWith(`${list}.${index}.`)) world.ledger.giveUp({ [keypath.split('.')[2]]: theirs });
     }
