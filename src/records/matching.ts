@@ -17,16 +17,16 @@ import { NOTHING, type Row, type Tracked } from '../data/tracked';
  */
 export type Certainty = 'copy' | 'maybe' | 'stored' | 'answer';
 
-interface Options {
-  /** A row that has an id may come back under another. */
-  mayHaveIds?: boolean;
-  /** The rows are looked for even among those that a store has brought already. */
-  goesFirst?: boolean;
-}
-
-export function asSent(sent: Tracked | undefined, certainty: Certainty, options: Options = {}): Known {
+/**
+ * With `mayHaveIds`, a row that has an id may come back under another. With `goesFirst`, the rows are looked for even
+ * among those that a store has brought already.
+ */
+export function asSent(
+  sent: Tracked = NOTHING,
+  certainty: Certainty,
+  { mayHaveIds = false, goesFirst = certainty === 'answer' } = {},
+): Known {
   const isAnswer = certainty === 'answer';
-  const { mayHaveIds, goesFirst = isAnswer } = options;
   const match: Matcher = (pairing, rows) => {
     const { values, hasId, isFree } = pairing;
     // A server that stores a List by deleting its rows and inserting them again gives them all new ids.
@@ -39,12 +39,14 @@ export function asSent(sent: Tracked | undefined, certainty: Certainty, options:
     if (isAnswer || certainty === 'stored') pairByPlace(pairing, rows, (value) => !hasId(value));
     if (isAnswer) pairByContent(pairing, rows, (row) => isKeyed(row.value), 'maybe');
   };
-  return [sent ?? NOTHING, match, goesFirst];
+  return [sent, match, goesFirst];
 }
 
 /** For each name, the indexes of the values that have it. */
-const indexBy = (values: readonly unknown[], namesIn: (value: unknown) => string[]) =>
-  groupBy(values.keys(), (index) => new Set(namesIn(values[index])));
+function indexBy(values: readonly unknown[], namesIn: (value: unknown) => string[]): Map<string, Set<number>> {
+  const groups = groupBy(values.keys(), (index) => namesIn(values[index]));
+  return new Map(Array.from(groups, ([name, indexes]) => [name, new Set(indexes)]));
+}
 
 function pairByContent(
   pairing: Pairing,
@@ -78,9 +80,11 @@ function pairByContent(
 
       /** Only those that have the rarest of the leaves are looked at. */
       function fitting(all: readonly unknown[], index: typeof inSent): number[] {
-        const holders = leaves.filter((leaf) => !isBlank(leaf.value)).map((leaf) => index.get(tidiedName(leaf)) ?? []);
-        const [rarest = [...all.keys()]] = holders.sort((first, second) => first.length - second.length);
-        return rarest.filter((at) => fits(all[at]));
+        const holders = leaves
+          .filter((leaf) => !isBlank(leaf.value))
+          .map((leaf) => index.get(tidiedName(leaf)) ?? new Set<number>());
+        const [rarest = all.keys()] = holders.sort((first, second) => first.size - second.size);
+        return [...rarest].filter((at) => holders.every((each) => each.has(at)) && fits(all[at]));
       }
 
       const found = fitting(values, inStored).filter((index) => keys[index] === undefined);
@@ -94,7 +98,7 @@ function pairByContent(
   }
 
   // What several of my rows had, and no stored row has, was a default that the server has replaced.
-  const isReplaced = (name: string) => inSent.get(name)!.length > 1 && !inStored.has(name);
+  const isReplaced = (name: string) => inSent.get(name)!.size > 1 && !inStored.has(name);
   pairWhere(() => false);
   if (certainty === 'copy') return;
   pairWhere((leaf) => isBlank(leaf.value));
@@ -109,12 +113,10 @@ function pairByWords(pairing: Pairing, rows: readonly Row[], isWaiting: (row: Ro
     filledLeavesIn(value, idKeys).flatMap((leaf) => wordsOf(leaf.value).map((word) => `${word} ${leaf.path}`));
   const sentValues = rows.map((row) => row.value);
   const [inSent, inStored] = [indexBy(sentValues, wordsIn), indexBy(values, wordsIn)];
-  const telling = [...inSent.keys()].filter(
-    (word) => inSent.get(word)!.length === 1 && inStored.get(word)?.length === 1,
-  );
+  const telling = [...inSent.keys()].filter((word) => inSent.get(word)!.size === 1 && inStored.get(word)?.size === 1);
   for (const word of telling.sort((first, second) => second.indexOf(' ') - first.indexOf(' '))) {
-    const row = rows[inSent.get(word)![0]!]!;
-    if (isWaiting(row)) pairing.pair(inStored.get(word)![0]!, row);
+    const [[rowIndex], [index]] = [inSent.get(word)!, inStored.get(word)!];
+    if (isWaiting(rows[rowIndex!]!)) pairing.pair(index!, rows[rowIndex!]);
   }
 }
 

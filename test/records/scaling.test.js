@@ -21,6 +21,11 @@ class Counted {
 const makeRows = (size, textOf = () => 'base') =>
   Array.from({ length: size }, (_, index) => ({ id: new Counted(index), text: new Counted(textOf(index)) }));
 
+const newRows = (size) => Array.from({ length: size }, (_, index) => ({ text: new Counted(`row ${index}`), unit: 'l', total: null }));
+
+const storedRows = (size, word) =>
+  Array.from({ length: size + 1 }, (_, index) => ({ id: `new ${index}`, text: new Counted(`${word} ${index}`), unit: 'l', total: index })).reverse();
+
 const isOdd = (_, index) => index % 2;
 
 // Each case prepares a form, and returns the operation to count.
@@ -35,6 +40,16 @@ const CASES = {
   'a merge in which each side deletes rows that the other edits'({ list, deliver }, size) {
     list.setValue(makeRows(size, () => 'mine').filter(isOdd));
     return () => deliver(makeRows(size, () => 'theirs').slice(size / 2));
+  },
+  'an answer that has changed, sorted and added to my new rows'({ form, list }, size) {
+    list.setValue(newRows(size));
+    const sent = form.getValue();
+    return () => form.markSaved({ sent, stored: { id: 1, list: storedRows(size, 'stored') } });
+  },
+  'a delivery that has filled in my new rows'({ form, list, deliver }, size) {
+    list.setValue(newRows(size));
+    form.validateAll();
+    return () => deliver(storedRows(size, 'row'));
   },
   'a save that the server tidies'({ form, list }, size) {
     const sent = form.getValue();
