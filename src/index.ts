@@ -1,5 +1,3 @@
-export * from './core/index';
-
 export { FormComponent } from './react/FormComponent';
 export { FormProvider, useFormContext } from './react/FormProvider';
 export { fieldPropType, formPropType, formStatePropType } from './react/propTypes';
@@ -16,4 +14,5 @@ export { FieldError } from './react/FieldError';
 export { FormInspector } from './extras/inspector/FormInspector';
 export { LeaveGuard } from './extras/leaveGuard/LeaveGuard';
 
+export * from './core/index';
 export type { FieldDecorator, FormDecorator, FormOwner, FormProps } from './react/types';

@@ -74,12 +74,12 @@ export function withValue(container: unknown, path: Path, value: unknown, depth 
 function checkRoom(target: unknown, key: Segment, path: Path): void {
   if (isMap(target)) return;
   if (isRecord(target)) {
-    if (!target.has(key as string)) throw refusal(path, `the Record has no key "${key}"`, 'recordKey');
+    if (!target.has(key as string)) throw refusal(path, `the Record has no key "${key}"`);
     return;
   }
-  if (!isList(target)) throw refusal(path, `the parent of "${key}" is a leaf (${describe(target)})`, 'leaf');
-  if (typeof key !== 'number') throw refusal(path, `"${key}" is no index of the List`, 'listKey');
-  if (key > target.size + MAX_GAP) throw refusal(path, `index ${key} is over 10,000 past the List's end`, 'gap', key);
+  if (!isList(target)) throw refusal(path, `the parent of "${key}" is a leaf (${describe(target)})`);
+  if (typeof key !== 'number') throw refusal(path, `"${key}" is no index of the List`);
+  if (key > target.size + MAX_GAP) throw refusal(path, `index ${key} is over 10,000 past the List's end`, key);
 }
 
 /** Names the kind of a value, for a message. */

@@ -27,11 +27,11 @@ function convertObject(data: object, path: Segment[]): unknown {
     if (typeof given !== 'object' || given === null) return given;
     const value = collectionBehind(given) ?? given;
     if (heights.has(value) && path.length + heightOf(value) <= MAX_DEPTH) return value;
-    if (isEvent(value)) throw refusal(path, 'an event is not a value', 'event');
+    if (isEvent(value)) throw refusal(path, 'an event is not a value');
     const collection = asOwnCollection(value);
     if (!collection) return value;
-    if (parents.includes(value)) throw refusal(path, 'the data is cyclic', 'cycle');
-    if (path.length >= MAX_DEPTH) throw refusal(path, 'the data is nested over 100 deep', 'deepData');
+    if (parents.includes(value)) throw refusal(path, 'the data is cyclic');
+    if (path.length >= MAX_DEPTH) throw refusal(path, 'the data is nested over 100 deep');
 
     let height = 0;
     parents.push(value);
@@ -54,7 +54,7 @@ function convertObject(data: object, path: Segment[]): unknown {
 export function toRoot(data: unknown): Keyed {
   const root = toImmutable(data);
   if (isKeyed(root)) return root;
-  throw refusal([], `the data must be a plain object or a Map, not ${describe(data)}`, 'root');
+  throw refusal([], `the data must be a plain object or a Map, not ${describe(data)}`);
 }
 
 /** One level of `value` as a collection of our copy of Immutable, since two copies disagree on hashes. */

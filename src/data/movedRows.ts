@@ -1,56 +1,30 @@
 // A row that is new to its List may have come from another. Its id alone cannot say so: two Lists may number their rows
 // apart.
-import { childOf, isContainer, isList, keysOf } from './containers';
 import { isSame } from './equality';
 import { groupBy } from './groups';
-import { idOf, type IdKeys } from './ids';
 import { filledLeavesIn, isDefault, nameOf, type Leaf } from './leaves';
 import { byPlace, type Known } from './pairing';
-import { familyOf, indexIds, placesIn, type Placed } from './places';
+import { placesIn, type Placed, type Places } from './places';
 import type { Tracker } from './track';
 
-interface Found {
-  readonly value: unknown;
-  readonly family: string;
-  readonly id: string | undefined;
-}
+/** Gives a function that finds the known row which a row of the new data continues in another List, if any. */
+export function movedRowFinder(arrived: Places, known: readonly Known[], { idKeys, movedBetween }: Tracker) {
+  const earlier = known.flatMap(([data, match]) =>
+    Array.from(placesIn(data, idKeys).byKey.values(), (row) => ({ row, match })),
+  );
+  const leftById = groupBy(earlier, ({ row }) => (arrived.allWithId(row.family, row.id).length ? [] : [row.id]));
+  const namesIn = ({ value }: Placed) => filledLeavesIn(value, idKeys).map((leaf) => nameOf(leaf));
+  let byLeaf: Map<string, Placed[]> | undefined;
 
-function rowsAnywhere(data: unknown, idKeys: IdKeys, family = ''): Found[] {
-  return keysOf(data).flatMap((key) => {
-    const value = childOf(data, key);
-    if (!isContainer(value)) return [];
-    const inner = rowsAnywhere(value, idKeys, familyOf(family, isList(data) ? undefined : key));
-    return isList(data) ? [{ value, family, id: idOf(value, idKeys) }, ...inner] : inner;
-  });
-}
-
-function survey(data: unknown, known: readonly Known[], idKeys: IdKeys) {
-  const rows = rowsAnywhere(data, idKeys);
-  const { byId, repeating } = indexIds(rows);
-  const hasLeft = ({ family, id }: Placed) => id !== undefined && !byId.has(`${family} ${id}`);
-  const left = known.flatMap(([tracked, match]) => {
-    return [...placesIn(tracked, idKeys).byKey.values()].filter(hasLeft).map((row) => ({ row, match }));
-  });
-  let byLeaf: Map<string, Found[]> | undefined;
-  const namesIn = ({ value }: Found) => filledLeavesIn(value, idKeys).map((leaf) => nameOf(leaf));
-  const isUnshared = (leaf: Leaf) => (byLeaf ??= groupBy(rows, namesIn)).get(nameOf(leaf))!.length === 1;
-  return { byId, repeating, leftById: groupBy(left, ({ row }) => [row.id]), isUnshared };
-}
-
-/** Gives a function that finds the known row which a row of `data` continues in another List, if any. */
-export function movedRowFinder(data: unknown, known: readonly Known[], { idKeys, movedBetween }: Tracker) {
-  let found: ReturnType<typeof survey> | undefined;
-
-  return (value: unknown, family: string, defaultRow: () => unknown): Placed | undefined => {
-    const id = idOf(value, idKeys);
-    if (id === undefined || !known.length) return undefined;
-    const { byId, repeating, leftById, isUnshared } = (found ??= survey(data, known, idKeys));
-    if (byId.get(`${family} ${id}`)!.length > 1) return undefined;
+  return (value: unknown, id: string, family: string, defaultRow: () => unknown): Placed | undefined => {
+    if (arrived.allWithId(family, id).length > 1) return undefined;
     // The Lists of one family share their ids.
-    const [relative] = known.flatMap(([tracked]) => placesIn(tracked, idKeys).withId(family, id) ?? []);
-    if (relative) return repeating.has(family) ? undefined : relative;
+    const [relative] = known.flatMap(([data]) => placesIn(data, idKeys).withId(family, id) ?? []);
+    if (relative) return arrived.repeatsIds(family) ? undefined : relative;
 
-    const isTelling = (leaf: Leaf) => !isDefault(leaf, defaultRow()) && isUnshared(leaf);
+    const isTelling = (leaf: Leaf) =>
+      !isDefault(leaf, defaultRow()) &&
+      (byLeaf ??= groupBy(arrived.byKey.values(), namesIn)).get(nameOf(leaf))!.length === 1;
     return leftById.get(id)?.find(({ row, match }) => {
       if (movedBetween?.get(row.key)?.includes(family)) return true;
       // Somebody else's move shows only in the content. What the user sets whole is never taken for one.

@@ -52,8 +52,9 @@ export function pairRows(
 
   const isDone = () => taken.size === values.length;
   for (const [list, match, goesFirst] of known) {
+    if (isDone()) break;
     const rows = rowsOf(list);
-    if (!isDone()) pairBy(pairing, rows, (value) => (isContainer(value) ? value : undefined));
+    pairBy(pairing, rows, (value) => (isContainer(value) ? value : undefined));
     if (!isDone()) pairBy(pairing, rows, (value) => idOf(value, idKeys));
     if (!isDone() && goesFirst) match!(pairing, rows);
   }

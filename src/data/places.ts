@@ -45,6 +45,7 @@ export interface Places {
   readonly byKey: ReadonlyMap<RowKey, Placed>;
   /** Nothing for a family in which any id repeats, as ids that count per parent do. */
   withId(family: string, id: string | undefined): Placed | undefined;
+  allWithId(family: string, id: string | undefined): Placed[];
   repeatsIds(family: string): boolean;
   /** The later places of a key that is there twice, as it can be halfway through a merge. */
   readonly doubles: Placed[];
@@ -55,20 +56,18 @@ const known = /* @__PURE__ */ new WeakMap<object, Places & { readonly keys: Trac
 export const familyOf = (family: string, segment: Segment | undefined): string =>
   segment === undefined ? `${family}[]` : appendSegment(family, segment);
 
-/** Finds a row by its family and id. Ids that repeat within a family count per parent, so there they find nothing. */
-export function indexIds<Item extends Pick<Placed, 'family' | 'id'>>(rows: Iterable<Item>) {
-  const byId = groupBy(rows, ({ family, id }) => (id === undefined ? [] : [`${family} ${id}`]));
-  const repeating = new Set([...byId.values()].map((same) => same[1]?.family));
-  return { byId, repeating };
-}
-
 export function placesIn(tracked: Tracked, idKeys: IdKeys): Places {
   const last = known.get(tracked.value as object);
   if (last && last.keys === tracked.keys) return last;
   const byKey = new Map<RowKey, Placed>();
   const doubles: Placed[] = [];
-  let index: ReturnType<typeof indexIds<Placed>> | undefined;
-  const ids = () => (index ??= indexIds(byKey.values()));
+  let byId: Map<string, Placed[]> | undefined;
+  let repeating: Set<string | undefined> | undefined;
+  const ids = () =>
+    (byId ??= groupBy(byKey.values(), ({ family, id }) => (id === undefined ? [] : [`${family} ${id}`])));
+  const allWithId = (family: string, id?: string) => ids().get(`${family} ${id}`) ?? [];
+  const repeatsIds = (family: string) =>
+    (repeating ??= new Set(Array.from(ids().values(), (same) => same[1]?.family))).has(family);
 
   function visit(here: Tracked, path: Path, family: string, parent?: Placed): void {
     if (isKeyed(here.value)) {
@@ -90,9 +89,10 @@ export function placesIn(tracked: Tracked, idKeys: IdKeys): Places {
     keys: tracked.keys,
     byKey,
     doubles,
+    allWithId,
     withId: (family: string, id?: string) =>
-      id === undefined || ids().repeating.has(family) ? undefined : ids().byId.get(`${family} ${id}`)?.[0],
-    repeatsIds: (family: string) => ids().repeating.has(family),
+      id === undefined || repeatsIds(family) ? undefined : allWithId(family, id)[0],
+    repeatsIds,
   };
   if (tracked.keys) known.set(tracked.value as object, places);
   return places;

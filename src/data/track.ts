@@ -1,11 +1,11 @@
 // The door through which data enters a form. Behind it, every row has a key.
 import { isContainer, isKeyed, isList } from './containers';
 import { isEquivalent } from './equality';
-import type { IdKeys } from './ids';
-import type { Path, Segment } from './keypath';
+import { idOf, type IdKeys } from './ids';
+import { appendSegment, formatKeypath, type Path, type Segment } from './keypath';
 import { movedRowFinder } from './movedRows';
 import { pairRows, type Known } from './pairing';
-import { familyOf, rowIn } from './places';
+import { familyOf, placesIn, rowIn, type Placed } from './places';
 import { childAt, listOf, rowWithKey, withChildren, type RowKey, type Tracked } from './tracked';
 
 export interface Tracker {
@@ -16,12 +16,23 @@ export interface Tracker {
   readonly movedBetween?: ReadonlyMap<RowKey, readonly string[]>;
 }
 
+/** The rows that a form starts with go by their keypaths, on which a server and a browser agree. */
+export const firstRowKey = (index: number, listPath: Path): RowKey =>
+  `/${appendSegment(formatKeypath(listPath), index)}`;
+
 /** Gives each row in `value` the key of the known row that it continues, or else a new one. */
 export function track<Value>(value: Value, known: readonly Known[], tracker: Tracker): Tracked<Value> {
   const { idKeys } = tracker;
   const path: Segment[] = [];
   const defaultRow = () => tracker.defaultRow(path);
-  const findMoved = movedRowFinder(value, known, tracker);
+  let finder: ReturnType<typeof movedRowFinder> | undefined;
+
+  function findMoved(row: unknown, family: string): Placed | undefined {
+    const id = idOf(row, idKeys);
+    if (id === undefined || !known.length) return undefined;
+    finder ??= movedRowFinder(placesIn(track(value, [], { ...tracker, newKey: firstRowKey }), idKeys), known, tracker);
+    return finder(row, id, family, defaultRow);
+  }
 
   function keysUnder(segment: Segment, data: unknown, earlier: readonly Known[], family: string): Tracked['keys'] {
     path.push(segment);
@@ -56,7 +67,7 @@ export function track<Value>(value: Value, known: readonly Known[], tracker: Tra
     const values = data.toArray();
     const rows = pairRows(values, earlier, idKeys, defaultRow).map((paired, index) => {
       const row = values[index];
-      const moved = paired === undefined ? findMoved(row, family, defaultRow) : undefined;
+      const moved = paired === undefined ? findMoved(row, family) : undefined;
       const key = paired ?? moved?.key ?? tracker.newKey(index, path);
       if (!isContainer(row)) return { key, value: row };
       let knownRow = paired === undefined ? [] : inside((tracked) => rowWithKey(tracked, key));

@@ -25,7 +25,7 @@ import { asServersWord } from './reconcile';
 import { withIdsOf, withRenamedRows } from './renaming';
 import { addSave, copyOf, dropSaves, expectNoCopy, isStored, moveOn, saveOf, unprovenOf, type Save } from './saves';
 import { idIn, keepsRecords, recordOf, type FormRecord } from './state';
-import { holdsTemporaryId, takeFinalIds } from './temporaryIds';
+import { takeFinalIds } from './temporaryIds';
 import { mergesHistory, noteTheirChanges } from './theirChanges';
 import { ageOf, noteVersion, withVersionOf } from './versions';
 
@@ -81,7 +81,10 @@ function noteStored(form: FormCore, save: Save, stored: Data, isAnswered: boolea
   record.stage = 'saved';
   expectNoCopy(record);
   save.isAnswered ||= isAnswered;
-  save.result = { clean: cleanOf(form), editing: stored, hasTemporaryIds: holdsTemporaryId(form, stored.value) };
+  save.result = { clean: cleanOf(form), editing: stored };
+  // The guess about temporary ids goes by the last save alone. One that is known waits through any number of them.
+  for (const other of record.saves)
+    if (other.state === 'over' && other !== save && !form.options.isTemporaryId) other.result = undefined;
   moveOn(record, save, 'stored');
   dropSaves(record, (other) => !isStored(other));
   // A source is often one behind where saves follow each other as closely as under `AutoSave`.
@@ -104,13 +107,9 @@ export function presumeStored(form: FormCore, sent: Sent): Data {
 
 /** A newer version has overtaken the answer, which still tells the ids of the rows that were new. */
 export function takeOvertakenSave(form: FormCore, save: Save, sent: Data, stored: Data): void {
-  const { idKeys } = form;
-  save.isAnswered = true;
-  save.result = { clean: save.clean, editing: stored, hasTemporaryIds: false };
-  moveOn(recordOf(form), save, 'over');
-  const named = withIdsOf(stored, sent, idKeys);
-  if (named === sent) return;
-  const { merged } = merge(sent, editingOf(form), named, idKeys);
+  noteStored(form, save, cleanOf(form), true);
+  const { merged } = merge(sent, editingOf(form), withIdsOf(stored, sent, form.idKeys), form.idKeys);
+  if (merged.value === form.root.value) return;
   install(form, { editing: merged, clean: admit(form, cleanOf(form).value, [merged], [cleanOf(form), byPlace]) });
 }
 
@@ -150,5 +149,5 @@ function checkRebase(form: FormCore, current: Keyed): void {
   const isRecord = id !== undefined || !keys.length || keys.some((key) => current.has(key));
   if (isRecord && (isOwnId || isFirstId)) return;
   const what = id === undefined ? 'data without an id' : `record ${id}`;
-  throw refusal([], `rebase got ${what}, which is not this record`, 'rebase');
+  throw refusal([], `rebase got ${what}, which is not this record`);
 }

@@ -87,7 +87,7 @@ export function endSentConflicts(form: FormCore, sent: Data): void {
 }
 
 export function resolveConflict(node: FieldNode, side: unknown): void {
-  if (side !== 'mine' && side !== 'theirs') throw refusal(pathOf(node), `a conflict has no side "${side}"`, 'side');
+  if (side !== 'mine' && side !== 'theirs') throw refusal(pathOf(node), `a conflict has no side "${side}"`);
   const { clashes, touched } = recordsOf(node.form);
   const clash = clashes.get(node);
   if (!clash) return;

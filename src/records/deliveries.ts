@@ -10,7 +10,7 @@ import { asSent } from './matching';
 import { meaningOf } from './meaning';
 import { endLoading, openAnother, reopen } from './opening';
 import { reconcile, type Reconciled } from './reconcile';
-import { dropSaves, expectNoCopy, hasFailed, isStored, moveOn, noteCopy } from './saves';
+import { dropSaves, expectNoCopy, hasFailed, isStored, moveOn, noteCopy, unprovenOf } from './saves';
 import { recordOf, recordsOf } from './state';
 import { takeFinalIds } from './temporaryIds';
 import { noteDelivery } from './theirChanges';
@@ -69,8 +69,9 @@ export function mergeIn(form: FormCore, { clean, mine, base, delivered, copy, un
   const before = cleanOf(form);
   record.delivered = delivered;
   noteCopy(record, copy);
-  for (const save of record.saves.filter(hasFailed))
-    moveOn(record, save, save === unproven ? 'unproven' : 'maybeStored');
+  const wasUnproven = unprovenOf(record);
+  if (wasUnproven) moveOn(record, wasUnproven, 'maybeStored');
+  if (unproven) moveOn(record, unproven, 'unproven');
   endLoading(form);
   if (isEquivalent(clean.value, before.value)) return;
 

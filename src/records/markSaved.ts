@@ -16,7 +16,7 @@ import type { SavedData } from '../types/form';
 import { presumeStored, takeOvertakenSave, takeSave } from './answers';
 import { install } from './install';
 import { asSent } from './matching';
-import { discard, reopen } from './opening';
+import { discard, reopen, standingOf } from './opening';
 import { addSave, saveOf, unprovenOf } from './saves';
 import { snapshotWith, takeSnapshot } from './snapshots';
 import { idIn, recordOf, recordsOf, type FormRecord, type Snapshot } from './state';
@@ -65,10 +65,9 @@ const sentIdOf = (form: FormCore, { sent }: Submission) => idOf(sent?.editing.va
 
 /** The submit that has sent these values, for a call on the form's ordinary handle. */
 function senderOf(form: FormCore, sent: Keyed, read?: Snapshot): Submission | undefined {
-  const { kept } = recordsOf(form.main);
   return newestFirst(form).find((submission) => {
     if (read) return submission.subject === read.record;
-    const isLive = submission.subject === form.main.subject || kept.includes(submission.subject as FormRecord);
+    const isLive = ['open', 'kept'].includes(standingOf(submission.subject));
     return isLive && sentIdOf(form, submission) === idOf(sent, form.idKeys);
   });
 }

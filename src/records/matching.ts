@@ -12,7 +12,7 @@ import { NOTHING, type Row, type Tracked } from '../data/tracked';
  * How sure it is that the data has the rows that were sent. Each level allows what those before it do.
  * - `'copy'`: a store may be showing its own copy. The values may be tidied, and there may be further keys.
  * - `'maybe'`: the save may be stored. Beside a text that agrees, blanks may be filled in.
- * - `'stored'`: it is stored, but other people's rows may come first. Defaults may be replaced too.
+ * - `'stored'`: it is stored, but other people's rows may come first. Defaults and numbers may be replaced too.
  * - `'answer'`: this is its answer. A word that no other row has is enough, and failing that the order.
  */
 export type Certainty = 'copy' | 'maybe' | 'stored' | 'answer';
@@ -73,10 +73,13 @@ function pairByContent(
       const sent = equalRows[0]!.value;
       const leaves = leavesIn(sent, idKeys).filter((leaf) => !leaf.isOwnId && !mayDiffer(leaf));
       const hasText = leaves.some((leaf) => typeof leaf.value === 'string' && !isDefault(leaf, defaultRow));
-      // Numbers and choices are often alike, so beside them alone only a number may be filled in.
-      const mayBeFilled = (stored: unknown) => hasText || (certainty !== 'maybe' && !/\p{L}/u.test(textOf(stored)));
+      // Numbers and choices are often alike, so beside them alone only a missing number may be filled in.
+      const mayReplace = ({ value }: Leaf, stored: unknown) =>
+        hasText
+          ? !differsInSignOrMark(value, stored)
+          : certainty !== 'maybe' && !value && !/\p{L}/u.test(textOf(stored));
       const fits = (stored: unknown) =>
-        isSentValue(sent, stored, idKeys, (leaf, kept) => leaf.isOwnId || (mayDiffer(leaf) && mayBeFilled(kept)));
+        isSentValue(sent, stored, idKeys, (leaf, kept) => leaf.isOwnId || (mayDiffer(leaf) && mayReplace(leaf, kept)));
 
       /** Only those that have the rarest of the leaves are looked at. */
       function fitting(all: readonly unknown[], index: typeof inSent): number[] {
@@ -102,8 +105,19 @@ function pairByContent(
   pairWhere(() => false);
   if (certainty === 'copy') return;
   pairWhere((leaf) => isBlank(leaf.value));
-  if (certainty !== 'maybe') pairWhere((leaf) => isDefault(leaf, defaultRow) || isReplaced(tidiedName(leaf)));
+  if (certainty === 'maybe') return;
+  const mayBeDefault = (leaf: Leaf) => isDefault(leaf, defaultRow) || isReplaced(tidiedName(leaf));
+  pairWhere(mayBeDefault);
+  pairWhere((leaf) => mayBeDefault(leaf) || isAmount(leaf));
 }
+
+/** A number that a server may work out anew. One that refers to something is none. */
+const isAmount = ({ path, value }: Leaf): boolean =>
+  typeof value === 'number' && path.length === 1 && !/id$/i.test(String(path));
+
+/** No server makes -15 or 1.5 of 15. */
+const differsInSignOrMark = (sent: unknown, stored: unknown): boolean =>
+  !!sent && textOf(sent).replace(/[-+#.,]/g, '') === textOf(stored).replace(/[-+#.,]/g, '');
 
 /** A word that one sent row and one stored row have, and no other, pairs the two. The longest goes first. */
 function pairByWords(pairing: Pairing, rows: readonly Row[], isWaiting: (row: Row) => boolean): void {

@@ -137,7 +137,7 @@ function replacesTemporaryId(form: FormCore, data: Keyed): boolean {
   }
 
   // The guess: from the save that created the record until the next one, and for one change of id.
-  const [creation] = creations;
+  const creation = creations.pop();
   if (!creation || record.submit?.sent || idOf(creation.editing.value, idKeys) !== undefined) return false;
   if (!hasAllTyped(creation.clean.value, creation.editing.value, data, idKeys)) return false;
   const theirs = admit(form, data, asSent(clean, 'stored'));

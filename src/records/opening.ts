@@ -2,7 +2,7 @@
 import type { Keyed } from '../data/containers';
 import { idOf } from '../data/ids';
 import { byPlace } from '../data/pairing';
-import { track } from '../data/track';
+import { firstRowKey, track } from '../data/track';
 import { endStep } from '../form/editing/history';
 import { emit, reportUpdates } from '../form/events';
 import { CLEARING, CONDITIONAL, SET_ASIDE } from '../form/input/conditional';
@@ -13,7 +13,6 @@ import type { Records } from '../form/records';
 import { cancelUnsent, isOnPage, type Subject } from '../form/subject';
 import { hasUnsavedWork } from '../form/submit/line';
 import { capture, restore, type Captured, type Part } from '../form/tree/capture';
-import { firstRowKey } from '../form/tree/nodes';
 import { invalidate } from '../form/tree/operations';
 import { admit, cleanOf, editingOf, trackerOf, type Data } from '../form/tree/values';
 import { nodesUnder, walk } from '../form/tree/walk';

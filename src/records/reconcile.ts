@@ -59,11 +59,10 @@ function wasStoredAfterAll(form: FormCore, sent: Save, data: Keyed): boolean {
   const record = recordOf(form);
   if (justEndedOf(record) || copyOf(record) || !publisherOf(form)) return false;
   const rowsIn = (tracked: Data) => placesIn(tracked, form.idKeys).byKey;
-  const before = rowsIn(cleanOf(form));
-  const added = [...rowsIn(sent.editing).values()].filter(({ key, id }) => id === undefined && !before.has(key));
-  if (!added.length) return false;
   const shown = rowsIn(admitRecord(form, data, [sent]));
-  return added.some(({ key }) => shown.get(key)?.id);
+  return [...rowsIn(sent.editing).values()].some(
+    ({ key, id }) => !id && !rowsIn(cleanOf(form)).has(key) && shown.get(key)?.id,
+  );
 }
 
 const fromSource = (result: Reconciled): Reconciled => ({ ...result, delivered: result.clean });

@@ -1,9 +1,8 @@
 // Giving rows other ids: the server's in place of temporary ones, or those that an answer has renewed.
 import { isList } from '../data/containers';
-import { isSame } from '../data/equality';
 import { idKeyOf, idOf, type IdKeys } from '../data/ids';
 import { rowIn } from '../data/places';
-import { childAt, listOf, mapChildren, rowsOf, withChild, type Row, type Tracked } from '../data/tracked';
+import { childAt, mapChildren, rowsOf, withChild, type Row, type Tracked } from '../data/tracked';
 
 type Sources = [source: Tracked, ...others: Tracked[]];
 
@@ -20,8 +19,7 @@ export function renameRows<Given extends Tracked>(
 ): Given {
   if (!tracked.keys || !roots[0].keys) return tracked;
   const id = (row: Tracked) => idOf(row.value, idKeys);
-  const siblings = new Map(rowsOf(tracked).map((row) => [id(row), row]));
-  const copies = new Set<unknown>();
+  const siblingIds = new Set(rowsOf(tracked).map(id));
   let hasChanged = false;
 
   const renamed = mapChildren(tracked, (child, find) => {
@@ -30,11 +28,7 @@ export function renameRows<Given extends Tracked>(
     }) as Sources;
     let result = child;
     if (isList(tracked.value) && id(named) !== undefined && id(named) !== id(child)) {
-      // A store that was quicker than the answer has put its copy beside the row. An edited copy has to stay.
-      const copy = siblings.get(id(named));
-      const isCopyWanted = copy && !isSame(copy.value, named.value);
-      if (isCopyWanted || !mayRename(child, named, ...counterparts)) return child;
-      if (copy) copies.add(copy.key);
+      if (siblingIds.has(id(named)) || !mayRename(child, named, ...counterparts)) return child;
       const idKey = idKeyOf(named.value, idKeys)!;
       result = withChild(child, idKey, childAt(named, idKey));
     }
@@ -42,8 +36,7 @@ export function renameRows<Given extends Tracked>(
     hasChanged ||= result !== child;
     return result;
   });
-  if (!hasChanged) return tracked;
-  return (copies.size ? listOf(rowsOf(renamed).filter((row) => !copies.has(row.key))) : renamed) as Given;
+  return hasChanged ? (renamed as Given) : tracked;
 }
 
 /** Gives each row of `tracked` the id that it has in `source`. */

@@ -8,7 +8,7 @@ import type { Submission } from '../form/submit/state';
 import type { Data } from '../form/tree/values';
 import type { FormRecord } from './state';
 
-const MAX_EXPECTED = 20;
+const MAX_SAVES = 20;
 
 export type SaveState =
   /** The values have passed `validateAll`, and the app may save them by hand. */
@@ -31,7 +31,7 @@ export interface Save {
   clean: Data;
   editing: Data;
   /** Once it is stored: `clean` before and after. */
-  result?: { readonly clean: Data; editing: Data; readonly hasTemporaryIds: boolean };
+  result?: { readonly clean: Data; editing: Data };
   /** The server has told what it stored. Otherwise only the source can. */
   isAnswered?: boolean;
   /** Its submit has ended so recently that a delivery may be the store's own copy of it. */
@@ -60,30 +60,21 @@ export const justEndedOf = ({ saves }: FormRecord): Save | undefined => saves.fi
 export const unprovenOf = ({ saves }: FormRecord): Save | undefined => saves.find((save) => save.state === 'unproven');
 export const copyOf = ({ saves }: FormRecord): Data | undefined => saves.find((save) => save.copy)?.copy;
 
-/** What the stored saves may have created under a temporary id: the last one, or all while such an id is waiting. */
-export function creationsOf({ saves }: FormRecord): Sent[] {
-  const results = saves.flatMap((save) => save.result ?? []);
-  return results[results.length - 1]?.hasTemporaryIds ? results : results.slice(-1);
-}
+/** What the stored saves may have created under a temporary id. */
+export const creationsOf = ({ saves }: FormRecord): Sent[] => saves.flatMap((save) => save.result ?? []);
 
 /** Gives a save its next state, and lets go of the entries that no delivery has a use for. */
 export function moveOn(record: FormRecord, save: Save, state: SaveState): void {
-  const isNewest = !record.saves.includes(save) || state === 'stored';
-  if (isNewest) record.saves = [...record.saves.filter((other) => other !== save), save];
   save.state = state;
-
-  const others = expectedOf(record).filter((other) => other !== save && other !== record.submit?.sent);
-  others.forEach((other, index) => {
-    const isRepeated =
-      other.editing.value === save.editing.value && !isStored(other) && (other.state === state || hasFailed(save));
-    // Once one request is stored, a server with versions refuses those after it, so the first is worth keeping.
-    if (isRepeated || (index === 1 && others.length >= MAX_EXPECTED)) other.state = 'over';
+  if (state === 'over') return;
+  const others = record.saves.filter((other) => {
+    const isRepeated = other.editing.value === save.editing.value && (other.state === state || hasFailed(save));
+    const isNeeded = other.result || other.copy || other.hasJustEnded || other === record.submit?.sent;
+    return other !== save && (isNeeded || (isExpected(other) && !isRepeated));
   });
-
-  const creations = creationsOf(record);
-  record.saves = record.saves.filter((each) => {
-    return isExpected(each) || each.hasJustEnded || each.copy || creations.includes(each.result!);
-  });
+  // Once one request is stored, a server with versions refuses those after it, so the first is worth keeping.
+  if (others.length >= MAX_SAVES) others.splice(1, 1);
+  record.saves = [...others, save];
 }
 
 export function addSave(record: FormRecord, { clean, editing }: Sent, state: SaveState): Save {

@@ -24,7 +24,7 @@ export function evaluate(getter: unknown, { props, reactor }: Settings): unknown
   if (typeof getter === 'function') return getter(props);
   if (!Array.isArray(getter)) return getter;
   if (reactor) return reactor.evaluate(getter);
-  throw refusal([], 'an array is a NuclearJS getter and needs a reactor', 'reactor');
+  throw refusal([], 'an array is a NuclearJS getter and needs a reactor');
 }
 
 /** The store or reactor whose changes the source has to hear of, if any. */

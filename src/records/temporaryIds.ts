@@ -1,5 +1,5 @@
 // A store may show what a save has created under an id of its own, until it has the server's.
-import { childOf, keysOf, type Keyed } from '../data/containers';
+import type { Keyed } from '../data/containers';
 import { idKeyOf, idOf, idValueOf } from '../data/ids';
 import { merge } from '../data/merge';
 import { toPlain } from '../data/plain';
@@ -17,10 +17,6 @@ export function hasTemporaryId({ options, idKeys }: FormCore, data: unknown): bo
   const id = idValueOf(data, idKeys);
   return options.isTemporaryId && id !== undefined && Boolean(options.isTemporaryId(toPlain(id)));
 }
-
-export const holdsTemporaryId = (form: FormCore, data: unknown): boolean =>
-  !!form.options.isTemporaryId &&
-  (hasTemporaryId(form, data) || keysOf(data).some((key) => holdsTemporaryId(form, childOf(data, key))));
 
 /** Gives the server's ids to the rows that have temporary ones, before the delivery is merged. */
 export function takeFinalIds(form: FormCore, data: Keyed): void {
@@ -52,9 +48,10 @@ function renameFrom(form: FormCore, tracked: Data, data: Keyed): void {
   const record = recordOf(form);
   const { idKeys } = form;
   const id = (row: Tracked) => idOf(row.value, idKeys);
-  const sent = creationsOf(record).map(({ editing }) => asSent(editing, 'maybe', { mayHaveIds: true }));
-  const shown = form.options.isTemporaryId ? [asSent(tracked, 'maybe', { mayHaveIds: true })] : [];
-  const stored = admit(form, data, [tracked], [cleanOf(form)], [record.delivered!], ...sent, ...shown);
+  const sent = creationsOf(record).map(({ editing }) => editing);
+  const candidates = form.options.isTemporaryId ? [tracked, ...sent.reverse()] : sent.slice(-1);
+  const matchers = candidates.map((each) => asSent(each, 'maybe', { mayHaveIds: true }));
+  const stored = admit(form, data, [tracked], [cleanOf(form)], [record.delivered!], ...matchers);
 
   function isTemporary(row: Tracked, theirs: Tracked, mine: Tracked, created: Tracked): boolean {
     const saysApp = hasTemporaryId(form, row.value);
@@ -62,7 +59,7 @@ function renameFrom(form: FormCore, tracked: Data, data: Keyed): void {
     if (created === NOTHING || id(created) !== undefined) return false;
     return mine === NOTHING || !merge(row as Data, mine as Data, theirs as Data, idKeys).clashes.length;
   }
-  const others = [editingOf(form), creationsOf(record)[0]?.editing ?? NOTHING];
+  const others = [editingOf(form), candidates[0] ?? NOTHING];
   const renamed = renameRows(tracked, [stored, ...others], idKeys, isTemporary);
   if (renamed === tracked) return;
 

@@ -1,35 +1,38 @@
 // What to write instead of something that the form refuses. Production builds leave it out, and name only the cause.
 
+/** By a phrase of the cause. `%s` stands for a detail. */
 const REMEDIES = {
-  malformed: "Write 'a.b[0]', or an array of literal segments",
-  deepKeypath: 'Flatten the data',
-  deepData: 'Flatten it',
-  cycle: 'Refer to a parent by its id instead',
-  event: 'Pass event.target.value, or use inputProps()',
-  strangeEvent: 'Pass onChange the value itself',
-  root: 'Wrap it: { value }',
-  recordKey: 'Declare it there, or use a Map',
-  leaf: 'Set the parent to an object instead',
-  listKey: 'Write a number',
-  gap: "For a Map's key, write ['%s']",
-  noList: 'Set an array first',
-  index: 'Pass a number',
-  range: 'Write an index from 0 to %s',
-  noRows: 'The List is empty, so push a row first',
-  fieldKeypath: 'Write field(%s).setValue(value)',
-  rule: 'Write addValidationFn({ getErrors })',
-  rules: 'Join several rules with validators.compose',
-  promise: 'Return the value itself',
-  async: 'Wait first and then call batch, or use setValueAsync',
-  rebase: 'Pass the record that the server has now, with its id',
-  side: "Write 'mine' or 'theirs'",
-  reactor: 'Pass `reactor` or use <ReactorProvider>; wrap data in an object',
+  'cannot be read from': "Write 'a.b[0]', or an array of literal segments",
+  'a segment is neither': "Write 'a.b[0]', or an array of literal segments",
+  'the keypath is nested': 'Flatten the data',
+  'the data is nested': 'Flatten it',
+  'the data is cyclic': 'Refer to a parent by its id instead',
+  'an event is not': 'Pass event.target.value, or use inputProps()',
+  'the event has no': 'Pass onChange the value itself',
+  'the data must be': 'Wrap it: { value }',
+  'the Record has no key': 'Declare it there, or use a Map',
+  'is a leaf': 'Set the parent to an object instead',
+  'is no index': 'Write a number',
+  "past the List's end": "For a Map's key, write ['%s']",
+  'is no List': 'Set an array first',
+  'is no number': 'Pass a number',
+  'is out of range': 'Write an index from 0 to %s',
+  'would replace': 'Write field(%s).setValue(value)',
+  'a rule needs': 'Write addValidationFn({ getErrors })',
+  '`fields` takes': 'Join several rules with validators.compose',
+  'gave a promise': 'Return the value itself',
+  'is not async': 'Wait first and then call batch, or use setValueAsync',
+  'rebase got': 'Pass the record that the server has now, with its id',
+  'has no side': "Write 'mine' or 'theirs'",
+  'needs a reactor': 'Pass `reactor` or use <ReactorProvider>; wrap data in an object',
+  'an input needs a field': "Give it form={form.field('name')}",
 };
 
-export type Remedy = keyof typeof REMEDIES;
-
-/** `detail` takes the place of a `%s`. */
-export function withRemedy(cause: string, remedy: Remedy, detail?: unknown): string {
-  if (process.env.NODE_ENV !== 'production') return `${cause}. ${REMEDIES[remedy].replace('%s', () => String(detail))}`;
-  return cause;
+function remedyFor(cause: string, detail: unknown): string {
+  if (detail === -1) return 'The List is empty, so push a row first';
+  const [, remedy] = Object.entries(REMEDIES).find(([phrase]) => cause.includes(phrase))!;
+  return remedy.replace('%s', () => String(detail));
 }
+
+export const withRemedy = (cause: string, detail?: unknown): string =>
+  process.env.NODE_ENV === 'production' ? cause : `${cause}. ${remedyFor(cause, detail)}`;

@@ -14,7 +14,7 @@ import { UPLOAD, dropUpload } from '../validation/uploads';
 import { finishEdit } from './edits';
 import { currentStep } from './history';
 
-const refuseAsync = (): Error => refusal([], 'batch needs a function that is not async', 'async');
+const refuseAsync = (): Error => refusal([], 'batch needs a function that is not async');
 
 export function batch(form: FormCore, change: () => unknown): void {
   if (typeof change !== 'function' || Symbol.toStringTag in change) throw refuseAsync();

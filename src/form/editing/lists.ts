@@ -15,7 +15,7 @@ import { edit } from './edits';
 function sizeOf(list: FieldNode, value = list.value): number {
   if (isList(value)) return value.size;
   if (isBlank(value)) return 0;
-  throw refusal(pathOf(list), `the value is no List but ${describe(value)}`, 'noList');
+  throw refusal(pathOf(list), `the value is no List but ${describe(value)}`);
 }
 
 export const rowNodes = (list: FieldNode, value: unknown): FieldNode[] =>
@@ -39,10 +39,10 @@ export function checkIndexes(list: FieldNode, indexes: number[], extra: number):
   const last = sizeOf(list) - 1 + extra;
   for (const index of indexes) {
     if (typeof index !== 'number' && index !== undefined) {
-      throw refusal(pathOf(list), `the index is no number but ${describe(index)}`, 'index');
+      throw refusal(pathOf(list), `the index is no number but ${describe(index)}`);
     }
     if (!Number.isInteger(index) || index < 0 || index > last) {
-      throw refusal(pathOf(list), `index ${index} is out of range`, last < 0 ? 'noRows' : 'range', last);
+      throw refusal(pathOf(list), `index ${index} is out of range`, last);
     }
   }
 }

@@ -56,5 +56,7 @@ function callListeners(form: FormCore): void {
     for (let round = 0; watches.due.length && round < MAX_ROUNDS; round++) watches.due.splice(0).forEach(attempt);
   });
   watches.isCalling = false;
-  if (watches.due.splice(0).length) warn(`watch listeners kept changing each other's fields, and were stopped.`);
+  const isLooping = watches.due.splice(0).length > 0;
+  if (process.env.NODE_ENV !== 'production' && isLooping)
+    warn(`watch listeners kept changing each other's fields, and were stopped.`);
 }

@@ -27,7 +27,7 @@ function addValidationFn(field: FieldNode, owner: Owner, given: ValidationFn & {
   const node = spec.keypath == null ? field : findNode(field, spec.keypath);
   const needsNoRule = spec.getErrors === undefined && isConditional(spec.unmounted);
   if (typeof spec.getErrors !== 'function' && !isSchema(spec.getErrors) && !needsNoRule) {
-    throw refusal(pathOf(node), 'a rule needs a function or a schema', 'rule');
+    throw refusal(pathOf(node), 'a rule needs a function or a schema');
   }
   const addedBy = spec[LATEST] ? 'hook' : owner.isMounted ? 'effect' : 'render';
   const rule: Rule = { node, owner, addedBy, rank: ++addedRules, readSpec: spec[LATEST] ?? (() => spec) };

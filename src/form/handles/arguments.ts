@@ -43,7 +43,7 @@ export function setFormValue({ root }: FormCore, args: unknown[]): void {
 export function setValueOf(node: FieldNode, [first, ...rest]: unknown[]): void {
   if (rest.length && isKeyed(node.value) && [first].flat().every(isSegment)) {
     const cause = "setValue(keypath, value) would replace the field's Map";
-    throw refusal(pathOf(node), cause, 'fieldKeypath', JSON.stringify(first));
+    throw refusal(pathOf(node), cause, JSON.stringify(first));
   }
   if (process.env.NODE_ENV !== 'production') warnOfKeypathInList(node, [first, ...rest]);
   setValue(node, first);

@@ -1,6 +1,7 @@
 // `renderOn: 'auto'`: what a component has read of the form, and whether any of that has changed since.
-import { is } from 'immutable';
+import type { List } from 'immutable';
 import { asIndex } from '../../data/keypath';
+import type { RowKey } from '../../data/tracked';
 import type { FormState } from '../../types/form';
 import type { FieldNode } from '../model';
 import { rows, type Probe } from './probes';
@@ -67,7 +68,7 @@ export class Reads {
   private refresh(read: Read, node: FieldNode, probe: Probe): void {
     if (read.changeCount === node.changeCount) return;
     const result = probe(node);
-    const isSame = probe === rows ? is(result, read.result) : Object.is(result, read.result);
+    const isSame = probe === rows ? (result as List<RowKey>).equals(read.result) : Object.is(result, read.result);
     if (!isSame) this.changeCount++;
     read.changeCount = node.changeCount;
     read.result = result;

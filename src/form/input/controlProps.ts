@@ -1,5 +1,4 @@
 // Binding a control that is no native input: it takes and gives values, and no events.
-import { isSet } from 'immutable';
 import { present } from '../../data/containers';
 import { isNoValue } from '../../data/equality';
 import { plainViewOf } from '../../data/plain';
@@ -10,6 +9,7 @@ import { cancelUnsent } from '../subject';
 import { operation } from '../tree/operations';
 import { warnOfNumberAsText } from './advice';
 import { bindingOf, commonProps, type VisitHandlers } from './inputProps';
+import { inKindOf } from './kinds';
 import { readEntered } from './readElement';
 import { isResetting } from './resets';
 import type { Binding } from './state';
@@ -43,8 +43,7 @@ function change(binding: Binding, entered: unknown): void {
   const { parse, isEqual } = binding.options!;
   if (process.env.NODE_ENV !== 'production' && !parse) warnOfNumberAsText(binding, entered);
   const { value, error } = parse ? readEntered(node, parse, entered) : { value: entered, error: undefined };
-  const held = node.value;
-  const given = isSet(held) && Array.isArray(value) ? held.clear().concat(value) : value;
+  const given = Array.isArray(value) ? inKindOf(node.value, value) : value;
   const isStored = !error && !!isEqual && equalsStored(node, given, isEqual);
   if (isStored || !parse) return setValue(node, isStored ? present(node.base) : given);
 

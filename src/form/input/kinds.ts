@@ -102,8 +102,12 @@ function asSelection({ base, value }: FieldNode, members: List<unknown>, asShown
   const shown = members.map(asShown);
   const isClean = clean.length === members.size && clean.every((member) => isAmong(shown, asShown(member)));
   if (isClean && hasMembers(base)) return base;
-  return isSet(value) ? value.clear().concat(members) : members;
+  return inKindOf(value, members);
 }
+
+/** A field that holds a Set goes on holding one. */
+export const inKindOf = (held: unknown, members: Iterable<unknown>): unknown =>
+  isSet(held) ? held.clear().concat(members) : members;
 
 function toNumber(text: unknown): unknown {
   if (typeof text !== 'string') return text ?? null;

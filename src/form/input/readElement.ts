@@ -63,7 +63,7 @@ function contentOf(node: FieldNode, { property }: Kind, event: unknown, target?:
   // React Native.
   if (property === 'value' && typeof nativeEvent?.text === 'string') return nativeEvent.text;
   if (!target && !nativeEvent) return event;
-  throw refusal(pathOf(node), `the event has no target.${property} or nativeEvent.text`, 'strangeEvent');
+  throw refusal(pathOf(node), `the event has no target.${property} or nativeEvent.text`);
 }
 
 /** A date is blank meanwhile, so that neither an undo nor a draft brings back something that `format` cannot take. */

@@ -1,6 +1,5 @@
 // From the shapes in which servers send errors to a list of paths and errors.
-import { isMap, isRecord } from 'immutable';
-import { ABSENT, entryOf, isList, valueAt } from '../../data/containers';
+import { ABSENT, entryOf, isKeyed, isList, valueAt } from '../../data/containers';
 import { MAX_DEPTH, asIndex, parseKeypath, tooDeep, type Path } from '../../data/keypath';
 import { isPlainObject } from '../../data/plain';
 import type { SchemaIssue } from '../../types/validation';
@@ -19,7 +18,7 @@ export const REFUSED = /* @__PURE__ */ failure({ code: 'refused', message: 'The 
 const NOWHERE: Path = [-1];
 
 function entriesOf(value: unknown): Entries | undefined {
-  if (isMap(value) || isRecord(value) || value instanceof Map) return [...(value as Iterable<Entries[number]>)];
+  if (isKeyed(value) || value instanceof Map) return [...(value as Iterable<Entries[number]>)];
   const isNested = isPlainObject(value) && !('hasError' in (value as object) || 'hasErrors' in (value as object));
   return isNested ? Object.entries(value as object) : undefined;
 }

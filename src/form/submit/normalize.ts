@@ -33,7 +33,7 @@ function normalizeNode(node: FieldNode, overdue?: FieldNode, spared?: FieldNode)
     const tidy = fieldOptions(node.form, name).normalize;
     if (!tidy || isBlank(node.value)) continue;
     const result = tidy(node.value);
-    if (isPromise(result)) throw refusal(pathOf(node), 'a normalizer gave a promise', 'promise');
+    if (isPromise(result)) throw refusal(pathOf(node), 'a normalizer gave a promise');
     write(node, admitAt(node, toValueAt(node, result)));
     // What a List's normalizer has rearranged was tidied in its old place.
     walk(node, markNormalized);

@@ -5,7 +5,6 @@ import {
   WILDCARD,
   appendSegment,
   asIndex,
-  formatKeypath,
   parseKeypath,
   parsePattern,
   type Path,
@@ -57,10 +56,6 @@ export function rowKeyAt(list: Tracked, segment: Segment): RowKey | undefined {
   const index = asIndex(segment);
   return isList(list.value) && typeof index === 'number' ? rowKeysOf(list).get(index) : undefined;
 }
-
-/** The rows that a form starts with go by their keypaths, on which a server and a browser agree. */
-export const firstRowKey = (index: number, listPath: Path): RowKey =>
-  `/${appendSegment(formatKeypath(listPath), index)}`;
 
 /** A React key, which lasts as long as the field. A row that an undo brings back has the one that it had. */
 export function keyOf(node: FieldNode): string {

@@ -42,7 +42,7 @@ export const namedChildren = (patterns: readonly Pattern[], value: unknown): Seg
 export function fieldOptions(form: FormCore, name: string): FieldOptions {
   const entry = form.options.fields?.[name] || {};
   if (Object(entry) !== entry || Array.isArray(entry)) {
-    throw refusal(parseKeypath(name), '`fields` takes a rule, a schema or { getErrors }', 'rules');
+    throw refusal(parseKeypath(name), '`fields` takes a rule, a schema or { getErrors }');
   }
   return (typeof entry === 'function' || '~standard' in entry ? { getErrors: entry } : entry) as FieldOptions;
 }
