@@ -4,15 +4,21 @@ import { isBlank, isSame } from './equality';
 import type { IdKeys } from './ids';
 import { filledLeavesIn, leavesIn, textOf, type Leaf } from './leaves';
 
-/** A run of one kind of space or punctuation. Other symbols, such as `<` and `€`, always count. */
-const MARKS = /([\s\p{P}\p{Cf}+])\1*/gu;
+/** A run of one kind of space or punctuation. Symbols, such as `<`, `€` and `*`, always count. */
+const MARKS = /(?![*%&@"])([\s\p{P}\p{Cf}+])\1*/gu;
 const IN_WORD = /^[\p{L}\p{M}\p{N})+#]/u;
+const PHONE_NUMBER = /(\d\D*){9}/;
 
-/** A sign and a decimal mark belong to their number, and so does what ends "C++", "C#", "A-" or "5%". */
-function markCounts(mark: string, before: string, after: string): boolean {
-  if (mark === '.' || mark === ',') return /^\d/.test(after) && !/\p{L}/u.test(before);
-  if (!IN_WORD.test(before)) return mark === '-' && /^\p{Sc}?[.,]?\d/u.test(after);
-  return mark === '-' ? !IN_WORD.test(after) : '+#%'.includes(mark);
+/** `before` and `after` are the few characters on each side of it. */
+function markCounts(mark: string, before: string, after: string, text: string): boolean {
+  if (/\s/.test(mark)) return false;
+  if (text.includes('@')) return true;
+  // 1/12 is not 11/2.
+  if (/\b\d\|\d|\d\|\d\b/.test(`${before}|${after}`) && !PHONE_NUMBER.test(text)) return true;
+  // A decimal mark, a sign, and the end of "C++", "C#" or "A-".
+  if (mark === '.' || mark === ',') return /^\d/.test(after) && !/\p{L}$/u.test(before);
+  if (!IN_WORD.test(before.slice(-1))) return mark === '-' && (!before || /^\p{Sc}?[.,]?\d/u.test(after));
+  return mark === '-' ? !IN_WORD.test(after) : mark === '+' || mark === '#';
 }
 
 /** What no tidying changes. An object that has no text, such as a File, has no words. */
@@ -26,7 +32,9 @@ export function wordsOf(value: unknown): string[] {
     .replace(/^(-?\d+),(\d\d?)$/, '$1.$2')
     .replace(/^(-?\d+)(?:\.0+|(\.\d*[1-9])0+)$/, '$1$2');
   const words = text.replace(MARKS, (run: string, mark: string, at: number) => {
-    return markCounts(mark, text.charAt(at - 1), text.slice(at + run.length, at + run.length + 3)) ? run : ' ';
+    return markCounts(mark, text.substring(at - 2, at), text.slice(at + run.length, at + run.length + 3), text)
+      ? run
+      : ' ';
   });
   return (words.trim() || text).match(/\S+/g) ?? [];
 }

@@ -33,7 +33,8 @@ export function withForm<Values = Untyped, Props = Untyped>(
   options?: FormOptions<Values, Props> | FormInterface<Values>,
 ): FormDecorator<Values, Props>;
 export function withForm(options?: object): FormDecorator {
-  if (typeof options === 'function') throw new Error('keypath-form: write @Form() or withForm()(Component).');
+  if (process.env.NODE_ENV !== 'production' && typeof options === 'function')
+    throw new Error('keypath-form: write @Form() or withForm()(Component).');
   const isShared = !!internalsOf(options);
 
   return (Inner: React.ElementType & object, context?: unknown) =>

@@ -17,7 +17,8 @@ export function wrap(
   decoratorContext: unknown,
   useWrapper: (props: Props, renderInner: RenderInner) => React.ReactElement,
 ): never {
-  if (Object(Inner) !== Inner) throw new Error(`keypath-form: ${label} needs a component, not ${Inner}.`);
+  if (process.env.NODE_ENV !== 'production' && Object(Inner) !== Inner)
+    throw new Error(`keypath-form: ${label} needs a component, not ${Inner}.`);
   const Live = keepingLiveRules(Inner);
 
   function useRender(given: Props, ref: unknown) {

@@ -1,5 +1,5 @@
 // A store that updates optimistically shows a save before the server has taken it. That is an echo, and no change.
-import { ABSENT, isKeyed, isList, keysOfBoth } from '../data/containers';
+import { ABSENT, isContainer, isKeyed, isList, keysOfBoth } from '../data/containers';
 import { isBlank, isSame } from '../data/equality';
 import { idOf, type IdKeys } from '../data/ids';
 import { merge, withChangesBeyond } from '../data/merge';
@@ -36,14 +36,14 @@ function withoutEcho({ clean, editing }: Sent, previous: Data, delivered: Data, 
 
   /** Takes away what the store has added to the objects and rows that the save brought in. */
   function withoutAdded(before: Tracked, sent: Tracked, stored: Tracked, isRow: boolean): Tracked {
-    if (sent.value === ABSENT || before.value === sent.value) return stored;
+    if (!isContainer(sent.value) || before.value === sent.value) return stored;
     const isNew = isBlank(before.value) || id(before) !== id(sent);
     // An earlier save may have added the row without learning its id.
     const waitsForId = isRow && wasRefused && id(sent) === undefined && !isSame(before.value, sent.value);
     const inSentOrder = () => (isList(stored.value) ? listOf(inOrderOf(sent, rowsOf(stored))) : stored).value;
     if ((isNew || waitsForId) && isSentValue(sent.value, inSentOrder(), idKeys, () => false)) return sent;
-    // No server has a new row of a refused save, whatever the store has made of it.
-    if (isRow && wasRefused && before.value === ABSENT && isKeyed(sent.value)) return sent;
+    // No server has a new row of a refused save, whatever the store has made of it. Any other that differs is the server's.
+    if (isRow && before.value === ABSENT && isKeyed(sent.value)) return wasRefused ? sent : stored;
     return childrenWithoutAdded(before, sent, stored);
   }
   const childrenWithoutAdded = (before: Tracked, sent: Tracked, stored: Tracked) =>

@@ -3,8 +3,10 @@
 import { isKeyed } from '../data/containers';
 import { isBlank } from '../data/equality';
 import { groupBy } from '../data/groups';
+import { idOf } from '../data/ids';
 import { filledLeavesIn, fingerprintOfRow, isDefault, leavesIn, nameOf, textOf, type Leaf } from '../data/leaves';
 import { pairBy, pairByPlace, type Known, type Matcher, type Pairing } from '../data/pairing';
+import { placesIn } from '../data/places';
 import { gistOf, isSentValue, wordsOf } from '../data/sentValues';
 import { NOTHING, type Row, type Tracked } from '../data/tracked';
 
@@ -12,7 +14,7 @@ import { NOTHING, type Row, type Tracked } from '../data/tracked';
  * How sure it is that the data has the rows that were sent. Each level allows what those before it do.
  * - `'copy'`: a store may be showing its own copy. The values may be tidied, and there may be further keys.
  * - `'maybe'`: the save may be stored. Beside a text that agrees, blanks may be filled in.
- * - `'stored'`: it is stored, but other people's rows may come first. Defaults and numbers may be replaced too.
+ * - `'stored'`: it is stored, but other people's rows may come first. Defaults, numbers and nested Lists may be replaced too.
  * - `'answer'`: this is its answer. A word that no other row has is enough, and failing that the order.
  */
 export type Certainty = 'copy' | 'maybe' | 'stored' | 'answer';
@@ -27,10 +29,17 @@ export function asSent(
   { mayHaveIds = false, goesFirst = certainty === 'answer' } = {},
 ): Known {
   const isAnswer = certainty === 'answer';
+  let sentIds: Set<string | undefined> | undefined;
   const match: Matcher = (pairing, rows) => {
-    const { values, hasId, isFree } = pairing;
-    // A server that stores a List by deleting its rows and inserting them again gives them all new ids.
-    const areAllRenewed = isAnswer && rows.length === values.length && rows.every(isFree) && values.every(hasId);
+    const { values, idKeys, hasId, isFree } = pairing;
+    const hasNewId = (value: unknown) => {
+      sentIds ??= new Set([undefined, ...Array.from(placesIn(sent, idKeys).byKey.values(), (row) => row.id)]);
+      return !sentIds.has(idOf(value, idKeys));
+    };
+    // A server that stores a List by deleting its rows and inserting them again gives them all new ids. A single row
+    // that is new in all ways is more likely somebody else's.
+    const areAllRenewed =
+      isAnswer && rows.length > 1 && rows.length === values.length && rows.every(isFree) && values.every(hasNewId);
     const isWaiting = (row: Row) => isKeyed(row.value) && (mayHaveIds || areAllRenewed || !hasId(row.value));
 
     pairByContent(pairing, rows, isWaiting, certainty);
@@ -108,23 +117,28 @@ function pairByContent(
   if (certainty === 'maybe') return;
   const mayBeDefault = (leaf: Leaf) => isDefault(leaf, defaultRow) || isReplaced(tidiedName(leaf));
   pairWhere(mayBeDefault);
-  pairWhere((leaf) => mayBeDefault(leaf) || isAmount(leaf));
+  pairWhere((leaf) => mayBeDefault(leaf) || mayBeRedone(leaf));
 }
 
-/** A number that a server may work out anew. One that refers to something is none. */
-const isAmount = ({ path, value }: Leaf): boolean =>
-  typeof value === 'number' && path.length === 1 && !/id$/i.test(String(path));
+/** A server may work a number out anew, or sort a nested List. An id in either refers to something, and has to stay. */
+const mayBeRedone = ({ path, value }: Leaf): boolean =>
+  [value, ...path].some((part) => typeof part === 'number') && !/id$/i.test(String(path));
 
 /** No server makes -15 or 1.5 of 15. */
 const differsInSignOrMark = (sent: unknown, stored: unknown): boolean =>
   !!sent && textOf(sent).replace(/[-+#.,]/g, '') === textOf(stored).replace(/[-+#.,]/g, '');
 
-/** A word that one sent row and one stored row have, and no other, pairs the two. The longest goes first. */
+/**
+ * A word that one sent row and one stored row have, and no other, pairs the two. So does a value's end, as of a phone
+ * number that has got a prefix. The longest goes first.
+ */
 function pairByWords(pairing: Pairing, rows: readonly Row[], isWaiting: (row: Row) => boolean): void {
   const { values, idKeys } = pairing;
   if (!pairing.unpaired().length) return;
   const wordsIn = (value: unknown) =>
-    filledLeavesIn(value, idKeys).flatMap((leaf) => wordsOf(leaf.value).map((word) => `${word} ${leaf.path}`));
+    filledLeavesIn(value, idKeys).flatMap((leaf) =>
+      [...wordsOf(leaf.value), gistOf(leaf.value).slice(-4)].map((word) => `${word} ${leaf.path}`),
+    );
   const sentValues = rows.map((row) => row.value);
   const [inSent, inStored] = [indexBy(sentValues, wordsIn), indexBy(values, wordsIn)];
   const telling = [...inSent.keys()].filter((word) => inSent.get(word)!.size === 1 && inStored.get(word)?.size === 1);

@@ -9,7 +9,7 @@ import type { Sent } from '../form/records';
 import { admit, cleanOf, editingOf } from '../form/tree/values';
 import { asSent } from './matching';
 import { changeOf, copyOf, creationsOf, expectedOf, justEndedOf } from './saves';
-import { idIn, keepsRecords, recordOf, recordsOf, type FormRecord } from './state';
+import { idIn, keepsRecords, recordOf, recordsOf, type FormRecord, type Guess } from './state';
 import { hasTemporaryId } from './temporaryIds';
 
 type Relation =
@@ -25,13 +25,8 @@ export type Meaning = Relation | 'withdrawn' | FormRecord;
 
 export function meaningOf(form: FormCore, data: Keyed | undefined): Meaning {
   const { previous, kept } = recordsOf(form);
-  const open = recordOf(form);
   if (previous && isBack(form, previous, data)) return previous;
-  if (!data) {
-    // A store that rolls a create back may select nothing for a moment.
-    const wasCopy = keepsRecords(form) && idIn(form) === undefined && !!(open.held[0] ?? copyOf(open));
-    return open.delivered && !wasCopy ? 'other' : 'withdrawn';
-  }
+  if (!data) return recordOf(form).delivered && !doubts(form, 'departure') ? 'other' : 'withdrawn';
   const id = idOf(data, form.idKeys);
   if (id === undefined || id === idIn(form)) return relationOf(form, data);
 
@@ -40,6 +35,8 @@ export function meaningOf(form: FormCore, data: Keyed | undefined): Meaning {
   if (relation !== 'other') return relation;
   return kept.find((record) => relationOf(record.form!, data) !== 'other') ?? 'other';
 }
+
+const doubts = (form: FormCore, guess: Guess, data?: Keyed) => recordsOf(form.main).keeping?.doubts(form, guess, data);
 
 function isBack(form: FormCore, previous: FormRecord, data: Keyed | undefined): boolean {
   const open = recordOf(form);
@@ -65,7 +62,7 @@ export function relationOf(form: FormCore, data: Keyed): Relation {
 function mayLackId(form: FormCore, data: Keyed): boolean {
   const open = recordOf(form);
   if (idOf(open.delivered?.value, form.idKeys) !== undefined) return false;
-  if (idIn(form) === undefined) return !recordsOf(form.main).keeping?.doubts(form, data, 'rollback');
+  if (idIn(form) === undefined) return !doubts(form, 'rollback', data);
   return (
     open.stage === 'saved' && !!open.delivered && idOf(open.held[0] ?? copyOf(open)?.value, form.idKeys) === undefined
   );
@@ -92,7 +89,7 @@ function isOptimisticCopy(form: FormCore, data: Keyed): boolean {
   if (idOf(data, idKeys) === idOf(copyOf(recordOf(form))?.value, idKeys)) return true;
   if (!ended || (ended.result && !ended.isAnswered) || idOf(ended.clean.value, idKeys) !== undefined) return false;
   if (ended.isAnswered && hasTemporaryId(form, data) === false) return false;
-  return showsCreate(form, ended, data) && !recordsOf(form.main).keeping?.doubts(form, data, 'optimisticCopy');
+  return showsCreate(form, ended, data) && !doubts(form, 'optimisticCopy', data);
 }
 
 function isFirstId(form: FormCore, data: Keyed): boolean {
@@ -108,7 +105,7 @@ function isFirstId(form: FormCore, data: Keyed): boolean {
   if (id === idOf(delivered?.value, idKeys)) return false;
   if (stage === 'loading' && !(recordsOf(form).hasGivenNull && submit?.sent)) return true;
   const maySave = stage !== 'open' || !!submit?.sent || showsCheck(form, data);
-  return maySave && !recordsOf(form.main).keeping?.doubts(form, data, 'firstId');
+  return maySave && !doubts(form, 'firstId', data);
 }
 
 /** The form does not see a request by hand, so nothing less than all that was typed before the check will do. */

@@ -22,16 +22,7 @@ import { UPLOAD } from '../form/validation/uploads';
 import type { UnsavedRecord } from '../types/form';
 import { CONFLICT } from './conflicts';
 import { takeSnapshot } from './snapshots';
-import {
-  createRecord,
-  createRecords,
-  idIn,
-  keepsRecords,
-  recordOf,
-  recordsOf,
-  type FormRecord,
-  type Keeping,
-} from './state';
+import { createRecord, createRecords, idIn, recordOf, recordsOf, type FormRecord, type Keeping } from './state';
 import { toDelivery } from './stores';
 import { outdateHistory } from './theirChanges';
 
@@ -72,12 +63,8 @@ export function noteId(form: FormCore): void {
   }
 }
 
-/** What the open record takes along only if it is kept. It changes nothing, so a render may call it. */
-export const captureKeptParts = (form: FormCore): Captured[] =>
-  capture(nodesUnder(form.root), recordsOf(form.main).keeping?.parts ?? []);
-
 function captureRecord(form: FormCore): Contents {
-  const keptParts = recordsOf(form).beforeCommit?.fields ?? captureKeptParts(form);
+  const keptParts = recordsOf(form).beforeCommit?.fields ?? recordsOf(form.main).keeping?.capture(form) ?? [];
   const fields = [...capture(nodesUnder(form.root), RECORD_PARTS), ...keptParts];
   return { clean: cleanOf(form), editing: editingOf(form), fields };
 }
@@ -130,7 +117,6 @@ export function reopen(form: FormCore, record: FormRecord): void {
   form.on.opened(background);
 
   replaceRecord(form, record, contents, 'switch');
-  invalidate(form.root);
   if (!isKept) outdateHistory(form);
   cancelUnsent(record);
   emit(form, { type: 'reopened' });
@@ -156,9 +142,7 @@ function replaceRecord(form: FormCore, next: FormRecord, contents: Contents, how
 }
 
 function open(form: FormCore, record: FormRecord, { clean, editing, fields }: Contents): void {
-  const last = recordOf(form);
-  if ([last, record].some(({ submit, past, future }) => submit || past.length || future.length)) invalidate(form.root);
-  if (keepsRecords(form)) invalidate(form.root);
+  invalidate(form.root);
   form.subject = record;
   record.form = form;
   endStep(form);

@@ -5,13 +5,12 @@ import { leavesIn } from '../data/leaves';
 import { merge } from '../data/merge';
 import type { Preview } from '../form/handles/view';
 import type { FormCore, Settings } from '../form/model';
-import { hasUnsavedWork } from '../form/submit/line';
 import type { Captured } from '../form/tree/capture';
 import { meaningOf } from './meaning';
-import { captureKeptParts, settingsOf } from './opening';
+import { settingsOf } from './opening';
 import { reconcile } from './reconcile';
 import type { SourceValue } from './source';
-import { keepsRecords, recordOf, recordsOf } from './state';
+import { recordOf, recordsOf } from './state';
 import { isFromStore } from './stores';
 
 export interface RecordPreview extends Preview {
@@ -31,7 +30,7 @@ export function foresee(form: FormCore, given?: SourceValue): RecordPreview | un
     const isFirst = !submit && (!delivered || onlyAdds(delivered.value, data));
     return isFirst ? mergedWith(form, data) : undefined;
   }
-  const keptParts = keepsRecords(form) && hasUnsavedWork(form) ? captureKeptParts(form) : undefined;
+  const keptParts = recordsOf(form).keeping?.capture(form);
   if (meaning === 'other') return { clean: data ?? initial, editing: data ?? initial, keptParts };
   return { ...mergedWith(meaning.form!, data), keptParts };
 }

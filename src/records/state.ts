@@ -4,7 +4,7 @@ import type { Clash } from '../data/merge';
 import type { FieldNode, FormCore, Settings } from '../form/model';
 import type { RecordState, Sent } from '../form/records';
 import { createSubject, type Subject } from '../form/subject';
-import type { Captured, Part } from '../form/tree/capture';
+import type { Captured } from '../form/tree/capture';
 import { Listing } from '../form/tree/listing';
 import type { Data } from '../form/tree/values';
 import type { Conflict, UnsavedRecord } from '../types/form';
@@ -34,14 +34,14 @@ export interface Snapshot extends Sent {
 
 /** Set while somebody keeps the records that are left with unsaved work. */
 export interface Keeping {
-  /** What those take along besides. */
-  readonly parts: readonly Part[];
+  /** What the open record would take along besides. It changes nothing, so a render may call it. */
+  capture(form: FormCore): Captured[] | undefined;
   /** Taking a new record's id for another's loses nothing now, so such a guess may be turned down. */
-  doubts(form: FormCore, data: Keyed, guess: Guess): boolean;
+  doubts(form: FormCore, guess: Guess, data?: Keyed): boolean;
 }
 
 /** What a delivery to a record without an id may be taken for. */
-export type Guess = 'firstId' | 'optimisticCopy' | 'rollback';
+export type Guess = 'firstId' | 'optimisticCopy' | 'rollback' | 'departure';
 
 export interface FormRecords extends RecordState {
   /** The record before the open one, if that one may come back: the source has gone empty, or it had no id to be told by. */

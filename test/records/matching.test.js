@@ -50,10 +50,13 @@ const UNLIKE = [
   ['12345678901234567890', '12345678901234567891'],
   [{ id: 5 }, { id: 7 }],
   [[{ id: 5 }], [{ id: 7 }]],
-  [
-    [1, 2],
-    [2, 1],
-  ],
+  ['1/12/2026', '11/2/2026'],
+  ['1/2 inch', '12 inch'],
+  ['1:30', '130'],
+  ['-EUR 15', 'EUR 15'],
+  ['A*', 'A'],
+  ["Pipe 6'", 'Pipe 6"'],
+  ['ann.a@example.com', 'anna@example.com'],
 ];
 
 const TIDIED = [
@@ -61,6 +64,8 @@ const TIDIED = [
   ['555 123 4567', '555-123-4567'],
   ['(555)-1234', '5551234'],
   ['+1 555 1234', '15551234'],
+  ['1-800-555-0100', '18005550100'],
+  ['10 %', '10%'],
   ['15', 15],
   [1.5, '1.50'],
   ['1,5', 1.5],
@@ -163,6 +168,14 @@ describe('after a submit without an answer', () => {
     expect(listOf(form)).toEqual([juice, { id: 3, ...milk, amount: 9 }]);
   });
 
+  test("the server may sort a new row's tags", async () => {
+    const { form, deliver, succeed } = saving(record([]), adding({ name: 'Milk', tags: ['fresh', 'dairy'] }));
+    await succeed();
+    const stored = [{ id: 1, name: 'Milk', tags: ['dairy', 'fresh'] }];
+    deliver(record(stored));
+    expect(listOf(form)).toEqual(stored);
+  });
+
   test('the server may replace a zero, and what all my rows had', async () => {
     const added = ['a', 'b'].map((name) => ({ name, unit: 'kilo', total: 0 }));
     const { form, deliver, succeed } = saving(record([]), adding(...added));
@@ -193,6 +206,31 @@ describe('an answer', () => {
     ['rewritten, in their order', plain, ['Birnen', 'Äpfel'], ['Birnen 50', 'Äpfel 1']],
   ])('has my rows %s', (_, make, names, expected) => {
     expect(answered(make('pears', 'apples'), make(...names))).toEqual(expected);
+  });
+
+  test('has my phone numbers, sorted and with a prefix', () => {
+    const stored = plain('+491715550100', '+491715550199');
+    expect(answered(plain('0171 555 0199', '0171 555 0100'), stored)).toEqual(['+491715550100 1', '+491715550199 50']);
+  });
+
+  test('is not undone by a store that delivers it during the submit', async () => {
+    const room = { name: 'kitchen', phone: '555 0100', items: [{ name: 'Sink' }, { name: 'Oven' }] };
+    const { form, deliver, succeed } = saving(record([]), adding(room));
+    const items = ['Oven', 'Sink'].map((name, id) => ({ id, name }));
+    const stored = record([{ id: 9, name: 'Kitchen', phone: '555-0100', items }]);
+    deliver(stored);
+    form.markSaved({ stored });
+    await succeed();
+    expect(editingOf(form)).toEqual(stored);
+  });
+
+  test.each([1, 2])('does not give my edit to the %i rows that a colleague has swapped in', (count) => {
+    const cards = (...ids) => ids.slice(0, count).map((id) => ({ id, name: `Card ${id}` }));
+    const form = createForm({ initialState: { id: 1, todo: cards('a', 'b'), done: cards('c', 'd') } });
+    const sent = form.getValue();
+    form.setValue('todo.0.name', 'Mine');
+    form.markSaved({ sent, stored: { id: 1, todo: cards('c', 'd'), done: cards('a', 'b') } });
+    expect([editingOf(form).todo, editingOf(form).done[0]]).toEqual([cards('c', 'd'), { id: 'a', name: 'Mine' }]);
   });
 
   test('gives my edit to no row if nothing tells which is mine', () => {

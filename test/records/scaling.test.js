@@ -21,10 +21,16 @@ class Counted {
 const makeRows = (size, textOf = () => 'base') =>
   Array.from({ length: size }, (_, index) => ({ id: new Counted(index), text: new Counted(textOf(index)) }));
 
-const newRows = (size) => Array.from({ length: size }, (_, index) => ({ text: new Counted(`row ${index}`), unit: 'l', total: null }));
+const newRows = (size) =>
+  Array.from({ length: size }, (_, index) => ({ text: new Counted(`row ${index}`), unit: 'l', total: null }));
 
 const storedRows = (size, word) =>
-  Array.from({ length: size + 1 }, (_, index) => ({ id: `new ${index}`, text: new Counted(`${word} ${index}`), unit: 'l', total: index })).reverse();
+  Array.from({ length: size + 1 }, (_, index) => ({
+    id: `new ${index}`,
+    text: new Counted(`${word} ${index}`),
+    unit: 'l',
+    total: index,
+  })).reverse();
 
 const isOdd = (_, index) => index % 2;
 

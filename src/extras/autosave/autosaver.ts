@@ -20,9 +20,9 @@ import { askBeforeLeaving, pageSwitch } from '../../runtime/page';
 import { delay, type Timer } from '../../runtime/timing';
 import type { SubmitOutcome } from '../../types/form';
 import { Caret } from './caret';
-import { KEPT_PARTS } from './keptParts';
+import { captureKeptParts } from './keptParts';
 import { KeptRecords } from './keptRecords';
-import { UnconfirmedEdits, doubts, reviewDoubt } from './newRecords';
+import { UnconfirmedEdits, doubtsGuess, reviewDoubt } from './newRecords';
 import { abandonedRequests, isAllSent, isBusy, progressOf, type Progress } from './progress';
 
 /** One mounted `AutoSave`. */
@@ -73,7 +73,7 @@ class Autosaver {
   start(mount: Mount): () => void {
     const { main } = this;
     this.mounts.add((this.lastMount = mount));
-    setKeeping(main, { parts: KEPT_PARTS, doubts });
+    setKeeping(main, { capture: captureKeptParts, doubts: doubtsGuess });
     this.setListening(true);
     if (isDirty(main.root) && !main.subject.submit && !this.progress.setback) {
       this.noteEdit(recordOf(main));

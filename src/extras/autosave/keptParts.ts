@@ -3,11 +3,13 @@ import { present } from '../../data/containers';
 import { isIdentical, isNoValue } from '../../data/equality';
 import { hasInput } from '../../form/input/conditional';
 import { setTouched } from '../../form/input/visits';
+import type { FormCore } from '../../form/model';
+import { hasUnsavedWork } from '../../form/submit/line';
 import type { Status } from '../../form/submit/state';
 import { setStatus } from '../../form/submit/status';
-import type { Part } from '../../form/tree/capture';
+import { capture, type Captured, type Part } from '../../form/tree/capture';
 import { isDirty } from '../../form/tree/dirty';
-import { pathOf } from '../../form/tree/walk';
+import { nodesUnder, pathOf } from '../../form/tree/walk';
 import { SERVER, UNREADABLE_TEXT, setError } from '../../form/validation/errors';
 import {
   addedRulesOn,
@@ -83,4 +85,5 @@ const STATUS: Part<Status> = {
   write: ({ form }, { submitCount, submitError }) => setStatus(form, { submitCount, submitError }),
 };
 
-export const KEPT_PARTS: Part[] = [RULES, ERROR, NO_VALUE, TOUCHED, STATUS];
+export const captureKeptParts = (form: FormCore): Captured[] | undefined =>
+  hasUnsavedWork(form) ? capture<unknown>(nodesUnder(form.root), [RULES, ERROR, NO_VALUE, TOUCHED, STATUS]) : undefined;

@@ -14,7 +14,7 @@ import { write } from '../../form/tree/write';
 import { markSaved, withEditsOf } from '../../records/markSaved';
 import { isRecent, showsCreate } from '../../records/meaning';
 import { reopen } from '../../records/opening';
-import { changeOf, creationsOf, expectedOf, justEndedOf } from '../../records/saves';
+import { changeOf, copyOf, creationsOf, expectedOf, justEndedOf } from '../../records/saves';
 import { idIn, recordOf, recordsOf, type FormRecord, type Guess } from '../../records/state';
 import { hasTemporaryId } from '../../records/temporaryIds';
 
@@ -26,10 +26,12 @@ function hasMore(sent: unknown, stored: unknown, idKeys: IdKeys): boolean {
   return keys.some((key) => hasMore(childOf(sent, key), childOf(stored, key), idKeys));
 }
 
-export function doubts(form: FormCore, data: Keyed, guess: Guess): boolean {
+export function doubtsGuess(form: FormCore, guess: Guess, data?: Keyed): boolean {
   const { idKeys } = form;
   const record = recordOf(form);
   const sent = record.submit?.sent;
+  // A store that rolls a create back may select nothing for a moment.
+  if (!data) return idIn(form) === undefined && !!(record.held[0] ?? copyOf(record));
   // Until the create has failed, a blank record after its optimistic copy is more likely the next new one.
   if (guess === 'rollback') return idOf(record.held[0], idKeys) !== undefined;
   if (isRecent(form, data)) return true;
