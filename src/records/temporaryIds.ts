@@ -2,13 +2,14 @@
 import type { Keyed } from '../data/containers';
 import { idKeyOf, idOf, idValueOf } from '../data/ids';
 import { merge } from '../data/merge';
+import { rowIn, type Placed } from '../data/places';
 import { toPlain } from '../data/plain';
-import { NOTHING, childAt, withChild, type Tracked } from '../data/tracked';
+import { childAt, isThere, withChild, type Tracked } from '../data/tracked';
 import type { FormCore } from '../form/model';
 import { admit, cleanOf, editingOf, type Data } from '../form/tree/values';
 import { install } from './install';
 import { asSent } from './matching';
-import { renameRows, withRenamedRows } from './renaming';
+import { withIdsOf, withRenamedRows } from './renaming';
 import { creationsOf, expectedOf, isStored } from './saves';
 import { recordOf } from './state';
 
@@ -47,20 +48,21 @@ export function takeFinalIds(form: FormCore, data: Keyed): void {
 function renameFrom(form: FormCore, tracked: Data, data: Keyed): void {
   const record = recordOf(form);
   const { idKeys } = form;
-  const id = (row: Tracked) => idOf(row.value, idKeys);
   const sent = creationsOf(record).map(({ editing }) => editing);
   const candidates = form.options.isTemporaryId ? [tracked, ...sent.reverse()] : sent.slice(-1);
   const matchers = candidates.map((each) => asSent(each, 'maybe', { mayHaveIds: true }));
   const stored = admit(form, data, [tracked], [cleanOf(form)], [record.delivered!], ...matchers);
 
-  function isTemporary(row: Tracked, theirs: Tracked, mine: Tracked, created: Tracked): boolean {
+  function isTemporary(row: Placed): boolean {
     const saysApp = hasTemporaryId(form, row.value);
-    if (saysApp !== undefined || id(row) === undefined) return !!saysApp;
-    if (created === NOTHING || id(created) !== undefined) return false;
-    return mine === NOTHING || !merge(row as Data, mine as Data, theirs as Data, idKeys).clashes.length;
+    if (saysApp !== undefined || row.id === undefined) return !!saysApp;
+    const [created, mine, theirs] = [candidates[0]!, editingOf(form), stored].map(
+      (side) => rowIn(side, row.key, idKeys) as Data,
+    );
+    if (!isThere(created!) || idOf(created!.value, idKeys) !== undefined) return false;
+    return !isThere(mine!) || !merge(row as Tracked as Data, mine!, theirs!, idKeys).clashes.length;
   }
-  const others = [editingOf(form), candidates[0] ?? NOTHING];
-  const renamed = renameRows(tracked, [stored, ...others], idKeys, isTemporary);
+  const renamed = withIdsOf(stored, tracked, idKeys, isTemporary);
   if (renamed === tracked) return;
 
   const rename = (other: Data) => withRenamedRows(other, tracked, renamed, idKeys);

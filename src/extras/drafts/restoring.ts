@@ -1,7 +1,6 @@
 // From the entries of a draft back into a form.
 import { ABSENT, isKeyed, keysOf, withValue, type Keyed } from '../../data/containers';
 import { isIdentical, isSame } from '../../data/equality';
-import { idOf } from '../../data/ids';
 import { isSegment, type Path } from '../../data/keypath';
 import { merge } from '../../data/merge';
 import { byPlace, pairByPlace, type Matcher } from '../../data/pairing';
@@ -22,7 +21,7 @@ import { failure } from '../../form/validation/results';
 import { markNoValue } from '../../form/validation/validate';
 import { withShownChanges } from '../../records/echo';
 import { asSent } from '../../records/matching';
-import { renameRows } from '../../records/renaming';
+import { withIdsOf } from '../../records/renaming';
 import { addSave } from '../../records/saves';
 import { recordOf } from '../../records/state';
 import type { Content } from './entries';
@@ -54,8 +53,9 @@ function afterSave(form: FormCore, original: Keyed, sentValues: Keyed, [baseValu
   const mine = admit(form, myValues, [sent, asDrafted]);
   const stored = admit(form, cleanOf(form).value, [base], asSent(sent, 'maybe'));
   const withIds = (tracked: Data) =>
-    renameRows(tracked, [stored, sent], idKeys, (row, _, sentRow) => {
-      return sentRow.value !== ABSENT && idOf(row.value, idKeys) === idOf(sentRow.value, idKeys);
+    withIdsOf(stored, tracked, idKeys, ({ key, id }) => {
+      const sentRow = placesIn(sent, idKeys).byKey.get(key);
+      return !!sentRow && sentRow.id === id;
     });
   const saved = withShownChanges(base, { clean: before, editing: withIds(sent) }, stored, withIds(mine), idKeys);
   return [saved.value, withIds(mine).value];
