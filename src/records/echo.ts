@@ -23,7 +23,9 @@ import type { Data } from '../form/tree/values';
 
 /** What the store would have delivered after `previous` without the refused save that sent `editing`. */
 export function withoutRefusedEcho({ clean, editing }: Sent, previous: Data, delivered: Data, idKeys: IdKeys): Data {
-  return withoutEcho({ clean, editing }, caughtUp(previous, clean, delivered, idKeys) as Data, delivered, idKeys, true);
+  // The store may only now show an earlier save.
+  const caughtUp = withShownChanges(previous, { clean: previous, editing: clean }, delivered, clean, idKeys);
+  return withoutEcho({ clean, editing }, caughtUp, delivered, idKeys, true);
 }
 
 /** The same for a save that has succeeded. All that the store shows of it is an echo, whichever save brought it in. */
@@ -54,21 +56,6 @@ function withoutEcho({ clean, editing }: Sent, previous: Data, delivered: Data, 
 
   const fullEcho = merge(clean, editing, previous, idKeys).merged;
   return withChangesBeyond(previous, fullEcho, childrenWithoutAdded(clean, editing, delivered) as Data, idKeys);
-}
-
-/** `previous`, with the objects and Lists that an earlier save has changed and that the store only now shows. */
-function caughtUp(previous: Tracked, saved: Tracked, delivered: Tracked, idKeys: IdKeys): Tracked {
-  const id = (tracked: Tracked) => idOf(tracked.value, idKeys);
-  const previousIds = new Set(rowsOf(previous).map(id));
-  const deliveredIds = new Set(rowsOf(delivered).map(id));
-  const isGained = (rowId?: string) => rowId !== undefined && !previousIds.has(rowId) && deliveredIds.has(rowId);
-  if (rowsOf(saved).map(id).some(isGained)) return saved;
-
-  return mapChildren(previous, (child, find) => {
-    const savedId = id(find(saved));
-    const isReplaced = savedId !== undefined && savedId !== id(child) && savedId === id(find(delivered));
-    return isReplaced && !isList(previous.value) ? find(saved) : caughtUp(child, find(saved), find(delivered), idKeys);
-  });
 }
 
 /**

@@ -68,7 +68,8 @@ function pairByContent(
   const tidiedContent = (value: unknown) => fingerprintOfRow(value, idKeys, gistOf);
   pairBy(pairing, rows, (value) => fingerprintOfRow(value, idKeys), isWaiting);
   pairBy(pairing, rows, tidiedContent, isWaiting);
-  if (!waiting().length) return;
+  const isWanted = certainty === 'copy' || pairing.unpaired().some((index) => pairing.hasId(values[index]));
+  if (!isWanted || !waiting().length) return;
 
   const defaultRow = pairing.defaultRow();
   const tidiedName = (leaf: Leaf) => nameOf(leaf, gistOf);
