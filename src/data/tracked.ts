@@ -1,6 +1,6 @@
 // Tracked data is values together with the keys of their rows, which stay out of the values.
 import { List, Map as ImmutableMap, is } from 'immutable';
-import { ABSENT, entryOf, isKeyed, isList, keyIn, keysOf, withValue, type Keyed } from './containers';
+import { ABSENT, entryOf, isList, keyIn, withValue, type Keyed } from './containers';
 import { isIdentical } from './equality';
 import { inheritKeyOrder } from './keyOrder';
 import type { Path, Segment } from './keypath';
@@ -116,24 +116,6 @@ export function withChildren(map: Keyed, children: readonly (readonly [Segment, 
   const names = children.map(([name]) => name);
   inheritKeyOrder(value, map, names);
   return { value, keys };
-}
-
-/** Gives each row of a List, and each child of a Map, to `change`. `find` gives that child in any other data. */
-export function mapChildren(
-  parent: Tracked,
-  change: (child: Tracked, find: (other: Tracked) => Tracked) => Tracked,
-): Tracked {
-  if (isList(parent.value)) {
-    return listOf(
-      rowsOf(parent).map((row) => ({ ...change(row, (other) => rowWithKey(other, row.key)), key: row.key })),
-    );
-  }
-  if (!isKeyed(parent.value)) return parent;
-  const names = keysOf(parent.value);
-  return withChildren(
-    parent.value,
-    names.map((name) => [name, change(childAt(parent, name), (other) => childAt(other, name))]),
-  );
 }
 
 const keysUnder = ({ keys }: Tracked, slot: unknown): Keys => keys?.get(slot) as Keys;

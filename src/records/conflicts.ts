@@ -3,8 +3,8 @@ import { isList, present } from '../data/containers';
 import { isSame } from '../data/equality';
 import { refusal } from '../data/keypath';
 import type { Clash } from '../data/merge';
-import { placesIn, rowIn, type Placed } from '../data/places';
-import { childAt, hasRow, type RowKey, type Tracked } from '../data/tracked';
+import { placesIn, rowIn } from '../data/places';
+import { childAt, hasRow, type Tracked } from '../data/tracked';
 import { edit } from '../form/editing/edits';
 import { putBack, writeClean } from '../form/editing/revert';
 import type { FieldNode, FormCore } from '../form/model';
@@ -58,9 +58,6 @@ export function updateConflict(node: FieldNode): void {
   invalidate(node);
 }
 
-const inClean = (form: FormCore, keys: RowKey[]): Placed[] =>
-  keys.flatMap((key) => placesIn(cleanOf(form), form.idKeys).byKey.get(key) ?? []);
-
 /** Ends the conflicts in which the source has taken back, or gone past, the change that clashed with mine. */
 export function reviewConflicts(form: FormCore): void {
   for (const [node, clash] of [...recordsOf(form).clashes]) {
@@ -71,8 +68,9 @@ export function reviewConflicts(form: FormCore): void {
     if (isSettled) dropConflict(node);
     else updateConflict(node);
     // A row that I have deleted takes its conflict along to the List that they move it to.
-    for (const { key, path } of inClean(form, deletedRows ?? [])) {
-      const list = nodeFrom(form.root, cleanOf(form), path.slice(0, -1));
+    for (const key of deletedRows ?? []) {
+      const path = placesIn(cleanOf(form), form.idKeys).byKey.get(key)?.path;
+      const list = path && nodeFrom(form.root, cleanOf(form), path.slice(0, -1));
       if (list && list !== node) CONFLICT.write(list, { ...clash, deletedRows: [key] });
     }
   }
@@ -92,8 +90,7 @@ export function resolveConflict(node: FieldNode, side: unknown): void {
   const clash = clashes.get(node);
   if (!clash) return;
   const { deletedRows } = clash;
-  const takeTheirs = () =>
-    deletedRows && isList(node.value) ? putBack(node.form, inClean(node.form, deletedRows)) : writeClean(node);
+  const takeTheirs = () => (deletedRows && isList(node.value) ? putBack(node.form, deletedRows) : writeClean(node));
   operation(() => {
     dropConflict(node);
     if (side === 'theirs') edit(node, takeTheirs, { cause: 'revert' });

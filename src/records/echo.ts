@@ -1,18 +1,19 @@
 // A store that updates optimistically shows a save before the server has taken it. That is an echo, and no change.
-import { ABSENT, isContainer, isKeyed, isList, keysOfBoth } from '../data/containers';
+import { isKeyed, isList, keysOfBoth } from '../data/containers';
 import { isBlank, isSame } from '../data/equality';
 import { idOf, type IdKeys } from '../data/ids';
-import { merge, withChangesBeyond } from '../data/merge';
+import { withChangesBeyond } from '../data/merge';
 import { areInOneList, placesIn, rowIn } from '../data/places';
 import { isSentValue, isSentWhole } from '../data/sentValues';
 import {
+  NOTHING,
   childAt,
   hasRow,
   inOrderOf,
   isReordered,
   isThere,
   listOf,
-  mapChildren,
+  rowWithKey,
   rowsOf,
   withChildren,
   type Row,
@@ -21,52 +22,29 @@ import {
 import type { Sent } from '../form/records';
 import type { Data } from '../form/tree/values';
 
-/** What the store would have delivered after `previous` without the refused save that sent `editing`. */
-export function withoutRefusedEcho({ clean, editing }: Sent, previous: Data, delivered: Data, idKeys: IdKeys): Data {
+/** What the store would have delivered after `previous` without the refused save. */
+export function withoutRefusedEcho(save: Sent, previous: Data, delivered: Data, idKeys: IdKeys): Data {
   // The store may only now show an earlier save.
-  const caughtUp = withShownChanges(previous, { clean: previous, editing: clean }, delivered, clean, idKeys);
-  return withoutEcho({ clean, editing }, caughtUp, delivered, idKeys, true);
+  const caughtUp = withShownChanges(previous, { clean: previous, editing: save.clean }, delivered, save.clean, idKeys);
+  return withChangesBeyond(caughtUp, withShownChanges(caughtUp, save, delivered, undefined, idKeys), delivered, idKeys);
 }
 
 /** The same for a save that has succeeded. All that the store shows of it is an echo, whichever save brought it in. */
 export function withoutSavedEcho({ editing }: Sent, previous: Data, delivered: Data, idKeys: IdKeys): Data {
-  return withoutEcho({ clean: previous, editing }, previous, delivered, idKeys, false);
-}
-
-function withoutEcho({ clean, editing }: Sent, previous: Data, delivered: Data, idKeys: IdKeys, wasRefused: boolean) {
-  const id = (tracked: Tracked) => idOf(tracked.value, idKeys);
-
-  /** Takes away what the store has added to the objects and rows that the save brought in. */
-  function withoutAdded(before: Tracked, sent: Tracked, stored: Tracked, isRow: boolean): Tracked {
-    if (!isContainer(sent.value) || before.value === sent.value) return stored;
-    const isNew = isBlank(before.value) || id(before) !== id(sent);
-    // An earlier save may have added the row without learning its id.
-    const waitsForId = isRow && wasRefused && id(sent) === undefined && !isSame(before.value, sent.value);
-    const inSentOrder = () => (isList(stored.value) ? listOf(inOrderOf(sent, rowsOf(stored))) : stored).value;
-    if ((isNew || waitsForId) && isSentValue(sent.value, inSentOrder(), idKeys, () => false)) return sent;
-    // No server has a new row of a refused save, whatever the store has made of it. Any other that differs is the server's.
-    if (isRow && before.value === ABSENT && isKeyed(sent.value)) return wasRefused ? sent : stored;
-    return childrenWithoutAdded(before, sent, stored);
-  }
-  const childrenWithoutAdded = (before: Tracked, sent: Tracked, stored: Tracked) =>
-    mapChildren(stored, (child, find) => {
-      const isRow = isList(stored.value);
-      return withoutAdded(isRow ? rowIn(clean, (child as Row).key, idKeys) : find(before), find(sent), child, isRow);
-    });
-
-  const fullEcho = merge(clean, editing, previous, idKeys).merged;
-  return withChangesBeyond(previous, fullEcho, childrenWithoutAdded(clean, editing, delivered) as Data, idKeys);
+  const echo = withShownChanges(previous, { clean: previous, editing }, delivered, undefined, idKeys);
+  return withChangesBeyond(previous, echo, delivered, idKeys);
 }
 
 /**
  * `target`, with those changes of a save that `shown` has too, so that a merge from there does not take them for
- * somebody else's. `mine` is the side that the merge is into, which may have moved on since the save.
+ * somebody else's. `mine` is the side that the merge is into, which may have moved on since the save. Without it,
+ * what the store has added to a new row or object counts as part of the save.
  */
 export function withShownChanges(
   target: Data,
   { clean, editing }: Sent,
   shown: Data,
-  mine: Data,
+  mine: Tracked = NOTHING,
   idKeys: IdKeys,
 ): Data {
   const id = (tracked: Tracked) => idOf(tracked.value, idKeys);
@@ -74,7 +52,9 @@ export function withShownChanges(
   function advance(target: Tracked, sides: SaveSides): Tracked {
     const [before, sent, shown, mine] = sides;
     if (before.value === sent.value) return target;
-    if (isList(sent.value) && isList(shown.value) && rowsOf(shown).every((row) => id(row) !== undefined)) {
+    const isKnown = (row: Row) =>
+      id(row) !== undefined || (isKeyed(row.value) && hasRow(sent, row.key) && !hasRow(target, row.key));
+    if (isList(sent.value) && isList(shown.value) && rowsOf(shown).every(isKnown)) {
       return advanceRows(target, sides);
     }
     if (isKeyed(target.value) && isKeyed(sent.value) && isKeyed(shown.value)) {
@@ -86,6 +66,8 @@ export function withShownChanges(
       if (areOneObject) return withChildren(target.value, children);
     }
     if (isSame(before.value, sent.value)) return target;
+    if (!isThere(roots[3]) && isKeyed(sent.value) && isSentValue(sent.value, shown.value, idKeys, () => false))
+      return shown;
     if (!isSame(mine.value, sent.value)) return isSentWhole(sent.value, shown.value) ? shown : target;
     // Their value is about to replace mine, so nothing more than a trim may tell the two apart.
     return isSame(trimmed(sent.value), trimmed(shown.value)) ? sent : target;
@@ -117,7 +99,10 @@ export function withShownChanges(
       hasRow(before, row.key) && !hasRow(sent, row.key) && !hasRow(shown, row.key) && hasLeftAsSent(row);
     const rows = rowsOf(target).flatMap((row) => (hasLeft(row) ? [] : advanceRow(row)));
     rowsOf(sent).forEach((row, index) => {
-      if (!hasRow(before, row.key) && !hasRow(target, row.key) && hasRow(shown, row.key))
+      if (hasRow(before, row.key) || hasRow(target, row.key) || !hasRow(shown, row.key)) return;
+      // An id alone is no proof: they may have brought back a row that they had deleted and I had kept.
+      const isShown = isSentValue(row.value, rowWithKey(shown, row.key).value, idKeys, ({ value }) => isBlank(value));
+      if (isShown || id(row) === undefined || isThere(rowIn(clean, row.key, idKeys)))
         rows.splice(index, 0, advanceRow(row));
     });
     if (isReordered(before, sent) && !isReordered(sent, shown)) return listOf(inOrderOf(sent, rows));

@@ -22,7 +22,16 @@ import { UPLOAD } from '../form/validation/uploads';
 import type { UnsavedRecord } from '../types/form';
 import { CONFLICT } from './conflicts';
 import { takeSnapshot } from './snapshots';
-import { createRecord, createRecords, idIn, recordOf, recordsOf, type FormRecord, type Keeping } from './state';
+import {
+  createRecord,
+  createRecords,
+  idIn,
+  keepsRecords,
+  recordOf,
+  recordsOf,
+  type FormRecord,
+  type Keeping,
+} from './state';
 import { toDelivery } from './stores';
 import { outdateHistory } from './theirChanges';
 
@@ -117,6 +126,7 @@ export function reopen(form: FormCore, record: FormRecord): void {
   form.on.opened(background);
 
   replaceRecord(form, record, contents, 'switch');
+  invalidate(form.root);
   if (!isKept) outdateHistory(form);
   cancelUnsent(record);
   emit(form, { type: 'reopened' });
@@ -142,7 +152,8 @@ function replaceRecord(form: FormCore, next: FormRecord, contents: Contents, how
 }
 
 function open(form: FormCore, record: FormRecord, { clean, editing, fields }: Contents): void {
-  invalidate(form.root);
+  const hasState = [form.subject, record].some(({ submit, past, future }) => submit || past.length || future.length);
+  if (hasState || keepsRecords(form)) invalidate(form.root);
   form.subject = record;
   record.form = form;
   endStep(form);

@@ -94,14 +94,7 @@ export function asServersWord(form: FormCore, data: Keyed, unproven?: Sent): Rec
   if (!unproven) return { clean, mine: editingOf(form), base: baseFor(form, clean, expected), delivered };
   // The edits that the last delivery made clean are edits again, unless this one shows them too.
   const mine = merge(cleanOf(form), editingOf(form), unproven.editing, form.idKeys).merged;
-  const base = withShownChanges(
-    baseFor(form, clean, expected, unproven.clean, mine),
-    unproven,
-    clean,
-    mine,
-    form.idKeys,
-  );
-  return { clean, mine, base, delivered };
+  return { clean, mine, base: baseFor(form, clean, expected, unproven.clean, mine), delivered };
 }
 
 function admitRecord(form: FormCore, data: Keyed, expected: Save[]): Data {

@@ -487,3 +487,12 @@ test('a row that I have deleted and they have edited keeps its conflict when the
   form.resolveConflict('todo', 'theirs');
   expect(editingOf(form)).toEqual({ id: 1, todo: [edited], done: [] });
 });
+
+test('a row that they have deleted and then bring back changed does not take my checked edit with it', () => {
+  const { form, deliver } = followingForm(record([{ id: 1, name: 'Old' }]));
+  form.setValue('list.0.name', 'Mine');
+  deliver(record([]));
+  form.validateAll();
+  deliver(record([{ id: 1, name: 'Theirs' }]));
+  expect([form.getValue('list.0.name'), conflictPathsOf(form)]).toEqual(['Mine', ['list.0.name']]);
+});

@@ -67,11 +67,11 @@ function recallRows(node: FieldNode): (() => void) | undefined {
   }
 
   for (const key of rowsIn(baseOf(node)).keys()) recall(key);
-  const guests: Placed[] = [];
+  const guests: RowKey[] = [];
   for (const key of displaced) {
     const origin = !restored.has(key) && rowsIn(cleanOf(form)).get(key);
     if (!origin) continue;
-    guests.push(origin);
+    guests.push(key);
     [key, ...rowsIn(origin).keys()].forEach(recall);
   }
   if (away.size) write(form.root, withoutRows(editingOf(form), away));
@@ -80,9 +80,11 @@ function recallRows(node: FieldNode): (() => void) | undefined {
 }
 
 /** Puts rows of `clean` back where it has them, without those in them that are elsewhere by now. */
-export function putBack(form: FormCore, rows: Placed[]): void {
+export function putBack(form: FormCore, keys: RowKey[]): void {
   const isPresent = (row: Placed) => counterpartIn(placesIn(editingOf(form), form.idKeys), row);
+  if (!keys.length) return;
   const inClean = placesIn(cleanOf(form), form.idKeys).byKey;
+  const rows = keys.flatMap((key) => inClean.get(key) ?? []);
   rows.sort(({ path: one }, { path: other }) => one.length - other.length || indexIn(one) - indexIn(other));
   for (const row of rows) {
     const list = nodeFrom(form.root, cleanOf(form), row.path.slice(0, -1));
