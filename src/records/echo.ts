@@ -66,8 +66,12 @@ export function withShownChanges(
       if (areOneObject) return withChildren(target.value, children);
     }
     if (isSame(before.value, sent.value)) return target;
-    if (!isThere(roots[3]) && isKeyed(sent.value) && isSentValue(sent.value, shown.value, idKeys, () => false))
-      return shown;
+    if (!isThere(roots[3])) {
+      const isEchoed = isKeyed(sent.value)
+        ? isSentValue(sent.value, shown.value, idKeys, () => false)
+        : isSame(sent.value, shown.value);
+      return isEchoed ? shown : target;
+    }
     if (!isSame(mine.value, sent.value)) return isSentWhole(sent.value, shown.value) ? shown : target;
     // Their value is about to replace mine, so nothing more than a trim may tell the two apart.
     return isSame(trimmed(sent.value), trimmed(shown.value)) ? sent : target;
