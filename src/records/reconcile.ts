@@ -93,7 +93,8 @@ export function asServersWord(form: FormCore, data: Keyed, unproven?: Sent): Rec
   const clean = admitRecord(form, data, expected);
   if (!unproven) return { clean, mine: editingOf(form), base: baseFor(form, clean, expected), delivered };
   // The edits that the last delivery made clean are edits again, unless this one shows them too.
-  const mine = merge(cleanOf(form), editingOf(form), unproven.editing, form.idKeys).merged;
+  const madeClean = withShownChanges(unproven.clean, unproven, cleanOf(form), editingOf(form), form.idKeys);
+  const mine = merge(cleanOf(form), editingOf(form), madeClean, form.idKeys).merged;
   return { clean, mine, base: baseFor(form, clean, expected, unproven.clean, mine), delivered };
 }
 

@@ -171,3 +171,14 @@ test('an ETag that has waited for a submit does not replace what a rebase has ta
   await settle();
   expect(editingOf(form)).toEqual(at('W/c', 'typed', 1));
 });
+
+test('a stale version after a failed save does not bring back what I have taken back meanwhile', async () => {
+  const at = (v, name) => ({ id: 1, v, name, city: 'Rome' });
+  const edit = (form) => form.setValue({ ...at(1, 'typed'), city: 'Oslo' });
+  const { form, deliver, fail } = saving(at(1, 'Old'), edit, { versionKey: 'v' });
+  form.setValue('city', 'Rome');
+  deliver(at(3, 'typed'));
+  deliver(at(2, 'Old'));
+  await fail();
+  expect([form.getValue('name'), form.getValue('city')]).toEqual(['typed', 'Rome']);
+});
