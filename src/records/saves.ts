@@ -73,7 +73,7 @@ export function moveOn(record: FormRecord, save: Save, state: SaveState): void {
     return other !== save && (isNeeded || (isExpected(other) && !isRepeated));
   });
   // Once one request is stored, a server with versions refuses those after it, so the first is worth keeping.
-  if (others.length >= MAX_SAVES) others.splice(1, 1);
+  if (others.length > MAX_SAVES) others.splice(1, 1);
   record.saves = [...others, save];
 }
 
