@@ -182,3 +182,13 @@ test('a stale version after a failed save does not bring back what I have taken 
   await fail();
   expect([form.getValue('name'), form.getValue('city')]).toEqual(['typed', 'Rome']);
 });
+
+test("an ETag from before the answer, which a store shows late, does not shut the answer's out", async () => {
+  const at = (v, name) => ({ id: 1, v, name });
+  const { form, deliver, succeed } = saving(at('W/a', 'Old'), undefined, { versionKey: 'v' });
+  form.markSaved({ stored: at('W/c', 'typed') });
+  deliver(at('W/b', 'Theirs'));
+  await succeed();
+  deliver(at('W/c', 'typed'));
+  expect(editingOf(form)).toEqual(at('W/c', 'typed'));
+});
