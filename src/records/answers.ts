@@ -27,7 +27,7 @@ import { addSave, copyOf, dropSaves, expectNoCopy, isStored, moveOn, saveOf, unp
 import { idIn, keepsRecords, recordOf, type FormRecord } from './state';
 import { takeFinalIds } from './temporaryIds';
 import { mergesHistory, noteTheirChanges } from './theirChanges';
-import { ageOf, noteVersion, withVersionOf } from './versions';
+import { ageOf, withVersionOf } from './versions';
 
 /** Makes `answer` clean. Of `editing`, only what differs from `sent` stays. Without an answer, `answer` is presumed. */
 export function takeSave(
@@ -130,8 +130,6 @@ export function rebase(main: FormCore, given: unknown, caller?: Submission): voi
   const record = recordOf(form);
   if (ageOf(form, current, unprovenOf(record)?.clean.value, true) === 'older') return;
   operation(() => {
-    // ETags have no order, but this is what the server has now.
-    for (const data of record.held) noteVersion(form, data);
     takeFinalIds(form, current);
     const before = cleanOf(form);
     mergeIn(form, { ...asServersWord(form, current, unprovenOf(record)), copy: copyOf(record) });

@@ -14,7 +14,7 @@ import { dropSaves, expectNoCopy, hasFailed, isStored, moveOn, noteCopy, unprove
 import { recordOf, recordsOf } from './state';
 import { takeFinalIds } from './temporaryIds';
 import { noteDelivery } from './theirChanges';
-import { ageOf, noteVersion, withVersionOf } from './versions';
+import { ageOf, withVersionOf } from './versions';
 
 export function receive(form: FormCore, data: Keyed | undefined): void {
   const record = recordOf(form);
@@ -67,7 +67,6 @@ function update(form: FormCore, data: Keyed): void {
 export function mergeIn(form: FormCore, { clean, mine, base, delivered, copy, unproven }: Reconciled): void {
   const record = recordOf(form);
   const before = cleanOf(form);
-  noteVersion(form, record.delivered?.value);
   record.delivered = delivered;
   noteCopy(record, copy);
   const wasUnproven = unprovenOf(record);

@@ -6,9 +6,7 @@ import type { FormCore } from '../form/model';
 import type { Data } from '../form/tree/values';
 import { replace } from '../form/tree/write';
 import { endSentConflicts, reviewConflicts } from './conflicts';
-import { justEndedOf } from './saves';
 import { takeSnapshot } from './snapshots';
-import { recordOf } from './state';
 import { outdateHistory } from './theirChanges';
 import { noteVersion, withVersionOf } from './versions';
 
@@ -23,8 +21,7 @@ export interface Outside {
 }
 
 export function install(form: FormCore, { editing, clean, clashes = [], keepsHistory, sent }: Outside): void {
-  // What comes as a submit ends may be from before its answer, whose ETag the source is then yet to bring.
-  if (!justEndedOf(recordOf(form))) noteVersion(form, form.root.base);
+  noteVersion(form);
   replace(form, withVersionOf(form, editing, clean), clean);
   takeSnapshot(form);
   if (!keepsHistory) outdateHistory(form);

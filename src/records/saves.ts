@@ -34,6 +34,8 @@ export interface Save {
   result?: { readonly clean: Data; editing: Data };
   /** The server has told what it stored. Otherwise only the source can. */
   isAnswered?: boolean;
+  /** Its submit has been refused as stale, at this try or an earlier one. */
+  wasRebased?: boolean;
   /** Its submit has ended so recently that a delivery may be the store's own copy of it. */
   hasJustEnded?: boolean;
   /** The delivery that had that copy, for as long as the store goes on showing it. */

@@ -41,6 +41,7 @@ export function settleSubmit(submission: Submission, isSaved: boolean): void {
 
   if (save) {
     save.hasJustEnded = true;
+    save.wasRebased = submission.retries > 0;
     moveOn(record, save, save.state === 'out' ? 'maybeStored' : save.state);
     if (recordsOf(form).hasGivenNull) endLoading(form);
   }

@@ -5,7 +5,8 @@ import { childAt, isUnchanged, withChild } from '../data/tracked';
 import type { FormCore } from '../form/model';
 import { cleanOf, editingOf, type Data } from '../form/tree/values';
 import { write } from '../form/tree/write';
-import { recordOf } from './state';
+import { justEndedOf } from './saves';
+import { recordOf, type FormRecord } from './state';
 
 /** `'same'` is also for data that has no version. */
 export type Age = 'older' | 'same' | 'newer';
@@ -33,15 +34,24 @@ export function ageOf(form: FormCore, data: Keyed, than: unknown = form.root.bas
   const [theirs, ours] = [versionOf(form, data), versionOf(form, than)];
   if (theirs === undefined || ours === undefined || theirs === ours) return 'same';
   const [theirRank, ourRank] = [rankOf(theirs), rankOf(ours)];
-  if (!theirRank || !ourRank) return !isAnswer && recordOf(form).pastVersions.has(theirs) ? 'older' : 'newer';
+  if (!theirRank || !ourRank) return !isAnswer && mayBePast(recordOf(form), theirs) ? 'older' : 'newer';
   const lead = Number(theirRank[0] - ourRank[0]) || theirRank[1] - ourRank[1];
   if (!lead) return 'same';
   return lead > 0 ? 'newer' : 'older';
 }
 
-/** For data that is being replaced by something later. */
-export function noteVersion(form: FormCore, data: unknown): void {
-  const version = versionOf(form, data);
+/**
+ * What has waited for a submit may be from before the record that its rebase has taken. To drop a newer ETag costs a refused save
+ * and a rebase. To believe an older one would take back saved edits.
+ */
+function mayBePast(record: FormRecord, version: string): boolean {
+  const ended = justEndedOf(record);
+  return record.pastVersions.has(version) || !!ended?.wasRebased;
+}
+
+/** For before `clean` is replaced. */
+export function noteVersion(form: FormCore): void {
+  const version = versionOf(form, form.root.base);
   if (version !== undefined && !rankOf(version)) recordOf(form).pastVersions.add(version);
 }
 

@@ -183,12 +183,15 @@ test('a stale version after a failed save does not bring back what I have taken 
   expect([form.getValue('name'), form.getValue('city')]).toEqual(['typed', 'Rome']);
 });
 
-test("an ETag from before the answer, which a store shows late, does not shut the answer's out", async () => {
+test('an ETag from before a rebase, which a store shows only during the next try, is dropped too', async () => {
   const at = (v, name) => ({ id: 1, v, name });
-  const { form, deliver, succeed } = saving(at('W/a', 'Old'), undefined, { versionKey: 'v' });
-  form.markSaved({ stored: at('W/c', 'typed') });
-  deliver(at('W/b', 'Theirs'));
-  await succeed();
-  deliver(at('W/c', 'typed'));
-  expect(editingOf(form)).toEqual(at('W/c', 'typed'));
+  const { form, deliver, onSubmit } = saving(at('W/a', 'Old'), undefined, { versionKey: 'v' });
+  onSubmit.mock.calls[0][1].form.rebase(at('W/c', 'Old'));
+  onSubmit.pending[0].resolve();
+  await settle();
+  deliver(at('W/b', 'Stale'));
+  form.markSaved({ stored: at('W/d', 'typed') });
+  onSubmit.pending[1].resolve();
+  await settle();
+  expect(editingOf(form)).toEqual(at('W/d', 'typed'));
 });

@@ -64,33 +64,17 @@ type Tagged = { $: string; value?: unknown };
 /** In a decoded draft, the place of a File or another instance, which was not stored. */
 const OMITTED = Symbol();
 
-export const writeDraft = ({
-  loaded,
-  posted,
-  entries,
-  sent,
-  aside,
-  refused,
-  normalized,
-  conditional,
-  clearing,
-  moved,
-  invalid,
-}: DraftData): string =>
-  JSON.stringify({
+export function writeDraft({ loaded, posted, entries, sent, aside, ...rest }: DraftData): string {
+  const lists = { sent: sent.map((request) => request.map(encodeEntry)), aside: aside.map(encodeEntry), ...rest };
+  const optional = Object.fromEntries(Object.entries(lists).filter(([, list]) => list.length));
+  return JSON.stringify({
     version: VERSION,
     loaded,
     posted: posted || undefined,
     entries: entries.map(encodeEntry),
-    sent: sent.length ? sent.map((request) => request.map(encodeEntry)) : undefined,
-    aside: aside.length ? aside.map(encodeEntry) : undefined,
-    refused: refused.length ? refused : undefined,
-    normalized: normalized.length ? normalized : undefined,
-    conditional: conditional.length ? conditional : undefined,
-    clearing: clearing.length ? clearing : undefined,
-    moved: moved.length ? moved : undefined,
-    invalid: invalid.length ? invalid : undefined,
+    ...optional,
   });
+}
 
 export function isNewerFormat(text: string | null): boolean {
   try {
