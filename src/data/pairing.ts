@@ -70,12 +70,12 @@ export function pairBy(
   mayPair: (row: Row) => boolean = isFree,
 ): void {
   const marks = rows.map((row) => (isFree(row) && mayPair(row) ? markOf(row.value) : undefined));
-  for (const index of unpaired()) {
-    if (marks[index] !== undefined && marks[index] === markOf(values[index])) pair(index, rows[index]);
-  }
+  if (marks.every((mark) => mark === undefined)) return;
+  const wanted = new Map(unpaired().map((index) => [index, markOf(values[index])]));
+  for (const [index, mark] of wanted) if (mark !== undefined && mark === marks[index]) pair(index, rows[index]);
   const left = [...rows.keys()].filter((index) => marks[index] !== undefined && isFree(rows[index]!));
   const byMark = groupBy(left.reverse(), (index) => [marks[index]]);
-  if (byMark.size) for (const index of unpaired()) pair(index, rows[byMark.get(markOf(values[index]))?.pop() ?? -1]);
+  for (const index of unpaired()) pair(index, rows[byMark.get(wanted.get(index))?.pop() ?? -1]);
 }
 
 /** Pairs by the same content, and then by the same index where `mayPair` agrees. */

@@ -23,10 +23,11 @@ function markCounts(mark: string, before: string, after: string, text: string): 
 
 /** What no tidying changes. An object that has no text, such as a File, has no words. */
 export function wordsOf(value: unknown): string[] {
-  const text = textOf(value)
+  const lowered = textOf(value).toLowerCase().trim();
+  // Most values have no marks to weigh.
+  if (/^[a-z\d ]+$/.test(lowered)) return lowered.split(/ +/);
+  const text = lowered
     .normalize()
-    .toLowerCase()
-    .trim()
     .replace(/^\[object .*/, '')
     .replace(/[\p{Pd}−]/gu, '-')
     .replace(/^(-?\d+),(\d\d?)$/, '$1.$2')

@@ -40,7 +40,7 @@ export function takeSave(
   const { idKeys } = form;
   const stored = isAnswered ? answer : withVersionOf(form, answer, cleanOf(form));
   const withStoredIds = (data: Data) => withRenamedRows(data, editing, stored, idKeys);
-  const mine = withStoredIds(withoutCopies(form, stored));
+  const mine = withStoredIds(clean.value === form.root.base ? editingOf(form) : withoutCopies(form, stored));
   const before = withStoredIds(clean);
   // What the source has brought since, and the answer has too, is no edit of mine.
   const since = withShownChanges(before, { clean, editing: cleanOf(form) }, stored, mine, idKeys);

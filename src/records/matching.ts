@@ -135,7 +135,7 @@ const differsInSignOrMark = (sent: unknown, stored: unknown): boolean =>
  */
 function pairByWords(pairing: Pairing, rows: readonly Row[], isWaiting: (row: Row) => boolean): void {
   const { values, idKeys } = pairing;
-  if (!pairing.unpaired().length) return;
+  if (!rows.filter(pairing.isFree).some(isWaiting)) return;
   const wordsIn = (value: unknown) =>
     filledLeavesIn(value, idKeys).flatMap((leaf) =>
       [...wordsOf(leaf.value), gistOf(leaf.value).slice(-4)].map((word) => `${word} ${leaf.path}`),

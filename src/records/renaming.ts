@@ -14,10 +14,10 @@ export function withIdsOf<Given extends Tracked>(
   const places = placesIn(tracked, idKeys);
   for (const row of places.byKey.values()) {
     const named = placesIn(source, idKeys).byKey.get(row.key);
-    if (named?.id === undefined || named.id === row.id) continue;
+    if (named?.id === undefined || named.id === row.id || !mayRename(row)) continue;
     if (places.allWithId(row.family, named.id).some((other) => other.parent === row.parent)) continue;
     const idKey = idKeyOf(named.value, idKeys)!;
-    if (mayRename(row)) renamed.set(row.key, withChild(row, idKey, childAt(named, idKey)));
+    renamed.set(row.key, withChild(row, idKey, childAt(named, idKey)));
   }
   return replaceRows(tracked, renamed);
 }
