@@ -7,7 +7,8 @@ import { filledLeavesIn, leavesIn, textOf, type Leaf } from './leaves';
 /** A run of one kind of space or punctuation. Symbols, such as `<`, `€` and `*`, always count. */
 const MARKS = /(?![*%&@"])([\s\p{P}\p{Cf}+])\1*/gu;
 const IN_WORD = /^[\p{L}\p{M}\p{N})+#]/u;
-const PHONE_NUMBER = /(\d\D*){9}/;
+/** Its digits may be grouped in any way. A date with a time has as many. */
+const PHONE_NUMBER = /^(?!.*[/:])(\D*\d){9}/;
 
 /** `before` and `after` are the few characters on each side of it. */
 function markCounts(mark: string, before: string, after: string, text: string): boolean {

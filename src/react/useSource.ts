@@ -64,7 +64,7 @@ export function useSource(form: FormCore, settings: Settings, getSnapshot: () =>
 }
 
 /**
- * Props lag behind, so the echo of a refused save may come after the refusal. This state is set at the refusal, and by
+ * Props lag behind, so the echo of a failed save may come after the failure. This state is set at the failure, and by
  * the render that has it React has caught up with the updates before.
  */
 function useSettledSave(form: FormCore): object | undefined {

@@ -22,8 +22,8 @@ import {
 import type { Sent } from '../form/records';
 import type { Data } from '../form/tree/values';
 
-/** What the store would have delivered after `previous` without the refused save. */
-export function withoutRefusedEcho(save: Sent, previous: Data, delivered: Data, idKeys: IdKeys): Data {
+/** What the store would have delivered after `previous` without the failed save. */
+export function withoutFailedEcho(save: Sent, previous: Data, delivered: Data, idKeys: IdKeys): Data {
   // The store may only now show an earlier save.
   const caughtUp = withShownChanges(previous, { clean: previous, editing: save.clean }, delivered, save.clean, idKeys);
   return withChangesBeyond(caughtUp, withShownChanges(caughtUp, save, delivered, undefined, idKeys), delivered, idKeys);

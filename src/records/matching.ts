@@ -14,7 +14,7 @@ import { NOTHING, type Row, type Tracked } from '../data/tracked';
  * How sure it is that the data has the rows that were sent. Each level allows what those before it do.
  * - `'copy'`: a store may be showing its own copy. The values may be tidied, and there may be further keys.
  * - `'maybe'`: the save may be stored. Beside a text that agrees, blanks may be filled in.
- * - `'stored'`: it is stored, but other people's rows may come first. Defaults, numbers and nested Lists may be replaced too.
+ * - `'stored'`: it is stored, but other people's rows may come first. Defaults, numbers and nested Lists may differ.
  * - `'answer'`: this is its answer. A word that no other row has is enough, and failing that the order.
  */
 export type Certainty = 'copy' | 'maybe' | 'stored' | 'answer';
@@ -111,7 +111,7 @@ function pairByContent(
   }
 
   // What several of my rows had, and no stored row has, was a default that the server has replaced.
-  const isReplaced = (name: string) => inSent.get(name)!.size > 1 && !inStored.has(name);
+  const isReplaced = (name: string) => (inSent.get(name)?.size ?? 0) > 1 && !inStored.has(name);
   pairWhere(() => false);
   if (certainty === 'copy') return;
   pairWhere((leaf) => isBlank(leaf.value));
@@ -121,7 +121,7 @@ function pairByContent(
   pairWhere((leaf) => mayBeDefault(leaf) || mayBeRedone(leaf));
 }
 
-/** A server may work a number out anew, or sort a nested List. An id in either refers to something, and has to stay. */
+/** A server may work a number out anew, or sort a nested List. An id refers to something, and has to stay. */
 const mayBeRedone = ({ path, value }: Leaf): boolean =>
   [value, ...path].some((part) => typeof part === 'number') && !/id$/i.test(String(path));
 

@@ -10,7 +10,7 @@ import { NOTHING } from '../data/tracked';
 import type { FormCore } from '../form/model';
 import type { Sent } from '../form/records';
 import { admit, cleanOf, editingOf, type Data } from '../form/tree/values';
-import { withShownChanges, withoutRefusedEcho, withoutSavedEcho } from './echo';
+import { withShownChanges, withoutFailedEcho, withoutSavedEcho } from './echo';
 import { asSent } from './matching';
 import { changeOf, copyOf, expectedOf, hasFailed, isStored, justEndedOf, unprovenOf, type Save } from './saves';
 import { recordOf, type FormRecord } from './state';
@@ -52,7 +52,7 @@ export function reconcile(form: FormCore, data: Keyed): Reconciled | undefined {
 }
 
 /**
- * What a delivery shows of a refused save may be the store's own copy. But a store tells of its copy at once, so a new
+ * What a delivery shows of a failed save may be the store's own copy. But a store tells of its copy at once, so a new
  * row that it shows only later has come from the server.
  */
 function wasStoredAfterAll(form: FormCore, sent: Save, data: Keyed): boolean {
@@ -136,7 +136,7 @@ function withChangesOfSource(form: FormCore, raw: Data, expected: Save[]): Recon
 
   // Without an answer, the echo of a good save is how the form learns what was stored.
   let genuine = latest;
-  if (isFailure) genuine = withoutRefusedEcho(ended, previous, latest, idKeys);
+  if (isFailure) genuine = withoutFailedEcho(ended, previous, latest, idKeys);
   if (ended?.isAnswered) genuine = withoutSavedEcho(ended, previous, latest, idKeys);
 
   const delivered = isFailure ? genuine : latest;
@@ -152,7 +152,7 @@ function withChangesOfSource(form: FormCore, raw: Data, expected: Save[]): Recon
   };
 }
 
-/** A store that never rolls back goes on showing a refused save. That is no change, until a later save makes it true. */
+/** A store that never rolls back goes on showing a failed save. That is no change, until a later save makes it true. */
 function withoutOldEcho(record: FormRecord, previous: Data, raw: Data, idKeys: IdKeys): Data {
   const [copy, ended] = [copyOf(record), justEndedOf(record)];
   if (!copy || idOf(copy.value, idKeys) !== idOf(raw.value, idKeys)) return raw;

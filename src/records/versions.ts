@@ -41,8 +41,8 @@ export function ageOf(form: FormCore, data: Keyed, than: unknown = form.root.bas
 }
 
 /**
- * What has waited for a submit may be from before the record that its rebase has taken. To drop a newer ETag costs a refused save
- * and a rebase. To believe an older one would take back saved edits.
+ * What has waited for a submit may be from before the record that its rebase has taken. To drop a newer ETag costs
+ * another rebase. To believe an older one would take back saved edits.
  */
 function mayBePast(record: FormRecord, version: string): boolean {
   const ended = justEndedOf(record);

@@ -59,7 +59,7 @@ export interface Validation {
   readonly cause?: Cause;
   /** It gives its verdict, and shows nothing. */
   readonly isQuiet?: boolean;
-  /** Given by a submit, which sends all the values whatever its scopes. Called when work has changed them. */
+  /** Given by a submit, which sends all the values whatever its scopes. Called when an upload has changed them. */
   readonly prepare?: () => void;
 }
 
