@@ -4,7 +4,7 @@ import type { FieldNode, FormCore } from '../model';
 import { capture, fieldOf, restore, type Captured, type Part } from '../tree/capture';
 import { isDirty } from '../tree/dirty';
 import { invalidate } from '../tree/operations';
-import { isWithin } from '../tree/walk';
+import { someUnder } from '../tree/walk';
 import { UNREADABLE_TEXT, setError } from '../validation/errors';
 import type { TypedText } from './state';
 
@@ -25,12 +25,12 @@ export const isUnreadable = (node: FieldNode): boolean => !!node.validation.erro
 
 /** Text that could not be read, what is set aside and what is on its way are in no value but would be lost all the same. */
 export function hasUnsavedInput(scope: FieldNode): boolean {
-  const { input, validation } = scope.form;
-  const asides = [...input.asides].flatMap(([node, { isUnsaved }]) => (isUnsaved ? node : []));
-  return (
-    isDirty(scope) ||
-    [...validation.uploads.keys(), ...input.unreadable, ...asides].some((node) => isWithin(node, scope))
-  );
+  if (isDirty(scope)) return true;
+  const { unreadable, asides } = scope.form.input;
+  const { uploads } = scope.form.validation;
+  const isHolding = (node: FieldNode) => unreadable.has(node) || uploads.has(node) || asides.get(node)?.isUnsaved;
+  if (scope.parent) return someUnder(scope, isHolding);
+  return unreadable.size > 0 || uploads.size > 0 || [...asides.keys()].some(isHolding);
 }
 
 export const UNREADABLE: Part<TypedText> = {
