@@ -1,5 +1,5 @@
 import { rmSync } from 'node:fs';
-import { isAbsolute } from 'node:path';
+import { isAbsolute, relative } from 'node:path';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
 
@@ -8,13 +8,26 @@ rmSync('dist', { recursive: true, force: true });
 const input = { index: 'src/index.ts', core: 'src/core/index.ts' };
 const external = (id) => !id.startsWith('.') && !isAbsolute(id) && !id.startsWith('src/');
 
-// One file per module: both entry points share one core, and a bundler drops a component with all that it imports.
+const CORE = /^(runtime|data|form|records)\/|^extras\/actions\/|^core\/createCore/;
+const HOOKS = /^react\/(use\w+|with\w+|wrap|effects|ownership|subscription|ForeignField|ReactorProvider)$/;
+
+// What every form needs is two files, with and without React, so a bundle has few imports of React and Immutable to
+// repeat. Any other module is a file of its own, which a bundler drops with all that it imports.
+function fileOf(id) {
+  const name = relative('src', id).replaceAll('\\', '/').replace(/\.tsx?$/, '');
+  if (name.endsWith('index')) return undefined;
+  if (CORE.test(name)) return 'core/form';
+  return HOOKS.test(name) ? 'react/hooks' : name;
+}
+
 const modules = (format, extension) => ({
   format,
   dir: 'dist',
   entryFileNames: `${format}/[name].${extension}`,
-  preserveModules: true,
-  preserveModulesRoot: 'src',
+  chunkFileNames: `${format}/[name].${extension}`,
+  manualChunks: fileOf,
+  hoistTransitiveImports: false,
+  minifyInternalExports: false,
   interop: 'auto',
   banner: (chunk) => (chunk.name === 'index' ? "'use client';" : ''),
 });
@@ -31,7 +44,7 @@ const onwarn = (warning, warn) => /no public re-export: (Is\w+,? ?)+\./.test(war
 
 export default [
   {
-    input: Object.values(input),
+    input: { index: input.index, 'core/index': input.core },
     external,
     plugins: [typescript({ noEmit: false, rootDir: 'src', outDir: 'dist' })],
     output: [modules('esm', 'js'), modules('cjs', 'cjs')],

@@ -44,14 +44,16 @@ if (typical.bytes > SIZE_TARGET) {
 }
 if (typical.bytes > CEILING) fail(`That is over the ceiling of ${bytes(CEILING)}.`);
 
+// The build joins the modules that every form needs, so only the source can tell them apart.
+const fromSource = await weigh(OUR_IMPORTS, { source: true });
 console.log('By folder, minified, and as a share of the gzipped size:');
-const minified = Object.values(typical.folders).reduce((sum, count) => sum + count);
-for (const [folder, count] of Object.entries(typical.folders).sort(([, first], [, second]) => second - first)) {
+const minified = Object.values(fromSource.folders).reduce((sum, count) => sum + count);
+for (const [folder, count] of Object.entries(fromSource.folders).sort(([, first], [, second]) => second - first)) {
   const share = Math.round((count / minified) * typical.bytes);
   console.log(`  ${folder.padEnd(26)}${bytes(count).padStart(14)}${bytes(share).padStart(14)}`);
 }
 
-const advice = typical.modules.filter((path) => /advice|mistakes|unseenErrors/.test(path));
+const advice = fromSource.modules.filter((path) => /advice|mistakes|unseenErrors/.test(path));
 if (advice.length > 0) fail(`Advice for developers is in the production bundle: ${advice.join(', ')}.`);
 
 for (const name of OPTIONAL) {
