@@ -1,10 +1,10 @@
 // From the parts of a form to the `formState` snapshot.
 import type { FormState } from '../types/form';
 import type { Preview } from './handles/view';
-import { hasUnsavedInput } from './input/typedText';
 import { noteReadsOf } from './input/unseenErrors';
 import type { FormCore } from './model';
 import { isDirty } from './tree/dirty';
+import { hasUnsavedInput } from './unsaved';
 import { errorsByKeypath } from './validation/errors';
 import { isFormValid } from './validation/validate';
 

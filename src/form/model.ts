@@ -79,7 +79,7 @@ export interface Reactions {
   /** The form has been given another record. */
   opened(form: FormCore): void;
 
-  /** The unreadable text, which a step of the history has beside its values. */
+  /** The input that is in no value, which a step of the history has beside its values. */
   captureText(form: FormCore): Captured[];
   restoreText(form: FormCore, captured: readonly Captured[]): void;
 }

@@ -2,9 +2,8 @@
 import { commitSoFar } from './editing/batch';
 import { tellWatches } from './editing/watch';
 import { emit } from './events';
+import { noteUsersEdit } from './input/carriedOver';
 import {
-  beginRedraw,
-  endRedraw,
   forgetAbsence,
   handleInputArrived,
   handleInputLeft,
@@ -16,7 +15,8 @@ import { askElements, forgetBindings } from './input/element';
 import { stopWaitingForPointer } from './input/pointer';
 import { captureRemoved, forgetRemoved, restoreRemoved } from './input/removedRows';
 import { createFieldInputs } from './input/state';
-import { captureText, dropTypedText, isUnreadable, restoreText } from './input/typedText';
+import { captureText, restoreText } from './input/stepInput';
+import { dropTypedText, isUnreadable } from './input/typedText';
 import { relistTouched, setTouched } from './input/visits';
 import type { FieldNode, Reactions } from './model';
 import { cancelUnsent } from './subject';
@@ -83,7 +83,6 @@ export const reactions: Reactions = {
   changed(form, cause, heardAs = cause) {
     const isEdit = cause !== 'source';
     if (!isEdit) emit(form, { type: 'merged' });
-    if (!isEdit) beginRedraw(form);
     const { changed, all } = takeChanges(form);
     checkChanges(form, changed, isEdit);
     form.records.changed(form, changed, isEdit);
@@ -92,14 +91,15 @@ export const reactions: Reactions = {
       if (isEdit || !isUnreadable(node)) dropTypedText(node);
     }
     if (isEdit) {
-      if (cause === 'edit') endRedraw(form);
+      const isUsersEdit = cause !== 'revert' && heardAs !== 'source' && !form.editMode.isJoiningStep;
+      if (isUsersEdit) noteUsersEdit(form, changed);
       stopConfirming(form);
       if (heardAs !== 'source') dropOvertakenUploads(form, changed);
       if (!form.editMode.isPartOfSubmit) cancelUnsent(form.subject);
     }
     tellWatches(form, all, heardAs);
     restoreRemoved(form, cause === 'history');
-    if (cause === 'history' || cause === 'source') keepAbsentFieldsHidden(form);
+    if (cause === 'history' || cause === 'source') keepAbsentFieldsHidden(form, cause === 'history');
   },
 
   opened(form) {

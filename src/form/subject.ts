@@ -1,5 +1,6 @@
 // What a form is editing, from one reset or change of record to the next.
 import type { FieldNode, FormCore } from './model';
+import type { Sent } from './records';
 import type { Submission } from './submit/state';
 import type { Captured } from './tree/capture';
 import type { Data } from './tree/values';
@@ -10,6 +11,8 @@ export interface Subject {
   form: FormCore | undefined;
   /** The submit that is running. */
   submit?: Submission;
+  /** The saves that may yet be stored: a request that is out, or under `AutoSave` one that has thrown. */
+  readonly pending: Set<Sent>;
   /** The history. In both, the next step to take is the last. */
   past: Step[];
   future: Step[];
@@ -21,7 +24,7 @@ export interface Subject {
 
 /** Where an undo or a redo goes to. */
 export interface Step extends Data {
-  /** The unreadable text of that moment. Without it, the value would pass for what the user meant. */
+  /** The input of that moment that was in no value: unreadable text, and what was set aside. */
   readonly texts: readonly Captured[];
   /** Set by `markStep`. */
   readonly from?: Data;
@@ -34,7 +37,13 @@ export interface EditMode {
   isPartOfSubmit?: boolean;
 }
 
-export const createSubject = (form: FormCore): Subject => ({ form, past: [], future: [], normalized: new Map() });
+export const createSubject = (form: FormCore): Subject => ({
+  form,
+  pending: new Set(),
+  past: [],
+  future: [],
+  normalized: new Map(),
+});
 
 export const isOnPage = ({ form }: Subject): boolean => !!form && form === form.main;
 

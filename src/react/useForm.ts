@@ -6,7 +6,6 @@ import type { Reads } from '../form/handles/autoRender';
 import { handleOf, internalsOf } from '../form/handles/handles';
 import { formStateOf, setUpdating } from '../form/handles/notedState';
 import { defaultReader, type Reader } from '../form/handles/readers';
-import { endRedraw } from '../form/input/conditional';
 import { offerIdPrefix } from '../form/input/elementIds';
 import { handleDrawn } from '../form/input/focus';
 import { noteDrawn } from '../form/input/unseenErrors';
@@ -19,8 +18,8 @@ import type { FormInterface } from '../types/form';
 import type { FormOptions, InputOf, SchemaOptions } from '../types/options';
 import type { StandardSchema } from '../types/validation';
 import type { Untyped } from '../types/values';
-import { ReactorContext } from './ReactorProvider';
 import { useBeforePaint, useCommit, useLifetime, useReader, useRenderAgain } from './effects';
+import { ReactorContext } from './ReactorProvider';
 import type { FormProps } from './types';
 import { useSource } from './useSource';
 
@@ -75,14 +74,10 @@ export function useOwner(
   const { reads } = reader;
   const getSnapshot = useSnapshot(form, reads, options.renderOn);
   const preview = useSource(form, settings, getSnapshot, !shared);
-  const isPreview = !!preview;
-  const drawn = form.root.changeCount;
   setUpdating(reads, true);
   useCommit(() => setUpdating(reads, true));
   useBeforePaint(() => {
     setUpdating(reads, false);
-    // What this commit has delivered shows only in the next render.
-    if (isPreview || drawn === form.root.changeCount) endRedraw(form);
     flush();
     handleDrawn(form);
     if (process.env.NODE_ENV !== 'production') noteDrawn(form);

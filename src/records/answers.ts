@@ -16,6 +16,7 @@ import { isDirty } from '../form/tree/dirty';
 import { operation } from '../form/tree/operations';
 import { toRecordData } from '../form/tree/patterns';
 import { admit, cleanOf, editingOf, type Data } from '../form/tree/values';
+import { mergeWithInput } from '../form/unsaved';
 import { mergeIn } from './deliveries';
 import { withShownChanges } from './echo';
 import { install } from './install';
@@ -54,9 +55,9 @@ export function takeSave(
   endStep(form);
   emit(form, { type: 'saved', isAnswered });
   install(form, {
-    editing: merge(sent, mine, stored, idKeys).merged,
+    editing: mergeWithInput(form, sent, mine, stored).merged,
     clean: stored,
-    clashes: isNewer ? merge(sent, mine, theirs, idKeys).clashes : [],
+    clashes: isNewer ? mergeWithInput(form, sent, mine, theirs).clashes : [],
     keepsHistory: isSame(withVersionOf(form, editing, stored).value, stored.value),
     sent: editing,
   });
@@ -79,6 +80,7 @@ const tellsTheirs = (form: FormCore): boolean => form.options.versionKey !== und
 function noteStored(form: FormCore, save: Save, stored: Data, isAnswered: boolean): void {
   const record = recordOf(form);
   record.stage = 'saved';
+  record.pending.delete(save);
   expectNoCopy(record);
   save.isAnswered ||= isAnswered;
   save.result = { clean: cleanOf(form), editing: stored };

@@ -3,8 +3,8 @@ import { isList, present } from '../data/containers';
 import { isSame } from '../data/equality';
 import { refusal } from '../data/keypath';
 import type { Clash } from '../data/merge';
-import { placesIn, rowIn } from '../data/places';
-import { childAt, hasRow, type Tracked } from '../data/tracked';
+import { placesIn } from '../data/places';
+import { hasRow } from '../data/tracked';
 import { edit } from '../form/editing/edits';
 import { putBack, writeClean } from '../form/editing/revert';
 import type { FieldNode, FormCore } from '../form/model';
@@ -13,7 +13,7 @@ import type { Part } from '../form/tree/capture';
 import { isDirty } from '../form/tree/dirty';
 import { nodeFrom } from '../form/tree/nodes';
 import { invalidate, operation } from '../form/tree/operations';
-import { baseOf, cleanOf, type Data } from '../form/tree/values';
+import { baseOf, cleanOf, valueIn, type Data } from '../form/tree/values';
 import { pathOf } from '../form/tree/walk';
 import { recordsOf } from './state';
 
@@ -78,9 +78,7 @@ export function reviewConflicts(form: FormCore): void {
 
 /** A save decides each conflict, but for one in a field that it has sent unedited and that is still theirs. */
 export function endSentConflicts(form: FormCore, sent: Data): void {
-  const sentAt = ({ parent, rowKey, segment }: FieldNode): Tracked =>
-    rowKey === undefined ? (parent ? childAt(sentAt(parent), segment) : sent) : rowIn(sent, rowKey, form.idKeys);
-  recordsOf(form).clashes.forEach(({ base }, node) => isSame(base, sentAt(node).value) || dropConflict(node));
+  recordsOf(form).clashes.forEach(({ base }, node) => isSame(base, valueIn(sent, node)) || dropConflict(node));
   reviewConflicts(form);
 }
 

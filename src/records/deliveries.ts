@@ -1,9 +1,9 @@
 // Taking in what the source delivers.
 import type { Keyed } from '../data/containers';
 import { isEquivalent, isSame } from '../data/equality';
-import { merge } from '../data/merge';
 import type { FormCore } from '../form/model';
 import { admit, cleanOf, editingOf } from '../form/tree/values';
+import { mergeWithInput } from '../form/unsaved';
 import { warnOfMissingId } from './advice';
 import { install } from './install';
 import { asSent } from './matching';
@@ -22,7 +22,8 @@ export function receive(form: FormCore, data: Keyed | undefined): void {
   switch (meaning) {
     case 'update':
       if (!record.delivered) recordsOf(form).previous = undefined;
-      if (record.submit) hold(form, data!);
+      // A submit may wait long for an upload, and must not then send its values over what has come meanwhile.
+      if (record.submit && (record.submit.sent || !form.validation.uploads.size)) hold(form, data!);
       else update(form, data!);
       break;
     case 'temporary':
@@ -75,7 +76,7 @@ export function mergeIn(form: FormCore, { clean, mine, base, delivered, copy, un
   endLoading(form);
   if (isEquivalent(clean.value, before.value)) return;
 
-  const { merged, clashes } = merge(base, mine, clean, form.idKeys);
+  const { merged, clashes } = mergeWithInput(form, base, mine, clean);
   noteDelivery(form, base, clean);
   const keepsHistory = isEquivalent(withVersionOf(form, before, clean).value, clean.value);
   install(form, { editing: merged, clean, clashes, keepsHistory });

@@ -1,6 +1,7 @@
 // The one way in which data from outside gets into a form that stays on its record.
 import type { Clash } from '../data/merge';
 import { markConflicts } from '../form/editing/clashes';
+import { carryInputsOver } from '../form/input/carriedOver';
 import { settleAsides } from '../form/input/conditional';
 import type { FormCore } from '../form/model';
 import type { Data } from '../form/tree/values';
@@ -29,5 +30,6 @@ export function install(form: FormCore, { editing, clean, clashes = [], keepsHis
   markConflicts(form.root, clashes);
   if (sent) settleAsides(form);
   else reviewConflicts(form);
+  if (!sent) carryInputsOver(form);
   form.on.changed(form, 'source');
 }

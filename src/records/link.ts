@@ -1,11 +1,12 @@
 // What the form asks for in form/records.ts, and which file answers it.
-import type { Keyed } from '../data/containers';
 import { mutatedValues } from '../data/diff';
 import { unlessEvent } from '../form/handles/arguments';
 import { isStrayEvent } from '../form/input/resets';
 import { quiesce } from '../form/lifecycle';
 import type { Records } from '../form/records';
 import { findNode } from '../form/tree/nodes';
+import { editingOf } from '../form/tree/values';
+import { baselineOf } from '../form/unsaved';
 import { warnOfSavedData } from './advice';
 import { rebase } from './answers';
 import { CONFLICT, dropConflict, resolveConflict, updateConflict } from './conflicts';
@@ -35,8 +36,8 @@ export const records: Records = {
       quiesce(form);
     },
   }),
-  patchOf: ({ root, idKeys, options }, include) =>
-    mutatedValues(root.base, root.value as Keyed, include, idKeys, options.versionKey),
+  patchOf: (form, include) =>
+    mutatedValues(baselineOf(form).value, editingOf(form).value, include, form.idKeys, form.options.versionKey),
 
   conflict: CONFLICT,
   cleared: dropConflict,

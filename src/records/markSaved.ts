@@ -4,7 +4,7 @@ import { idOf } from '../data/ids';
 import { merge } from '../data/merge';
 import { byPlace } from '../data/pairing';
 import { currentStep, remember } from '../form/editing/history';
-import { captureText } from '../form/input/typedText';
+import { captureText } from '../form/input/stepInput';
 import type { FormCore } from '../form/model';
 import type { Sent } from '../form/records';
 import { isOnPage } from '../form/subject';

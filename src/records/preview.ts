@@ -2,10 +2,10 @@
 import { valueAt, type Keyed } from '../data/containers';
 import { isSame } from '../data/equality';
 import { leavesIn } from '../data/leaves';
-import { merge } from '../data/merge';
 import type { Preview } from '../form/handles/view';
 import type { FormCore, Settings } from '../form/model';
 import type { Captured } from '../form/tree/capture';
+import { mergeWithInput } from '../form/unsaved';
 import { meaningOf } from './meaning';
 import { settingsOf } from './opening';
 import { reconcile } from './reconcile';
@@ -43,7 +43,7 @@ function mergedWith(form: FormCore, data: Keyed | undefined): Preview {
   const result = data && !form.subject.submit ? reconcile(form, data) : undefined;
   if (!result) return { clean: form.root.base as Keyed, editing: form.root.value as Keyed };
   const { clean, base, mine } = result;
-  return { clean: clean.value, editing: merge(base, mine, clean, form.idKeys).merged.value };
+  return { clean: clean.value, editing: mergeWithInput(form, base, mine, clean).merged.value };
 }
 
 /** Runs a render's commit. A record that this replaces leaves with the settings and the rules that it had before. */

@@ -4,7 +4,7 @@ import type { FormCore } from '../form/model';
 import type { Records } from '../form/records';
 import { cancelQueued } from '../form/submit/line';
 import type { Submission } from '../form/submit/state';
-import { conflictError } from '../form/submit/status';
+import { conflictError, hasUnseenConflict } from '../form/submit/status';
 import { presumeStored, takeSave } from './answers';
 import { receive } from './deliveries';
 import { endLoading } from './opening';
@@ -48,7 +48,10 @@ export function settleSubmit(submission: Submission, isSaved: boolean): void {
   takeHeldDeliveries(form, !!save?.result);
   // Props lag behind by a render, so the copy of a failed save may be yet to come.
   if (save?.result) expectNoCopy(record);
-  if (submission.retries || form.options.versionKey !== undefined) holdBackQueued(form, submission);
+  const knowsTheirs = submission.retries || form.options.versionKey !== undefined;
+  if (knowsTheirs && hasUnseenConflict(form, submission)) {
+    cancelQueued(form, { status: 'failed', error: conflictError(form) });
+  }
 }
 
 function takeHeldDeliveries(form: FormCore, hasSucceeded: boolean): void {
@@ -56,10 +59,4 @@ function takeHeldDeliveries(form: FormCore, hasSucceeded: boolean): void {
   // A success may have made true what the store still shows of a failed save.
   const copy = hasSucceeded && !record.held.length && copyOf(record);
   for (const data of copy ? [copy.value] : record.held.splice(0).reverse()) receive(form, data);
-}
-
-/** Whoever has queued a submit had not seen the conflicts that came to light since, so it must not decide them. */
-function holdBackQueued(form: FormCore, { knownConflicts }: Submission): void {
-  const hasNew = [...recordsOf(form).clashes.keys()].some((node) => !knownConflicts.has(node));
-  if (hasNew) cancelQueued(form, { status: 'failed', error: conflictError(form) });
 }

@@ -2,7 +2,6 @@
 import { observe, type FormEvent } from '../../form/events';
 import { submitHandles } from '../../form/handles/handles';
 import { defaultReader, type Reader } from '../../form/handles/readers';
-import { hasUnsavedInput } from '../../form/input/typedText';
 import type { FormCore } from '../../form/model';
 import { isOnPage } from '../../form/subject';
 import { hasUnsavedWork } from '../../form/submit/line';
@@ -10,6 +9,7 @@ import { conflictError, hasConflicts, setStatus, showsConflictError } from '../.
 import { submit } from '../../form/submit/submit';
 import { isDirty } from '../../form/tree/dirty';
 import { afterOperation, operation } from '../../form/tree/operations';
+import { hasUnsavedInput } from '../../form/unsaved';
 import { validateAll } from '../../form/validation/validate';
 import { setKeeping } from '../../records/opening';
 import { addSave } from '../../records/saves';

@@ -1,6 +1,6 @@
 import { onNativePost } from '../../form/input/posts';
-import { hasUnsavedInput } from '../../form/input/typedText';
 import { subscribe } from '../../form/tree/operations';
+import { hasUnsavedInput } from '../../form/unsaved';
 import { useLifetime } from '../../react/effects';
 import { nodeOf } from '../../react/nodeOf';
 import { askBeforeLeaving, pageSwitch } from '../../runtime/page';
@@ -20,7 +20,7 @@ export function LeaveGuard({ form }: { form: Pick<FormFieldInterface, 'isDirty'>
     const stopHearing = onNativePost(node, (stands) => (post = { stands, value: node.value }));
     const setAsking = pageSwitch({ beforeunload: ask });
     const update = () => setAsking(hasUnsavedInput(node));
-    const unsubscribe = subscribe(node, update);
+    const unsubscribe = subscribe(node.form.root, update);
     update();
     return () => {
       unsubscribe();

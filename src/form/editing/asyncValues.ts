@@ -1,4 +1,5 @@
 // `setValueAsync`: a value that is on its way, such as the address of an upload.
+import { isSame } from '../../data/equality';
 import { observe, type Observer } from '../events';
 import type { FieldNode } from '../model';
 import { withEditMode } from '../subject';
@@ -6,9 +7,10 @@ import { operation, unlessRolledBack } from '../tree/operations';
 import { SERVER, setError } from '../validation/errors';
 import { thrownToError } from '../validation/results';
 import type { Upload } from '../validation/state';
-import { UPLOAD, dropUpload } from '../validation/uploads';
-import { setValue } from './edits';
+import { UPLOAD, dropUpload, uploadErrors } from '../validation/uploads';
+import { edit, setValue } from './edits';
 import { endStep } from './history';
+import { writeClean } from './revert';
 
 export function setValueAsync(
   field: FieldNode,
@@ -42,7 +44,15 @@ export function setValueAsync(
         finish(node, result);
       });
     };
-    const fail = (node: FieldNode, thrown: unknown) => setError(node, SERVER, thrownToError(thrown));
+    function fail(node: FieldNode, thrown: unknown): void {
+      const conflict = node.form.records.conflict.read(node);
+      // Only the upload stood against their change.
+      if (conflict && isSame(conflict.base, node.value)) edit(node, () => writeClean(node), { cause: 'revert' });
+      const error = thrownToError(thrown);
+      uploadErrors.add(error);
+      setError(node, SERVER, error);
+    }
+
     function land(node: FieldNode, value: unknown): void {
       endStep(node.form);
       try {

@@ -10,7 +10,8 @@ const MAX_STEPS = 100;
 
 export function currentStep(form: FormCore): Step {
   const { value, keys } = form.root;
-  return { value: value as Keyed, keys, texts: form.on.captureText(form) };
+  // An edit that joins the last step is never gone back to.
+  return { value: value as Keyed, keys, texts: form.editMode.isJoiningStep ? [] : form.on.captureText(form) };
 }
 
 /** For after an edit. Records the step back, unless the edit goes on typing in the same field. */

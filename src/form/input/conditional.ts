@@ -2,7 +2,7 @@
 // is set aside.
 import { isSame } from '../../data/equality';
 import { merge } from '../../data/merge';
-import { delay, soon } from '../../runtime/timing';
+import { soon } from '../../runtime/timing';
 import type { Unmounted } from '../../types/validation';
 import { markConflicts } from '../editing/clashes';
 import { edit } from '../editing/edits';
@@ -17,20 +17,28 @@ import { patternsAt, withDefaults } from '../tree/patterns';
 import { admitAt, baseOf, valueOf, type Data } from '../tree/values';
 import { isWithin, nodesUnder, someAbove, walk } from '../tree/walk';
 import { write } from '../tree/write';
+import { hasUnsavedInput } from '../unsaved';
 import { hasInputRule, isConditional } from '../validation/lifetime';
+import { carryInputsOver } from './carriedOver';
 import type { Aside } from './state';
-import { UNREADABLE, hasUnsavedInput } from './typedText';
+import { UNREADABLE } from './typedText';
 
 export const hasInput = (node: FieldNode): boolean =>
   hasInputRule(node) || [...(node.input.bindings?.values() ?? [])].some((binding) => binding.element);
 
+const asideOf = (node: FieldNode): Aside | undefined => node.form.input.asides.get(node);
+
 export const SET_ASIDE: Part<Aside> = {
-  read: (node) => node.form.input.asides.get(node),
+  read: asideOf,
   write(node, aside) {
     setAside(node, aside);
+    node.form.input.absent.add(node);
     if (hasInput(node)) node.form.on.inputArrived(node);
   },
 };
+
+/** The same for an undo, after which the input that is still there is about to go. */
+export const ASIDE_OF_STEP: Part<Aside> = { read: asideOf, write: setAside };
 
 /** That a field is conditional, which only its input says. That input may not come back with it. */
 export const CONDITIONAL: Part<'shown' | 'absent'> = {
@@ -43,7 +51,10 @@ export const CONDITIONAL: Part<'shown' | 'absent'> = {
     const { form } = node;
     // A background form has no inputs, and saves the record as it was left.
     if (form !== form.main) form.input[state].add(node);
-    else if (!hasInput(node) && !form.input.asides.has(node)) handleInputLeft(node, false);
+    else if (!hasInput(node) && !asideOf(node)) {
+      form.input.carriedOver.add(node);
+      handleInputLeft(node, false);
+    }
   },
 };
 
@@ -69,21 +80,16 @@ function hide(node: FieldNode): void {
   else if (!isHidden(node)) write(node, admitAt(node, clearedValueOf(node)));
 }
 
-/** A record that comes with the input hidden keeps what it has stored. */
-function keepStoredValue(node: FieldNode): void {
-  if (!hasUnsavedInput(node)) node.form.input.clearing.delete(node);
-}
-
 /** Another input may yet mount in the same commit, as when rows with indexes for keys change places. */
 export function handleInputLeft(node: FieldNode, isCertain: boolean): void {
   const { form } = node;
   form.input.leaving.add(node);
-  if (form.input.isRedrawing) keepStoredValue(node);
+  if (form.input.isEditUndrawn) form.input.carriedOver.delete(node);
   (isCertain ? afterOperation : soon)(() => revertLeftFields(form));
 }
 
 export function revertLeftFields(form: FormCore): void {
-  const { shown, leaving, absent, asides } = form.input;
+  const { shown, clearing, carriedOver, leaving, absent, asides } = form.input;
   const isFormGone = form.validation.ownerCount === 0;
   for (const node of leaving) {
     if (hasInput(node)) continue;
@@ -92,14 +98,21 @@ export function revertLeftFields(form: FormCore): void {
     shown.delete(node);
     absent.add(node);
     if (isInAbsentSection(node) || (asides.has(node) && isHidden(node))) continue;
+    if (carriedOver.has(node)) clearing.delete(node);
     if (hasUnsavedInput(node) || !isHidden(node)) operation(() => putAside(node));
   }
 }
 
 function putAside(node: FieldNode): void {
   const fields = capture<unknown>(nodesUnder(node), [UNREADABLE, node.form.records.conflict]);
-  const during = node.form.subject.submit?.sent;
-  const aside = { base: baseOf(node), value: valueOf(node), fields, isUnsaved: hasUnsavedInput(node), during };
+  const aside = {
+    base: baseOf(node),
+    value: valueOf(node),
+    fields,
+    isUnsaved: hasUnsavedInput(node),
+    wasHiddenByData: node.form.input.carriedOver.has(node),
+    during: node.form.subject.submit?.sent,
+  };
   const change = () => {
     hide(node);
     walk(node, node.form.on.cleared);
@@ -116,7 +129,7 @@ function setAside(node: FieldNode, aside: Aside | undefined): void {
   const { asides, absent } = node.form.input;
   if (aside) {
     asides.set(node, aside);
-    absent.add(node);
+    if (!hasInput(node)) absent.add(node);
   }
   if (!aside && !asides.delete(node)) return;
   invalidate(node);
@@ -124,12 +137,13 @@ function setAside(node: FieldNode, aside: Aside | undefined): void {
 }
 
 export function handleInputArrived(node: FieldNode, unmounted?: Unmounted): void {
-  const { shown, clearing, leaving, absent, asides } = node.form.input;
+  const { shown, clearing, carriedOver, leaving, absent, asides } = node.form.input;
   if (isConditional(unmounted)) shown.add(node);
   if (unmounted === 'clear') clearing.add(node);
   if (unmounted === 'revert') clearing.delete(node);
   leaving.delete(node);
   const wasAbsent = absent.delete(node);
+  if (wasAbsent) carriedOver.delete(node);
   if (asides.has(node) || (asides.size && wasAbsent))
     operation(() => afterOperation(() => operation(() => bringBackFromAbove(node))));
 }
@@ -149,7 +163,7 @@ function bringBackFromAbove(node: FieldNode): void {
 /** The source may have changed the field in the meantime. An edit by the app's code is the later one, and stays. */
 function bringBack(node: FieldNode): void {
   const { form } = node;
-  const aside = form.input.asides.get(node);
+  const aside = asideOf(node);
   setAside(node, undefined);
   if (!aside || !isHidden(node)) return;
   // That an autosave has stored the blank is nobody else's change.
@@ -161,10 +175,10 @@ function bringBack(node: FieldNode): void {
 }
 
 /** An undo may bring back a value that no input checks, and a save may leave one behind. */
-export function keepAbsentFieldsHidden(form: FormCore): void {
+export function keepAbsentFieldsHidden(form: FormCore, isUndo: boolean): void {
   for (const node of form.input.absent) {
     if (isHidden(node)) continue;
-    if (form.input.asides.has(node)) editInLastStep(node, () => hide(node));
+    if (asideOf(node) && !isUndo) editInLastStep(node, () => hide(node));
     else putAside(node);
   }
 }
@@ -174,20 +188,7 @@ export function startOver(scope: FieldNode): void {
   const { input } = scope.form;
   input.asides.forEach((_, node) => isWithin(node, scope) && setAside(node, undefined));
   for (const node of [...input.absent, ...input.leaving]) if (isWithin(node, scope)) input.clearing.delete(node);
-  if (!scope.parent) beginRedraw(scope.form);
-}
-
-export function beginRedraw(form: FormCore): void {
-  if (![...form.input.shown].some((node) => form.input.clearing.has(node))) return;
-  form.input.isRedrawing = true;
-  // React removes an input before the commit in which the form takes the delivery.
-  form.input.leaving.forEach(keepStoredValue);
-  // The owner's next commit ends it, but the owner may have no reason to render.
-  delay(() => endRedraw(form), 0);
-}
-
-export function endRedraw({ input }: FormCore): void {
-  input.isRedrawing = false;
+  if (!scope.parent) carryInputsOver(scope.form);
 }
 
 /** For a field that is gone, or that the app's code has set on purpose. */
@@ -201,7 +202,7 @@ export function settleAsides(form: FormCore): void {
   const { submit } = form.subject;
   form.input.asides.forEach((aside, node) => {
     const isLater = aside.during && aside.during === submit?.sent && !isSame(aside.value.value, node.base);
-    if (isLater) return;
+    if (isLater || (aside.wasHiddenByData && submit?.request.autosave)) return;
     // A save that was out when the field was hidden has stored its value, which can then still return.
     if (isDirty(node)) setAside(node, { ...aside, base: baseOf(node), value: baseOf(node), isUnsaved: false });
     else setAside(node, submit?.request.autosave ? { ...aside, isUnsaved: false } : undefined);

@@ -151,6 +151,7 @@ export function failingInPageOrder(scope: FieldNode, earlier: readonly FieldNode
 /** The form's owner says that it has drawn the current state. */
 export function handleDrawn({ input }: FormCore): void {
   if (input.markup === 'hydrating') input.markup = 'hydrated';
+  input.isEditUndrawn = false;
   input.afterRender?.();
 }
 

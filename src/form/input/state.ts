@@ -65,6 +65,8 @@ export interface Aside {
   /** The unreadable text and the conflicts that were in it. */
   readonly fields: readonly Captured[];
   readonly isUnsaved: boolean;
+  /** It was not the user who hid the input, so only they can give this up. */
+  readonly wasHiddenByData?: boolean;
   /** The save that was on its way at the time. */
   readonly during?: Sent;
 }
@@ -85,8 +87,10 @@ export interface FormInputs {
   readonly shown: Set<FieldNode>;
   /** Those with `unmounted: 'clear'`. */
   readonly clearing: WeakSet<FieldNode>;
-  /** The page has yet to show another record, a delivery or a revert, so an input that goes now was not hidden by an edit. */
-  isRedrawing?: boolean;
+  /** Those that were there before the form got other data. If one goes, it is that data which has hidden it. */
+  carriedOver: Set<FieldNode>;
+  /** The page has yet to show an edit, so an input that goes now was hidden by that. */
+  isEditUndrawn?: boolean;
   /** Those whose input may just have gone. */
   readonly leaving: Set<FieldNode>;
   /** Those that have none, and what was typed into them. */
@@ -109,6 +113,7 @@ export const createFormInputs = (): FormInputs => ({
   silent: new Set(),
   shown: new Set(),
   clearing: new WeakSet(),
+  carriedOver: new Set(),
   leaving: new Set(),
   absent: new Set(),
   asides: new Map(),

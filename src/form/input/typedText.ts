@@ -1,10 +1,8 @@
 // What the user has typed, for as long as it is not simply the field's value.
 import { emit } from '../events';
-import type { FieldNode, FormCore } from '../model';
-import { capture, fieldOf, restore, type Captured, type Part } from '../tree/capture';
-import { isDirty } from '../tree/dirty';
+import type { FieldNode } from '../model';
+import type { Part } from '../tree/capture';
 import { invalidate } from '../tree/operations';
-import { someUnder } from '../tree/walk';
 import { UNREADABLE_TEXT, setError } from '../validation/errors';
 import type { TypedText } from './state';
 
@@ -23,28 +21,8 @@ export const dropTypedText = (node: FieldNode): void => setTypedText(node, undef
 
 export const isUnreadable = (node: FieldNode): boolean => !!node.validation.errors?.has(UNREADABLE_TEXT);
 
-/** Text that could not be read, what is set aside and what is on its way are in no value but would be lost all the same. */
-export function hasUnsavedInput(scope: FieldNode): boolean {
-  if (isDirty(scope)) return true;
-  const { unreadable, asides } = scope.form.input;
-  const { uploads } = scope.form.validation;
-  const isHolding = (node: FieldNode) => unreadable.has(node) || uploads.has(node) || asides.get(node)?.isUnsaved;
-  if (scope.parent) return someUnder(scope, isHolding);
-  return unreadable.size > 0 || uploads.size > 0 || [...asides.keys()].some(isHolding);
-}
-
 export const UNREADABLE: Part<TypedText> = {
   read: ({ input: { typed } }) => (typed?.error ? typed : undefined),
   // What a browser kept to itself cannot be put back. Its error stays until the user has been in the input.
   write: (node, typed) => setTypedText(node, typed.hiddenIn ? { ...typed, hiddenIn: true } : typed),
 };
-
-export const captureText = ({ input }: FormCore): Captured[] => capture(input.unreadable, [UNREADABLE]);
-
-/** For a step of the history: makes the form's unreadable text what it was then. */
-export function restoreText({ root, input }: FormCore, texts: readonly Captured[]): void {
-  const wanted = new Set(texts.map((text) => fieldOf(root, text)));
-  input.unreadable.forEach((node) => wanted.has(node) || dropTypedText(node));
-  const shown = texts.filter(({ state }) => !(state as TypedText).hiddenIn);
-  restore(root, shown);
-}

@@ -1,7 +1,7 @@
 // A record's line of saves: the submit that is running, those that wait for it, and the requests that are still out.
 import type { SubmitOutcome } from '../../types/form';
-import { hasUnsavedInput } from '../input/typedText';
 import type { FormCore } from '../model';
+import { hasUnsavedInput } from '../unsaved';
 import type { Queued, Submission, SubmitRequest } from './state';
 
 /** A canceled submit's request is among them until it answers. */

@@ -3,7 +3,7 @@ import { delay } from '../../runtime/timing';
 import type { FormCore } from '../model';
 import { isDirty } from '../tree/dirty';
 import { invalidate, operation } from '../tree/operations';
-import type { Status } from './state';
+import type { Status, Submission } from './state';
 
 export function setStatus(form: FormCore, changes: Partial<Status>): void {
   const { saving } = form;
@@ -17,6 +17,10 @@ export function setStatus(form: FormCore, changes: Partial<Status>): void {
 const ofConflicts = /* @__PURE__ */ new WeakSet<object>();
 
 export const hasConflicts = (form: FormCore): boolean => form.records.stateOf(form).conflicts.marks.size > 0;
+
+/** The user must not decide a conflict by a submit that began before it came to light. */
+export const hasUnseenConflict = (form: FormCore, { knownConflicts }: Submission): boolean =>
+  [...form.records.stateOf(form).conflicts.marks.keys()].some((node) => !knownConflicts.has(node));
 
 export function conflictError(form: FormCore): Error {
   const error = Object.assign(new Error('Someone else has changed this too, so it is not saved.'), {

@@ -15,7 +15,7 @@ import { validate } from '../validation/validate';
 import { cancelQueued, checksSame, enqueue, takeQueued } from './line';
 import { normalize } from './normalize';
 import type { Submission, SubmitRequest } from './state';
-import { conflictError, hasConflicts, setStatus, startConfirming, stopConfirming } from './status';
+import { conflictError, hasConflicts, hasUnseenConflict, setStatus, startConfirming, stopConfirming } from './status';
 
 /** How often a request that was refused as stale is sent again. */
 const MAX_RETRIES = 3;
@@ -93,8 +93,9 @@ function run(form: FormCore, request: SubmitRequest): Promise<SubmitOutcome> {
     if (!resolve) return;
     subject.submit = submission;
     invalidate(form.root);
-    stopValidating = validate(form, { scopes, prepare }, (isValid, errors) => {
+    stopValidating = validate(form, { scopes, prepare, isAutosave: !!autosave }, (isValid, errors) => {
       if (!isValid) return end({ status: 'invalid', errors });
+      if (hasUnseenConflict(form, submission)) return end({ status: 'failed', error: conflictError(form) });
       submission.sent = records.sending(form);
       parsed = form.validation.schemaRule?.run?.output;
       emit(form, { type: 'saveBegan' });
@@ -111,6 +112,7 @@ function run(form: FormCore, request: SubmitRequest): Promise<SubmitOutcome> {
 
     ({ options, props } = form);
     form.main.saving.unanswered.add(submission);
+    subject.pending.add(sent);
     const values = toPlain(checked);
     let outcome: SubmitOutcome;
     try {
@@ -123,6 +125,8 @@ function run(form: FormCore, request: SubmitRequest): Promise<SubmitOutcome> {
             ? { status: 'succeeded', values, result: undefined }
             : { status: 'canceled' };
     }
+    subject.pending.delete(sent);
+    if (subject.form) invalidate(subject.form.root);
     const errors = submission.refusals;
     if (resolve && records.verdictOn(sent) === 'stale' && !errors && outcome.status === 'succeeded') {
       return operation(() => tryAgain(outcome));

@@ -1,6 +1,6 @@
 // A node's parts of `editing` and `clean`, and the row keys for data that joins them.
-import { ABSENT, isList, type Keyed } from '../../data/containers';
-import type { Segment } from '../../data/keypath';
+import { ABSENT, isList, valueAt, type Keyed } from '../../data/containers';
+import type { Path, Segment } from '../../data/keypath';
 import { byPlace, type Known } from '../../data/pairing';
 import { placesIn } from '../../data/places';
 import { track, type Tracker } from '../../data/track';
@@ -56,4 +56,17 @@ export function baseFor(parent: FieldNode, segment: Segment, rowKey: RowKey | un
   if (base.value !== ABSENT || !parent.patterns.length || !someAbove(parent, isAddedRow)) return base;
   const filled = withDefaults(parent.form, childPatterns(patternsAt(parent), segment, true), undefined);
   return filled === undefined ? NOTHING : admit(parent.form, filled, [childAt(parent, segment), byPlace]);
+}
+
+/** Where other data has the field. Its row may be elsewhere in that, or be missing. */
+export function pathIn(data: Data, { form, parent, rowKey, segment }: FieldNode): Path | undefined {
+  if (rowKey !== undefined) return placesIn(data, form.idKeys).byKey.get(rowKey)?.path;
+  if (!parent) return [];
+  const above = pathIn(data, parent);
+  return above && [...above, segment];
+}
+
+export function valueIn(data: Data, node: FieldNode): unknown {
+  const path = pathIn(data, node);
+  return path && valueAt(data.value, path);
 }

@@ -1,5 +1,6 @@
 // The upload of `setValueAsync`. Its field is pending, as during an async check, and a validation waits for it.
 import { soon } from '../../runtime/timing';
+import type { ErrorObject } from '../../types/validation';
 import type { FieldNode, FormCore } from '../model';
 import type { Part } from '../tree/capture';
 import { afterOperation } from '../tree/operations';
@@ -41,3 +42,6 @@ export function dropUploadsUnder(scope: FieldNode): void {
 export function dropOvertakenUploads({ validation }: FormCore, changed: Set<FieldNode>): void {
   validation.uploads.forEach(({ value }, node) => changed.has(node) && value !== node.value && dropUpload(node));
 }
+
+/** The errors of uploads that have failed. They show as a server's do, and an autosave leaves them alone. */
+export const uploadErrors = /* @__PURE__ */ new WeakSet<ErrorObject>();

@@ -2,6 +2,7 @@
 import { isIdentical, isNoValue } from '../../data/equality';
 import { warn } from '../../runtime/failures';
 import type { FormState } from '../../types/form';
+import type { ErrorObject } from '../../types/validation';
 import { emit } from '../events';
 import type { FieldNode, FormCore } from '../model';
 import { isDirty } from '../tree/dirty';
@@ -13,12 +14,11 @@ import { NOT_A_DATE, NOT_A_NUMBER } from './results';
 import { isAttached, retire } from './rules';
 import { isSchemaRule, runQuietly, runRule, type Cause } from './runner';
 import type { Rule, Run, Targets } from './state';
+import { uploadErrors } from './uploads';
 
 /** An undo brings a `NaN` back without the keystroke that raised its error. */
 const holdsNoValue = (node: FieldNode): boolean =>
   !!node.input.bindings && isNoValue(node.value) && !node.validation.errors?.has(UNREADABLE_TEXT) && isDirty(node);
-
-const hasError = (node: FieldNode): boolean => !!node.validation.error;
 
 export const markNoValue = (node: FieldNode): void =>
   setError(node, UNREADABLE_TEXT, Number.isNaN(node.value) ? NOT_A_NUMBER : NOT_A_DATE);
@@ -61,12 +61,13 @@ export interface Validation {
   readonly isQuiet?: boolean;
   /** Given by a submit, which sends all the values whatever its scopes. Called when an upload has changed them. */
   readonly prepare?: () => void;
+  readonly isAutosave?: boolean;
 }
 
 /** Checks the fields, and gives a verdict on the values of that moment: at once if it can. Returns a way to stop. */
 export function validate(
   form: FormCore,
-  { scopes, cause, isQuiet, prepare }: Validation,
+  { scopes, cause, isQuiet, prepare, isAutosave }: Validation,
   onVerdict?: Verdict,
 ): () => void {
   const scopeSet = new Set(scopes);
@@ -74,6 +75,8 @@ export function validate(
   const isOfForm = !!prepare || (isWholeForm && !isQuiet);
   const isInScope = (node: FieldNode) => someAbove(node, (above) => scopeSet.has(above));
   const someInScope = (test: (node: FieldNode) => unknown) => scopes.some((scope) => someUnder(scope, test));
+  const counts = (error?: ErrorObject) => !(isAutosave && uploadErrors.has(error!));
+  const hasError = ({ validation }: FieldNode) => [...(validation.errors?.values() ?? [])].some(counts);
   const awaited = new Set<Run>();
   let runs: Run[] = [];
   let checkedValues: unknown;
@@ -167,7 +170,8 @@ export function validate(
     if (!isQuiet || form.tree.journal) form.on.checking(form);
     if (isOfForm) {
       emit(form, { type: 'validationStarted' });
-      if (errorsByKeypath(form).size) walk(form.root, (node) => setError(node, SERVER));
+      if (errorsByKeypath(form).size)
+        walk(form.root, (node) => counts(node.validation.errors?.get(SERVER)) && setError(node, SERVER));
     }
     if (!waitsForUpload()) begin(cause);
   });
