@@ -14,7 +14,9 @@ const HOOKS = /^react\/(use\w+|with\w+|wrap|effects|ownership|subscription|Forei
 // What every form needs is two files, with and without React, so a bundle has few imports of React and Immutable to
 // repeat. Any other module is a file of its own, which a bundler drops with all that it imports.
 function fileOf(id) {
-  const name = relative('src', id).replaceAll('\\', '/').replace(/\.tsx?$/, '');
+  const name = relative('src', id)
+    .replaceAll('\\', '/')
+    .replace(/\.tsx?$/, '');
   if (name.endsWith('index')) return undefined;
   if (CORE.test(name)) return 'core/form';
   return HOOKS.test(name) ? 'react/hooks' : name;

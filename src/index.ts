@@ -9,6 +9,7 @@ export { withForm, withForm as Form } from './react/withForm';
 
 export { AutoSave } from './extras/autosave/AutoSave';
 export { Draft } from './extras/drafts/Draft';
+export { findDrafts } from './extras/drafts/findDrafts';
 export { ErrorSummary } from './react/ErrorSummary';
 export { FieldError } from './react/FieldError';
 export { FormInspector } from './extras/inspector/FormInspector';

@@ -1,6 +1,7 @@
 // What happens in a form, for whoever observes it: the extras, and the uploads that end when their record is gone.
 import type { FormState, SubmitOutcome } from '../types/form';
 import type { FieldNode, FormCore } from './model';
+import type { Sent } from './records';
 import type { Subject } from './subject';
 import { subscribe } from './tree/operations';
 
@@ -21,6 +22,8 @@ export type FormEvent =
   | { type: 'submitEnded'; outcome: SubmitOutcome; wasSent: boolean }
   /** `onSubmit` has settled, which after a cancel is later than the end of its submit. */
   | { type: 'answered' }
+  /** A draft tells of requests that an earlier page has sent, and that may still be on their way. */
+  | { type: 'unanswered'; requests: Sent[] }
   /** `cancel()` has found nothing running. */
   | { type: 'canceled' }
   // The record

@@ -21,6 +21,8 @@ export interface FormRecord extends Subject {
   held: Keyed[];
   /** The versions without an order, such as ETags, that `clean` has had. */
   pastVersions: Set<string>;
+  /** A draft's edits are on data that lacks what they were made to, and the user has not edited since. */
+  isIncomplete?: boolean;
   /** Oldest first. */
   saves: Save[];
   /** Under `history: 'merge'`, where other people have changed it. */

@@ -15,7 +15,7 @@ const DIGITS = /^-?\d+(\.\d+)?$/;
 /** With the digits of the seconds that a Date has no room for. */
 const TIME_STAMP = /^\d{4}-\d\d-\d\d(?:[T ][\d:]+(?:\.\d{1,3}(\d*))?(?:Z|[+-][\d:]+)?)?$/;
 
-function versionOf({ options: { versionKey } }: FormCore, data: unknown): string | undefined {
+export function versionOf({ options: { versionKey } }: FormCore, data: unknown): string | undefined {
   const version = versionKey === undefined ? undefined : childOf(data, versionKey);
   if (isBlank(version)) return undefined;
   return isDate(version) ? version.toJSON() : String(version);
@@ -29,13 +29,19 @@ function rankOf(version: string): [whole: bigint, fraction: number] | undefined 
   return stamp && !Number.isNaN(time) ? [BigInt(time!), Number(`0.${stamp[1] ?? ''}0`)] : undefined;
 }
 
+/** Below zero if the first is older. Two ETags that differ have no order. */
+export function compareVersions(first: string, second: string): number | undefined {
+  if (first === second) return 0;
+  const [one, other] = [rankOf(first), rankOf(second)];
+  return one && other && (Number(one[0] - other[0]) || one[1] - other[1]);
+}
+
 /** A server's answer is never stale by its ETag, since the same content can have the same one again. */
 export function ageOf(form: FormCore, data: Keyed, than: unknown = form.root.base, isAnswer = false): Age {
   const [theirs, ours] = [versionOf(form, data), versionOf(form, than)];
-  if (theirs === undefined || ours === undefined || theirs === ours) return 'same';
-  const [theirRank, ourRank] = [rankOf(theirs), rankOf(ours)];
-  if (!theirRank || !ourRank) return !isAnswer && mayBePast(recordOf(form), theirs) ? 'older' : 'newer';
-  const lead = Number(theirRank[0] - ourRank[0]) || theirRank[1] - ourRank[1];
+  if (theirs === undefined || ours === undefined) return 'same';
+  const lead = compareVersions(theirs, ours);
+  if (lead === undefined) return !isAnswer && mayBePast(recordOf(form), theirs) ? 'older' : 'newer';
   if (!lead) return 'same';
   return lead > 0 ? 'newer' : 'older';
 }

@@ -2,7 +2,10 @@
 
 /** `hidden` is a `visibilitychange` that hides the page. */
 export type PageListeners = Partial<
-  Record<'pagehide' | 'beforeunload' | 'online' | 'hidden' | 'focusout', (event: Event) => void>
+  Record<
+    'pagehide' | 'pageshow' | 'storage' | 'beforeunload' | 'online' | 'hidden' | 'focusout',
+    (event: Event) => void
+  >
 >;
 
 /** Gives a function that turns the listeners on and off. */

@@ -9,19 +9,22 @@ import { conflictError, hasConflicts, setStatus, showsConflictError } from '../.
 import { submit } from '../../form/submit/submit';
 import { isDirty } from '../../form/tree/dirty';
 import { afterOperation, operation } from '../../form/tree/operations';
-import { hasUnsavedInput } from '../../form/unsaved';
+import { hasUnsavedInput, hasUnsavedValue } from '../../form/unsaved';
 import { validateAll } from '../../form/validation/validate';
 import { setKeeping } from '../../records/opening';
-import { addSave } from '../../records/saves';
+import { addSave, hasFailed, justEndedOf } from '../../records/saves';
 import { readSource } from '../../records/source';
-import { keepsRecords, recordOf, recordsOf, type FormRecord } from '../../records/state';
+import { idIn, keepsRecords, recordOf, recordsOf, type FormRecord } from '../../records/state';
 import { publisherOf } from '../../records/stores';
+import { hasTemporaryId } from '../../records/temporaryIds';
 import { askBeforeLeaving, pageSwitch } from '../../runtime/page';
 import { delay, type Timer } from '../../runtime/timing';
 import type { SubmitOutcome } from '../../types/form';
 import { Caret } from './caret';
+import { HeldBack } from './heldBack';
 import { captureKeptParts } from './keptParts';
 import { KeptRecords } from './keptRecords';
+import { forgetLostAnswers, noteLostAnswer } from './lostAnswers';
 import { UnconfirmedEdits, doubtsGuess, reviewDoubt } from './newRecords';
 import { abandonedRequests, isAllSent, isBusy, progressOf, type Progress } from './progress';
 
@@ -75,7 +78,7 @@ class Autosaver {
     this.mounts.add((this.lastMount = mount));
     setKeeping(main, { capture: captureKeptParts, doubts: doubtsGuess });
     this.setListening(true);
-    if (isDirty(main.root) && !main.subject.submit && !this.progress.setback) {
+    if (hasUnsavedValue(main.root) && !main.subject.submit && !this.progress.setback) {
       this.noteEdit(recordOf(main));
     }
     this.reviewSoon();
@@ -91,7 +94,10 @@ class Autosaver {
     const { main } = this;
     clearTimeout(this.timer);
     // What is waiting goes on to be saved only if the whole form has gone.
-    if (main.validation.ownerCount !== 0) this.progress.isDue = false;
+    if (main.validation.ownerCount !== 0) {
+      this.progress.isDue = false;
+      forgetLostAnswers(recordOf(main));
+    }
     this.reviewSoon();
   }
 
@@ -110,6 +116,7 @@ class Autosaver {
         return this.noteEdit(record);
       case 'textChanged':
         // Text that can be read again may stand for the very value that has been waiting.
+        progress.heldBack = undefined;
         if (isOpen && progress.hasEdits) this.schedule();
         return;
       case 'focused':
@@ -127,10 +134,18 @@ class Autosaver {
         return;
       case 'saved':
         if (isOpen && event.isAnswered) this.caret.expectAnswer();
+        forgetLostAnswers(record);
+        return this.retryKept(record);
+      case 'unanswered':
+        for (const sent of event.requests) noteLostAnswer(record, sent);
+        if (hasUnsavedValue(form.root)) this.noteEdit(record);
+        return;
+      case 'validationFailed':
+        if (record.submit && !record.submit.sent) progress.heldBack = new HeldBack(form);
         return;
       case 'saveBegan':
         progress.hasEdits = false;
-        progress.setback = undefined;
+        progress.setback = progress.heldBack = undefined;
         return;
       case 'submitEnded':
         return this.noteOutcome(record, event.outcome, event.wasSent);
@@ -162,6 +177,9 @@ class Autosaver {
     const progress = progressOf(record);
     if (status === 'invalid') progress.setback = wasSent ? 'refused' : undefined;
     if (status === 'failed' || (status === 'canceled' && wasSent)) progress.setback = 'failed';
+    const save = wasSent ? justEndedOf(record) : undefined;
+    if (status === 'succeeded') forgetLostAnswers(record);
+    else if (save && hasFailed(save) && status !== 'invalid' && this.isSaving(record)) noteLostAnswer(record, save);
     if (wasSent && this.kept.has(record)) {
       const { hasEdits } = progress;
       reviewDoubt(this.main, record, status === 'succeeded');
@@ -171,12 +189,29 @@ class Autosaver {
     this.reviewSoon();
   }
 
+  private isSaving(record: FormRecord): boolean {
+    return this.mounts.size > 0 || this.kept.has(record);
+  }
+
+  /** A success shows that the server answers again. A create that has thrown may have been stored, so it is left alone. */
+  private retryKept(saved: FormRecord): void {
+    for (const record of this.kept.records) {
+      const progress = progressOf(record);
+      const form = record.form!;
+      const hasId = idIn(form) !== undefined && !hasTemporaryId(form, form.root.base);
+      if (record === saved || !hasId || progress.setback !== 'failed' || progress.hasRetried) continue;
+      progress.hasRetried = true;
+      this.makeDue(record);
+    }
+  }
+
   private noteEdit(record: FormRecord): void {
     const progress = progressOf(record);
     // What the user has given up may be stored all the same, and is no conflict with what they type instead.
     for (const { sent } of abandonedRequests(record.form!)) addSave(record, sent!, 'out');
     progress.hasEdits = true;
-    progress.wasUnneeded = false;
+    progress.wasUnneeded = progress.hasRetried = false;
+    progress.heldBack = undefined;
     // With the form gone, only a value that was on its way can still make an edit.
     progress.isDue = !isOnPage(record) || (progress.isDue && !this.mounts.size);
     if (!progress.isDue) this.schedule();
@@ -268,11 +303,21 @@ class Autosaver {
     const form = record.form!;
     const isOpen = isOnPage(record);
     if (!isOpen || this.mounts.size) showConflict(form);
-    if (!progress.isDue || isBusy(form) || (form.validation.uploads.size && !isDirty(form.root))) return;
+    if (progress.hasEdits && !progress.isDue && !isBusy(form) && this.isSaving(record)) {
+      const { heldBack } = progress;
+      heldBack?.review(form, () => progress.heldBack === heldBack && this.makeDue(record));
+    }
+    if (
+      !progress.isDue ||
+      record.isIncomplete ||
+      isBusy(form) ||
+      (form.validation.uploads.size && !hasUnsavedValue(form.root))
+    )
+      return;
     if (isOpen && progress.hasEdits) catchUpWithStore(form);
     if (record.form !== form) return;
 
-    if (!progress.hasEdits || !isDirty(form.root)) {
+    if (!progress.hasEdits || !hasUnsavedValue(form.root)) {
       progress.isDue = false;
       progress.wasUnneeded = progress.hasEdits;
     } else if (hasConflicts(form)) {
@@ -289,10 +334,11 @@ class Autosaver {
     const { main } = this;
     if (this.kept.records.some((record) => !this.kept.isDeleted(record) && !isAllSent(record.form!))) return true;
     if (!this.mounts.size || isAllSent(main)) return false;
-    const { hasEdits, setback } = this.progress;
+    const { hasEdits, setback, heldBack } = this.progress;
     if (isBusy(main)) return hasEdits || hasUnsavedInput(main.root);
     if (!hasUnsavedInput(main.root)) return false;
-    const isHeldUp = !isDirty(main.root) || hasConflicts(main) || main.options.disabled || setback === 'failed';
+    const isBlocked = hasConflicts(main) || main.options.disabled || recordOf(main).isIncomplete;
+    const isHeldUp = !hasUnsavedValue(main.root) || isBlocked || setback === 'failed' || heldBack;
     return !!isHeldUp || (!hasEdits && !!setback) || !validateAll(main, { scopes: [main.root], isQuiet: true });
   }
 }

@@ -15,6 +15,7 @@ import {
   addedRulesOn,
   copyRule,
   isConditional,
+  isStandIn,
   leaveRuleOn,
   outlastsInput,
   type RuleCopy,
@@ -44,7 +45,7 @@ const RULES: Part<RuleCopy[]> = {
 function withVerdict(rule: Rule): RuleCopy {
   const spec = rule.readSpec();
   const ask = spec.getErrors;
-  if (!ask || isSchema(ask) || rule.wasAsync) return copyRule(rule);
+  if (!ask || isSchema(ask) || rule.wasAsync || isStandIn(rule)) return copyRule(rule);
   const run = runQuietly(rule, undefined);
   if (run.isPending) return copyRule(rule);
 

@@ -5,6 +5,7 @@ import type { Subject } from '../../form/subject';
 import { unansweredOf } from '../../form/submit/line';
 import type { Submission } from '../../form/submit/state';
 import { idIn, recordOf } from '../../records/state';
+import { HeldBack } from './heldBack';
 
 export interface Progress {
   /** It has been edited since its last request left. Only this asks for a save, so no answer leads to another. */
@@ -13,6 +14,9 @@ export interface Progress {
   isDue: boolean;
   /** Its edits needed no request, since they left it clean. */
   wasUnneeded?: boolean;
+  /** Another record's success has had it tried again since its last edit. */
+  hasRetried?: boolean;
+  heldBack?: HeldBack;
   /** How its last request has ended, if not well. A failure is worth another try, and a server's refusal is not. */
   setback?: 'failed' | 'refused';
 }

@@ -5,7 +5,7 @@ import { warn, warnOnce } from '../../runtime/failures';
 import type { FormInterface } from '../../types/form';
 import type { Keypath } from '../../types/keypaths';
 import { createKeeper } from './keeper';
-import type { DraftStorage } from './recordDraft';
+import type { DraftStorage } from './storage';
 
 interface DraftProps {
   form: Pick<FormInterface, 'isFormValid'>;

@@ -22,9 +22,9 @@ import { NOT_VALID } from '../../form/validation/results';
 import { recordsOf } from '../../records/state';
 import type { DraftData, DraftEntry } from './format';
 import { entryAt, isIncluded, narrow, overlaps } from './include';
-import { invalidValuesOf } from './invalid';
+import { unpassedFields } from './standIns';
 
-export type Content = Omit<DraftData, 'loaded' | 'posted'>;
+export type Content = Omit<DraftData, 'loaded' | 'posted' | 'recordVersion' | 'pendingSince'>;
 
 /** `clean` as it was before the open conflicts arose, so that a restored draft meets them again. */
 function baseOfEdits(form: FormCore): Keyed {
@@ -71,13 +71,13 @@ export function contentOf(form: FormCore, include: Path[], sent: Sent[], unprove
     const clean = nodeFrom(form.root, editing, path)!.base;
     return withValue(all, path, clean === ABSENT ? null : clean);
   }, editing.value);
-  const aside = capture(asides.keys(), [SET_ASIDE])
-    .filter(
-      ({ path, state }) =>
-        (state.isUnsaved || isDirty(nodeFrom(form.root, editing, path)!)) &&
-        !state.fields.some(({ part }) => part === UNREADABLE),
-    )
-    .map(({ path, state }) => ({ path, base: state.base.value, value: state.value.value }));
+  const setAside = capture(asides.keys(), [SET_ASIDE]).filter(
+    ({ path, state }) =>
+      (state.isUnsaved || isDirty(nodeFrom(form.root, editing, path)!)) &&
+      !state.fields.some(({ part }) => part === UNREADABLE),
+  );
+  const aside = setAside.map(({ path, state }) => ({ path, base: state.base.value, value: state.value.value }));
+  const unpassed = unpassedFields(form.root);
 
   const conditional = [...shown].filter(hasUnsavedInput);
   const pathsOf = (captured: { path: Path }[]) =>
@@ -92,10 +92,12 @@ export function contentOf(form: FormCore, include: Path[], sent: Sent[], unprove
   const sentEntries = sent
     .map((request) => entriesOf(onBase(request)).filter(isChange))
     .filter((entries) => entries.length);
+  // Their change to a field whose text is refused has to be told from what it had.
+  const isNeeded = (entry: DraftEntry) =>
+    sentEntries.flat().some(({ path }) => path === entry.path) ||
+    refused.some(({ path }) => isIncluded(path, [entry.path]));
   return {
-    entries: entriesOf(values).filter(
-      (entry) => isChange(entry) || sentEntries.flat().some(({ path }) => path === entry.path),
-    ),
+    entries: entriesOf(values).filter((entry) => isChange(entry) || isNeeded(entry)),
     sent: sentEntries,
     aside: narrow(aside, include),
     refused: refused
@@ -106,10 +108,13 @@ export function contentOf(form: FormCore, include: Path[], sent: Sent[], unprove
     normalized: normalizedPaths(form, editing).filter((path) => isIncluded(path, include)),
     conditional: pathsOf(capture(conditional, [CONDITIONAL])),
     clearing: pathsOf(capture([...conditional, ...asides.keys()], [CLEARING])),
-    invalid: invalidValuesOf(form)
-      .filter(({ path }) => overlaps(path, include))
+    hiddenByData: pathsOf(setAside.filter(({ state }) => state.wasHiddenByData)),
+    invalid: unpassed.flatMap(({ path, details }) => {
+      if (!details || !overlaps(path, include)) return [];
       // A group's own message may quote a field that is not to be stored.
-      .map((entry) => (isIncluded(entry.path, include) ? entry : { ...entry, details: NOT_VALID.details })),
+      return { path, details: isIncluded(path, include) ? details : NOT_VALID.details };
+    }),
+    unchecked: pathsOf(unpassed.filter(({ details }) => !details)),
     moved: [...form.main.tree.movedBetween].flatMap(([key, lists]) => {
       const [origin, row] = [cleanOf(form), editing].map((tracked) => placesIn(tracked, form.idKeys).byKey.get(key));
       return origin?.id !== undefined && row && row.family !== origin.family && isIncluded(origin.path, include)

@@ -1,14 +1,14 @@
 // A draft as text. The manual describes the format, and every later release must open what this one writes.
-import { List, Map, OrderedMap, OrderedSet, Set, isOrdered, isOrderedMap, isSet } from 'immutable';
-import { ABSENT, entryOf, isKeyed, isList, keysOf, type Keyed } from '../../data/containers';
-import { toMap } from '../../data/convert';
-import { isDate } from '../../data/equality';
-import { idOf, type IdKeys } from '../../data/ids';
-import { inheritKeyOrder } from '../../data/keyOrder';
-import { isSegment, type Path, type Segment } from '../../data/keypath';
+import { ABSENT } from '../../data/containers';
+import { isSegment, type Path } from '../../data/keypath';
 import type { ErrorDetails } from '../../types/validation';
+import { applyDelta, deltaOf, type Delta } from './deltas';
+import { decode, encode } from './values';
 
 const VERSION = 1;
+/** With its requests, a draft is at most this many times the size of its record, unless it is small anyway. */
+const MAX_GROWTH = 3;
+const SMALL = 1000;
 
 /** One included keypath: what `clean` had there, and what the user made of it. Either may be `ABSENT`. */
 export interface DraftEntry {
@@ -22,6 +22,10 @@ export interface DraftData {
   loaded: boolean;
   /** The browser has posted these very values, and the page has not seen the answer. */
   posted: boolean;
+  /** What the record had under `versionKey`. */
+  recordVersion?: string;
+  /** When the last request left, if it may yet be stored. */
+  pendingSince?: number;
   entries: DraftEntry[];
   /** The same for each request that had failed or not been answered, and may have been stored all the same. */
   sent: DraftEntry[][];
@@ -34,11 +38,15 @@ export interface DraftData {
   conditional: Path[];
   /** Those of them, and of `aside`, that have `unmounted: 'clear'`. */
   clearing: Path[];
+  /** Those of `aside` that somebody else's change has hidden. */
+  hiddenByData: Path[];
   moved: MovedRow[];
   invalid: InvalidValue[];
+  /** The edited fields whose input had a rule that had not passed them, and that does not outlast its input. */
+  unchecked: Path[];
 }
 
-/** A value that an input's rule has refused, where that rule goes on counting without its input. */
+/** A value that an input's rule has refused or has yet to check, where that rule goes on counting without its input. */
 export interface InvalidValue {
   path: Path;
   details: ErrorDetails;
@@ -58,29 +66,44 @@ export interface RefusedText {
   details: ErrorDetails;
 }
 
-/** What JSON cannot hold is an object with a `$` key. So is a Map that has a `$` key itself. */
-type Tagged = { $: string; value?: unknown };
+export function writeDraft({ loaded, posted, recordVersion, pendingSince, ...content }: DraftData, record: unknown) {
+  const { sent, aside, ...rest } = content;
+  const entries = content.entries.map(encodeEntry);
+  const source = sent.length ? JSON.stringify(entries) : '';
+  const requests = sent.map((request) => deltaOf(source, JSON.stringify(request.map(encodeEntry))));
 
-/** In a decoded draft, the place of a File or another instance, which was not stored. */
-const OMITTED = Symbol();
+  function toText(): string {
+    const lists = Object.entries({ ...rest, aside: aside.map(encodeEntry), requests }).filter(
+      ([, list]) => list.length,
+    );
+    const head = { version: VERSION, loaded, posted: posted || undefined, recordVersion, pendingSince };
+    return JSON.stringify({ ...head, ...Object.fromEntries(lists), entries });
+  }
 
-export function writeDraft({ loaded, posted, entries, sent, aside, ...rest }: DraftData): string {
-  const lists = { sent: sent.map((request) => request.map(encodeEntry)), aside: aside.map(encodeEntry), ...rest };
-  const optional = Object.fromEntries(Object.entries(lists).filter(([, list]) => list.length));
-  return JSON.stringify({
-    version: VERSION,
-    loaded,
-    posted: posted || undefined,
-    entries: entries.map(encodeEntry),
-    ...optional,
-  });
+  let text = toText();
+  const limit = requests.length > 1 ? Math.max(SMALL, MAX_GROWTH * JSON.stringify(encode(record)).length) : Infinity;
+  // The last request is the likeliest to be stored, and then the first.
+  while (text.length > limit && requests.length > 1) {
+    requests.splice(requests.length > 2 ? 1 : 0, 1);
+    text = toText();
+  }
+  return text;
 }
 
-export function isNewerFormat(text: string | null): boolean {
+export function isNewerFormat(text: string): boolean {
   try {
-    return JSON.parse(text!).version > VERSION;
+    return JSON.parse(text).version > VERSION;
   } catch {
     return false;
+  }
+}
+
+/** In this format or a newer one. */
+export function isDraft(text = ''): boolean {
+  try {
+    return !!readDraft(text);
+  } catch {
+    return isNewerFormat(text);
   }
 }
 
@@ -88,26 +111,35 @@ const isPath = (path: unknown): boolean => Array.isArray(path) && path.every(isS
 
 /** Throws if the text is no draft that this release can read. */
 export function readDraft(text: string): DraftData {
-  const { version, loaded, posted, entries, sent, aside, refused, normalized, conditional, clearing, moved, invalid } =
-    JSON.parse(text) ?? {};
+  const json = JSON.parse(text) ?? {};
+  const { version, entries, recordVersion, pendingSince } = json;
   if (version > VERSION) throw new Error(`its format is version ${version}, and this release reads up to ${VERSION}`);
   const isEntry = (entry?: Partial<DraftEntry>) => isPath(entry?.path);
-  const isRefusedText = (entry?: RefusedText) => isEntry(entry) && typeof entry!.text === 'string' && !!entry!.details;
+  const hasDetails = (entry?: InvalidValue) => isEntry(entry) && !!entry!.details;
   if (version !== VERSION || !Array.isArray(entries) || !entries.every(isEntry)) throw new Error('it is no draft');
+
+  const listAt = <Member>(key: string, isValid: (member: Member) => boolean): Member[] =>
+    Array.isArray(json[key]) ? json[key].filter(isValid) : [];
+  const requests = listAt<Delta>('requests', Array.isArray).map((delta): DraftEntry[] =>
+    JSON.parse(applyDelta(JSON.stringify(entries), delta)),
+  );
+  const sent = [...listAt<DraftEntry[]>('sent', Array.isArray), ...requests];
   return {
-    loaded: Boolean(loaded),
-    posted: Boolean(posted),
+    loaded: Boolean(json.loaded),
+    posted: Boolean(json.posted),
+    recordVersion: typeof recordVersion === 'string' ? recordVersion : undefined,
+    pendingSince: typeof pendingSince === 'number' ? pendingSince : undefined,
     entries: entries.map(decodeEntry),
-    sent: Array.isArray(sent)
-      ? sent.filter(Array.isArray).map((request) => request.filter(isEntry).map(decodeEntry))
-      : [],
-    aside: Array.isArray(aside) ? aside.filter(isEntry).map(decodeEntry) : [],
-    refused: Array.isArray(refused) ? refused.filter(isRefusedText) : [],
-    normalized: Array.isArray(normalized) ? normalized.filter(isPath) : [],
-    conditional: Array.isArray(conditional) ? conditional.filter(isPath) : [],
-    clearing: Array.isArray(clearing) ? clearing.filter(isPath) : [],
-    moved: Array.isArray(moved) ? moved.filter((row) => typeof row?.id === 'string' && Array.isArray(row.lists)) : [],
-    invalid: Array.isArray(invalid) ? invalid.filter((entry) => isEntry(entry) && !!entry.details) : [],
+    sent: sent.map((request) => request.filter(isEntry).map(decodeEntry)),
+    aside: listAt<DraftEntry>('aside', isEntry).map(decodeEntry),
+    refused: listAt<RefusedText>('refused', (entry) => hasDetails(entry) && typeof entry.text === 'string'),
+    normalized: listAt<Path>('normalized', isPath),
+    conditional: listAt<Path>('conditional', isPath),
+    clearing: listAt<Path>('clearing', isPath),
+    hiddenByData: listAt<Path>('hiddenByData', isPath),
+    moved: listAt<MovedRow>('moved', (row) => typeof row?.id === 'string' && Array.isArray(row.lists)),
+    invalid: listAt<InvalidValue>('invalid', hasDetails),
+    unchecked: listAt<Path>('unchecked', isPath),
   };
 }
 
@@ -119,84 +151,4 @@ function encodeEntry({ path, base, value }: DraftEntry) {
 function decodeEntry({ path, base, value }: DraftEntry): DraftEntry {
   const decodeSide = (side: unknown) => (side === undefined ? ABSENT : decode(side));
   return { path, base: decodeSide(base), value: decodeSide(value) };
-}
-
-function encode(value: unknown): unknown {
-  if (isList(value)) return value.toArray().map(encode);
-  if (isSet(value)) return { $: isOrdered(value) ? 'orderedSet' : 'set', value: value.toArray().map(encode) };
-  if (isKeyed(value)) {
-    const pairs = keysOf(value).map((key) => [key, encode(value.get(key))] as const);
-    const isPlain = !isOrderedMap(value) && pairs.every(([key]) => typeof key === 'string' && key !== '$');
-    if (isPlain) return Object.fromEntries(pairs);
-    return { $: isOrderedMap(value) ? 'orderedMap' : 'map', value: pairs.map(([key, child]) => [encode(key), child]) };
-  }
-  if (isDate(value)) return { $: 'date', value: value.toJSON() };
-  if (value === undefined) return { $: 'undefined' };
-  if (typeof value === 'bigint') return { $: 'bigint', value: String(value) };
-  if (typeof value === 'number') return Number.isFinite(value) ? value : { $: 'number', value: String(value) };
-  return value === null || typeof value === 'string' || typeof value === 'boolean' ? value : { $: 'omitted' };
-}
-
-function decode(json: unknown): unknown {
-  if (Array.isArray(json)) return List(json.map(decode));
-  if (typeof json !== 'object' || !json) return json;
-  if (!('$' in json)) return toMap(Object.entries(json).map(([key, child]) => [key, decode(child)]));
-
-  const { $: tag, value } = json as Tagged;
-  const members = () => (value as unknown[]).map(decode).filter((member) => member !== OMITTED);
-  const pairs = () => (value as unknown[][]).map(([key, child]) => [decode(key), decode(child)] as [unknown, unknown]);
-  switch (tag) {
-    case 'set':
-      return Set(members());
-    case 'orderedSet':
-      return OrderedSet(members());
-    case 'map':
-      return Map(pairs());
-    case 'orderedMap':
-      return OrderedMap(pairs());
-    case 'date':
-      return new Date((value as string | null) ?? NaN);
-    case 'undefined':
-      return undefined;
-    case 'bigint':
-      return BigInt(value as string);
-    case 'number':
-      return Number(value);
-    case 'omitted':
-      return OMITTED;
-    default:
-      throw new Error(`it has an unknown tag, "${tag}"`);
-  }
-}
-
-/** Puts what `current` has in the places that were omitted, and makes Records of the Maps that stand for them. */
-export function refill(decoded: unknown, current: unknown, idKeys: IdKeys): unknown {
-  if (decoded === OMITTED) return current;
-  if (isList(decoded)) {
-    const rows = isList(current) ? current : List();
-    const byId = rows
-      .toKeyedSeq()
-      .mapKeys((_, row) => idOf(row, idKeys))
-      .toMap();
-    const twinOf = (row: unknown, index: number) => {
-      // A File that was put before a stored row must not come back as a copy of that row.
-      if (row === OMITTED && decode(encode(rows.get(index))) !== OMITTED) return ABSENT;
-      const id = idOf(row, idKeys);
-      if (id !== undefined) return byId.get(id, ABSENT);
-      return idOf(rows.get(index), idKeys) === undefined ? entryOf(rows, index) : ABSENT;
-    };
-    return decoded.map((row, index) => refill(row, twinOf(row, index), idKeys)).filter((row) => row !== ABSENT);
-  }
-  if (!isKeyed(decoded)) return decoded;
-  const isRecord = isKeyed(current) && !Map.isMap(current);
-  return decoded.reduce<Keyed>(
-    (filled, child, key) => {
-      if (isRecord && !(current as Keyed).has(key)) return filled;
-      const value = refill(child, entryOf(current, key as Segment), idKeys);
-      const next = value === ABSENT ? filled.delete(key) : filled.set(key, value);
-      inheritKeyOrder(next, filled);
-      return next;
-    },
-    isRecord ? (current as Keyed) : decoded,
-  );
 }

@@ -5,6 +5,7 @@ import type { FormCore } from '../../form/model';
 import type { Subject } from '../../form/subject';
 import { recordOf, recordsOf } from '../../records/state';
 import { pageSwitch } from '../../runtime/page';
+import { hearOfDiscard, openDrafts } from './findDrafts';
 import { RecordDraft, type DraftOwner, type DraftSettings } from './recordDraft';
 
 export interface Keeper {
@@ -26,19 +27,51 @@ export function createKeeper(form: FormCore, storageKey: string, settings: () =>
     storageKey,
     settings,
     isMounted: false,
-    keysInUse: () => draftsOf(recordsOf(form).kept).map(({ key }) => key),
+    keptDrafts: () => draftsOf(recordsOf(form).kept),
   };
   const liveDrafts = () => draftsOf([recordOf(form), ...recordsOf(form).kept]);
   const ensureStored = () => liveDrafts().forEach((draft) => draft.ensureStored());
-  const setListening = pageSwitch({ pagehide: ensureStored, hidden: ensureStored });
+  const setListening = pageSwitch({
+    hidden: ensureStored,
+    pagehide: () => setPageHidden(true),
+    pageshow: () => setPageHidden(false),
+    storage: (event) => hearOfDiscard(event as StorageEvent),
+  });
   const setGuarding = pageSwitch({ beforeunload: ensureStored });
   let stopObserving: (() => void) | undefined;
   let stopHearingPosts: (() => void) | undefined;
   /** The draft of the record that a reset has just ended. */
   let spent: RecordDraft | undefined;
 
+  let live: RecordDraft[] = [];
+  /** A save that the closing page begins must not mark the draft again. */
+  let isPageHidden = false;
+
+  /** Only these keep other tabs off their drafts, and hear of a `discard`. */
+  function updateLive(): void {
+    const next = owner.isMounted && !isPageHidden ? liveDrafts() : [];
+    for (const draft of live.filter((each) => !next.includes(each))) {
+      draft.setLive(false);
+      openDrafts.delete(draft);
+    }
+    for (const draft of next) {
+      draft.setLive(true);
+      openDrafts.add(draft);
+    }
+    live = next;
+  }
+
+  /** A draft that has no mark is restored at once, as after a reload. */
+  function setPageHidden(isHidden: boolean): void {
+    if (isHidden) ensureStored();
+    isPageHidden = isHidden;
+    updateLive();
+  }
+
   function adoptOpenRecord(): void {
     const record = recordOf(form);
+    // The record that was left may be this very one, under its old draft.
+    updateLive();
     let [draft] = draftsOf([record]);
     if (draft) {
       draft.adopt(owner);
@@ -49,6 +82,7 @@ export function createKeeper(form: FormCore, storageKey: string, settings: () =>
       spent = undefined;
       draft.open(last);
     }
+    updateLive();
     setGuarding(draft.hasInput);
   }
 
@@ -71,6 +105,7 @@ export function createKeeper(form: FormCore, storageKey: string, settings: () =>
     stop() {
       ensureStored();
       owner.isMounted = false;
+      updateLive();
       stopObserving?.();
       stopHearingPosts?.();
       setListening(false);

@@ -3,8 +3,9 @@ import { ABSENT, present } from '../../data/containers';
 import { isSame } from '../../data/equality';
 import { hasAllTyped } from '../../data/sentValues';
 import type { FormCore } from '../../form/model';
-import { refill, type DraftEntry } from './format';
+import type { DraftEntry } from './format';
 import { entryAt } from './include';
+import { refill } from './values';
 
 interface AfterPost {
   /** What the page does not show, and so is restored. */
@@ -23,7 +24,7 @@ export function afterPost(form: FormCore, posted: DraftEntry[]): AfterPost {
   const { idKeys } = form;
   const entries = posted.map((entry) => {
     const clean = entryAt(form.root.base, entry.path);
-    const [base, value] = [entry.base, entry.value].map((side) => refill(side, clean, idKeys));
+    const [base, value] = [entry.base, entry.value].map((side) => refill(side, clean, form));
     return { entry, base, value, clean };
   });
   const changed = entries.filter(({ base, clean }) => !isSame(present(base), present(clean)));

@@ -1,30 +1,31 @@
 // One record's draft. It follows the record, on the page or not, so a save removes from it what was sent.
 import debounce from 'lodash/debounce.js';
-import { idKeyOf } from '../../data/ids';
+import { hasEqualMembers } from '../../data/equality';
+import type { Path } from '../../data/keypath';
 import type { FormEvent } from '../../form/events';
 import { stateOf } from '../../form/formState';
-import type { FormCore } from '../../form/model';
 import { isOnPage } from '../../form/subject';
 import { afterOperation, operation } from '../../form/tree/operations';
+import { hasUnsavedInput } from '../../form/unsaved';
 import { endLoading } from '../../records/opening';
-import { expectedOf, isStored, type Save } from '../../records/saves';
 import { idIn, keepsRecords, recordsOf, type FormRecord } from '../../records/state';
+import { versionOf } from '../../records/versions';
+import { isPromise } from '../../runtime/timing';
 import type { FormState } from '../../types/form';
 import type { Keypath } from '../../types/keypaths';
 import { contentOf } from './entries';
-import { isNewerFormat, readDraft, writeDraft, type DraftEntry } from './format';
-import { parseInclude } from './include';
-import { invalidValuesOf } from './invalid';
+import { readDraft, writeDraft, type DraftData, type DraftEntry } from './format';
+import { isIncluded, parseInclude } from './include';
 import { afterPost } from './posted';
+import { Provisional, isOnItsBase } from './provisional';
+import { Requests } from './requests';
 import { restoreContent } from './restoring';
+import { Slot } from './slot';
+import { unpassedFields } from './standIns';
+import { renameUnsortedKey, type DraftStorage } from './storage';
 
 const QUIET_MS = 400;
 const MAX_WAIT_MS = 2000;
-const MAX_REQUESTS = 5;
-/** How many places are searched for the drafts of new records. */
-const NEW_RECORD_PLACES = 20;
-
-export type DraftStorage = Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;
 
 export interface DraftSettings {
   include: readonly Keypath[];
@@ -37,29 +38,35 @@ export interface DraftOwner {
   readonly storageKey: string;
   isMounted: boolean;
   settings(): DraftSettings;
-  /** The keys of the kept records' drafts. */
-  keysInUse(): string[];
+  /** The drafts of the kept records. */
+  keptDrafts(): RecordDraft[];
 }
 
 export class RecordDraft {
-  key = '';
+  slot!: Slot;
   /** Whether there is anything to keep. */
   hasInput = false;
-  private id: string | undefined;
   private loaded = false;
+  /** The form as it was last seen. */
   private state: FormState | undefined;
-  /** The saves whose values the user has given up since. */
-  private readonly givenUp = new WeakSet<Save>();
+  private refusedTexts: unknown[] = [];
+  private readonly requests: Requests;
   /** The native post that has the values which were in the form then. */
   private post: { readonly stands: () => boolean; readonly values: unknown } | undefined;
   /** What a post has sent and this page shows as stored, although the server may have refused it. */
   private unproven: DraftEntry[] = [];
-  /** The stored text that this draft has restored or written. Another tab's is not ours to remove. */
-  private text: string | undefined;
+  private provisional: Provisional | undefined;
+  /** What was only restored here may be out of date in another tab, so it is never written as a draft of its own. */
+  private wasEditedHere = false;
+  private isRestoring = false;
+  /** How many values the restored draft had that stop a submit. */
+  private invalidCount = 0;
+  /** Its record is open or kept, under a mounted `Draft`, on a page that is showing. */
+  private isLive = false;
   private isEnded = false;
   private isWriteDue = false;
   /** The last write did not get into the storage. */
-  private isBehind = false;
+  private hasFailed = false;
   /** The storage has a draft for when the source has loaded, which must not be written over. */
   private isWaiting = false;
   private readonly writeLater = debounce(() => this.flush(), QUIET_MS, { maxWait: MAX_WAIT_MS });
@@ -67,23 +74,22 @@ export class RecordDraft {
   constructor(
     private readonly record: FormRecord,
     private owner: DraftOwner,
-  ) {}
+  ) {
+    this.requests = new Requests(record);
+  }
 
   /** Restores the stored draft. `spent` is that of the record before a reset: if it is the same record, that goes. */
   open(spent?: RecordDraft): void {
     const form = this.record.form!;
-    const { storageKey } = this.owner;
-    this.id = idIn(form);
+    const id = idIn(form);
     if (isOnPage(this.record)) this.loaded = !!recordsOf(form).latest;
-    this.key = this.id === undefined ? storageKey : `${storageKey}:${this.id}`;
+    const keysInUse = () => this.owner.keptDrafts().flatMap((other) => other.keyBeside(this));
+    this.slot = new Slot(this.owner.storageKey, id, keysInUse);
+    this.wasEditedHere ||= hasUnsavedInput(form.root);
     this.isWaiting = false;
     this.state = undefined;
-    if (spent && spent.id === this.id) {
-      this.key = spent.key;
-      spent.end();
-    } else if (this.isActive) {
-      this.restore(form);
-    }
+    if (spent && spent.slot.id === id) spent.end();
+    else if (this.isActive) this.restore();
     this.track();
   }
 
@@ -96,30 +102,42 @@ export class RecordDraft {
   }
 
   hear(event: FormEvent): void {
-    if (this.isEnded) return;
+    if (this.isEnded || this.isRestoring) return;
     switch (event.type) {
       case 'updated':
         return this.update();
+      case 'changed':
+        return this.noteEdit();
       case 'textChanged':
         this.state = undefined;
         return;
       case 'saveBegan':
+        this.requests.noteSent();
         // The page may be closing, and the next one has to know what may have been stored.
-        this.isWriteDue ||= !this.isBehind && (this.owner.isMounted || !!this.text);
+        this.isWriteDue ||= !this.hasFailed && (this.owner.isMounted || !!this.slot.text);
         return this.flush();
       case 'checked':
-        return this.noteCheck();
+        // A request by hand may follow, which the form does not see.
+        if (this.hasInput && this.isActive) this.writeSoon();
+        return;
       case 'saved':
-        this.unproven = [];
+        this.startAfresh();
+        // Even a draft that was only restored must lose what is saved.
+        this.isWriteDue ||= !!this.slot.text;
         return;
       case 'reverted':
+        this.noteEdit();
         if (event.node.parent) return;
-        this.unproven = [];
-        if (!this.record.submit) this.giveUpRequests();
+        this.startAfresh();
+        if (!this.record.submit && !this.record.pending.size) this.requests.giveUp();
         return;
       case 'leaving':
         this.track();
         return this.ensureStored();
+      case 'left':
+        // A kept record has the rules of its inputs, which the page had already lost.
+        if (keepsRecords(this.record.form!)) this.ensureStored();
+        return;
       case 'discarded':
         return this.end();
     }
@@ -130,27 +148,40 @@ export class RecordDraft {
     this.isWriteDue ||= this.hasInput;
   }
 
-  /** The last chance to write. Another tab may have removed the draft, or the storage may have had no room. */
+  /** The last chance to write. Rules may have run since, another tab may have removed it, or the storage was full. */
   ensureStored(): void {
-    if (!this.isWriteDue && this.owner.isMounted && this.hasInput) {
-      if (this.isBehind) this.isWriteDue = true;
-      else if (this.text)
-        this.withStorage('stored', (storage) => (this.isWriteDue = storage.getItem(this.key) == null));
-    }
+    this.isWriteDue ||= this.owner.isMounted && this.hasInput && (this.wasEditedHere || this.hasPassedSince());
     this.flush();
   }
 
-  private end(): void {
-    this.isEnded = true;
-    this.drop();
+  // lodash's own `flush` would leave its timer running.
+  flush(): void {
+    const { isWriteDue } = this;
+    this.isWriteDue = false;
+    this.writeLater.cancel();
+    if (isWriteDue) this.write();
   }
 
-  private drop(): void {
-    const { key, text } = this;
-    this.text = undefined;
-    this.isBehind = this.isWriteDue = false;
-    this.writeLater.cancel();
-    if (text) this.withStorage('dropped', (storage) => storage.getItem(key) === text && storage.removeItem(key));
+  setLive(isLive: boolean): void {
+    if (isLive === this.isLive) return;
+    this.isLive = isLive;
+    this.occupy();
+  }
+
+  /** For when the app has discarded the stored draft. Only another edit brings it back. */
+  forget(): void {
+    this.wasEditedHere = false;
+    this.cancelWrite();
+    this.slot.forget();
+  }
+
+  private hasPassedSince(): boolean {
+    const { form } = this.record;
+    return !!form && unpassedFields(form.root).filter(({ details }) => details).length < this.invalidCount;
+  }
+
+  private keyBeside(other: RecordDraft): string[] {
+    return other !== this && this.slot.text ? [this.slot.key] : [];
   }
 
   /** Whether the user can be editing the record under a mounted `Draft`. */
@@ -158,147 +189,204 @@ export class RecordDraft {
     return this.owner.isMounted && isOnPage(this.record);
   }
 
-  /** What the requests since the last save have sent. Any of them may have been stored. */
-  private get requests(): Save[] {
-    const requests = expectedOf(this.record).filter((save) => !isStored(save) && !this.givenUp.has(save));
-    // Once one is stored, a server with versions refuses those after it, so the first is worth keeping.
-    return requests.filter((_, index) => index === 0 || index > requests.length - MAX_REQUESTS);
+  private occupy(): void {
+    try {
+      this.slot.setOccupied(this.storage, this.isLive);
+    } catch {
+      // Another tab may then restore the draft too. A storage that fails is reported at the next write.
+    }
   }
 
-  private giveUpRequests(): void {
-    for (const save of this.record.saves) this.givenUp.add(save);
+  private noteEdit(): void {
+    const form = this.record.form!;
+    this.provisional?.noteEdit(form);
+    // What follows from other changes, as when a conditional field is set aside, is nobody's edit.
+    if (form.editMode.isJoiningStep) return;
+    this.wasEditedHere = true;
+    this.record.isIncomplete = false;
   }
 
-  /** A request by hand may follow, which the form does not see. */
-  private noteCheck(): void {
-    if (!this.hasInput || !this.isActive) return;
-    this.isWriteDue = true;
-    this.writeLater();
+  private startAfresh(): void {
+    this.unproven = [];
+    this.setProvisional(undefined);
+    this.requests.expectNone();
+  }
+
+  private setProvisional(provisional: Provisional | undefined): void {
+    this.provisional = provisional;
+    this.record.isIncomplete = !!provisional?.isBehind && !this.wasEditedHere;
+  }
+
+  private end(): void {
+    this.isEnded = true;
+    this.drop();
+  }
+
+  /** Says whether it has removed anything. */
+  private drop(): boolean {
+    this.cancelWrite();
+    return !!this.slot.text && !!this.withStorage('dropped', (storage) => this.slot.remove(storage));
+  }
+
+  private cancelWrite(): void {
+    this.hasFailed = this.isWriteDue = false;
+    this.writeLater.cancel();
   }
 
   private update(): void {
     const form = this.record.form!;
     const hasLoaded = isOnPage(this.record) && !this.loaded && !!recordsOf(form).latest;
-    if (idIn(form) === this.id && !hasLoaded) return this.track();
+    if (idIn(form) === this.slot.id && !hasLoaded) return this.track();
     // The record has got its id or its data, and its draft moves along.
-    const hadDraft = !!this.text;
-    this.drop();
+    const { isLive } = this;
+    const hadDraft = this.drop();
+    this.setLive(false);
+    this.setProvisional(undefined);
     this.open();
-    this.isWriteDue ||= hadDraft;
-    if (hadDraft) this.flush();
+    this.setLive(isLive);
+    if (hadDraft && this.hasInput) this.write(true);
   }
 
   private track(): void {
-    const { form, submit } = this.record;
+    const form = this.record.form!;
+    if (this.provisional?.isOvertaken(form)) this.restoreAgain(this.provisional);
     const before = this.state;
-    const state = (this.state = stateOf(form!));
+    const state = (this.state = stateOf(form));
     const isCleanNew = before?.clean !== state.clean;
-    // Text that is erased during a save is clean for now, and is an edit once that save is stored.
-    const maySave = this.requests.some((save) => submit?.sent || save.state === 'checked');
-    const hasInput = state.hasUnsavedInput || this.unproven.length > 0 || maySave;
-    const hadInput = this.hasInput;
-    this.hasInput = hasInput;
+    if (before && isCleanNew) this.requests.expectNone();
+    const hasChosenSide = !isCleanNew && before!.conflicts.size > state.conflicts.size;
+    this.wasEditedHere = this.takeRefusedTexts() || hasChosenSide || this.wasEditedHere;
 
-    if (!hasInput) {
-      this.giveUpRequests();
+    const hadInput = this.hasInput;
+    this.hasInput =
+      state.hasUnsavedInput || this.unproven.length > 0 || this.requests.mayYetStore || !!this.provisional?.isBehind;
+    if (!this.hasInput) {
+      this.requests.giveUp();
       if (hadInput) this.drop();
-    } else if (this.isActive) {
-      const isEdited = before?.editing !== state.editing || before?.conflicts !== state.conflicts;
-      const isRefused = () => before?.errors !== state.errors && invalidValuesOf(form!).length > 0;
-      if (!isCleanNew && !isEdited && !isRefused()) return;
-      this.isWriteDue = true;
-      this.writeLater();
-    } else if (isCleanNew && (this.text || this.owner.isMounted)) {
-      this.write();
+      return;
+    }
+
+    const keys = ['editing', 'conflicts', 'errors'] as const;
+    const isOutdated = isCleanNew || keys.some((key) => before![key] !== state[key]);
+    if (!this.isWriteDue && !(isOutdated && this.wasEditedHere)) return;
+    if (!this.isActive) {
+      this.isWriteDue = !!this.slot.text || this.owner.isMounted;
+      this.flush();
+    } else if (isOutdated) {
+      this.writeSoon();
     }
   }
 
-  // lodash's own `flush` would leave its timer running.
-  private flush(): void {
-    const { isWriteDue } = this;
-    this.isWriteDue = false;
-    this.writeLater.cancel();
-    if (isWriteDue) this.write();
+  /** Says whether the user has typed text that cannot be read, which need not change a value. */
+  private takeRefusedTexts(): boolean {
+    const before = this.refusedTexts;
+    this.refusedTexts = Array.from(this.record.form!.input.unreadable, (node) => node.input.typed?.text);
+    return !hasEqualMembers(before, this.refusedTexts, Object.is);
   }
 
-  private write(): void {
+  private writeSoon(): void {
+    this.isWriteDue = true;
+    this.writeLater();
+  }
+
+  /** Unless it `mayAdd` a draft, it only replaces its own. Once the `Draft` is gone, the key may be a later page's. */
+  private write(mayAdd = this.wasEditedHere && this.owner.isMounted): void {
     const { form } = this.record;
-    if (this.isWaiting || !form) return;
+    const { slot, provisional } = this;
+    if (this.isWaiting || !form || !(mayAdd || slot.text)) return;
     this.withStorage('stored', (storage) => {
-      const content = contentOf(form, parseInclude(this.owner.settings().include), this.requests, this.unproven);
-      if (!content.entries.length && !content.aside.length && !content.refused.length) return this.drop();
-      const stored = storage.getItem(this.key);
-      // Once the record is left, the key may be a later page's.
-      if (!this.isActive && stored !== null && stored !== this.text) return;
-      if (!this.owner.isMounted && stored === null && this.text) return;
-      if (isNewerFormat(stored)) throw new Error('a draft in a newer format is in its place');
-      const posted = !!this.post?.stands() && this.post.values === form.root.value;
-      const text = writeDraft({ loaded: this.loaded, posted, ...content });
-      this.isBehind = true;
-      storage.setItem(this.key, text);
-      this.isBehind = false;
-      this.text = text;
+      const draft = {
+        loaded: this.loaded,
+        posted: !!this.post?.stands() && this.post.values === form.root.value,
+        recordVersion: versionOf(form, form.root.base),
+        pendingSince: this.requests.pendingSince,
+        ...contentOf(form, parseInclude(this.owner.settings().include), this.requests.all, this.unproven),
+        ...(provisional?.isBehind && provisional.current(form)),
+      };
+      if (!draft.entries.length && !draft.aside.length && !draft.refused.length) return this.drop();
+      const text = writeDraft(draft, form.root.value);
+      const isLeft = !isOnPage(this.record) && !keepsRecords(form);
+      this.hasFailed = true;
+      if (mayAdd && !(isLeft && slot.text)) slot.write(storage, text);
+      else slot.replace(storage, text);
+      this.hasFailed = false;
     });
   }
 
-  private restore(form: FormCore): void {
-    if (this.id === undefined && keepsRecords(form)) this.choosePlace();
+  private restore(): void {
+    const form = this.record.form!;
+    const { slot } = this;
     this.withStorage('restored', (storage) => {
       const include = parseInclude(this.owner.settings().include);
-      const text = storage.getItem(this.key) ?? this.takeOverDraft(form, storage);
-      if (text == null) return;
-      const draft = readDraft(text);
+      renameUnsortedKey(form, storage, this.owner.storageKey);
+      const found = slot.find(storage);
+      if (isPromise(found)) return void found.then(() => this.restoreLate(slot));
+      if (found === undefined) return;
+      const draft = readDraft(found);
       this.isWaiting = draft.loaded && !this.loaded && !!form.options.initialStateGetter;
       if (this.isWaiting) return;
       // The form now edits the draft's record, so an id that the source brings later is another one's.
       endLoading(form);
-      this.text = text;
-      const { missing, unproven } = draft.posted
-        ? afterPost(form, draft.entries)
-        : { missing: draft.entries, unproven: [] };
-      this.unproven = unproven;
-      restoreContent(form, { ...draft, entries: missing }, include);
-      if (!stateOf(form).hasUnsavedInput && !unproven.length) this.drop();
+      slot.take(found);
+      this.hasInput = true;
+      this.whileRestoring(() => this.takeIn(draft, include));
     });
   }
 
-  /** Several new records may be unsaved at once. This one takes over a draft that none of them has, or a free place. */
-  private choosePlace(): void {
-    const { storageKey } = this.owner;
-    const inUse = this.owner.keysInUse();
-    const keys = Array.from({ length: NEW_RECORD_PLACES + inUse.length }, (_, index) => {
-      return index ? `${storageKey}#${index + 1}` : storageKey;
-    }).filter((key) => !inUse.includes(key));
-    this.key = keys[0]!;
-    try {
-      const { storage = localStorage } = this.owner.settings();
-      this.key = keys.find((key) => storage.getItem(key) != null) ?? this.key;
-    } catch {
-      // Reading the draft itself will report it.
-    }
+  private restoreLate(slot: Slot): void {
+    if (this.slot !== slot || slot.text || this.isEnded || !this.isActive) return;
+    this.restore();
+    this.track();
+    this.occupy();
   }
 
-  /** A draft may be stored under an object id whose keys stand in the source's order, and not sorted. */
-  private takeOverDraft(form: FormCore, storage: DraftStorage): string | null {
-    const { clean } = stateOf(form);
-    const idKey = idKeyOf(clean, form.idKeys);
-    const unsortedKey = idKey === undefined ? this.key : `${this.owner.storageKey}:${clean.get(idKey)}`;
-    const text = unsortedKey === this.key ? null : storage.getItem(unsortedKey);
-    if (text == null) return null;
-    storage.setItem(this.key, text);
-    storage.removeItem(unsortedKey);
-    return text;
+  private takeIn(draft: DraftData, include: Path[]): void {
+    const form = this.record.form!;
+    const { missing, unproven } = draft.posted
+      ? afterPost(form, draft.entries)
+      : { missing: draft.entries, unproven: [] };
+    this.unproven = unproven;
+    const restored = restoreContent(form, { ...draft, entries: missing }, include);
+    this.setProvisional(Provisional.of(form, draft, include, restored));
+    if (isOnItsBase(form, draft, include)) this.requests.expect(restored.requests, draft.pendingSince);
+    this.invalidCount = draft.invalid.length;
+    // The post is dealt with now, and what `include` no longer names has to leave the storage.
+    if (draft.posted || draft.entries.some(({ path }) => !isIncluded(path, include))) this.writeSoon();
   }
 
-  private withStorage(verb: string, work: (storage: DraftStorage) => void): void {
-    const { key, owner } = this;
+  private restoreAgain(provisional: Provisional): void {
+    const form = this.record.form!;
+    this.withStorage('restored', () => this.whileRestoring(() => this.setProvisional(provisional.onNewData(form))));
+    // It may have been dropped as used up.
+    this.wasEditedHere ||= !this.slot.text && !provisional.isBehind;
+  }
+
+  /** What a draft puts into the form is no edit of this tab's. */
+  private whileRestoring(work: () => void): void {
+    operation(() => {
+      this.isRestoring = true;
+      try {
+        work();
+        this.takeRefusedTexts();
+      } finally {
+        this.isRestoring = false;
+      }
+    });
+  }
+
+  /** Even reading `localStorage` throws where the browser blocks it. */
+  private get storage(): DraftStorage {
+    return this.owner.settings().storage ?? localStorage;
+  }
+
+  private withStorage<Result>(verb: string, work: (storage: DraftStorage) => Result): Result | undefined {
     try {
-      // Even reading `localStorage` throws where the browser blocks it.
-      const { storage = localStorage } = owner.settings();
-      work(storage);
+      return work(this.storage);
     } catch (cause) {
-      const message = `keypath-form: the draft "${key}" could not be ${verb}: ${(cause as Error)?.message ?? cause}`;
-      operation(() => afterOperation(() => owner.settings().onError(Object.assign(new Error(message), { cause }))));
+      const reason = (cause as Error)?.message ?? cause;
+      const error = new Error(`keypath-form: the draft "${this.slot.key}" could not be ${verb}: ${reason}`);
+      operation(() => afterOperation(() => this.owner.settings().onError(Object.assign(error, { cause }))));
+      return undefined;
     }
   }
 }

@@ -1,39 +1,45 @@
 // From the entries of a draft back into a form.
-import { ABSENT, isKeyed, keysOf, withValue, type Keyed } from '../../data/containers';
-import { isIdentical, isSame } from '../../data/equality';
+import { ABSENT, isContainer, isKeyed, keysOf, withValue, type Keyed } from '../../data/containers';
+import { isIdentical } from '../../data/equality';
 import { isSegment, type Path } from '../../data/keypath';
 import { merge } from '../../data/merge';
-import { byPlace, pairByPlace, type Matcher } from '../../data/pairing';
+import { mergeKeeping } from '../../data/mergeKeeping';
+import { byPlace, pairByPlace, type Known, type Matcher } from '../../data/pairing';
 import { placesIn } from '../../data/places';
+import { childAt, isThere, withTrackedAt, type Tracked } from '../../data/tracked';
 import { markConflicts } from '../../form/editing/clashes';
 import { edit } from '../../form/editing/edits';
 import { CLEARING, CONDITIONAL, SET_ASIDE } from '../../form/input/conditional';
 import { UNREADABLE } from '../../form/input/typedText';
 import type { FieldNode, FormCore } from '../../form/model';
+import type { Sent } from '../../form/records';
 import { markNormalized } from '../../form/submit/normalize';
 import { isDirty } from '../../form/tree/dirty';
 import { childNode, nodeFrom } from '../../form/tree/nodes';
 import { operation } from '../../form/tree/operations';
 import { noteMove } from '../../form/tree/state';
 import { admit, baseOf, cleanOf, editingOf, type Data } from '../../form/tree/values';
+import { pathOf } from '../../form/tree/walk';
 import { write } from '../../form/tree/write';
-import { hasUnsavedInput } from '../../form/unsaved';
+import { hasUnsavedInput, mergeWithInput } from '../../form/unsaved';
 import { failure } from '../../form/validation/results';
 import { markNoValue } from '../../form/validation/validate';
+import { dropConflict } from '../../records/conflicts';
 import { withShownChanges } from '../../records/echo';
 import { asSent } from '../../records/matching';
 import { withIdsOf } from '../../records/renaming';
 import { addSave } from '../../records/saves';
-import { recordOf } from '../../records/state';
+import { recordOf, recordsOf } from '../../records/state';
 import type { Content } from './entries';
-import { refill, type DraftEntry, type RefusedText } from './format';
+import type { DraftEntry } from './format';
 import { entryAt, isIncluded, narrow, overlaps } from './include';
-import { keepInvalid } from './invalid';
+import { standIn } from './standIns';
+import { refill } from './values';
 
 /** `clean`, with one side of the entries in its place. */
 function cleanWith(form: FormCore, entries: DraftEntry[], side: 'base' | 'value', start = form.root.base): Keyed {
   const values = entries.reduce((data, entry) => {
-    const value = refill(entry[side], entryAt(form.root.base, entry.path), form.idKeys);
+    const value = refill(entry[side], entryAt(form.root.base, entry.path), form);
     return value === ABSENT && entryAt(data, entry.path) === ABSENT ? data : withValue(data, entry.path, value);
   }, start);
   if (!isKeyed(values)) throw new Error('its root is no object');
@@ -62,10 +68,17 @@ function afterSave(form: FormCore, original: Keyed, sentValues: Keyed, [baseValu
   return [saved.value, withIds(mine).value];
 }
 
-/** Merges the entries with what has changed since they were stored, as one edit. What is typed already stays. */
-export function restoreContent(form: FormCore, content: Content, include: Path[]): void {
+/** What a draft has brought into a form. */
+export interface Restored {
+  /** `clean`, with the two sides of the entries in their places. */
+  readonly base: Data;
+  readonly mine: Data;
+  readonly requests: Sent[];
+}
+
+/** The draft's rows get keys, and the requests that `clean` shows count as saved. */
+function admitDraft(form: FormCore, content: Content, include: Path[], ...known: Known[]): Restored {
   const entries = narrow(content.entries, include);
-  const { idKeys } = form;
   const clean = cleanOf(form);
   let baseValues = cleanWith(form, entries, 'base');
   let myValues = cleanWith(form, entries, 'value');
@@ -78,59 +91,89 @@ export function restoreContent(form: FormCore, content: Content, include: Path[]
   // A draft has no row keys, so its rows come in as any others from outside do.
   const base = admit(form, baseValues, [clean], [clean, byPlace]);
   for (const { id, lists } of content.moved) {
-    const [row] = lists.flatMap((family) => placesIn(base, idKeys).withId(family, id) ?? []);
+    const [row] = lists.flatMap((family) => placesIn(base, form.idKeys).withId(family, id) ?? []);
     if (row) noteMove(form, row.key, lists);
   }
-  const mine = admit(form, myValues, [base, asDrafted]);
-  const { merged, clashes } = merge(base, mine, clean, idKeys);
-  const restored = merge(clean, editingOf(form), merged, idKeys).merged;
-  const fieldAt = (path: Path) => (isIncluded(path, include) ? nodeFrom(form.root, mine, path) : undefined);
-  const isUntouched = ({ path }: RefusedText) => {
-    const node = fieldAt(path);
-    return !node || !hasUnsavedInput(node);
-  };
-  const refused = content.refused.filter(isUntouched);
-  operation(() => {
-    edit(form.root, () => write(form.root, restored), { heardAs: 'source' });
-    for (const path of content.clearing) {
-      const node = overlaps(path, include) && nodeFrom(form.root, mine, path);
-      if (node) CLEARING.write(node, true);
-    }
-    for (const entry of narrow(content.aside, include)) {
-      const node = nodeFrom(form.root, mine, entry.path);
-      if (node) restoreAside(node, entry);
-    }
-    for (const { path, text, type, details } of refused) {
-      const node = fieldAt(path);
-      if (node) UNREADABLE.write(node, { text, type, error: failure(details) });
-    }
-    for (const path of content.normalized) {
-      const node = fieldAt(path);
-      if (node && isIdentical(node.value, entryAt(myValues, path))) markNormalized(node);
-    }
-    for (const path of content.conditional) {
-      const node = overlaps(path, include) && nodeFrom(form.root, mine, path);
-      // Its input may be about to show, for another value of the draft.
-      if (node) CONDITIONAL.write(node, 'shown');
-    }
-    for (const entry of content.invalid) {
-      const node = overlaps(entry.path, include) && nodeFrom(form.root, mine, entry.path);
-      if (node && isSame(node.value, entryAt(myValues, entry.path))) keepInvalid(node, entry);
-    }
-    markUnreadable(form.root);
-    markConflicts(form.root, clashes);
-    // The request may reach the server only after the page has loaded again.
-    for (const sent of requests) {
-      addSave(recordOf(form), { clean: base, editing: admit(form, sent, [mine, byPlace], [base]) }, 'out');
-    }
-  });
+  const mine = admit(form, myValues, [base, asDrafted], ...known);
+  const admitRequest = (sent: Keyed) => ({ clean: base, editing: admit(form, sent, [mine, byPlace], [base]) });
+  return { base, mine, requests: requests.map(admitRequest) };
 }
 
-function restoreAside(node: FieldNode, entry: DraftEntry): void {
+function writeValues(form: FormCore, values: Data, requests: Sent[]): void {
+  edit(form.root, () => write(form.root, values), { heardAs: 'source' });
+  // The request may reach the server only after the page has loaded again.
+  for (const sent of requests) addSave(recordOf(form), sent, 'out');
+}
+
+/** Merges the entries with what has changed since they were stored, as one edit. What is typed already stays. */
+export function restoreContent(form: FormCore, content: Content, include: Path[]): Restored {
+  const { idKeys } = form;
+  const clean = cleanOf(form);
+  const draft = admitDraft(form, content, include);
+  const { base, mine, requests } = draft;
+  const fieldAt = (path: Path) => (overlaps(path, include) ? nodeFrom(form.root, mine, path) : undefined);
+  const refused = content.refused.filter(({ path }) => {
+    const node = fieldAt(path);
+    return isIncluded(path, include) && !(node && hasUnsavedInput(node));
+  });
+  const held = refused.map(({ path }) => path);
+  const { merged, clashes } = mergeKeeping(held, base, mine, clean, idKeys);
+
+  function forEachField<Entry extends Path | { path: Path }>(
+    entries: Entry[],
+    restoreTo: (node: FieldNode, entry: Entry) => void,
+  ): void {
+    for (const entry of entries) {
+      const node = fieldAt('path' in entry ? entry.path : entry);
+      if (node) restoreTo(node, entry);
+    }
+  }
+  const isAsDrafted = (node: FieldNode, path: Path) => isIdentical(node.value, entryAt(mine.value, path));
+
+  operation(() => {
+    writeValues(form, merge(clean, editingOf(form), merged, idKeys).merged, requests);
+    forEachField(content.clearing, (node) => CLEARING.write(node, true));
+    forEachField(narrow(content.aside, include), (node, entry) =>
+      restoreAside(node, entry, isIncluded(entry.path, content.hiddenByData)),
+    );
+    forEachField(refused, (node, { text, type, details }) =>
+      UNREADABLE.write(node, { text, type, error: failure(details) }),
+    );
+    forEachField(content.normalized, (node, path) => isAsDrafted(node, path) && markNormalized(node));
+    // Its input may be about to show, for another value of the draft.
+    forEachField(content.conditional, (node) => CONDITIONAL.write(node, 'shown'));
+    forEachField(content.invalid, (node, { path, details }) =>
+      standIn(node, isAsDrafted(node, path) || isContainer(node.value) ? details : undefined),
+    );
+    forEachField(content.unchecked, (node) => standIn(node));
+    markUnreadable(form.root);
+    markConflicts(form.root, clashes);
+  });
+  return draft;
+}
+
+/** Gives the included keypaths the values and conflicts that they would have had if the draft were restored only now. */
+export function restoreAgain(form: FormCore, content: Content, include: Path[]): Restored {
+  const editing = editingOf(form);
+  const draft = admitDraft(form, content, include, [editing, asDrafted]);
+  const { merged, clashes } = mergeWithInput(form, draft.base, draft.mine, cleanOf(form));
+  const values = include.reduce<Tracked>((all, path) => {
+    const value = path.reduce(childAt, merged as Tracked);
+    return isThere(value) || entryAt(all.value, path) !== ABSENT ? withTrackedAt(all, path, value) : all;
+  }, editing);
+  operation(() => {
+    for (const node of recordsOf(form).clashes.keys()) if (isIncluded(pathOf(node), include)) dropConflict(node);
+    writeValues(form, values as Data, draft.requests);
+    markConflicts(form.root, clashes);
+  });
+  return draft;
+}
+
+function restoreAside(node: FieldNode, entry: DraftEntry, wasHiddenByData: boolean): void {
   const { form } = node;
-  const base = admit(form, refill(entry.base, node.base, form.idKeys), [baseOf(node), byPlace]);
-  const value = admit(form, refill(entry.value, node.base, form.idKeys), [base, byPlace]);
-  SET_ASIDE.write(node, { base, value, fields: [], isUnsaved: true });
+  const base = admit(form, refill(entry.base, node.base, form), [baseOf(node), byPlace]);
+  const value = admit(form, refill(entry.value, node.base, form), [base, byPlace]);
+  SET_ASIDE.write(node, { base, value, fields: [], isUnsaved: true, wasHiddenByData });
 }
 
 /** A `NaN` was unreadable text. Its input, which would say so, may be on a step that is not shown. */

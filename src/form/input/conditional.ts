@@ -165,9 +165,9 @@ function bringBack(node: FieldNode): void {
   const { form } = node;
   const aside = asideOf(node);
   setAside(node, undefined);
-  if (!aside || !isHidden(node)) return;
+  if (!aside || (isDirty(node) && !isHidden(node))) return;
   // That an autosave has stored the blank is nobody else's change.
-  const stored = form.input.clearing.has(node) && !isDirty(node) ? aside.base : baseOf(node);
+  const stored = form.input.clearing.has(node) && isHidden(node) && !isDirty(node) ? aside.base : baseOf(node);
   const { merged, clashes } = merge(aside.base as Data, aside.value as Data, stored as Data, form.idKeys);
   editInLastStep(node, () => write(node, merged));
   restore(form.root, aside.fields);

@@ -40,7 +40,7 @@ function normalizeNode(node: FieldNode, overdue?: FieldNode, spared?: FieldNode)
   }
 }
 
-function isNormalized(node: FieldNode): boolean {
+export function isNormalized(node: FieldNode): boolean {
   return isIdentical(present(node.value), node.form.subject.normalized.get(placeOf(node)));
 }
 

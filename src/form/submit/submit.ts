@@ -8,9 +8,9 @@ import { focusFirstInvalid } from '../input/focus';
 import { warnOfUnseenErrors, warnOfUnseenFailure } from '../input/unseenErrors';
 import type { FormCore } from '../model';
 import { isOnPage, withEditMode } from '../subject';
-import { isDirty } from '../tree/dirty';
 import { findNodes } from '../tree/nodes';
 import { afterOperation, invalidate, operation } from '../tree/operations';
+import { hasUnsavedValue } from '../unsaved';
 import { validate } from '../validation/validate';
 import { cancelQueued, checksSame, enqueue, takeQueued } from './line';
 import { normalize } from './normalize';
@@ -151,7 +151,7 @@ function run(form: FormCore, request: SubmitRequest): Promise<SubmitOutcome> {
     form = subject.form ?? form;
     emit(form, { type: 'answered' }, subject);
     const isMerged = canCheck && !hasConflicts(form);
-    if (isMerged && autosave && !isDirty(form.root)) return end(success);
+    if (isMerged && autosave && !hasUnsavedValue(form.root)) return end(success);
     if (isMerged && submission.retries <= MAX_RETRIES) return check();
     end({ status: 'failed', error: conflictError(form) });
   }

@@ -56,6 +56,11 @@ export function leaveRuleOn(node: FieldNode, { rank, readSpec }: RuleCopy): void
   setLeftBehind(rule, true);
 }
 
+/** That of a rule which a draft leaves for an input. No added rule has it, and those of `fields` rank below it. */
+export const STAND_IN_RANK = 0;
+
+export const isStandIn = ({ rank }: RuleCopy): boolean => rank === STAND_IN_RANK;
+
 /** All that `leaveRuleOn` needs, and nothing that holds on to an input. */
 export const copyRule = ({ rank, readSpec }: Rule): RuleCopy => ({ rank, readSpec: constant(readSpec()) });
 

@@ -7,6 +7,7 @@ export const ink = { id: 7, name: 'Ink', note: 'Blue' };
 beforeEach(() => {
   jest.useFakeTimers();
   localStorage.clear();
+  sessionStorage.clear();
 });
 
 /** A page whose source is the prop `entity`. The other props go to `<Draft>`. */
