@@ -19,6 +19,7 @@ const OPTIONAL = [
   'FormProvider',
   'LeaveGuard',
   'Draft',
+  'findDrafts',
   'FormInspector',
 ];
 

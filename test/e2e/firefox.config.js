@@ -6,7 +6,9 @@ process.env.E2E_BROWSER = 'firefox';
 
 export default defineConfig({
   ...chromium,
-  testMatch: ['inputs', 'multipart', 'pageAndForm', 'selects', 'served', 'unreadable'].map((name) => `${name}.spec.js`),
+  testMatch: ['inputs', 'multipart', 'pageAndForm', 'selects', 'served', 'tabs', 'unreadable'].map(
+    (name) => `${name}.spec.js`,
+  ),
   use: { baseURL: chromium.use.baseURL, viewport: chromium.use.viewport },
   webServer: { ...chromium.webServer, command: 'node server.js --no-gallery' },
 });

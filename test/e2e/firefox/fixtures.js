@@ -26,8 +26,9 @@ export const test = base.extend({
 
   page: ({ tab, baseURL }, provide) => provide(adaptPage(tab, baseURL)),
 
-  context: ({ tab }, provide) =>
+  context: ({ tab, baseURL }, provide) =>
     provide({
+      newPage: async () => adaptPage(await tab.browserContext().newPage(), baseURL),
       setExtraHTTPHeaders: (headers) => tab.setExtraHTTPHeaders(headers),
       on(event, listener) {
         if (event === 'weberror') tab.on('pageerror', (error) => listener({ error: () => error }));

@@ -12,6 +12,8 @@ export function adaptPage(tab, baseURL) {
     on: (event, listener) => tab.on(event, listener),
     goto: (url) => tab.goto(new URL(url, baseURL).href),
     reload: () => tab.reload(),
+    close: (options) => tab.close(options),
+    bringToFront: () => tab.bringToFront(),
     evaluate: (...args) => tab.evaluate(...args),
     addInitScript: (script) => tab.evaluateOnNewDocument(script),
     waitForFunction: (check, argument) => tab.waitForFunction(check, { polling: 20 }, argument),

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import { createPortal } from 'react-dom';
 import Select from 'react-select';
-import { Draft, FieldError, decimal, instant, useField, useForm, validators } from 'keypath-form';
+import { Draft, FieldError, decimal, findDrafts, instant, useField, useForm, validators } from 'keypath-form';
 
 const OPTIONS = {
   day: { type: 'date', parse: (text) => new Date(text), format: (date) => date.toISOString().slice(0, 10) },
@@ -43,6 +43,21 @@ export function One({ stored, type, ownType, preset, isRequired, hasDraft }) {
         Cancel
       </button>
       {hasDraft && <Draft form={form} storageKey="one" include={['it']} />}
+    </form>
+  );
+}
+
+/** A note with a draft, for several tabs. */
+export function Note({ id }) {
+  const form = usePageForm({ id, text: 'Stored' });
+  return (
+    <form onSubmit={form.submit}>
+      <Input form={form.field('text')} />
+      <button>Save</button>
+      <button type="button" onClick={() => findDrafts('note').forEach(({ discard }) => discard())}>
+        Sign out
+      </button>
+      <Draft form={form} storageKey="note" include={['text']} />
     </form>
   );
 }
