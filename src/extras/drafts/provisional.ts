@@ -97,7 +97,7 @@ export class Provisional {
     const { merged } = merge(this.shown, this.edited, restored.mine, form.idKeys);
     const earlier = narrow(draft.entries, include);
     const entries = include
-      .map((path) => ({ path, base: entryAt(restored.base.value, path), value: entryAt(merged.value, path) }))
+      .map((path) => ({ path, base: entryAt(restored.original, path), value: entryAt(merged.value, path) }))
       .filter(
         ({ path, base, value }) =>
           !isSame(present(base), present(value)) || earlier.some((entry) => isIncluded(entry.path, [path])),

@@ -73,6 +73,8 @@ export interface Restored {
   /** `clean`, with the two sides of the entries in their places. */
   readonly base: Data;
   readonly mine: Data;
+  /** `base` before the requests that `clean` seems to show were counted as saved. */
+  readonly original: Keyed;
   readonly requests: Sent[];
 }
 
@@ -96,7 +98,7 @@ function admitDraft(form: FormCore, content: Content, include: Path[], ...known:
   }
   const mine = admit(form, myValues, [base, asDrafted], ...known);
   const admitRequest = (sent: Keyed) => ({ clean: base, editing: admit(form, sent, [mine, byPlace], [base]) });
-  return { base, mine, requests: requests.map(admitRequest) };
+  return { base, mine, original, requests: requests.map(admitRequest) };
 }
 
 function writeValues(form: FormCore, values: Data, requests: Sent[]): void {

@@ -23,6 +23,7 @@ class Omitted {
 }
 
 function ownTextOf(value: unknown): string | undefined {
+  if (value instanceof Omitted) return value.text;
   if (typeof value !== 'object' || typeof value?.toString !== 'function') return undefined;
   const text = String(value.toString());
   return text.startsWith('[object ') ? undefined : text;
@@ -104,10 +105,7 @@ export function refill(decoded: unknown, current: unknown, form: FormCore): unkn
 /** Gives a function that finds among `rows` the one that a row of `decoded` stands for. */
 function twinFinder(decoded: List<unknown>, rows: List<unknown>, form: FormCore) {
   const { idKeys } = form;
-  const nameOf = (row: unknown) => {
-    if (row instanceof Omitted) return row.text;
-    return isContainer(row) ? idOf(row, idKeys) : ownTextOf(row);
-  };
+  const nameOf = (row: unknown) => (isContainer(row) ? idOf(row, idKeys) : ownTextOf(row));
   const byName = Map(rows.map((row) => [nameOf(row), row] as [string | undefined, unknown]));
   const drafted = Set(decoded.map(nameOf));
   let everywhere: Map<string | undefined, unknown> | undefined;

@@ -100,3 +100,14 @@ test('a newer version that has my edit uses the draft up', () => {
   page.deliver({ ...WHOLE, version: 7 });
   expect([page.values().note, storedKeys()]).toEqual(['Blue', []]);
 });
+
+test('an older version that looks like my failed save is no proof of it', async () => {
+  const options = { ...VERSIONED, onSubmit: () => Promise.reject(new Error('Down')), onSubmitFail() {} };
+  const first = openPage(WHOLE, PROPS, options);
+  first.edit({ rows: rows('a', 'b') });
+  await settle(first.form.submit);
+  first.unmount();
+  const page = openPage({ ...WHOLE, version: 4, rows: rows('a', 'b') }, PROPS, options);
+  page.deliver(WHOLE);
+  expect(page.values().rows).toEqual(rows('a', 'b'));
+});
