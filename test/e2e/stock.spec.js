@@ -143,3 +143,17 @@ test('refuses 1,5 instead of saving 15, and reverts text that is no number', asy
   await named('stock.TS-001.S').press('Enter');
   await expect(form.locator('.summary button')).toHaveText('TS-001 S: Enter a whole number from 0 to 999.');
 });
+
+test('a count that is typed back while its save is out survives a reload', async ({ page }) => {
+  const count = named('stock.TS-005.S');
+  const before = await count.inputValue();
+  // The server stores the request, and its answer never comes.
+  await page.route('/api/warehouses/1', (route) => route.fetch(), { times: 1 });
+  await count.fill('9');
+  await expect.poll(() => readStored(page)).toMatchObject({ stock: { 'TS-005': { S: 9 } } });
+  await count.fill(before);
+  page.once('dialog', (dialog) => dialog.accept());
+  await page.reload();
+  await expect(count).toHaveValue(before);
+  await expect.poll(() => readStored(page)).toMatchObject({ stock: { 'TS-005': { S: Number(before) } } });
+});

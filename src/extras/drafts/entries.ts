@@ -1,7 +1,8 @@
 // From a form to the entries of its draft.
 import { ABSENT, isList, present, withValue, type Keyed } from '../../data/containers';
+import { toMap } from '../../data/convert';
 import { isSame } from '../../data/equality';
-import { idOf } from '../../data/ids';
+import { idKeyOf, idOf, idValueOf } from '../../data/ids';
 import type { Path } from '../../data/keypath';
 import { merge, type Clash } from '../../data/merge';
 import { byPlace } from '../../data/pairing';
@@ -22,6 +23,7 @@ import { NOT_VALID } from '../../form/validation/results';
 import { recordsOf } from '../../records/state';
 import type { DraftData, DraftEntry } from './format';
 import { entryAt, isIncluded, narrow, overlaps } from './include';
+import { newRowsOf } from './newRows';
 import { unpassedFields } from './standIns';
 
 export type Content = Omit<DraftData, 'loaded' | 'posted' | 'recordVersion' | 'pendingSince'>;
@@ -51,7 +53,12 @@ function withOldRows(list: FieldNode, rows: unknown, { base, deletedRows }: Omit
   const { idKeys } = list.form;
   const oldRows = new Map(base.toArray().map((row) => [idOf(row, idKeys), row]));
   const deletedIds = new Set(deletedRows!.map((key) => idOf(rowWithKey(baseOf(list), key).value, idKeys)));
-  return rows.map((row) => (deletedIds.has(idOf(row, idKeys)) && oldRows.get(idOf(row, idKeys))) || row);
+  return rows.map((row) => {
+    const id = idOf(row, idKeys);
+    if (id === undefined || !deletedIds.has(id)) return row;
+    // A row whose save got no answer had no id yet. Whatever it has now is news.
+    return oldRows.get(id) ?? toMap([[idKeyOf(row, idKeys), idValueOf(row, idKeys)]]);
+  });
 }
 
 function cleanPathOf({ form, parent, segment, rowKey }: FieldNode): Path {
@@ -88,9 +95,14 @@ export function contentOf(form: FormCore, include: Path[], sent: Sent[], unprove
   const isChange = (entry: DraftEntry) => !isSame(present(entry.base), present(entry.value));
   // The base may have moved on since a request was sent.
   const onBase = ({ clean, editing }: Sent) =>
-    merge(clean, editing, admit(form, base, [cleanOf(form)], [clean, byPlace]), form.idKeys).merged.value;
+    merge(clean, editing, admit(form, base, [cleanOf(form)], [clean, byPlace]), form.idKeys).merged;
   const sentEntries = sent
-    .map((request) => entriesOf(onBase(request)).filter(isChange))
+    .map(onBase)
+    .map((request) =>
+      entriesOf(request.value)
+        .filter(isChange)
+        .map((entry) => ({ ...entry, newRows: newRowsOf(form, request, entry.path) })),
+    )
     .filter((entries) => entries.length);
   // Their change to a field whose text is refused has to be told from what it had.
   const isNeeded = (entry: DraftEntry) =>

@@ -15,7 +15,12 @@ export interface DraftEntry {
   path: Path;
   base: unknown;
   value: unknown;
+  /** In a request: each new row that it has sent without an id. */
+  newRows?: NewRow[];
 }
+
+/** Where the request has the row, and where the draft's values have it, unless it has been removed since. */
+export type NewRow = [sent: Path, now?: Path];
 
 export interface DraftData {
   /** The source had given the record, so the draft waits until it has again. */
@@ -143,12 +148,14 @@ export function readDraft(text: string): DraftData {
   };
 }
 
-function encodeEntry({ path, base, value }: DraftEntry) {
+function encodeEntry({ path, base, value, newRows }: DraftEntry) {
   const encodeSide = (side: unknown) => (side === ABSENT ? undefined : encode(side));
-  return { path, base: encodeSide(base), value: encodeSide(value) };
+  return { path, base: encodeSide(base), value: encodeSide(value), newRows };
 }
 
-function decodeEntry({ path, base, value }: DraftEntry): DraftEntry {
+function decodeEntry({ path, base, value, newRows }: DraftEntry): DraftEntry {
   const decodeSide = (side: unknown) => (side === undefined ? ABSENT : decode(side));
-  return { path, base: decodeSide(base), value: decodeSide(value) };
+  const isNewRow = (row: unknown) => Array.isArray(row) && row.length > 0 && row.every(isPath);
+  const rows = Array.isArray(newRows) ? newRows.filter(isNewRow) : undefined;
+  return { path, base: decodeSide(base), value: decodeSide(value), newRows: rows };
 }

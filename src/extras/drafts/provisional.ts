@@ -9,7 +9,7 @@ import type { FormCore } from '../../form/model';
 import { editingOf, type Data } from '../../form/tree/values';
 import { compareVersions, versionOf } from '../../records/versions';
 import type { Content } from './entries';
-import type { DraftData } from './format';
+import type { DraftData, DraftEntry } from './format';
 import { entryAt, isIncluded, narrow } from './include';
 import { restoreAgain, type Restored } from './restoring';
 import { refill } from './values';
@@ -102,7 +102,10 @@ export class Provisional {
         ({ path, base, value }) =>
           !isSame(present(base), present(value)) || earlier.some((entry) => isIncluded(entry.path, [path])),
       );
-    return { entries, sent: draft.sent, recordVersion: draft.recordVersion };
+    // An edit may have moved the rows.
+    const withoutRowNotes = (request: DraftEntry[]) => request.map((entry) => ({ ...entry, newRows: undefined }));
+    const sent = this.edited === this.shown ? draft.sent : draft.sent.map(withoutRowNotes);
+    return { entries, sent, recordVersion: draft.recordVersion };
   }
 
   /** For when `clean` has changed. Gives what takes this one's place. */

@@ -4,7 +4,7 @@ import { isIdentical } from '../../data/equality';
 import { isSegment, type Path } from '../../data/keypath';
 import { merge } from '../../data/merge';
 import { mergeKeeping } from '../../data/mergeKeeping';
-import { byPlace, pairByPlace, type Known, type Matcher } from '../../data/pairing';
+import { byPlace, type Known } from '../../data/pairing';
 import { placesIn } from '../../data/places';
 import { childAt, isThere, withTrackedAt, type Tracked } from '../../data/tracked';
 import { markConflicts } from '../../form/editing/clashes';
@@ -31,8 +31,9 @@ import { withIdsOf } from '../../records/renaming';
 import { addSave } from '../../records/saves';
 import { recordOf, recordsOf } from '../../records/state';
 import type { Content } from './entries';
-import type { DraftEntry } from './format';
+import type { DraftEntry, NewRow } from './format';
 import { entryAt, isIncluded, narrow, overlaps } from './include';
+import { asDrafted, asLinked } from './newRows';
 import { standIn } from './standIns';
 import { refill } from './values';
 
@@ -46,18 +47,21 @@ function cleanWith(form: FormCore, entries: DraftEntry[], side: 'base' | 'value'
   return values;
 }
 
-/** A draft has no row keys. A row of it that has no id is new, so it never continues one that has. */
-const asDrafted: Matcher = (pairing, rows) => pairByPlace(pairing, rows, (_, row) => !pairing.hasId(row.value));
-
 type Edit = [base: Keyed, mine: Keyed];
 
+interface Request {
+  readonly values: Keyed;
+  readonly newRows: NewRow[];
+}
+
 /** Counts as saved what `clean` shows of a save whose answer never came. Its new rows get the ids that they have there. */
-function afterSave(form: FormCore, original: Keyed, sentValues: Keyed, [baseValues, myValues]: Edit): Edit {
+function afterSave(form: FormCore, original: Keyed, request: Request, [baseValues, myValues]: Edit): Edit {
   const { idKeys } = form;
   const before = admit(form, original);
   const base = admit(form, baseValues, [before]);
-  const sent = admit(form, sentValues, [before]);
-  const mine = admit(form, myValues, [sent, asDrafted]);
+  const sent = admit(form, request.values, [before]);
+  const links = request.newRows.map(([inSent, now]) => [now, inSent]);
+  const mine = admit(form, myValues, asLinked(myValues, sent, links));
   const stored = admit(form, cleanOf(form).value, [base], asSent(sent, 'maybe'));
   const withIds = (tracked: Data) =>
     withIdsOf(stored, tracked, idKeys, ({ key, id }) => {
@@ -84,7 +88,10 @@ function admitDraft(form: FormCore, content: Content, include: Path[], ...known:
   const clean = cleanOf(form);
   let baseValues = cleanWith(form, entries, 'base');
   let myValues = cleanWith(form, entries, 'value');
-  const requests = content.sent.map((sent) => cleanWith(form, narrow(sent, include), 'value', baseValues));
+  const requests = content.sent.map((sent) => ({
+    values: cleanWith(form, narrow(sent, include), 'value', baseValues),
+    newRows: narrow(sent, include).flatMap(({ newRows = [] }) => newRows),
+  }));
   const original = baseValues;
   // The latest first, since a row that an earlier one has sent may be there with more in it.
   for (const sent of [...requests].reverse())
@@ -97,7 +104,10 @@ function admitDraft(form: FormCore, content: Content, include: Path[], ...known:
     if (row) noteMove(form, row.key, lists);
   }
   const mine = admit(form, myValues, [base, asDrafted], ...known);
-  const admitRequest = (sent: Keyed) => ({ clean: base, editing: admit(form, sent, [mine, byPlace], [base]) });
+  const admitRequest = ({ values, newRows }: Request) => {
+    const inMine: Known = newRows.length ? asLinked(values, mine, newRows) : [mine, byPlace];
+    return { clean: base, editing: admit(form, values, inMine, [base]) };
+  };
   return { base, mine, original, requests: requests.map(admitRequest) };
 }
 

@@ -87,3 +87,32 @@ test('any text that was sent is known again', async () => {
   });
   await fc.assert(property, { seed: 1, numRuns: 40 });
 });
+
+test('their edit of a new row that I have removed since its lost answer is still a conflict after a reload', async () => {
+  const [props, options] = [{ include: ['rows'] }, { ...FAILING, versionKey: 'version' }];
+  const page = openPage({ id: 7, version: 1, rows: [] }, props, options);
+  page.edit({ rows: [{ name: 'Nib', size: '' }] });
+  await settle(page.form.submit);
+  page.edit({ rows: [] });
+  const theirs = { id: 7, version: 3, rows: [{ id: 1, name: 'Nib', size: 'Fine' }] };
+  page.deliver(theirs);
+  expect([...page.form.state.conflicts.keys()]).toEqual(['rows']);
+  page.unmount();
+  expect([...openPage(theirs, props, options).form.state.conflicts.keys()]).toEqual(['rows']);
+});
+
+test.each([
+  ['took its place', (rows) => (rows.push({ name: 'Pad' }), rows.remove(0)), [{ name: 'Pad' }]],
+  [
+    'went above it',
+    (rows) => (rows.field('0.name').setValue('Nibs'), rows.insert(0, { name: 'Pad' })),
+    [{ name: 'Pad' }, { id: 1, name: 'Nibs' }],
+  ],
+])('the id of a row whose answer was lost does not go to a row that %s', async (_, change, expected) => {
+  const page = openPage({ id: 7, rows: [] }, { include: ['rows'] }, FAILING);
+  page.edit({ rows: [{ name: 'Nib' }] });
+  await settle(page.form.submit);
+  inOneTick(() => change(page.form.field('rows')));
+  page.unmount();
+  expect(openPage({ id: 7, rows: [{ id: 1, name: 'Nib' }] }, { include: ['rows'] }).values().rows).toEqual(expected);
+});
