@@ -80,15 +80,17 @@ export function alignRows(base: Tracked, mine: Tracked, theirs: Tracked, idKeys:
   };
 }
 
-/** `order`, with each row that only `others` has placed after the shared row that it follows there. */
-export function interleave(order: AlignedRow[], others: AlignedRow[]): AlignedRow[] {
-  const followers = new Map<AlignedRow | undefined, AlignedRow[]>([undefined, ...order].map((row) => [row, []]));
-  let anchor: AlignedRow | undefined;
+/**
+ * `order`, with each row that only `others` has placed after the shared row that it follows there. With `keepsTail`,
+ * what was added at the end stays at the end, after the other side's additions.
+ */
+export function interleave<Item>(order: Item[], others: Item[], keepsTail = true): Item[] {
+  const followers = new Map<Item | undefined, Item[]>([undefined, ...order].map((row) => [row, []]));
+  let anchor: Item | undefined;
   for (const row of others) {
     if (followers.has(row)) anchor = row;
     else followers.get(anchor)!.push(row);
   }
-  // What was added at the end stays at the end, after the other side's additions.
-  const tail = followers.get(anchor)!.splice(0);
+  const tail = keepsTail ? followers.get(anchor)!.splice(0) : [];
   return [...[...followers].flatMap(([row, added]) => (row ? [row, ...added] : added)), ...tail];
 }

@@ -1,5 +1,6 @@
 // Taking back one step in data that other people have changed since. It goes by the rows' keys, which the server's ids
 // do not disturb.
+import { interleave } from '../data/alignment';
 import { isKeyed, isList, keysOf, keysOfBoth, type Keyed } from '../data/containers';
 import { isSame } from '../data/equality';
 import { idOf, type IdKeys } from '../data/ids';
@@ -135,15 +136,13 @@ export function takeStep(sides: StepSides, { byPlace }: Stamps, time: number, id
     if (isReordered(from, to) && !isLater(stamp?.reordered)) rows = inOrderOf(to, rows);
 
     // A row that comes back goes after the one that it followed. It may have been given an id meanwhile.
-    const followers = new Map<Row['key'] | undefined, Row[]>([undefined, ...rows].map((row) => [row?.key, []]));
-    let anchor: Row['key'] | undefined;
-    for (const row of rowsOf(withIdsOf(clean, to, idKeys))) {
-      if (followers.has(row.key)) anchor = row.key;
-      if (hasRow(from, row.key) || hasRow(now, row.key)) continue;
+    const staying = new Map(rows.map((row) => [row.key, row]));
+    const wanted = rowsOf(withIdsOf(clean, to, idKeys)).flatMap((row) => {
+      if (hasRow(from, row.key) || hasRow(now, row.key)) return staying.get(row.key) ?? [];
       const back = isTheirs(row) ? rowWithKey(clean, row.key) : row;
-      if (isThere(back)) followers.get(anchor)!.push({ ...back, key: row.key });
-    }
-    return [...followers.get(undefined)!, ...rows.flatMap((row) => [row, ...followers.get(row.key)!])];
+      return isThere(back) ? { ...back, key: row.key } : [];
+    });
+    return interleave(rows, wanted, false);
   }
 
   const { merged } = followMoves([sides[2], sides[0], sides[3]], idKeys, ([from, now, to], key, keys) => {
