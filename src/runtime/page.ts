@@ -31,3 +31,14 @@ export function askBeforeLeaving(event: Event): void {
   event.preventDefault();
   event.returnValue = true;
 }
+
+export type Listeners = Record<string, (event: Event) => void>;
+
+/** Returns a function that stops. */
+export function addListeners(target: EventTarget, listeners: Listeners, isCapturing?: boolean): () => void {
+  const entries = Object.entries(listeners);
+  for (const [type, listener] of entries) target.addEventListener(type, listener, isCapturing);
+  return () => {
+    for (const [type, listener] of entries) target.removeEventListener(type, listener, isCapturing);
+  };
+}

@@ -1,6 +1,7 @@
 // Keeping an element and its field together where React does not: hidden text, chosen files, radios and selects.
 import { isList } from '../../data/containers';
 import { isBlank } from '../../data/equality';
+import { addListeners } from '../../runtime/page';
 import type { FieldNode, FormCore } from '../model';
 import { subscribe } from '../tree/operations';
 import { warnOfMisfit } from './advice';
@@ -95,14 +96,12 @@ function tendHiddenText(binding: Binding, element: HTMLInputElement): () => void
   });
   node.form.input.silent.add(binding);
   freezeDefaultWhileHiding(element);
-  element.addEventListener('input', ask);
-  element.addEventListener('keyup', ask);
+  const stopAsking = addListeners(element, { input: ask, keyup: ask });
   const stopSettling = isDateType(element.type) ? settleOnEnter(element) : undefined;
   return () => {
     stopSettling?.();
     unsubscribe();
-    element.removeEventListener('input', ask);
-    element.removeEventListener('keyup', ask);
+    stopAsking();
   };
 }
 
@@ -117,9 +116,7 @@ function settleOnEnter(element: HTMLInputElement): () => void {
     }
     isPending = /^\d$/.test(key);
   }
-  const types = ['keydown', 'input'];
-  types.forEach((type) => element.addEventListener(type, hear));
-  return () => types.forEach((type) => element.removeEventListener(type, hear));
+  return addListeners(element, { keydown: hear, input: hear });
 }
 
 /** React copies the empty value to the `value` attribute, and at the next blur Firefox then wipes what was typed. */

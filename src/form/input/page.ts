@@ -1,4 +1,5 @@
 // The listeners that all inputs of a page share.
+import { addListeners } from '../../runtime/page';
 import { POINTER_LISTENERS, releaseSoon } from './pointer';
 import { RESET_LISTENERS, markBound } from './resets';
 
@@ -23,20 +24,19 @@ function watchRoot(root: Node): () => void {
 }
 
 function listenTo(root: Node): Watched {
-  const listeners = [...POINTER_LISTENERS, ...RESET_LISTENERS];
   // A reset does not leave its shadow root, and a press may come from outside of it.
   const unwatchDocument = root.ownerDocument && watchRoot(root.ownerDocument);
+  const stops = [POINTER_LISTENERS, RESET_LISTENERS].map((listeners) => addListeners(root, listeners, true));
   const watched = {
     inputCount: 0,
     unwatch() {
       if (--watched.inputCount) return;
-      for (const [type, listener] of listeners) root.removeEventListener(type, listener, true);
+      for (const stop of stops) stop();
       roots.delete(root);
       unwatchDocument?.();
       if (!roots.size) releaseSoon();
     },
   };
-  for (const [type, listener] of listeners) root.addEventListener(type, listener, true);
   roots.set(root, watched);
   return watched;
 }

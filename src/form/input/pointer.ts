@@ -1,4 +1,5 @@
 // Work that waits until the pointer is up, because it may move what is being clicked.
+import type { Listeners } from '../../runtime/page';
 import { delay } from '../../runtime/timing';
 
 const waiting = /* @__PURE__ */ new Map<object, () => void>();
@@ -6,16 +7,16 @@ let isPointerDown = false;
 
 // On a touch screen the focus moves with the mouse events, which follow the pointer's. A select's list, a menu or a drag
 // may swallow the release.
-export const POINTER_LISTENERS: [string, EventListener][] = [
-  ['pointerdown', press],
-  ['mousedown', press],
-  ['pointerup', releaseSoon],
-  ['mouseup', releaseSoon],
-  ['pointercancel', releaseSoon],
-  ['contextmenu', releaseSoon],
-  ['click', release],
-  ['keydown', release],
-];
+export const POINTER_LISTENERS: Listeners = {
+  pointerdown: press,
+  mousedown: press,
+  pointerup: releaseSoon,
+  mouseup: releaseSoon,
+  pointercancel: releaseSoon,
+  contextmenu: releaseSoon,
+  click: release,
+  keydown: release,
+};
 
 /** Each `key` has one task at most. */
 export function whenPointerIsUp(key: object, task: () => void): void {

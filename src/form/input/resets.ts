@@ -1,5 +1,6 @@
 // The reset of a `<form>`, which would put the markup's defaults into its elements and tell nobody.
 import { isEvent } from '../../data/convert';
+import type { Listeners } from '../../runtime/page';
 import { delay, soon } from '../../runtime/timing';
 
 const NO_FORM = 'keypath-form-resetting';
@@ -10,11 +11,11 @@ const inAction = /* @__PURE__ */ new WeakSet<object>();
 const pressed = /* @__PURE__ */ new WeakMap<object, Event>();
 let latest: { event: Event; isByReact: boolean } | undefined;
 
-export const RESET_LISTENERS: [string, EventListener][] = [
-  ['click', noteButton],
-  ['submit', noteAction],
-  ['reset', detachDuringReset],
-];
+export const RESET_LISTENERS: Listeners = {
+  click: noteButton,
+  submit: noteAction,
+  reset: detachDuringReset,
+};
 
 export const markBound = (element: unknown): void => void (Object(element) === element && bound.add(element!));
 

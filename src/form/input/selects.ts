@@ -1,5 +1,6 @@
 // A `<select>` whose value has no option. Left alone, it shows its first one, which then cannot be picked.
 import { isBlank } from '../../data/equality';
+import { addListeners } from '../../runtime/page';
 import { soon } from '../../runtime/timing';
 import { isDirty } from '../tree/dirty';
 import { operation } from '../tree/operations';
@@ -42,18 +43,17 @@ export function tendSelect(binding: Binding, select: HTMLSelectElement): () => v
     for (const value of unlisted()) formData.append(select.name, String(value));
   }
 
-  // Not its form, which it has left while a reset lasts.
-  const root = select.getRootNode();
   // The options may be a component of their own, which renders without the select.
   const observer = select.multiple ? undefined : new select.ownerDocument.defaultView!.MutationObserver(showValue);
   observer?.observe(select, { childList: true, subtree: true, attributeFilter: ['value'] });
-  root.addEventListener('formdata', post, true);
+  // On the root and not its form, which it has left while a reset lasts.
+  const stopPosting = addListeners(select.getRootNode(), { formdata: post }, true);
   binding.isSelect = true;
   if (observer) showValue();
 
   return () => {
     observer?.disconnect();
-    root.removeEventListener('formdata', post, true);
+    stopPosting();
     // Without its input, nobody could mend the error.
     soon(() => binding.element || node.form.validation.isUnmounted || setBlocked(false));
   };
