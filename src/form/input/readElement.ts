@@ -1,7 +1,7 @@
 // The one place that reads an input: it holds a value, or is empty, or cannot be read.
 import { present } from '../../data/containers';
 import { isEvent } from '../../data/convert';
-import { isBlank, isInvalidDate } from '../../data/equality';
+import { isBlank, isInvalidDate, isNoValue } from '../../data/equality';
 import { refusal } from '../../data/keypath';
 import { isPlainObject } from '../../data/plain';
 import type { InputOptions } from '../../types/inputs';
@@ -130,7 +130,7 @@ function convert(
   }
 
   const text = typeof content === 'string' ? content : '';
-  if (isEmptyDate && (Number.isNaN(value) || isInvalidDate(value))) return { value: null };
+  if (isEmptyDate && isNoValue(value)) return { value: null };
   if (Number.isNaN(value)) return { value, error: whyNoNumber(text) };
   if (typeof value === 'number' && isRounded(text, value)) return { value: NaN, error: TOO_PRECISE };
   // A picker needs its own invalid date back while the user types.

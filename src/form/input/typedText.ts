@@ -19,8 +19,6 @@ export function setTypedText(node: FieldNode, typed: TypedText | undefined): voi
 /** Has the field's inputs show its value again. */
 export const dropTypedText = (node: FieldNode): void => setTypedText(node, undefined);
 
-export const isUnreadable = (node: FieldNode): boolean => !!node.validation.errors?.has(UNREADABLE_TEXT);
-
 export const UNREADABLE: Part<TypedText> = {
   read: ({ input: { typed } }) => (typed?.error ? typed : undefined),
   // What a browser kept to itself cannot be put back. Its error stays until the user has been in the input.

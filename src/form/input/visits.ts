@@ -5,10 +5,11 @@ import { emit } from '../events';
 import type { FieldNode, FormCore } from '../model';
 import { invalidate, operation } from '../tree/operations';
 import { someUnder } from '../tree/walk';
+import { isUnreadable } from '../validation/errors';
 import { check } from '../validation/validate';
 import { askElement } from './element';
 import { whenPointerIsUp } from './pointer';
-import { dropTypedText, isUnreadable } from './typedText';
+import { dropTypedText } from './typedText';
 
 export const handleFocus = (node: FieldNode): void => operation(() => emit(node.form, { type: 'focused', node }));
 

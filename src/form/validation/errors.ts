@@ -43,8 +43,9 @@ export function relistErrors(form: FormCore): void {
   if (typeof form.options.messages === 'function') retranslate(form);
 }
 
-export const hasUnreadableText = (scope: FieldNode): boolean =>
-  someUnder(scope, (node) => node.validation.errors?.has(UNREADABLE_TEXT));
+export const isUnreadable = (node: FieldNode): boolean => !!node.validation.errors?.has(UNREADABLE_TEXT);
+
+export const hasUnreadableText = (scope: FieldNode): boolean => someUnder(scope, isUnreadable);
 
 export function allErrors(scope: FieldNode): KeypathError[] {
   const found: KeypathError[] = [];

@@ -4,7 +4,7 @@ import type { Unmounted } from '../../types/validation';
 import type { FieldNode, FormCore } from '../model';
 import type { Part } from '../tree/capture';
 import { afterOperation, operation } from '../tree/operations';
-import { attach, detach, isAttached, removeRule } from './rules';
+import { attach, detach, isAttached, removeRule, rulesOn } from './rules';
 import type { Owner, Rule } from './state';
 import { check } from './validate';
 
@@ -63,8 +63,6 @@ export const isStandIn = ({ rank }: RuleCopy): boolean => rank === STAND_IN_RANK
 
 /** All that `leaveRuleOn` needs, and nothing that holds on to an input. */
 export const copyRule = ({ rank, readSpec }: Rule): RuleCopy => ({ rank, readSpec: constant(readSpec()) });
-
-export const rulesOn = (node: FieldNode): Rule[] => [...(node.validation.rules ?? [])];
 
 /** Those that do not come from the options, which any form has by itself. */
 export const addedRulesOn = (node: FieldNode): Rule[] =>

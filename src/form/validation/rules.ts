@@ -9,6 +9,8 @@ import type { Rule, Run, Targets } from './state';
 
 export const isAttached = (rule: Rule): boolean => Boolean(rule.node.validation.rules?.has(rule));
 
+export const rulesOn = (node: FieldNode): Rule[] => [...(node.validation.rules ?? [])];
+
 export function attach(rule: Rule): void {
   if (!rule.node.isRemoved) (rule.node.validation.rules ??= new Set()).add(rule);
 }

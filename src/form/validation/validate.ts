@@ -8,17 +8,17 @@ import type { FieldNode, FormCore } from '../model';
 import { isDirty } from '../tree/dirty';
 import { operation } from '../tree/operations';
 import { someAbove, someUnder, walk } from '../tree/walk';
-import { SERVER, UNREADABLE_TEXT, errorsByKeypath, setError } from './errors';
+import { SERVER, UNREADABLE_TEXT, errorsByKeypath, isUnreadable, setError } from './errors';
 import { translate } from './messages';
 import { NOT_A_DATE, NOT_A_NUMBER } from './results';
-import { isAttached, retire } from './rules';
+import { isAttached, retire, rulesOn } from './rules';
 import { isSchemaRule, runQuietly, runRule, type Cause } from './runner';
 import type { Rule, Run, Targets } from './state';
 import { uploadErrors } from './uploads';
 
 /** An undo brings a `NaN` back without the keystroke that raised its error. */
 const holdsNoValue = (node: FieldNode): boolean =>
-  !!node.input.bindings && isNoValue(node.value) && !node.validation.errors?.has(UNREADABLE_TEXT) && isDirty(node);
+  !!node.input.bindings && isNoValue(node.value) && !isUnreadable(node) && isDirty(node);
 
 export const markNoValue = (node: FieldNode): void =>
   setError(node, UNREADABLE_TEXT, Number.isNaN(node.value) ? NOT_A_NUMBER : NOT_A_DATE);
@@ -136,15 +136,12 @@ export function validate(
   function hasNewRules(): boolean {
     const known = new Set(runs.map((run) => run.rule));
     const answered = new Set(orphans().flatMap(({ rule }) => (rule.wasAsync ? rule.node : [])));
-    return someInScope(
-      (node) => !answered.has(node) && [...(node.validation.rules ?? [])].some((rule) => !known.has(rule)),
-    );
+    return someInScope((node) => !answered.has(node) && rulesOn(node).some((rule) => !known.has(rule)));
   }
 
   // A validation of the whole form would drop the server's errors.
   function failsWithoutRules(node: FieldNode): boolean {
-    const { errors } = node.validation;
-    return holdsNoValue(node) || !!errors?.has(UNREADABLE_TEXT) || (!isWholeForm && !!errors?.has(SERVER));
+    return holdsNoValue(node) || isUnreadable(node) || (!isWholeForm && !!node.validation.errors?.has(SERVER));
   }
 
   function conclude(latest: Run[]): void {
