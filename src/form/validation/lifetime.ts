@@ -21,7 +21,7 @@ export function addRule(rule: Rule): void {
 function begin(rule: Rule): void {
   const { node } = rule;
   const isNew = !isAttached(rule);
-  setLeftBehind(rule, false);
+  leftBehindIn(rule).delete(rule);
   attach(rule);
   if (!isNew) return;
   replaceLeftBehind(node, rule.owner);
@@ -40,7 +40,7 @@ function end(rule: Rule, remove: (rule: Rule) => void): void {
     rule.owner?.rules.delete(rule);
     rule.owner = rule.instance = undefined;
     rule.readSpec = constant(spec);
-    setLeftBehind(rule, true);
+    leftBehindIn(rule).add(rule);
     return;
   }
   if (rule.isChangingList) afterOperation(() => operation(() => check([node])));
@@ -53,7 +53,7 @@ export function leaveRuleOn(node: FieldNode, { rank, readSpec }: RuleCopy): void
   if (rulesOn(node).some((rule) => rule.rank === rank)) return;
   const rule = { node, rank, readSpec };
   attach(rule);
-  setLeftBehind(rule, true);
+  leftBehindIn(rule).add(rule);
 }
 
 /** That of a rule which a draft leaves for an input. No added rule has it, and those of `fields` rank below it. */
@@ -84,11 +84,7 @@ export const OUTLASTING_RULES: Part<RuleCopy[]> = {
 
 const constant = (spec: ReturnType<Rule['readSpec']>) => () => spec;
 
-function setLeftBehind(rule: Rule, isLeftBehind: boolean): void {
-  if (!rule.isLeftBehind === !isLeftBehind) return;
-  rule.isLeftBehind = isLeftBehind;
-  rule.node.form.validation.leftBehind[isLeftBehind ? 'add' : 'delete'](rule);
-}
+const leftBehindIn = ({ node }: Rule): Set<Rule> => node.form.validation.leftBehind;
 
 /** What the function that `addValidationFn` returns does. */
 export function requestRemoval(rule: Rule): void {
@@ -98,7 +94,7 @@ export function requestRemoval(rule: Rule): void {
     removeRule(rule);
   } else if (owner.isHidden && addedBy !== 'hook') {
     // An effect will add its rule again when the component is shown. A constructor will not.
-    if (addedBy === 'effect') setLeftBehind(rule, true);
+    if (addedBy === 'effect') leftBehindIn(rule).add(rule);
   } else if (owner.field === node && addedBy !== 'hook') {
     // The input is still there, and has only changed its mind.
     removeAfterEffects(rule);
@@ -148,7 +144,7 @@ export function setHidden(owner: Owner, isHidden: boolean): void {
   owner.isHidden = isHidden;
   if (isHidden || !wasHidden) return;
   // What the effects have not replaced by then, they no longer want.
-  const unwanted = () => (owner.isHidden ? [] : [...owner.rules].filter((rule) => rule.isLeftBehind));
+  const unwanted = () => (owner.isHidden ? [] : [...owner.rules].filter((rule) => leftBehindIn(rule).has(rule)));
   soon(() => unwanted().length && delay(() => operation(() => unwanted().forEach(removeRule)), 0));
 }
 
@@ -169,7 +165,7 @@ export function countOwner(
 
 const leftBehindOn = (node: FieldNode, owner?: Owner): Rule[] =>
   node.form.validation.leftBehind.size
-    ? rulesOn(node).filter((rule) => rule.isLeftBehind && (!rule.owner || rule.owner === owner))
+    ? rulesOn(node).filter((rule) => leftBehindIn(rule).has(rule) && (!rule.owner || rule.owner === owner))
     : [];
 
 /** The rules of a new input take the place of those that were left behind, and show an error if those did. */

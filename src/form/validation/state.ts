@@ -34,6 +34,7 @@ export interface FormChecks {
   /** The values that are on their way, and the validations that go on when any has ended. */
   readonly uploads: Map<FieldNode, Upload>;
   readonly uploadWaiters: Set<() => void>;
+  /** The rules whose input has gone or is hidden. Each counts until its field gets another. */
   readonly leftBehind: Set<Rule>;
   /** The rules that are left behind only until the form is connected again. */
   keptForSave?: Rule[];
@@ -76,8 +77,6 @@ export interface Rule extends ErrorSource {
   readonly addedBy?: 'hook' | 'render' | 'effect';
   /** The instance of a class whose constructor has added it. */
   instance?: object;
-  /** Its input has gone or is hidden. It counts until the field gets another. */
-  isLeftBehind?: boolean;
   /** It was in use as its row went to another List, where React mounts the input anew. */
   isChangingList?: boolean;
   /** It has been removed, and only waits for the other effects to run. */
