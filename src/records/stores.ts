@@ -11,6 +11,7 @@ export const FROM_STORE = /* @__PURE__ */ Symbol();
 
 /** Such a source brings its own methods, so that they come only with that import. */
 export interface FollowedStore extends StoreSource {
+  read(props: object): unknown;
   listen(read: (mayBeMutated?: boolean) => void): () => void;
   /** The data that a server has rendered, if a store of the form has moved on since. */
   previewServerData(form: FormCore, settings: Settings): Preview | undefined;
@@ -20,7 +21,7 @@ export const isFromStore = (getter: unknown): getter is FollowedStore => FROM_ST
 
 /** What a getter gives now. Anything that is no getter is its own value. */
 export function evaluate(getter: unknown, { props, reactor }: Settings): unknown {
-  if (isFromStore(getter)) return getter.select(getter.store.getState(), props);
+  if (isFromStore(getter)) return getter.read(props);
   if (typeof getter === 'function') return getter(props);
   if (!Array.isArray(getter)) return getter;
   if (reactor) return reactor.evaluate(getter);

@@ -17,6 +17,10 @@ class FromStore implements FollowedStore {
     Object.defineProperty(this, FROM_STORE, { value: true });
   }
 
+  read(props: object): unknown {
+    return this.select(this.store.getState(), props);
+  }
+
   listen(read: (mayBeMutated?: boolean) => void): () => void {
     const { store } = this;
     if ('subscribe' in store) return store.subscribe(() => read());
