@@ -20,7 +20,6 @@ import { advisingOfKeypath, warnOfBareKeypath, warnOfBareType } from './advice';
 import { errorOf, errorsUnder, unlessEvent } from './arguments';
 import { createFormMethods } from './formMethods';
 import { LASTING, lastingMethod, type LastingName } from './lasting';
-import { lazyMembers } from './lazy';
 import { snapshotOf } from './notedState';
 import * as probes from './probes';
 import { defaultReader, type Reader } from './readers';
@@ -123,8 +122,30 @@ function createMethod({ [internals]: view }: Field, name: MethodName): unknown {
   return process.env.NODE_ENV === 'production' ? method : advisingOfKeypath(view.node, name, method);
 }
 
-/** Each method is a property of its own, so that it can be picked or spread. An input uses few of the twenty. */
-const methods = /* @__PURE__ */ lazyMembers<Field, Pick<FieldApi, MethodName>>([LASTING, READING], createMethod);
+type FieldWithMethods = Field & Pick<FieldApi, MethodName>;
+
+const METHOD_NAMES = /* @__PURE__ */ new Set<PropertyKey>(/* @__PURE__ */ [LASTING, READING].flatMap(Object.keys));
+
+/** Each method is a property of its own, so that it can be picked or spread. One that is a getter is left alone. */
+function memberOf(field: Field, name: PropertyKey): unknown {
+  const members = field as unknown as Record<PropertyKey, unknown>;
+  if (name in members || !METHOD_NAMES.has(name)) return members[name];
+  return (members[name] = createMethod(field, name as MethodName));
+}
+
+function withMethods<Given extends Field>(field: Given): Given & FieldWithMethods {
+  for (const name of METHOD_NAMES) memberOf(field, name);
+  return field as Given & FieldWithMethods;
+}
+
+/** An input uses few of the twenty methods, so each is made on first use. Listing or freezing a handle makes all. */
+const ON_FIRST_USE: ProxyHandler<Field> = {
+  get: memberOf,
+  has: (field, name) => name in withMethods(field),
+  ownKeys: (field) => Reflect.ownKeys(withMethods(field)),
+  getOwnPropertyDescriptor: (field, name) => Reflect.getOwnPropertyDescriptor(withMethods(field), name),
+  preventExtensions: (field) => Reflect.preventExtensions(withMethods(field)),
+};
 
 function createFormHandle(view: Internals): FormApi {
   const { node, reader } = view;
@@ -139,11 +160,11 @@ function createFormHandle(view: Internals): FormApi {
       return form.records.patchOf(form, unlessEvent(include) ?? true);
     },
   };
-  return Object.assign(methods.addNow(new Form(view)), reader.formMethods, reading);
+  return Object.assign(withMethods(new Form(view)), reader.formMethods, reading);
 }
 
 const createHandle = (view: Internals): FieldApi =>
-  view.node.parent ? methods.addLazily(new Field(view)) : createFormHandle(view);
+  view.node.parent ? (new Proxy(new Field(view), ON_FIRST_USE) as FieldWithMethods) : createFormHandle(view);
 
 /** The node behind a handle, and who handed it out. Any other object, a copy of a handle too, has none. */
 export const internalsOf = (field: unknown): Internals | undefined =>
