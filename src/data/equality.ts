@@ -59,10 +59,14 @@ export const isEquivalent: Equality = (first, second) => isIdentical(first, seco
 export function hasSameOrder(first: unknown, second: unknown): boolean {
   if (!isOrderedMap(first) || !isOrderedMap(second)) return true;
   const filledKeys = (map: unknown) => keysOf(map).filter((key) => !isBlank(childOf(map, key)));
-  return hasEqualMembers(filledKeys(first), filledKeys(second), Object.is);
+  return hasEqualMembers(filledKeys(first), filledKeys(second));
 }
 
-export function hasEqualMembers(first: Iterable<unknown>, second: Iterable<unknown>, isEqual: Equality): boolean {
+export function hasEqualMembers(
+  first: Iterable<unknown>,
+  second: Iterable<unknown>,
+  isEqual: Equality = Object.is,
+): boolean {
   const [ours, theirs] = [[...first], [...second]];
   return ours.length === theirs.length && ours.every((member, index) => isEqual(member, theirs[index]));
 }

@@ -150,7 +150,7 @@ export function merge(
 function containerFor(base: unknown, mine: Keyed, theirs: Keyed): Keyed {
   if (hasSameOrder(base, mine) && !hasSameOrder(base, theirs)) return theirs;
   // A Record can neither gain a key nor lose one.
-  const isTooRigid = isRecord(mine) && !hasEqualMembers(keysOf(mine).sort(), keysOf(theirs).sort(), Object.is);
+  const isTooRigid = isRecord(mine) && !hasEqualMembers(keysOf(mine).sort(), keysOf(theirs).sort());
   return isTooRigid ? Map() : mine;
 }
 

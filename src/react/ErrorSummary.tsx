@@ -69,7 +69,7 @@ function useFailingFields(scope: FieldNode, props: object): FieldNode[] {
     const last = drawn.current;
     const mayHaveMoved = last.props !== props || last.arrangements !== arrangements;
     drawn.current = { failing: failingInPageOrder(scope, mayHaveMoved ? [] : last.failing), props, arrangements };
-    if (!hasEqualMembers(drawn.current.failing, failing, Object.is)) renderAgain();
+    if (!hasEqualMembers(drawn.current.failing, failing)) renderAgain();
   });
   return failing;
 }

@@ -163,7 +163,7 @@ export function applyPatterns(node: FieldNode): void {
   if (!before.length && parent && !parent.patterns.some(hasChildren)) return;
   const patterns = parent ? childPatterns(parent.patterns, node.segment, node.value !== ABSENT) : [form.tree.patterns];
 
-  if (!hasEqualMembers(before, patterns, Object.is)) {
+  if (!hasEqualMembers(before, patterns)) {
     node.patterns = patterns;
     form.on.matched(node);
     node.children?.forEach(applyPatterns);

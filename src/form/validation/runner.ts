@@ -66,7 +66,7 @@ export function runQuietly(rule: Rule, cause: Cause): Run {
 function canReuse(run: Run, spec: Partial<FieldValidation>, cause: Cause): boolean {
   const hasMoved = run.readAt !== undefined && run.readAt !== run.rule.node.keypath;
   if (cause === 'force' || (hasMoved && cause !== 'resume')) return false;
-  return !!run.reusableFor && hasEqualMembers(run.reusableFor, depsOf(spec), Object.is) && hasSameProps(run);
+  return !!run.reusableFor && hasEqualMembers(run.reusableFor, depsOf(spec)) && hasSameProps(run);
 }
 
 const depsOf = ({ getErrors, deps = [] }: Partial<FieldValidation>) => [isSchema(getErrors) && getErrors, ...deps];
