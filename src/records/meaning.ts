@@ -24,9 +24,15 @@ type Relation =
 export type Meaning = Relation | 'withdrawn' | FormRecord;
 
 export function meaningOf(form: FormCore, data: Keyed | undefined): Meaning {
-  const { previous, kept } = recordsOf(form);
+  const { previous, meaningBesideKept = relationOf } = recordsOf(form);
   if (previous && isBack(form, previous, data)) return previous;
   if (!data) return recordOf(form).delivered && !doubts(form, 'departure') ? 'other' : 'withdrawn';
+  return meaningBesideKept(form, data);
+}
+
+/** Like `relationOf`, where the delivery may also be about a record that is kept. */
+export function relationOrKept(form: FormCore, data: Keyed): Relation | FormRecord {
+  const { kept } = recordsOf(form);
   const id = idOf(data, form.idKeys);
   if (id === undefined || id === idIn(form)) return relationOf(form, data);
 

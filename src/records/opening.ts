@@ -21,6 +21,7 @@ import { OUTLASTING_RULES } from '../form/validation/lifetime';
 import { UPLOAD } from '../form/validation/uploads';
 import type { UnsavedRecord } from '../types/form';
 import { CONFLICT } from './conflicts';
+import { relationOrKept } from './meaning';
 import { takeSnapshot } from './snapshots';
 import {
   createRecord,
@@ -180,5 +181,6 @@ export function setKept(form: FormCore, kept: FormRecord[], listed: readonly Uns
   const records = recordsOf(form);
   if (listed !== records.unsavedRecords) invalidate(form.root);
   records.kept = kept;
+  records.meaningBesideKept = relationOrKept;
   records.unsavedRecords = listed;
 }

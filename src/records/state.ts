@@ -52,6 +52,8 @@ export interface FormRecords extends RecordState {
   kept: readonly FormRecord[];
   unsavedRecords: readonly UnsavedRecord[];
   keeping?: Keeping;
+  /** Says which record a delivery is about. It comes with the kept records, and so only with `AutoSave`. */
+  meaningBesideKept?: (form: FormCore, data: Keyed) => 'update' | 'temporary' | 'other' | FormRecord;
   /** The ids of the latest records. None of them can be the id that a new record has just been given. */
   recentIds: string[];
   /** While React commits a render: what the open record had before, in case that the commit replaces it. */
