@@ -40,7 +40,7 @@ export function setFormValue({ root }: FormCore, args: unknown[]): void {
 }
 
 /** A field drops what a UI kit passes after the value. */
-export function setValueOf(node: FieldNode, [first, ...rest]: unknown[]): void {
+export function setValueOf(node: FieldNode, first: unknown, ...rest: unknown[]): void {
   if (rest.length && isKeyed(node.value) && [first].flat().every(isSegment)) {
     const cause = "setValue(keypath, value) would replace the field's Map";
     throw refusal(pathOf(node), cause, JSON.stringify(first));
@@ -49,7 +49,7 @@ export function setValueOf(node: FieldNode, [first, ...rest]: unknown[]): void {
   setValue(node, first);
 }
 
-export function revertWith(node: FieldNode, given: unknown): void {
+export function revertWith(node: FieldNode, given?: unknown): void {
   if (process.env.NODE_ENV !== 'production') warnOfIgnoredKeypath(node, 'revert', given);
   if (!isStrayEvent(given)) revert(node);
 }

@@ -7,39 +7,42 @@ import { focusField } from '../input/focus';
 import { handleBlur, handleFocus } from '../input/visits';
 import type { FieldNode } from '../model';
 import { subscribe } from '../tree/operations';
-import type { Owner } from '../validation/state';
 import { createAddValidationFn } from './addValidationFn';
 import { revertWith, setValueOf, validateField } from './arguments';
 import type { Internals } from './view';
 
-type Makers = { [Name in keyof FieldApi]?: (node: FieldNode, owner: Owner) => FieldApi[Name] };
+type Methods = {
+  [Name in keyof FieldApi]?: FieldApi[Name] extends (...args: infer Args) => infer Result
+    ? (node: FieldNode, ...args: Args) => Result
+    : never;
+};
 
 export const LASTING = {
-  setValue:
-    (node) =>
-    (...args: unknown[]) =>
-      setValueOf(node, args),
-  addValidationFn: createAddValidationFn,
-  validate: (node) => (options) => validateField(node, options),
-  revert: (node) => (event?: unknown) => revertWith(node, event),
-  handleFocus: (node) => () => handleFocus(node),
-  handleBlur: (node) => () => handleBlur(node),
-  push: (node) => (row) => push(node, row),
-  insert: (node) => (index, row) => insert(node, index, row),
-  remove: (node) => (index) => remove(node, index),
-  move: (node) => (from, to) => move(node, from, to),
-  swap: (node) => (first, second) => swap(node, first, second),
+  setValue: setValueOf,
+  // The one method that is not bound, since it needs its owner too.
+  addValidationFn: undefined,
+  validate: validateField,
+  revert: revertWith,
+  handleFocus,
+  handleBlur,
+  push,
+  insert,
+  remove,
+  move,
+  swap,
   // A wrapper, so that subscribing one function twice gives two subscriptions.
-  subscribe: (node) => (listener) => subscribe(node, () => listener()),
-  setValueAsync: (node) => (work) => setValueAsync(node, work),
-  focus: (node) => () => focusField(node),
-  watch: (node) => (listener) => watch(node, listener),
-} satisfies Makers;
+  subscribe: (node, listener) => subscribe(node, () => listener()),
+  setValueAsync,
+  focus: focusField,
+  watch,
+} satisfies Methods;
 
 export type LastingName = keyof typeof LASTING;
 
 /** The same function for all the handles that one owner has on the field. */
 export function lastingMethod<Name extends LastingName>({ node, reader }: Internals, name: Name): FieldApi[Name] {
   const { methods } = reader.unnoted.keptFor(node);
-  return (methods[name] ??= LASTING[name](node, reader.owner)) as FieldApi[Name];
+  const method = LASTING[name] as ((node: FieldNode) => unknown) | undefined;
+  methods[name] ??= method ? method.bind(undefined, node) : createAddValidationFn(node, reader.owner);
+  return methods[name] as FieldApi[Name];
 }
