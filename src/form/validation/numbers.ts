@@ -14,23 +14,24 @@ export const TOO_PRECISE = /* @__PURE__ */ failure({
 export const readNumber = (text: string): number =>
   DECIMAL.test(text.trim()) && Number.isFinite(Number(text)) ? Number(text) : NaN;
 
-/** The digits from the first that is not zero, and how many of them stand before the point. */
-function digitsOf(text: string): { digits: string; wholeCount: number } {
-  const [, whole = '', fraction = '', exponent = 0] = DECIMAL.exec(text.trim()) ?? [];
-  const digits = (whole + fraction).replace(/^0+/, '');
-  return { digits, wholeCount: digits.length - fraction.length + Number(exponent) };
+/** The digits from the first that is not zero. */
+function digitsOf(text: string): string {
+  const [, whole = '', fraction = ''] = DECIMAL.exec(text.trim()) ?? [];
+  return (whole + fraction).replace(/^0+/, '');
 }
 
 /** Whether `amount` is only the nearest that a number comes to the text. */
 export function isRounded(text: string, amount: number): boolean {
   if (amount !== readNumber(text)) return false;
-  const typed = digitsOf(text).digits;
-  const kept = digitsOf(amount.toExponential()).digits;
+  const typed = digitsOf(text);
+  const kept = digitsOf(amount.toExponential());
   return !typed.startsWith(kept) || /[1-9]/.test(typed.slice(kept.length));
 }
 
 export function hasFraction(text: string): boolean {
-  const { digits, wholeCount } = digitsOf(text);
+  const [, , fraction = '', exponent = 0] = DECIMAL.exec(text.trim()) ?? [];
+  const digits = digitsOf(text);
+  const wholeCount = digits.length - fraction.length + Number(exponent);
   return /[1-9]/.test(digits.slice(Math.max(wholeCount, 0)));
 }
 
