@@ -10,7 +10,7 @@ import { operation } from '../tree/operations';
 import { warnOfNumberAsText } from './advice';
 import { bindingOf, commonProps, type VisitHandlers } from './inputProps';
 import { inKindOf } from './kinds';
-import { readEntered } from './readElement';
+import { convert, type Converted } from './readElement';
 import { isResetting } from './resets';
 import type { Binding } from './state';
 import { setTypedText } from './typedText';
@@ -42,7 +42,7 @@ function change(binding: Binding, entered: unknown): void {
   const { node } = binding;
   const { parse, isEqual } = binding.options!;
   if (process.env.NODE_ENV !== 'production' && !parse) warnOfNumberAsText(binding, entered);
-  const { value, error } = parse ? readEntered(node, parse, entered) : { value: entered, error: undefined };
+  const { value, error }: Converted = parse ? convert(node, {}, { parse }, entered) : { value: entered };
   const given = Array.isArray(value) ? inKindOf(node.value, value) : value;
   const isStored = !error && !!isEqual && equalsStored(node, given, isEqual);
   if (isStored || !parse) return setValue(node, isStored ? present(node.base) : given);

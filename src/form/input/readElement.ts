@@ -23,6 +23,11 @@ export interface Reading {
   readonly typed?: TypedText;
 }
 
+export interface Converted {
+  readonly value: unknown;
+  readonly error?: ErrorObject;
+}
+
 /** The element has text that the browser could not read, and reports as an empty value. */
 export const hidesText = (target?: Target): boolean => target?.value === '' && !!target.validity?.badInput;
 
@@ -37,17 +42,13 @@ export function readInput(binding: Binding, options: InputOptions, event: unknow
   const content = contentOf(node, kind, event, target);
   const text = kind.isTyped && typeof content === 'string' ? content : undefined;
   const elementType = target?.type ?? type;
-  const { value, error } =
+  const { value, error }: Converted =
     text !== undefined && showsCleanValue(node, options, text, elementType)
-      ? { value: node.base, error: undefined }
+      ? { value: node.base }
       : convert(node, kind, options, content, target);
   const mayDifferFromValue = text !== undefined && (parse || format || kind.store || value !== text);
   return { value, typed: error || mayDifferFromValue ? { text, type, error } : undefined };
 }
-
-/** For a control that gives a value of its own type. */
-export const readEntered = (node: FieldNode, parse: InputOptions['parse'], entered: unknown) =>
-  convert(node, { property: 'value', show: () => ({}) }, { parse }, entered);
 
 /** The target of a DOM event, or of the `{ target }` that some UI kits send in its place. */
 function targetOf(event: unknown): Target | undefined {
@@ -111,13 +112,13 @@ function asShownBy(type: string | undefined, text: string): string {
 }
 
 /** What could not be read leaves the last good value in the field, except that a number gives way to `NaN`. */
-function convert(
+export function convert(
   node: FieldNode,
-  kind: Kind,
+  kind: Pick<Kind, 'store' | 'isTyped'>,
   { type, parse }: InputOptions,
   content: unknown,
   target?: Target,
-): { value: unknown; error?: ErrorObject } {
+): Converted {
   const isEmptyDate = content === '' && isDateType(target?.type ?? type);
   let value: unknown;
   try {
