@@ -1,7 +1,7 @@
 // Reading and following where a form's data comes from.
 import type { Keyed } from '../data/containers';
 import { toImmutable } from '../data/convert';
-import { isEquivalent } from '../data/equality';
+import { hasEqualMembers, isEquivalent } from '../data/equality';
 import { idOf } from '../data/ids';
 import { isPlainObject } from '../data/plain';
 import type { FormCore, Settings } from '../form/model';
@@ -81,12 +81,7 @@ export function peekSource(form: FormCore, settings: Settings, trustsParts?: boo
 
 function isShallowCopy(copy: unknown, original: unknown): boolean {
   if (!isPlainObject(copy) || !isPlainObject(original)) return false;
-  const keys = Object.keys(copy as object);
-  const isKept = (key: string) => Object.is(Reflect.get(copy as object, key), Reflect.get(original as object, key));
-  return (
-    keys.length === Object.keys(original as object).length &&
-    keys.every((key) => key in (original as object) && isKept(key))
-  );
+  return hasEqualMembers(Object.entries(copy as object).flat(), Object.entries(original as object).flat());
 }
 
 /** Applies what differs from the last one. Says whether anything did. */
