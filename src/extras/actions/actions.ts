@@ -67,7 +67,7 @@ function nameAndPayloadOf(event: FormEvent, editing: unknown): [ActionName, unkn
   }
 }
 
-/** The action that reports an event, if any does. */
+/** The action that reports an event, if any does. For the inspector, which also shows a form without a name. */
 export function actionOf(event: FormEvent, { options, root }: FormCore): FormAction | undefined {
   const [action, payload] = nameAndPayloadOf(event, root.value) ?? [];
   return action && createAction(options.name ? `${options.name}/${action}` : action, payload);
@@ -75,8 +75,9 @@ export function actionOf(event: FormEvent, { options, root }: FormCore): FormAct
 
 export const dispatchActions: Observer = (event, _, form) => {
   const { name, dispatcher } = form.options;
-  const action = name && dispatcher && actionOf(event, form);
-  if (action) afterOperation(() => enqueue(dispatcher, action));
+  if (!name || !dispatcher) return;
+  const [action, payload] = nameAndPayloadOf(event, form.root.value) ?? [];
+  if (action) afterOperation(() => enqueue(dispatcher, createAction(`${name}/${action}`, payload)));
 };
 
 const queues = /* @__PURE__ */ new WeakMap<Dispatcher, FormAction[]>();
