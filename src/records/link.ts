@@ -13,7 +13,7 @@ import { CONFLICT, dropConflict, resolveConflict, updateConflict } from './confl
 import { markSaved } from './markSaved';
 import { standingOf } from './opening';
 import { takeSnapshot } from './snapshots';
-import { reset, stopReading } from './source';
+import { reset } from './source';
 import { recordsOf } from './state';
 import { noteChecked, noteSending, settleSubmit, verdictOn } from './submits';
 import { fitStep, markStep, noteGivingWay } from './theirChanges';
@@ -32,7 +32,7 @@ export const records: Records = {
     reset: (data) => (isStrayEvent(data) ? undefined : reset(form, unlessEvent(data))),
     resolveConflict: (keypath, side) => resolveConflict(findNode(form.root, keypath), side),
     dispose() {
-      stopReading(form);
+      recordsOf(form).isDisposed = true;
       quiesce(form);
     },
   }),

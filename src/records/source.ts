@@ -51,16 +51,15 @@ export function follow(form: FormCore): () => void {
   };
 }
 
-/** Follows the store, if there is one, until `stopReading`. */
+/** Follows the store, if there is one, until the form is disposed of. */
 export function keepFollowing(form: FormCore): void {
-  recordsOf(form).unfollow = publisherOf(form) && follow(form);
-}
-
-export function stopReading(form: FormCore): void {
-  const records = recordsOf(form);
-  records.isDisposed = true;
-  records.unfollow?.();
-  records.unfollow = undefined;
+  let unfollow = publisherOf(form) && follow(form);
+  if (!unfollow) return;
+  form.events.observers.add(({ type }) => {
+    if (type !== 'closed' || !recordsOf(form).isDisposed) return;
+    unfollow?.();
+    unfollow = undefined;
+  });
 }
 
 /** What the getter has given, before and after conversion. */

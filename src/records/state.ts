@@ -66,7 +66,6 @@ export interface FormRecords extends RecordState {
   latest?: Keyed;
   /** Unlike `undefined`, that says that there is no record to wait for. */
   hasGivenNull: boolean;
-  unfollow?: () => void;
   isDisposed?: boolean;
 
   /**
