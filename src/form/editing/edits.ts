@@ -75,10 +75,8 @@ export function enterValue(node: FieldNode, data: unknown, isUnreadable?: boolea
   edit(node, () => write(node, admitAt(node, withDefaults(form, patternsAt(node), value))));
 }
 
-export const undo = (form: FormCore): void => goTo(form, 'past');
-export const redo = (form: FormCore): void => goTo(form, 'future');
-
-function goTo(form: FormCore, direction: 'past' | 'future'): void {
+/** An undo, or a redo. */
+export function goTo(form: FormCore, direction: 'past' | 'future'): void {
   operation(() => {
     const step = travel(form, direction);
     if (!step) return;

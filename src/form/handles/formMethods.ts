@@ -1,7 +1,7 @@
 // The methods that only the whole form has, and that never change.
 import type { FormInterface as FormApi } from '../../types/form';
 import { batch } from '../editing/batch';
-import { redo, undo } from '../editing/edits';
+import { goTo } from '../editing/edits';
 import type { FormCore } from '../model';
 import { normalize } from '../submit/normalize';
 import { setErrors } from '../submit/serverErrors';
@@ -21,8 +21,8 @@ export function createFormMethods(form: FormCore, reads: Reads | undefined, hand
     cancel: () => cancel(form),
     normalize: () => normalize(form),
     batch: (change) => batch(form, change),
-    undo: () => undo(form),
-    redo: () => redo(form),
+    undo: () => goTo(form, 'past'),
+    redo: () => goTo(form, 'future'),
     ...form.records.methodsOf(form),
   } satisfies Partial<FormApi>;
 }
