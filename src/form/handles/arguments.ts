@@ -5,19 +5,16 @@ import { isSegment, refusal } from '../../data/keypath';
 import { isPlainObject } from '../../data/plain';
 import type { SubmitOptions, SubmitOutcome } from '../../types/form';
 import type { UiEvent } from '../../types/inputs';
-import type { ErrorObject, KeypathError, ValidateOptions } from '../../types/validation';
+import type { ValidateOptions } from '../../types/validation';
 import { setValue } from '../editing/edits';
 import { revert } from '../editing/revert';
 import { focusFirstInvalid } from '../input/focus';
 import { isStrayEvent } from '../input/resets';
-import { noteSeen } from '../input/unseenErrors';
 import type { FieldNode, FormCore } from '../model';
 import type { SubmitRequest } from '../submit/state';
 import { submit } from '../submit/submit';
 import { claimNode, findNodes } from '../tree/nodes';
 import { pathOf } from '../tree/walk';
-import { allErrors } from '../validation/errors';
-import { NO_ERROR } from '../validation/results';
 import { validate, validateAll, type Validation } from '../validation/validate';
 import {
   warnOfEmptyScopes,
@@ -52,17 +49,6 @@ export function setValueOf(node: FieldNode, first: unknown, ...rest: unknown[]):
 export function revertWith(node: FieldNode, given?: unknown): void {
   if (process.env.NODE_ENV !== 'production') warnOfIgnoredKeypath(node, 'revert', given);
   if (!isStrayEvent(given)) revert(node);
-}
-
-export function errorOf({ validation: { error } }: FieldNode): ErrorObject {
-  if (process.env.NODE_ENV !== 'production') noteSeen(error);
-  return error ?? NO_ERROR;
-}
-
-export function errorsUnder(node: FieldNode): KeypathError[] {
-  const errors = allErrors(node);
-  if (process.env.NODE_ENV !== 'production') errors.forEach(({ error }) => noteSeen(error));
-  return errors;
 }
 
 function validationOf(node: FieldNode, given?: ValidateOptions | UiEvent) {

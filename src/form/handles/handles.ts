@@ -9,6 +9,7 @@ import type { Untyped } from '../../types/values';
 import { rowNodes } from '../editing/lists';
 import { controlProps } from '../input/controlProps';
 import { inputProps, type VisitHandlers } from '../input/inputProps';
+import { noteSeen } from '../input/unseenErrors';
 import { isTouched } from '../input/visits';
 import type { FieldNode, FormCore } from '../model';
 import { setErrors } from '../submit/serverErrors';
@@ -16,8 +17,10 @@ import type { SubmitRequest } from '../submit/state';
 import { warnOfKeypath } from '../tree/advice';
 import { isDirty } from '../tree/dirty';
 import { childNode, claimNode, keyOf } from '../tree/nodes';
+import { allErrors } from '../validation/errors';
+import { NO_ERROR } from '../validation/results';
 import { advisingOfKeypath, warnOfBareKeypath, warnOfBareType } from './advice';
-import { errorOf, errorsUnder, unlessEvent } from './arguments';
+import { unlessEvent } from './arguments';
 import { createFormMethods } from './formMethods';
 import { LASTING, lastingMethod, type LastingName } from './lasting';
 import { snapshotOf } from './notedState';
@@ -39,8 +42,16 @@ const READING = {
   items: (view) =>
     rowNodes(read(view, probes.rows), shownValue(view)).map((row) => handleOf(row, view.reader, view.preview)),
   getValue: (view, keypath): Untyped => valueUnder(view, parseKeypath(unlessEvent(keypath) ?? '')),
-  getErrors: (view, keypath) => errorOf(read(view, probes.error, unlessEvent(keypath))),
-  getAllErrors: (view) => errorsUnder(read(view, probes.anything)),
+  getErrors(view, keypath) {
+    const { error } = read(view, probes.error, unlessEvent(keypath)).validation;
+    if (process.env.NODE_ENV !== 'production') noteSeen(error);
+    return error ?? NO_ERROR;
+  },
+  getAllErrors(view) {
+    const errors = allErrors(read(view, probes.anything));
+    if (process.env.NODE_ENV !== 'production') errors.forEach(({ error }) => noteSeen(error));
+    return errors;
+  },
   isDirty: (view) => isDirty(read(view, isDirty)),
   isTouched: (view) => isTouched(read(view, isTouched)),
   isValidating: (view) => probes.isValidating(read(view, probes.isValidating)),
