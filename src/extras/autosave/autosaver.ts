@@ -10,7 +10,7 @@ import { submit } from '../../form/submit/submit';
 import { isDirty } from '../../form/tree/dirty';
 import { afterOperation, operation } from '../../form/tree/operations';
 import { hasUnsavedInput, hasUnsavedValue } from '../../form/unsaved';
-import { validateAll } from '../../form/validation/validate';
+import { wouldPass } from '../../form/validation/validate';
 import { setKeeping } from '../../records/opening';
 import { addSave, hasFailed, justEndedOf } from '../../records/saves';
 import { readSource } from '../../records/source';
@@ -339,7 +339,7 @@ class Autosaver {
     if (!hasUnsavedInput(main.root)) return false;
     const isBlocked = hasConflicts(main) || main.options.disabled || recordOf(main).isIncomplete;
     const isHeldUp = !hasUnsavedValue(main.root) || isBlocked || setback === 'failed' || heldBack;
-    return !!isHeldUp || (!hasEdits && !!setback) || !validateAll(main, { scopes: [main.root], isQuiet: true });
+    return !!isHeldUp || (!hasEdits && !!setback) || !wouldPass(main);
   }
 }
 

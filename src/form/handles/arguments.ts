@@ -14,8 +14,10 @@ import type { FieldNode, FormCore } from '../model';
 import type { SubmitRequest } from '../submit/state';
 import { submit } from '../submit/submit';
 import { claimNode, findNodes } from '../tree/nodes';
+import { operation } from '../tree/operations';
 import { pathOf } from '../tree/walk';
-import { validate, validateAll, type Validation } from '../validation/validate';
+import { warnOfPending } from '../validation/advice';
+import { validate } from '../validation/validate';
 import {
   warnOfEmptyScopes,
   warnOfIgnoredKeypath,
@@ -51,37 +53,36 @@ export function revertWith(node: FieldNode, given?: unknown): void {
   if (!isStrayEvent(given)) revert(node);
 }
 
-function validationOf(node: FieldNode, given?: ValidateOptions | UiEvent) {
+/** Gives a function that runs the check which these options ask for. */
+function checkerOf(node: FieldNode, given?: ValidateOptions | UiEvent, reads?: Reads) {
   const { only, force, quiet, focus }: ValidateOptions = unlessEvent(given) ?? {};
   const scopes = only == null ? [node] : [only].flat().flatMap((keypath) => findNodes(node, keypath));
   if (process.env.NODE_ENV !== 'production') {
     warnOfMissingOnly(node, given);
     warnOfEmptyScopes(node, only);
   }
-  const validation: Validation = { scopes, cause: force ? 'force' : undefined, isQuiet: quiet };
-  function onVerdict(isValid: boolean): void {
-    if (quiet) return;
-    if (isValid && scopes.includes(node.form.root)) node.form.records.checked(node.form);
-    if (!isValid && focus) focusFirstInvalid(node.form, scopes);
-  }
-  return { validation, onVerdict };
-}
-
-export function validateField(node: FieldNode, options?: ValidateOptions | UiEvent): Promise<boolean> {
-  const { validation, onVerdict } = validationOf(node, options);
-  return new Promise((resolve) => {
-    validate(node.form, validation, (isValid) => {
-      onVerdict(isValid);
-      resolve(isValid);
-    });
-  });
-}
-
-export function validateForm(form: FormCore, options?: ValidateOptions | UiEvent, reads?: Reads): boolean {
-  const { validation, onVerdict } = validationOf(form.root, options);
   // A render may ask quietly, and a rule may read anything.
-  if (validation.isQuiet) reads?.note(form.root, anything);
-  return validateAll(form, validation, onVerdict);
+  if (quiet) reads?.note(node, anything);
+  return (onVerdict: (isValid: boolean) => void) =>
+    validate(node.form, { scopes, cause: force ? 'force' : undefined, isQuiet: quiet }, (isValid) => {
+      if (!quiet && isValid && scopes.includes(node.form.root)) node.form.records.checked(node.form);
+      if (!quiet && !isValid && focus) focusFirstInvalid(node.form, scopes);
+      onVerdict(isValid);
+    });
+}
+
+export const validateField = (node: FieldNode, options?: ValidateOptions | UiEvent): Promise<boolean> =>
+  new Promise(checkerOf(node, options));
+
+/** The answer is taken before any listener runs, since a render may remove the very rule that failed. */
+export function validateForm(form: FormCore, options?: ValidateOptions | UiEvent, reads?: Reads): boolean {
+  return operation(() => {
+    let verdict: boolean | undefined;
+    checkerOf(form.root, options, reads)((isValid) => (verdict = isValid));
+    if (process.env.NODE_ENV !== 'production' && verdict === undefined && !unlessEvent(options)?.quiet)
+      warnOfPending(form);
+    return !!verdict;
+  });
 }
 
 /** `submit` serves as an event handler and as a `<form>`'s action, so it may be given anything. */

@@ -1,8 +1,9 @@
 // Advice for developers whose rules read an Immutable collection as if it were an array or an object.
 import { isCollection, isMap } from 'immutable';
 import { isList } from '../../data/containers';
-import { ANY_FORM, warnOnce } from '../../runtime/failures';
-import type { FieldNode } from '../model';
+import { ANY_FORM, warn, warnOnce } from '../../runtime/failures';
+import type { FieldNode, FormCore } from '../model';
+import { errorsByKeypath } from './errors';
 
 /** The first parameter, in the text of an arrow function, a function or a method. */
 const PARAMETER = /^(?:async\s+)?(?:(\w+)\s*=>|[\w\s]*\(\s*(\w+))/;
@@ -104,4 +105,10 @@ export function warnOfOptions(name: string, options: unknown): void {
     const meant = NEAR_MISS.exec(key)?.[1]?.toLowerCase();
     if (meant) warnOnce(ANY_FORM, `validators.${name} does not check \`${key}\`. Write \`${meant}\`.`);
   }
+}
+
+export function warnOfPending(form: FormCore): void {
+  if (errorsByKeypath(form).size || form.validation.hasWarnedOfPending) return;
+  form.validation.hasWarnedOfPending = true;
+  warn('validateAll() is false only because a check is pending. Use `await form.validate()` or form.submit().');
 }

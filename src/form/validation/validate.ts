@@ -1,6 +1,5 @@
 // Validating a field and all under it, and waiting for the verdict.
 import { isIdentical, isNoValue } from '../../data/equality';
-import { warn } from '../../runtime/failures';
 import type { FormState } from '../../types/form';
 import type { ErrorObject } from '../../types/validation';
 import { emit } from '../events';
@@ -68,7 +67,7 @@ export interface Validation {
 export function validate(
   form: FormCore,
   { scopes, cause, isQuiet, prepare, isAutosave }: Validation,
-  onVerdict?: Verdict,
+  onVerdict: Verdict,
 ): () => void {
   const scopeSet = new Set(scopes);
   const isWholeForm = scopeSet.has(form.root);
@@ -160,7 +159,7 @@ export function validate(
     }
     isStopped = true;
     if (isOfForm && !isValid) emit(form, { type: 'validationFailed', errors });
-    onVerdict?.(isValid, errors);
+    onVerdict(isValid, errors);
   }
 
   operation(() => {
@@ -183,21 +182,11 @@ export function validate(
 /** No error is showing, and no check is pending. */
 export const isFormValid = (form: FormCore): boolean => !errorsByKeypath(form).size && !form.root.validation.checks;
 
-/** The answer is taken before any listener runs, since a render may remove the very rule that failed. */
-export function validateAll(form: FormCore, validation: Validation, onVerdict?: Verdict): boolean {
+/** Whether the whole form would pass as it is, without a wait. It shows nothing. */
+export function wouldPass(form: FormCore): boolean {
   return operation(() => {
-    let verdict: boolean | undefined;
-    validate(form, validation, (isValid, errors) => {
-      verdict = isValid;
-      onVerdict?.(isValid, errors);
-    });
-    if (process.env.NODE_ENV !== 'production') {
-      const isOnlyPending = verdict === undefined && !validation.isQuiet && !errorsByKeypath(form).size;
-      if (isOnlyPending && !form.validation.hasWarnedOfPending) {
-        form.validation.hasWarnedOfPending = true;
-        warn('validateAll() is false only because a check is pending. Use `await form.validate()` or form.submit().');
-      }
-    }
-    return !!verdict;
+    let verdict = false;
+    validate(form, { scopes: [form.root], isQuiet: true }, (isValid) => (verdict = isValid));
+    return verdict;
   });
 }
