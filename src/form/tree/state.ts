@@ -55,7 +55,7 @@ export interface Tree {
   /** The Lists that have a row whose clean self is in another. */
   readonly hostLists: Set<FieldNode>;
   /** For each row that `moveRow` has moved, the families of the Lists that it has been in. */
-  readonly movedBetween: Map<RowKey, readonly string[]>;
+  movedBetween?: Map<RowKey, readonly string[]>;
   /** Set while `form.batch` runs. */
   journal?: Journal;
 }
@@ -75,7 +75,6 @@ export const createTree = (patterns: Pattern): Tree => ({
   rowCount: 0,
   arrangements: 0,
   hostLists: new Set(),
-  movedBetween: new Map(),
 });
 
 export function setJournal({ tree }: FormCore, journal: Journal | undefined): void {
@@ -83,5 +82,6 @@ export function setJournal({ tree }: FormCore, journal: Journal | undefined): vo
 }
 
 export function noteMove({ main: { tree } }: FormCore, key: RowKey, families: readonly string[]): void {
+  tree.movedBetween ??= new Map();
   tree.movedBetween.set(key, [...new Set([...(tree.movedBetween.get(key) ?? []), ...families])]);
 }
