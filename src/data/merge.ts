@@ -47,7 +47,8 @@ export function merge(
   kind: MergeKind = 'edits',
 ): { merged: Data; clashes: Clash[] } {
   const isMineStored = kind !== 'edits';
-  let clashes: Clash[] = [];
+  /** The moved row that is being merged, if any. */
+  let part: RowKey | undefined;
   const clashesByPart = new globalThis.Map<RowKey | undefined, Clash[]>();
   const id = (tracked: Tracked) => idOf(tracked.value, idKeys);
 
@@ -122,15 +123,18 @@ export function merge(
   }
 
   function clash(path: Path, base: Tracked, theirs: Tracked, deletedRows?: RowKey[]): void {
-    clashes.push({ path, base: present(base.value), theirs: present(theirs.value), deletedRows });
+    clashesByPart
+      .get(part)!
+      .push({ row: part, path, base: present(base.value), theirs: present(theirs.value), deletedRows });
   }
 
   const { merged, deleted } = followMoves([base, mine, theirs], idKeys, (parts, key) => {
     // A part may be merged anew, once its place has proved to be gone.
-    clashesByPart.set(key, (clashes = []));
+    part = key;
+    clashesByPart.set(key, []);
     return key === undefined ? mergeValues(...parts, []) : mergeMovedRow(...parts);
   });
-  clashes = [...clashesByPart].flatMap(([row, inPart]) => inPart.map((found) => ({ ...found, row })));
+  const clashes = [...clashesByPart.values()].flat();
   for (const { key, path, parent } of deleted) {
     const listPath = path.slice(parent?.path.length, -1);
     const listIn = (side: Tracked) =>
