@@ -1,4 +1,4 @@
-import { withRemedy } from '../runtime/remedies';
+import { mistake } from '../runtime/remedies';
 
 export type Segment = string | number;
 export type Path = readonly Segment[];
@@ -50,8 +50,7 @@ function parseString<Star>(keypath: string, star: Star): (Segment | Star)[] {
 export const tooDeep = (path: readonly unknown[]): Error =>
   refusal(path.slice(0, MAX_DEPTH + 1).filter(isSegment), 'the keypath is nested over 100 deep');
 
-const malformed = (keypath: string, cause: string): Error =>
-  new Error(`keypath-form: malformed keypath ${keypath}: ${withRemedy(cause)}.`);
+const malformed = (keypath: string, cause: string): Error => mistake(`malformed keypath ${keypath}: `, cause);
 
 /** Extends a canonical keypath. `quote` is for digits that would otherwise be taken for an index. */
 export function appendSegment(keypath: string, segment: Segment, quote = false): string {
@@ -66,7 +65,7 @@ export const formatKeypath = (path: Path): string =>
 /** The error for something that the form will not do. */
 export function refusal(path: Path, cause: string, detail?: unknown): Error {
   const place = path.length ? `"${formatKeypath(path)}"` : 'the root';
-  return new Error(`keypath-form: at ${place}, ${withRemedy(cause, detail)}.`);
+  return mistake(`at ${place}, `, cause, detail);
 }
 
 /** What `UnitPrice`, `unit_price` and `unit-price` have in common. */

@@ -3,7 +3,7 @@ import { Reads } from '../form/handles/autoRender';
 import { handleOf, internalsOf } from '../form/handles/handles';
 import { isWorthNoting, type Reader } from '../form/handles/readers';
 import type { Internals } from '../form/handles/view';
-import { withRemedy } from '../runtime/remedies';
+import { mistake } from '../runtime/remedies';
 import type { PortableField } from '../types/field';
 import { useStore } from './effects';
 import { createSubscription } from './subscription';
@@ -11,7 +11,7 @@ import { createSubscription } from './subscription';
 export function internalsOfField(field: unknown): Internals | undefined {
   const internals = internalsOf(field);
   if (!internals && typeof (field as PortableField | undefined)?.getErrors !== 'function') {
-    throw new Error(`keypath-form: ${withRemedy('an input needs a field')}.`);
+    throw mistake('', 'an input needs a field');
   }
   return internals;
 }

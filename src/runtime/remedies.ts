@@ -34,5 +34,8 @@ function remedyFor(cause: string, detail: unknown): string {
   return remedy.replace('%s', () => String(detail));
 }
 
-export const withRemedy = (cause: string, detail?: unknown): string =>
-  process.env.NODE_ENV === 'production' ? cause : `${cause}. ${remedyFor(cause, detail)}`;
+/** `lead` goes before the cause, and says where it is. */
+export function mistake(lead: string, cause: string, detail?: unknown): Error {
+  const remedy = process.env.NODE_ENV === 'production' ? '' : `. ${remedyFor(cause, detail)}`;
+  return new Error(`keypath-form: ${lead}${cause}${remedy}.`);
+}
