@@ -94,12 +94,8 @@ function useStoreBefore18(subscribe: Subscribe, getSnapshot: () => unknown): unk
   return snapshot;
 }
 
-/** Renders again after each change at or under the node, or only when `getSnapshot` gives something new. */
-export function useNode(
-  node: FieldNode,
-  getSnapshot = (): unknown => node.changeCount,
-  getServerSnapshot = getSnapshot,
-): unknown {
+/** Renders again after a change at or under the node, if `getSnapshot` gives something new. */
+export function useNode(node: FieldNode, getSnapshot: () => unknown, getServerSnapshot?: () => unknown): unknown {
   const listen = React.useCallback((listener: () => void) => subscribe(node, listener), [node]);
   return useStore(listen, getSnapshot, getServerSnapshot);
 }

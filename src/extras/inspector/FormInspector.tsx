@@ -25,7 +25,7 @@ interface FormInspectorProps extends React.HTMLAttributes<HTMLElement> {
 /** For development: errors, conflicts, the values against `clean` and recent actions. Other props go to the `<section>`. */
 export function FormInspector({ form, ...rest }: FormInspectorProps): React.ReactElement {
   const core = nodeOf(form, 'FormInspector').form;
-  useNode(core.root);
+  useNode(core.root, () => core.root.changeCount);
   const actions = useRecentActions(core);
   const state = stateOf(core);
   const errors = state.errors.entrySeq().take(MAX_ROWS).toArray();
