@@ -46,7 +46,8 @@ export type Observer = (event: FormEvent, subject: Subject, form: FormCore) => v
 
 export interface FormEvents {
   readonly observers: Set<Observer>;
-  isReportingUpdates?: boolean;
+  /** Set once `'updated'` is sent. */
+  stopReporting?: () => void;
 }
 
 export function emit(form: FormCore, event: FormEvent, subject = form.subject): void {
@@ -61,6 +62,5 @@ export function observe({ main }: FormCore, observer: Observer): () => void {
 }
 
 export function reportUpdates(form: FormCore): void {
-  if (!form.events.isReportingUpdates) subscribe(form.root, () => emit(form, { type: 'updated' }));
-  form.events.isReportingUpdates = true;
+  form.events.stopReporting ??= subscribe(form.root, () => emit(form, { type: 'updated' }));
 }
