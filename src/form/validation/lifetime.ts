@@ -32,10 +32,10 @@ function begin(rule: Rule): void {
 function end(rule: Rule, remove: (rule: Rule) => void): void {
   const { node } = rule;
   const spec = rule.readSpec();
-  const unmounted = spec.unmounted ?? node.form.options.unmounted;
+  const outlasts = outlastsInput(node, rule);
   const { keptForSave } = node.form.validation;
-  if ((unmounted === 'check' || keptForSave) && isAttached(rule)) {
-    if (unmounted !== 'check') keptForSave!.push(rule);
+  if ((outlasts || keptForSave) && isAttached(rule)) {
+    if (!outlasts) keptForSave!.push(rule);
     // Of the input, only this stays: it may be given another field, and must not be kept from the garbage collector.
     rule.owner?.rules.delete(rule);
     rule.owner = rule.instance = undefined;
