@@ -1,6 +1,6 @@
 // Tracked data is values together with the keys of their rows, which stay out of the values.
 import { List, Map as ImmutableMap, is } from 'immutable';
-import { ABSENT, entryOf, isList, keyIn, withValue, type Keyed } from './containers';
+import { ABSENT, entryOf, isList, keyIn, present, withValue, type Keyed } from './containers';
 import { isIdentical } from './equality';
 import { inheritKeyOrder } from './keyOrder';
 import type { Path, Segment } from './keypath';
@@ -90,7 +90,7 @@ export function inOrderOf(list: Tracked, rows: Row[]): Row[] {
 
 /** Sets a child. A row that is added at the end of a List needs its `newKey`. */
 export function withChild(parent: Tracked, segment: Segment, child: Tracked, newKey?: RowKey): Tracked {
-  const value = withValue(parent.value, [segment], child.value);
+  const value = withValue(present(parent.value), [segment], child.value);
   const keys = newKey === undefined ? parent.keys : withEntry(parent.keys, ROWS, rowKeysOf(parent).push(newKey));
   if (!keys && !child.keys) return { value };
   return { value, keys: withEntry(keys, slotOf({ value, keys }, segment), child.keys) };
@@ -99,8 +99,7 @@ export function withChild(parent: Tracked, segment: Segment, child: Tracked, new
 /** Sets what is at `path`, and creates what is missing on the way. */
 export function withTrackedAt(tracked: Tracked, [segment, ...rest]: Path, inner: Tracked): Tracked {
   if (segment === undefined) return inner;
-  const parent = isThere(tracked) ? tracked : { value: undefined };
-  return withChild(parent, segment, withTrackedAt(childAt(tracked, segment), rest, inner));
+  return withChild(tracked, segment, withTrackedAt(childAt(tracked, segment), rest, inner));
 }
 
 /** `map` with other children. One that is `ABSENT` is deleted. */
