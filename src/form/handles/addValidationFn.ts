@@ -16,25 +16,23 @@ let addedRules = 0;
 
 /** Its mark tells our own `addValidationFn` from any other, also where it has been picked off its handle. */
 export function createAddValidationFn(field: FieldNode, owner: Owner): FormFieldInterface['addValidationFn'] {
-  const add = (spec: object) => addValidationFn(field, owner, spec as ValidationFn);
-  add[LATEST] = true;
-  return add;
-}
-
-function addValidationFn(field: FieldNode, owner: Owner, given: ValidationFn & { [LATEST]?: () => FieldValidation }) {
-  // A copy, so that the caller may use its object again for another rule.
-  const spec = given?.[LATEST] ? given : { ...given };
-  const node = spec.keypath == null ? field : findNode(field, spec.keypath);
-  const needsNoRule = spec.getErrors === undefined && isConditional(spec.unmounted);
-  if (typeof spec.getErrors !== 'function' && !isSchema(spec.getErrors) && !needsNoRule) {
-    throw refusal(pathOf(node), 'a rule needs a function or a schema');
+  function addValidationFn(given: ValidationFn & { [LATEST]?: () => FieldValidation }) {
+    // A copy, so that the caller may use its object again for another rule.
+    const spec = given?.[LATEST] ? given : { ...given };
+    const node = spec.keypath == null ? field : findNode(field, spec.keypath);
+    const needsNoRule = spec.getErrors === undefined && isConditional(spec.unmounted);
+    if (typeof spec.getErrors !== 'function' && !isSchema(spec.getErrors) && !needsNoRule) {
+      throw refusal(pathOf(node), 'a rule needs a function or a schema');
+    }
+    const addedBy = spec[LATEST] ? 'hook' : owner.isMounted ? 'effect' : 'render';
+    const rule: Rule = { node, owner, addedBy, rank: ++addedRules, readSpec: spec[LATEST] ?? (() => spec) };
+    addRule(rule);
+    if (process.env.NODE_ENV !== 'production') {
+      warnOfRuleKeypath(node, spec);
+      warnOfPiledRules(rule);
+    }
+    return () => requestRemoval(rule);
   }
-  const addedBy = spec[LATEST] ? 'hook' : owner.isMounted ? 'effect' : 'render';
-  const rule: Rule = { node, owner, addedBy, rank: ++addedRules, readSpec: spec[LATEST] ?? (() => spec) };
-  addRule(rule);
-  if (process.env.NODE_ENV !== 'production') {
-    warnOfRuleKeypath(node, spec);
-    warnOfPiledRules(rule);
-  }
-  return () => requestRemoval(rule);
+  addValidationFn[LATEST] = true;
+  return addValidationFn as FormFieldInterface['addValidationFn'];
 }
