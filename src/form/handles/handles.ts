@@ -125,11 +125,9 @@ class Form extends Field {
 
 type MethodName = LastingName | keyof typeof READING;
 
-const isReading = (name: MethodName): name is keyof typeof READING => name in READING;
-
 function createMethod({ [internals]: view }: Field, name: MethodName): unknown {
-  if (!isReading(name)) return lastingMethod(view, name);
-  const method = (READING[name] as (view: Internals) => unknown).bind(undefined, view);
+  if (!(name in READING)) return lastingMethod(view, name as LastingName);
+  const method = (READING[name as keyof typeof READING] as (view: Internals) => unknown).bind(undefined, view);
   return process.env.NODE_ENV === 'production' ? method : advisingOfKeypath(view.node, name, method);
 }
 
