@@ -35,7 +35,7 @@ function readState(form: FormCore): FormState {
     errors: errorsByKeypath(form),
     isDirty: isDirty(root),
     hasUnsavedInput: hasUnsavedInput(root),
-    isValid: isFormValid(form),
+    isValid: isFormValid(root),
     isValidating: root.validation.checks > 0,
     touched: form.input.touchedKeypaths,
     conflicts: conflicts.byKeypath,

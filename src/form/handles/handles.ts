@@ -19,6 +19,7 @@ import { isDirty } from '../tree/dirty';
 import { childNode, claimNode, keyOf } from '../tree/nodes';
 import { allErrors } from '../validation/errors';
 import { NO_ERROR } from '../validation/results';
+import { isFormValid } from '../validation/validate';
 import { advisingOfKeypath, warnOfBareKeypath, warnOfBareType } from './advice';
 import { unlessEvent } from './arguments';
 import { createFormMethods } from './formMethods';
@@ -161,7 +162,7 @@ function createFormHandle(view: Internals): FormApi {
   const { form } = node;
   reader.formMethods ??= createFormMethods(form, reader.reads, submitHandles(form, reader));
   const reading: Pick<FormApi, 'isFormValid' | 'getMutatedValues'> = {
-    isFormValid: () => probes.isValid(read(view, probes.isValid)),
+    isFormValid: () => isFormValid(read(view, isFormValid)),
     getMutatedValues(include): Untyped {
       if (process.env.NODE_ENV !== 'production') warnOfBareKeypath(form.root, include);
       read(view, probes.base);

@@ -1,7 +1,6 @@
 // The things that can be read of a field. Each can change only together with the node's `changeCount`.
 import { rowKeysOf } from '../../data/tracked';
 import type { FieldNode } from '../model';
-import { isFormValid } from '../validation/validate';
 
 export type Probe = (node: FieldNode) => unknown;
 
@@ -12,4 +11,3 @@ export const rows: Probe = rowKeysOf;
 export const keypath: Probe = (node) => node.keypath;
 export const error: Probe = (node) => node.validation.error;
 export const isValidating = (node: FieldNode): boolean => node.validation.checks > 0;
-export const isValid = (root: FieldNode): boolean => isFormValid(root.form);

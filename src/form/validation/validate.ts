@@ -180,7 +180,7 @@ export function validate(
 }
 
 /** No error is showing, and no check is pending. */
-export const isFormValid = (form: FormCore): boolean => !errorsByKeypath(form).size && !form.root.validation.checks;
+export const isFormValid = (root: FieldNode): boolean => !errorsByKeypath(root.form).size && !root.validation.checks;
 
 /** Whether the whole form would pass as it is, without a wait. It shows nothing. */
 export function wouldPass(form: FormCore): boolean {
