@@ -1,7 +1,7 @@
 // A posted text that the server has refused comes back as the field's value. It is shown as it was typed.
 import type { InputOptions } from '../../types/inputs';
 import type { ErrorObject } from '../../types/validation';
-import type { FieldNode, FormCore } from '../model';
+import type { FieldNode } from '../model';
 import { thrownToError } from '../validation/results';
 
 type Errors = { get(keypath: string): ErrorObject | undefined };
@@ -13,12 +13,11 @@ export function noteRefusedPost(values: object, errors: Errors): void {
   errorsOfPosts.set(values, errors);
 }
 
-const postedErrors = ({ options }: FormCore) => errorsOfPosts.get(options.initialState as object);
-
 /** Whether the field has the very error that `parse` gives for its value. A server's own `'19.99'` has not. */
 export function isRefusedText(node: FieldNode, value: unknown, { parse }: InputOptions): boolean {
   if (!parse || typeof value !== 'string') return false;
-  const errors = [node.validation.error, postedErrors(node.form)?.get(node.keypath)].flatMap((error) => error ?? []);
+  const posted = errorsOfPosts.get(node.form.options.initialState as object)?.get(node.keypath);
+  const errors = [node.validation.error, posted].flatMap((error) => error ?? []);
   if (!errors.length) return false;
   try {
     parse(value);
