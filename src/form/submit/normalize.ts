@@ -9,9 +9,9 @@ import { isDirty } from '../tree/dirty';
 import { rowKeyAt } from '../tree/nodes';
 import { fieldOptions } from '../tree/patterns';
 import { admitAt } from '../tree/values';
-import { ROOT_PLACE, isWithin, pathOf, placeOf, walk } from '../tree/walk';
+import { ROOT_PLACE, isWithin, pathOf, placeOf, someUnder, walk } from '../tree/walk';
 import { write } from '../tree/write';
-import { hasUnreadableText } from '../validation/errors';
+import { isUnreadable } from '../validation/errors';
 
 /** Runs the `normalize` functions of `fields`, as one step of the history, except on the field that is `spared`. */
 export function normalize(form: FormCore, spared?: FieldNode): void {
@@ -23,11 +23,11 @@ export function normalize(form: FormCore, spared?: FieldNode): void {
 
 function normalizeNode(node: FieldNode, overdue?: FieldNode, spared?: FieldNode): void {
   if (!node.patterns.length || !(isDirty(node) || (overdue && isWithin(overdue, node)))) return;
-  const isOwnOutput = isNormalized(node);
+  const isOwnOutput = isIdentical(present(node.value), node.form.subject.normalized.get(placeOf(node)));
   // Children go first, so that a List's normalizer sees tidy rows.
   for (const child of [...(node.children?.values() ?? [])]) normalizeNode(child, overdue, spared);
   // A write would wipe text that could not be read, and let the last good value through in its place.
-  if (isOwnOutput || hasUnreadableText(node) || (spared && isWithin(spared, node))) return;
+  if (isOwnOutput || someUnder(node, isUnreadable) || (spared && isWithin(spared, node))) return;
 
   for (const { name } of node.patterns.flatMap((pattern) => pattern.entries)) {
     const tidy = fieldOptions(node.form, name).normalize;

@@ -4,7 +4,7 @@ import type { FormState } from '../../types/form';
 import type { ErrorObject, KeypathError } from '../../types/validation';
 import type { FieldNode, FormCore } from '../model';
 import { invalidate } from '../tree/operations';
-import { someUnder, walk } from '../tree/walk';
+import { walk } from '../tree/walk';
 import { translate } from './messages';
 import type { ErrorSource } from './state';
 
@@ -44,8 +44,6 @@ export function relistErrors(form: FormCore): void {
 }
 
 export const isUnreadable = (node: FieldNode): boolean => !!node.validation.errors?.has(UNREADABLE_TEXT);
-
-export const hasUnreadableText = (scope: FieldNode): boolean => someUnder(scope, isUnreadable);
 
 export function allErrors(scope: FieldNode): KeypathError[] {
   const found: KeypathError[] = [];
