@@ -11,7 +11,7 @@ import { install } from './install';
 import { asSent } from './matching';
 import { withIdsOf, withRenamedRows } from './renaming';
 import { creationsOf, expectedOf, isStored } from './saves';
-import { recordOf } from './state';
+import { idIn, recordOf } from './state';
 
 /** What the app says of the id of a record or a row. It says nothing without the option `isTemporaryId`. */
 export function hasTemporaryId({ options, idKeys }: FormCore, data: unknown): boolean | undefined {
@@ -36,7 +36,7 @@ export function takeFinalIds(form: FormCore, data: Keyed): void {
   record.delivered = withRenamedRows(record.delivered, record.delivered, known, idKeys);
 
   const idKey = idKeyOf(data, idKeys);
-  const ownId = idOf(form.root.base, idKeys);
+  const ownId = idIn(form);
   if (idKey !== undefined && ownId !== undefined && ownId !== idOf(data, idKeys)) {
     // The record's own id is the server's from here on.
     for (const { result } of record.saves) {
