@@ -1,5 +1,5 @@
 import React from 'react';
-import { createOwner, type Reader } from '../form/handles/readers';
+import { InputReader, type Reader } from '../form/handles/readers';
 import type { FieldNode } from '../form/model';
 import type { PortableField } from '../types/field';
 import { ForeignField } from './ForeignField';
@@ -20,7 +20,7 @@ let stayCount = 0;
 
 const beginStay = (node: FieldNode | undefined, continued?: Stay): Stay => ({
   node,
-  reader: createOwner(false, node),
+  reader: new InputReader(node),
   key: continued?.key ?? ++stayCount,
   expectedRules: continued ? countPlainRules(continued.reader.owner) : 0,
 });

@@ -20,9 +20,7 @@ interface Kept {
 const createKept = (): Kept => ({ changeCount: undefined, handle: undefined, methods: {} });
 
 export class Reader {
-  /** An input mostly has only the handle of its own field, which spares it the WeakMap. */
-  private own: Kept | undefined;
-  private others: WeakMap<FieldNode, Kept> | undefined;
+  private kept: WeakMap<FieldNode, Kept> | undefined;
   formMethods: FormMethods | undefined;
   /** The same owner's handles, whose reads nobody notes. */
   readonly unnoted: Reader;
@@ -36,11 +34,10 @@ export class Reader {
   }
 
   keptFor(node: FieldNode): Kept {
-    if (node === this.owner.field) return (this.own ??= createKept());
-    let kept = this.others?.get(node);
+    let kept = this.kept?.get(node);
     if (!kept) {
       kept = createKept();
-      (this.others ??= new WeakMap()).set(node, kept);
+      (this.kept ??= new WeakMap()).set(node, kept);
     }
     return kept;
   }
@@ -50,8 +47,20 @@ export class Reader {
   }
 }
 
-export const createOwner = (isMounted: boolean, field?: FieldNode): Reader =>
-  new Reader({ isMounted, isHidden: false, field, rules: new Set() });
+export const createOwner = (isMounted: boolean): Reader => new Reader({ isMounted, rules: new Set() });
+
+/** For a `withField` input. It mostly has only the handle of its own field, which spares it the WeakMap. */
+export class InputReader extends Reader {
+  private own: Kept | undefined;
+
+  constructor(field: FieldNode | undefined) {
+    super({ isMounted: false, isHidden: false, field, rules: new Set() });
+  }
+
+  override keptFor(node: FieldNode): Kept {
+    return node === this.owner.field ? (this.own ??= createKept()) : super.keptFor(node);
+  }
+}
 
 /** The input of a leaf shows all that there is to it, so noting its reads would only cost. */
 export const isWorthNoting = (node: FieldNode): boolean =>
