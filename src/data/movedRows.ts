@@ -4,13 +4,13 @@ import { isSame } from './equality';
 import { groupBy } from './groups';
 import { filledLeavesIn, isDefault, nameOf, type Leaf } from './leaves';
 import { byPlace, type Known } from './pairing';
-import { placesIn, type Placed, type Places } from './places';
+import { placesIn, rowsByKey, type Placed, type Places } from './places';
 import type { Tracker } from './track';
 
 /** Gives a function that finds the known row which a row of the new data continues in another List, if any. */
 export function movedRowFinder(arrived: Places, known: readonly Known[], { idKeys, movedBetween }: Tracker) {
   const earlier = known.flatMap(([data, match]) =>
-    Array.from(placesIn(data, idKeys).byKey.values(), (row) => ({ row, match })),
+    Array.from(rowsByKey(data, idKeys).values(), (row) => ({ row, match })),
   );
   const leftById = groupBy(earlier, ({ row }) => (arrived.allWithId(row.family, row.id).length ? [] : [row.id]));
   const namesIn = ({ value }: Placed) => filledLeavesIn(value, idKeys).map((leaf) => nameOf(leaf));

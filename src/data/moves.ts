@@ -1,7 +1,7 @@
 // Rows that a side has moved to another List, in a merge that otherwise takes each List alone.
 import { isSame } from './equality';
 import type { IdKeys } from './ids';
-import { areInOneList, counterpartIn, placesIn, replaceRows, type Placed, type Places } from './places';
+import { areInOneList, counterpartIn, placesIn, replaceRows, rowsByKey, type Placed, type Places } from './places';
 import { NOTHING, type RowKey, type Tracked } from './tracked';
 
 export type Three = [base: Tracked, mine: Tracked, theirs: Tracked];
@@ -39,7 +39,7 @@ export function followMoves(sides: Three, idKeys: IdKeys, mergePart: MergePart):
   for (;;) {
     const merged = mergeParts(sides, moves, mergePart);
     // Their place may be in a row that I have deleted, or have moved into this very row.
-    const isLost = (move: Move) => !placesIn(merged, idKeys).byKey.has(move.place!.key);
+    const isLost = (move: Move) => !rowsByKey(merged, idKeys).has(move.place!.key);
     const lost = moves.filter((move) => move.mine && move.place !== move.mine && isLost(move));
     if (!lost.length) return { merged, deleted: moves.flatMap((move) => (isDeletedEdit(move) ? move.theirs! : [])) };
     for (const move of lost) move.place = move.mine;

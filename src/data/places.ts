@@ -98,6 +98,9 @@ export function placesIn(tracked: Tracked, idKeys: IdKeys): Places {
   return places;
 }
 
+/** All the rows at any depth, parents first. */
+export const rowsByKey = (tracked: Tracked, idKeys: IdKeys): Places['byKey'] => placesIn(tracked, idKeys).byKey;
+
 /** The same row in other data: by its key, unless that has gone to a row with another id, or else by its id. */
 export function counterpartIn(places: Places, row: Placed): Placed | undefined {
   const withKey = places.byKey.get(row.key);
@@ -106,7 +109,7 @@ export function counterpartIn(places: Places, row: Placed): Placed | undefined {
 
 /** The row with that key, in whichever List. */
 export const rowIn = (tracked: Tracked, key: RowKey, idKeys: IdKeys): Tracked =>
-  placesIn(tracked, idKeys).byKey.get(key) ?? NOTHING;
+  rowsByKey(tracked, idKeys).get(key) ?? NOTHING;
 
 export function areInOneList(first: Placed, second: Placed): boolean {
   const [one, other] = [first.parent, second.parent];
@@ -149,7 +152,7 @@ export function withEachRowOnce<Given extends Tracked>(tracked: Given, present: 
   const { byKey, doubles } = placesIn(tracked, idKeys);
   const [double] = doubles;
   if (!double) return tracked;
-  const wanted = placesIn(present, idKeys).byKey.get(double.key);
+  const wanted = rowsByKey(present, idKeys).get(double.key);
   const surplus = wanted && areInOneList(wanted, double) ? byKey.get(double.key)! : double;
   const listPath = surplus.path.slice(0, -1);
   const rows = rowsOf(listPath.reduce(childAt, tracked as Tracked)).filter(

@@ -5,7 +5,7 @@ import { idOf } from '../data/ids';
 import { refusal } from '../data/keypath';
 import { merge } from '../data/merge';
 import { byPlace } from '../data/pairing';
-import { placesIn, withoutRows } from '../data/places';
+import { placesIn, rowsByKey, withoutRows } from '../data/places';
 import { hasAllTyped } from '../data/sentValues';
 import { endStep } from '../form/editing/history';
 import { emit } from '../form/events';
@@ -67,7 +67,7 @@ export function takeSave(
 /** A store that was quicker than the answer has put its copy of my new row beside it. An edited copy has to stay. */
 function withoutCopies(form: FormCore, stored: Data): Data {
   const inForm = placesIn(editingOf(form), form.idKeys);
-  const copies = [...placesIn(stored, form.idKeys).byKey.values()].flatMap(({ key, family, id, value }) => {
+  const copies = [...rowsByKey(stored, form.idKeys).values()].flatMap(({ key, family, id, value }) => {
     const copy = inForm.byKey.has(key) && inForm.withId(family, id);
     return copy && copy.key !== key && isSame(copy.value, value) ? copy.key : [];
   });

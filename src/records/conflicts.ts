@@ -3,7 +3,7 @@ import { isList, present } from '../data/containers';
 import { isSame } from '../data/equality';
 import { refusal } from '../data/keypath';
 import type { Clash } from '../data/merge';
-import { placesIn } from '../data/places';
+import { rowsByKey } from '../data/places';
 import { hasRow } from '../data/tracked';
 import { edit } from '../form/editing/edits';
 import { putBack, writeClean } from '../form/editing/revert';
@@ -69,7 +69,7 @@ export function reviewConflicts(form: FormCore): void {
     else updateConflict(node);
     // A row that I have deleted takes its conflict along to the List that they move it to.
     for (const key of deletedRows ?? []) {
-      const path = placesIn(cleanOf(form), form.idKeys).byKey.get(key)?.path;
+      const path = rowsByKey(cleanOf(form), form.idKeys).get(key)?.path;
       const list = path && nodeFrom(form.root, cleanOf(form), path.slice(0, -1));
       if (list && list !== node) CONFLICT.write(list, { ...clash, deletedRows: [key] });
     }

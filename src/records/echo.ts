@@ -3,7 +3,7 @@ import { isKeyed, isList, keysOfBoth } from '../data/containers';
 import { isBlank, isSame } from '../data/equality';
 import { idOf, type IdKeys } from '../data/ids';
 import { withChangesBeyond } from '../data/merge';
-import { areInOneList, placesIn, rowIn } from '../data/places';
+import { areInOneList, rowIn, rowsByKey } from '../data/places';
 import { isSentValue, isSentWhole } from '../data/sentValues';
 import {
   NOTHING,
@@ -94,7 +94,7 @@ export function withShownChanges(
 
   /** They may have moved the row elsewhere than the save did, or have moved a row that it removed. */
   function hasLeftAsSent({ key }: Row): boolean {
-    const [asSent, asShown] = [editing, shown].map((side) => placesIn(side, idKeys).byKey.get(key));
+    const [asSent, asShown] = [editing, shown].map((side) => rowsByKey(side, idKeys).get(key));
     return !asShown || (!!asSent && areInOneList(asSent, asShown));
   }
 

@@ -6,7 +6,7 @@ import { groupBy } from '../data/groups';
 import { idOf } from '../data/ids';
 import { filledLeavesIn, fingerprintOfRow, isDefault, leavesIn, nameOf, textOf, type Leaf } from '../data/leaves';
 import { pairBy, pairByPlace, type Known, type Matcher, type Pairing } from '../data/pairing';
-import { placesIn } from '../data/places';
+import { rowsByKey } from '../data/places';
 import { gistOf, isSentValue, wordsOf } from '../data/sentValues';
 import { NOTHING, type Row, type Tracked } from '../data/tracked';
 
@@ -33,7 +33,7 @@ export function asSent(
   const match: Matcher = (pairing, rows) => {
     const { values, idKeys, hasId, isFree } = pairing;
     const hasNewId = (value: unknown) => {
-      sentIds ??= new Set([undefined, ...Array.from(placesIn(sent, idKeys).byKey.values(), (row) => row.id)]);
+      sentIds ??= new Set([undefined, ...Array.from(rowsByKey(sent, idKeys).values(), (row) => row.id)]);
       return !sentIds.has(idOf(value, idKeys));
     };
     // A server that stores a List by deleting its rows and inserting them again gives them all new ids. A single row

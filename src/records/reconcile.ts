@@ -4,7 +4,7 @@ import { isEquivalent } from '../data/equality';
 import { idOf, type IdKeys } from '../data/ids';
 import { merge, withChanges, withChangesBeyond } from '../data/merge';
 import { byPlace } from '../data/pairing';
-import { placesIn } from '../data/places';
+import { rowsByKey } from '../data/places';
 import { hasAllTyped } from '../data/sentValues';
 import { NOTHING } from '../data/tracked';
 import type { FormCore } from '../form/model';
@@ -58,7 +58,7 @@ export function reconcile(form: FormCore, data: Keyed): Reconciled | undefined {
 function wasStoredAfterAll(form: FormCore, sent: Save, data: Keyed): boolean {
   const record = recordOf(form);
   if (justEndedOf(record) || copyOf(record) || !publisherOf(form)) return false;
-  const rowsIn = (tracked: Data) => placesIn(tracked, form.idKeys).byKey;
+  const rowsIn = (tracked: Data) => rowsByKey(tracked, form.idKeys);
   const shown = rowsIn(admitRecord(form, data, [sent]));
   return [...rowsIn(sent.editing).values()].some(
     ({ key, id }) => !id && !rowsIn(cleanOf(form)).has(key) && shown.get(key)?.id,

@@ -1,6 +1,6 @@
 // The history beside other people's changes. New data ends it, except under `history: 'merge'`. There it stamps the
 // places that it changes, and each step is fitted to the data when it is used.
-import { placesIn, rowIn } from '../data/places';
+import { rowIn, rowsByKey } from '../data/places';
 import { hasRow, isThere } from '../data/tracked';
 import { setHistory } from '../form/editing/history';
 import type { FieldNode, FormCore } from '../form/model';
@@ -48,7 +48,7 @@ export function noteDelivery(form: FormCore, base: Data, theirs: Data): void {
   );
   // A check is no proof that it was I who removed a row, and an undo must not bring back what they have deleted.
   if (!expected.some(({ state }) => state === 'checked')) return;
-  for (const key of placesIn(cleanOf(form), form.idKeys).byKey.keys()) {
+  for (const key of rowsByKey(cleanOf(form), form.idKeys).keys()) {
     if (!isThere(rowIn(theirs, key, form.idKeys))) stamp(record.theirChanges, key);
   }
 }

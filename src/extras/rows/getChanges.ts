@@ -2,7 +2,7 @@ import { isKeyed, isList, keysOfBoth, present } from '../../data/containers';
 import { hasSameOrder, isBlank, isSame } from '../../data/equality';
 import { groupBy } from '../../data/groups';
 import { appendSegment, formatKeypath } from '../../data/keypath';
-import { areInOneList, placesIn, type Placed } from '../../data/places';
+import { areInOneList, placesIn, rowsByKey, type Placed } from '../../data/places';
 import { toPlain } from '../../data/plain';
 import { childAt, rowKeysOf, type Tracked } from '../../data/tracked';
 import { internalsOf } from '../../form/handles/handles';
@@ -94,7 +94,7 @@ function changesIn(form: FormCore): Change[] {
 /** The clean row that each row stands for: by its key, or by its id if it was taken out and put in again. */
 function originsOf(form: FormCore): Map<Placed, Placed> {
   const before = placesIn(cleanOf(form), form.idKeys);
-  const rows = [...placesIn(editingOf(form), form.idKeys).byKey.values()];
+  const rows = [...rowsByKey(editingOf(form), form.idKeys).values()];
   const origins = new Map<Placed, Placed>();
   const taken = new Set<Placed>();
   function pair(row: Placed, origin: Placed | undefined): void {

@@ -1,6 +1,6 @@
 import { isList } from '../../data/containers';
 import { byPlace } from '../../data/pairing';
-import { familyOf, placesIn, replaceRows } from '../../data/places';
+import { familyOf, replaceRows, rowsByKey } from '../../data/places';
 import { childAt, listOf, rowsOf, withTrackedAt, type Tracked } from '../../data/tracked';
 import { edit } from '../../form/editing/edits';
 import { checkIndexes, move } from '../../form/editing/lists';
@@ -46,7 +46,7 @@ export function moveRow<Row>(
   rows.splice(index, 0, { value: null, key: ARRIVING });
   const inserted = withTrackedAt(editingOf(form), pathOf(target), listOf(rows));
   const removed = replaceRows(inserted, new Map([[rowKey, undefined]]));
-  const { path } = placesIn(removed, form.idKeys).byKey.get(ARRIVING)!;
+  const { path } = rowsByKey(removed, form.idKeys).get(ARRIVING)!;
   const listPath = path.slice(0, -1);
   const arrived = rowsOf(listPath.reduce(childAt, removed as Tracked)).map((each) =>
     each.key === ARRIVING ? moved : each,

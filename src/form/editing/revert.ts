@@ -1,7 +1,7 @@
 // Going back to `clean`.
 import { isContainer, isList, keysOf, present } from '../../data/containers';
 import type { Path } from '../../data/keypath';
-import { counterpartIn, placesIn, withoutRows, type Placed } from '../../data/places';
+import { counterpartIn, placesIn, rowsByKey, withoutRows, type Placed } from '../../data/places';
 import { NOTHING, type RowKey, type Tracked } from '../../data/tracked';
 import type { FieldNode, FormCore } from '../model';
 import { capture, restore } from '../tree/capture';
@@ -52,7 +52,7 @@ export function writeClean(node: FieldNode): void {
 function recallRows(node: FieldNode): (() => void) | undefined {
   const { form } = node;
   if (!node.keys && !node.baseKeys) return undefined;
-  const rowsIn = (tracked: Tracked = NOTHING) => placesIn(tracked, form.idKeys).byKey;
+  const rowsIn = (tracked: Tracked = NOTHING) => rowsByKey(tracked, form.idKeys);
   const inside = rowsIn(valueOf(node));
   const restored = new Set<RowKey>();
   const away = new Set<RowKey>();
@@ -83,13 +83,13 @@ function recallRows(node: FieldNode): (() => void) | undefined {
 export function putBack(form: FormCore, keys: RowKey[]): void {
   const isPresent = (row: Placed) => counterpartIn(placesIn(editingOf(form), form.idKeys), row);
   if (!keys.length) return;
-  const inClean = placesIn(cleanOf(form), form.idKeys).byKey;
+  const inClean = rowsByKey(cleanOf(form), form.idKeys);
   const rows = keys.flatMap((key) => inClean.get(key) ?? []);
   rows.sort(({ path: one }, { path: other }) => one.length - other.length || indexIn(one) - indexIn(other));
   for (const row of rows) {
     const list = nodeFrom(form.root, cleanOf(form), row.path.slice(0, -1));
     if (!list || isPresent(row)) continue;
-    const moved = [...placesIn(row, form.idKeys).byKey.keys()].filter((key) => isPresent(inClean.get(key)!));
+    const moved = [...rowsByKey(row, form.idKeys).keys()].filter((key) => isPresent(inClean.get(key)!));
     arrangeRows(list, (all) => all.splice(indexIn(row.path), 0, { ...withoutRows(row, moved), key: row.key }));
   }
 }

@@ -10,7 +10,7 @@ import {
   type Path,
   type Segment,
 } from '../../data/keypath';
-import { placesIn } from '../../data/places';
+import { rowsByKey } from '../../data/places';
 import { NOTHING, childAt, indexOfRow, rowKeysOf, type RowKey, type Tracked } from '../../data/tracked';
 import type { FieldNode, FormCore } from '../model';
 import { childPatterns, compilePatterns, namedChildren } from './patterns';
@@ -95,7 +95,7 @@ export function rowNode(list: FieldNode, key: RowKey): FieldNode | undefined {
   const index = indexOfRow(list, key);
   if (index !== undefined) return childNode(list, index);
   const { root, idKeys } = list.form;
-  const row = placesIn(root, idKeys).byKey.get(key);
+  const row = rowsByKey(root, idKeys).get(key);
   return row && nodeAt(root, row.path);
 }
 

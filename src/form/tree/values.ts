@@ -2,7 +2,7 @@
 import { ABSENT, isList, valueAt, type Keyed } from '../../data/containers';
 import type { Path, Segment } from '../../data/keypath';
 import { byPlace, type Known } from '../../data/pairing';
-import { placesIn } from '../../data/places';
+import { rowsByKey } from '../../data/places';
 import { track, type Tracker } from '../../data/track';
 import { NOTHING, childAt, rowWithKey, type RowKey, type Tracked } from '../../data/tracked';
 import type { FieldNode, FormCore } from '../model';
@@ -44,7 +44,7 @@ export const admitAt = (node: FieldNode, value: unknown): Tracked =>
 function cleanRow(list: FieldNode, key: RowKey): Tracked {
   const { form } = list;
   const row = rowWithKey(baseOf(list), key);
-  const origin = row === NOTHING && placesIn(cleanOf(form), form.idKeys).byKey.get(key);
+  const origin = row === NOTHING && rowsByKey(cleanOf(form), form.idKeys).get(key);
   if (origin) form.tree.hostLists.add(list);
   return origin || row;
 }
@@ -60,7 +60,7 @@ export function baseFor(parent: FieldNode, segment: Segment, rowKey: RowKey | un
 
 /** Where other data has the field. Its row may be elsewhere in that, or be missing. */
 export function pathIn(data: Data, { form, parent, rowKey, segment }: FieldNode): Path | undefined {
-  if (rowKey !== undefined) return placesIn(data, form.idKeys).byKey.get(rowKey)?.path;
+  if (rowKey !== undefined) return rowsByKey(data, form.idKeys).get(rowKey)?.path;
   if (!parent) return [];
   const above = pathIn(data, parent);
   return above && [...above, segment];
