@@ -8,9 +8,9 @@ import { warnOfMisfit } from './advice';
 import { elementOf } from './focus';
 import { isInServerMarkup, takeEarlyInput, takeRestoredInput } from './hydration';
 import { canHideText, isDateType, type Target } from './kinds';
-import { watchPage } from './page';
+import { watchRoot } from './page';
 import { hidesText } from './readElement';
-import { wasBound } from './resets';
+import { markBound, wasBound } from './resets';
 import { tendSelect } from './selects';
 import type { Binding } from './state';
 
@@ -57,7 +57,8 @@ function attach(binding: Binding, element: HTMLInputElement, isHydrated: boolean
   if (type === 'radio' && element.type === type && !isHydrated) element.checked = !!shown?.checked;
 
   if (!wasBound(element)) binding.node.form.on.inputArrived(binding.node);
-  const unwatch = watchPage(element);
+  markBound(element);
+  const unwatch = watchRoot(element.getRootNode());
   const control = (canHideText(type) ? elementOf(binding) : element) as HTMLInputElement;
   const stopTending = tend(binding, control);
   if (!stopTending) return unwatch;

@@ -1,7 +1,7 @@
 // The listeners that all inputs of a page share.
 import { addListeners } from '../../runtime/page';
 import { POINTER_LISTENERS, releaseSoon } from './pointer';
-import { RESET_LISTENERS, markBound } from './resets';
+import { RESET_LISTENERS } from './resets';
 
 interface Watched {
   inputCount: number;
@@ -11,13 +11,8 @@ interface Watched {
 /** The documents and shadow roots that have inputs. */
 const roots = /* @__PURE__ */ new Map<Node, Watched>();
 
-/** Listens for as long as the page has an input. Returns a function for when this one goes. */
-export function watchPage(element: Element): () => void {
-  markBound(element);
-  return watchRoot(element.getRootNode());
-}
-
-function watchRoot(root: Node): () => void {
+/** Listens for as long as the root has an input. Returns a function for when this one goes. */
+export function watchRoot(root: Node): () => void {
   const watched = roots.get(root) ?? listenTo(root);
   watched.inputCount++;
   return watched.unwatch;
