@@ -9,7 +9,7 @@ import { operation } from '../tree/operations';
 import { setJournal, type Journal } from '../tree/state';
 import { cleanOf } from '../tree/values';
 import { walk } from '../tree/walk';
-import { replace, rollBack, takeChanges } from '../tree/write';
+import { replace, takeChanges } from '../tree/write';
 import { UPLOAD, dropUpload } from '../validation/uploads';
 import { finishEdit } from './edits';
 import { currentStep } from './history';
@@ -80,7 +80,7 @@ function attemptChange(form: FormCore, journal: Journal, change: () => unknown):
     const values = clean.value === form.root.base ? before : merge(clean, before, cleanOf(form), form.idKeys).merged;
     // The rows that this takes away are gone for good, whatever becomes of an outer batch.
     setJournal(form, undefined);
-    rollBack(form, values, removed.splice(removedCount));
+    replace(form, values, cleanOf(form), removed.splice(removedCount));
     setJournal(form, journal);
     form.on.restoreText(form, before.texts);
     uploads.forEach((upload, node) => earlierUploads.has(upload) || dropUpload(node));

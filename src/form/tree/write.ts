@@ -21,7 +21,7 @@ import { applyPatterns, keypathIn, nodeAt, rowKeyAt } from './nodes';
 import { invalidate } from './operations';
 import { patternsAt, withDefaults } from './patterns';
 import type { Journal } from './state';
-import { admitAt, baseFor, baseOf, cleanOf, newRowKey, valueOf, type Data } from './values';
+import { admitAt, baseFor, baseOf, newRowKey, valueOf, type Data } from './values';
 import { pathOf, walk } from './walk';
 
 /** Puts a value into `editing`. It visits the ancestors and what changed below, and throws before it changes anything. */
@@ -47,8 +47,9 @@ export function write(node: FieldNode, next: Tracked): void {
   }
 }
 
-/** Gives the whole form another `editing` and `clean`. */
-export const replace = (form: FormCore, editing: Data, clean: Data): void => update(form.root, editing, clean);
+/** Gives the whole form another `editing` and `clean`. Rows that a batch has `removed` return with their nodes. */
+export const replace = (form: FormCore, editing: Data, clean: Data, removed?: FieldNode[]): void =>
+  update(form.root, editing, clean, removed);
 
 /** Hands over the nodes that have changed since the last call. Only `all` has those whose change was forgotten. */
 export function takeChanges({ tree }: FormCore): { changed: Set<FieldNode>; all: FieldNode[] } {
@@ -136,10 +137,6 @@ function syncHostLists({ tree }: FormCore, rows: Rows): void {
     list.children?.forEach((row) => sync(row, valueOf(row), baseFor(list, row.segment, row.rowKey), rows));
   }
 }
-
-/** Takes back the writes of a `form.batch`. The rows that it has removed return with their nodes. */
-export const rollBack = (form: FormCore, editing: Data, removed: FieldNode[]): void =>
-  update(form.root, editing, cleanOf(form), removed);
 
 /** Gives a node its new values, and brings all under it into line. */
 function sync(node: FieldNode, editing: Tracked, clean: Tracked, rows: Rows): void {
