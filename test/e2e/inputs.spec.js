@@ -1,3 +1,4 @@
+import { openScene } from './page/support.js';
 import { button, expect, input, isFirefox, test } from './support.js';
 
 test.beforeEach(async ({ page }) => {
@@ -142,3 +143,13 @@ test.describe('the focus', () => {
     expect(await page.evaluate(() => window.form.getValue('rows').toJS())).toEqual(['third', 'abcd']);
   });
 });
+
+for (const label of ['news', 'plan b']) {
+  test(`a click on "${label}" counts although it takes the focus from an invalid input`, async ({ page }) => {
+    await openScene(page, 'Choices');
+    await page.getByLabel('email').click();
+    await page.getByLabel(label).click({ delay: 50 });
+    await expect(page.getByRole('alert')).toHaveCount(1);
+    await expect(page.getByLabel(label)).toBeChecked();
+  });
+}

@@ -14,7 +14,8 @@ export const POINTER_LISTENERS: Listeners = {
   mouseup: releaseSoon,
   pointercancel: releaseSoon,
   contextmenu: releaseSoon,
-  click: release,
+  // A render in the middle of its click would put a checkbox back before React has seen it change.
+  click: ({ target }) => 'checked' in target! || release(),
   keydown: release,
 };
 

@@ -47,6 +47,18 @@ export function One({ stored, type, ownType, preset, isRequired, hasDraft }) {
   );
 }
 
+/** An owner that renders at each change, with a rule above a box and a radio. */
+export function Choices() {
+  const form = usePageForm({ email: '', news: false, plan: 'a' });
+  return (
+    <form>
+      <Input form={form.field('email')} validation={required} />
+      <Input form={form.field('news')} options={{ type: 'checkbox' }} />
+      <Input form={form.field('plan')} label="plan b" options={{ type: 'radio', value: 'b' }} />
+    </form>
+  );
+}
+
 /** A note with a draft, for several tabs. */
 export function Note({ id }) {
   const form = usePageForm({ id, text: 'Stored' });
