@@ -2,7 +2,7 @@
 import { commitSoFar } from './editing/batch';
 import { tellWatches } from './editing/watch';
 import { emit } from './events';
-import { noteUsersEdit } from './input/carriedOver';
+import { carryInputsOver, noteUsersEdit } from './input/carriedOver';
 import {
   forgetAbsence,
   handleInputArrived,
@@ -92,7 +92,8 @@ export const reactions: Reactions = {
     }
     if (isEdit) {
       const isUsersEdit = cause !== 'revert' && heardAs !== 'source' && !form.editMode.isJoiningStep;
-      if (isUsersEdit) noteUsersEdit(form, changed);
+      if (cause === 'history') carryInputsOver(form);
+      else if (isUsersEdit) noteUsersEdit(form, changed);
       stopConfirming(form);
       if (heardAs !== 'source') dropOvertakenUploads(form, changed);
       if (!form.editMode.isPartOfSubmit) cancelUnsent(form.subject);

@@ -1,8 +1,9 @@
 // Taking in what the source delivers.
 import type { Keyed } from '../data/containers';
 import { isEquivalent, isSame } from '../data/equality';
+import { byPlace } from '../data/pairing';
 import type { FormCore } from '../form/model';
-import { admit, cleanOf, editingOf } from '../form/tree/values';
+import { admit, cleanOf, editingOf, pathIn, valueIn } from '../form/tree/values';
 import { mergeWithInput } from '../form/unsaved';
 import { warnOfMissingId } from './advice';
 import { install } from './install';
@@ -22,8 +23,7 @@ export function receive(form: FormCore, data: Keyed | undefined): void {
   switch (meaning) {
     case 'update':
       if (!record.delivered) recordsOf(form).previous = undefined;
-      // A submit may wait long for an upload, and must not then send its values over what has come meanwhile.
-      if (record.submit && (record.submit.sent || !form.validation.uploads.size)) hold(form, data!);
+      if (record.submit && (record.submit.sent || !meetsUpload(form, data!))) hold(form, data!);
       else update(form, data!);
       break;
     case 'temporary':
@@ -43,6 +43,15 @@ export function receive(form: FormCore, data: Keyed | undefined): void {
       receive(form, data);
       expectNoCopy(meaning);
   }
+}
+
+/** A submit may wait long for an upload, and must not then send its result over a change that nobody has seen. */
+function meetsUpload(form: FormCore, data: Keyed): boolean {
+  const clean = cleanOf(form);
+  const theirs = admit(form, data, [clean, byPlace]);
+  return [...form.validation.uploads.keys()].some(
+    (node) => !pathIn(theirs, node) !== !pathIn(clean, node) || !isSame(valueIn(theirs, node), valueIn(clean, node)),
+  );
 }
 
 function hold(form: FormCore, data: Keyed): void {

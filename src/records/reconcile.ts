@@ -13,7 +13,7 @@ import { admit, cleanOf, editingOf, type Data } from '../form/tree/values';
 import { withShownChanges, withoutFailedEcho, withoutSavedEcho } from './echo';
 import { asSent } from './matching';
 import { changeOf, copyOf, expectedOf, hasFailed, isStored, justEndedOf, unprovenOf, type Save } from './saves';
-import { recordOf, type FormRecord } from './state';
+import { recordOf, recordsOf, type FormRecord } from './state';
 import { publisherOf } from './stores';
 import { ageOf, withVersionOf } from './versions';
 
@@ -41,7 +41,10 @@ export function reconcile(form: FormCore, data: Keyed): Reconciled | undefined {
   // Without an answer the save's own version is unknown, so what has waited for it may be from before it.
   const mayPredateSave = ended?.result && !ended.isAnswered;
   if ((age === 'same' && !isRebased) || mayPredateSave) {
-    const trusted = expectedOf(record).filter((save) => !hasFailed(save) || wasStoredAfterAll(form, save, data));
+    const { keeping } = recordsOf(form.main);
+    const trusted = expectedOf(record).filter(
+      (save) => !hasFailed(save) || wasStoredAfterAll(form, save, data) || keeping?.trusts(form, save),
+    );
     return { ...withChangesOfSource(form, admitRecord(form, data, trusted), trusted), unproven };
   }
 

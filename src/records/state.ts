@@ -40,6 +40,8 @@ export interface Keeping {
   capture(form: FormCore): Captured[] | undefined;
   /** Taking a new record's id for another's loses nothing now, so such a guess may be turned down. */
   doubts(form: FormCore, guess: Guess, data?: Keyed): boolean;
+  /** Whether what the source shows of a failed save is to count as that save, even without a version. */
+  trusts(form: FormCore, failed: Sent): boolean;
 }
 
 /** What a delivery to a record without an id may be taken for. */

@@ -103,6 +103,31 @@ describe('a save that may yet be stored', () => {
     expect([sent('count'), form.state.hasUnsavedInput, asks()]).toEqual([[25, 250], false, false]);
   });
 
+  test.each([
+    ['text that is typed back', { name: 'Paper' }, { name: 'Paper' }],
+    ['a row that is removed again', { files: [{ url: 'new' }] }, { files: [{ id: 2, url: 'new' }] }],
+  ])('and %s stays so when a refetch shows that save', async (_, edits, stored) => {
+    const item = { ...ITEM, files: [] };
+    const { form, fail, deliver, conflicts } = open({ saves: true, item });
+    inOneTick(() => form.setValue({ ...item, ...edits }));
+    await wait();
+    await fail();
+    inOneTick(() => form.setValue(item));
+    await deliver({ ...item, ...stored });
+    expect([form.value, form.state.isDirty, conflicts()]).toEqual([item, true, []]);
+  });
+
+  test('and for the draft when it is the closing page that fails it', async () => {
+    const { form, fail, unmount } = open({ drafts: true });
+    type('count', '25');
+    await settle(() => void form.submit());
+    type('count', '250');
+    asks();
+    await fail();
+    unmount();
+    expect(open({ drafts: true, item: { ...ITEM, count: 25 } }).form.value.count).toBe(250);
+  });
+
   test('but not for a record without an id, which would be created again', async () => {
     const { fail, sent } = open({ saves: true, item: { ...ITEM, id: undefined } });
     type('count', '25');
@@ -120,7 +145,7 @@ describe('input that is no value yet meets their change as a conflict', () => {
     return Number(text);
   };
 
-  test.each([false, true])('unreadable text, with a reload in between: %p', async (reloads) => {
+  test.each(['never', 'before', 'after'])('unreadable text, with a reload %s their change', async (reloads) => {
     const draw = (form) => (
       <>
         <Input form={form.field('count')} parse={parse} />
@@ -130,10 +155,11 @@ describe('input that is no value yet meets their change as a conflict', () => {
     const render = (item) => renderForm({ initialStateGetter: (props) => props.item }, draw, { props: { item } });
     let page = render(ITEM);
     type('count', '12,5');
-    if (reloads) {
+    if (reloads !== 'before') page.setProps({ item: { ...ITEM, count: 99 } });
+    if (reloads !== 'never') {
       page.unmount();
       page = render({ ...ITEM, count: 99 });
-    } else page.setProps({ item: { ...ITEM, count: 99 } });
+    }
     expect(shown('count')).toBe('12,5');
     type('count', '12.5');
     expect(page.form.state.conflicts.toJS()).toEqual({ count: { base: 250, mine: 12.5, theirs: 99 } });
@@ -208,6 +234,70 @@ describe('a conditional field', () => {
       await wait();
       await wait();
       expect([screen.queryByLabelText('card'), sent('id'), form.value.card]).toEqual([null, [], 'Stored']);
+    },
+  );
+
+  test('is not cleared by the undo of showing it', async () => {
+    const { form } = open({ item: { ...ITEM, isGift: false } });
+    await click('isGift');
+    await settle(form.undo);
+    expect([form.value.card, form.state.isDirty]).toEqual(['Love', false]);
+  });
+
+  test('of a kept record is not cleared when it is reopened with their change', async () => {
+    const { form, deliver, fail } = open({ saves: true });
+    type('card', 'Mine');
+    await deliver({ id: 2, isGift: false });
+    await fail();
+    await deliver({ isGift: false });
+    expect([form.value.card, form.state.hasUnsavedInput]).toEqual(['Love', true]);
+    await click('isGift');
+    expect(shown('card')).toBe('Mine');
+  });
+
+  test('that I have cleared meets their change as a conflict after a reload', async () => {
+    const first = open({ drafts: true });
+    await click('isGift');
+    first.unmount();
+    const { conflicts } = open({ drafts: true, item: { ...ITEM, card: 'Theirs' } });
+    await settle();
+    expect(conflicts()).toEqual(['card']);
+  });
+
+  test("that I have not hidden returns after the user's own save too", async () => {
+    const { form, deliver, succeed } = open();
+    type('card', 'Mine');
+    await deliver({ isGift: false });
+    await settle(() => void form.submit());
+    await succeed();
+    expect(asks()).toBe(false);
+    await click('isGift');
+    expect(shown('card')).toBe('Mine');
+  });
+
+  describe.each(['clear', 'revert'])(
+    "under '%s' gets its drafted text although a cache hides it first",
+    (unmounted) => {
+      test.each([
+        [{ ...ITEM, version: 1, isGift: false, card: null }, false],
+        [{ id: 1 }, false],
+        [{ id: 1 }, true],
+      ])('with %j, and another reload: %p', async (cached, reloads) => {
+        const settings = { drafts: true, unmounted, versionKey: 'version' };
+        const first = open({ ...settings, item: { ...ITEM, version: 2 } });
+        type('card', 'Mine');
+        first.unmount();
+        let page = open({ ...settings, item: cached });
+        await settle();
+        await settle(() => type('name', 'Paper'));
+        if (reloads) {
+          page.unmount();
+          page = open({ ...settings, item: cached });
+          await settle();
+        }
+        await page.deliver({ version: 2 });
+        expect([shown('card'), page.conflicts().includes('card')]).toEqual(['Mine', false]);
+      });
     },
   );
 

@@ -34,6 +34,7 @@ const COMPONENTS = [
   'LeaveGuard',
   'ReactorProvider',
 ];
+const FUNCTIONS = ['findDrafts'];
 const PROP_TYPES = ['fieldPropType', 'formPropType', 'formStatePropType'];
 
 // Babel adds `default` to a namespace when it loads the built CommonJS files.
@@ -44,7 +45,9 @@ test('keypath-form/core exports these names and no others', () => {
 });
 
 test('keypath-form exports these names and no others', () => {
-  expect(namesOf(main).sort()).toEqual([...CORE, ...WRAPPERS_AND_HOOKS, ...COMPONENTS, ...PROP_TYPES].sort());
+  expect(namesOf(main).sort()).toEqual(
+    [...CORE, ...WRAPPERS_AND_HOOKS, ...COMPONENTS, ...FUNCTIONS, ...PROP_TYPES].sort(),
+  );
 });
 
 test.each(CORE)('%s is the same in both entry points', (name) => {

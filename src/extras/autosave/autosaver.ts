@@ -24,7 +24,7 @@ import { Caret } from './caret';
 import { HeldBack } from './heldBack';
 import { captureKeptParts } from './keptParts';
 import { KeptRecords } from './keptRecords';
-import { forgetLostAnswers, noteLostAnswer } from './lostAnswers';
+import { forgetLostAnswers, mayBeStored, noteLostAnswer } from './lostAnswers';
 import { UnconfirmedEdits, doubtsGuess, reviewDoubt } from './newRecords';
 import { abandonedRequests, isAllSent, isBusy, progressOf, type Progress } from './progress';
 
@@ -76,7 +76,7 @@ class Autosaver {
   start(mount: Mount): () => void {
     const { main } = this;
     this.mounts.add((this.lastMount = mount));
-    setKeeping(main, { capture: captureKeptParts, doubts: doubtsGuess });
+    setKeeping(main, { capture: captureKeptParts, doubts: doubtsGuess, trusts: mayBeStored });
     this.setListening(true);
     if (hasUnsavedValue(main.root) && !main.subject.submit && !this.progress.setback) {
       this.noteEdit(recordOf(main));

@@ -75,7 +75,8 @@ export function contentOf(form: FormCore, include: Path[], sent: Sent[], unprove
   const refused = capture(unreadable, [UNREADABLE]).filter(({ state }) => state.text !== undefined && !state.hiddenIn);
   // Under refused text the value is only its readable start, so that is left out.
   const values = refused.reduce<unknown>((all, { path }) => {
-    const clean = nodeFrom(form.root, editing, path)!.base;
+    const node = nodeFrom(form.root, editing, path)!;
+    const clean = recordsOf(form).clashes.has(node) ? entryAt(base, cleanPathOf(node)) : node.base;
     return withValue(all, path, clean === ABSENT ? null : clean);
   }, editing.value);
   const setAside = capture(asides.keys(), [SET_ASIDE]).filter(
@@ -127,7 +128,7 @@ export function contentOf(form: FormCore, include: Path[], sent: Sent[], unprove
       return { path, details: isIncluded(path, include) ? details : NOT_VALID.details };
     }),
     unchecked: pathsOf(unpassed.filter(({ details }) => !details)),
-    moved: [...form.main.tree.movedBetween].flatMap(([key, lists]) => {
+    moved: [...(form.main.tree.movedBetween ?? [])].flatMap(([key, lists]) => {
       const [origin, row] = [cleanOf(form), editing].map((tracked) => placesIn(tracked, form.idKeys).byKey.get(key));
       return origin?.id !== undefined && row && row.family !== origin.family && isIncluded(origin.path, include)
         ? { id: origin.id, lists }

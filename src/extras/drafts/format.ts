@@ -103,6 +103,8 @@ export function isNewerFormat(text: string): boolean {
   }
 }
 
+export const emptyDraft = (): DraftData => readDraft(JSON.stringify({ version: VERSION, entries: [] }));
+
 /** In this format or a newer one. */
 export function isDraft(text = ''): boolean {
   try {

@@ -31,13 +31,14 @@ export function createKeeper(form: FormCore, storageKey: string, settings: () =>
   };
   const liveDrafts = () => draftsOf([recordOf(form), ...recordsOf(form).kept]);
   const ensureStored = () => liveDrafts().forEach((draft) => draft.ensureStored());
+  const notePageGoing = () => liveDrafts().forEach((draft) => draft.notePageGoing());
   const setListening = pageSwitch({
     hidden: ensureStored,
     pagehide: () => setPageHidden(true),
     pageshow: () => setPageHidden(false),
     storage: (event) => hearOfDiscard(event as StorageEvent),
   });
-  const setGuarding = pageSwitch({ beforeunload: ensureStored });
+  const setGuarding = pageSwitch({ beforeunload: notePageGoing });
   let stopObserving: (() => void) | undefined;
   let stopHearingPosts: (() => void) | undefined;
   /** The draft of the record that a reset has just ended. */
@@ -63,7 +64,7 @@ export function createKeeper(form: FormCore, storageKey: string, settings: () =>
 
   /** A draft that has no mark is restored at once, as after a reload. */
   function setPageHidden(isHidden: boolean): void {
-    if (isHidden) ensureStored();
+    if (isHidden) notePageGoing();
     isPageHidden = isHidden;
     updateLive();
   }

@@ -5,13 +5,14 @@ import { isBlank, isSame } from '../../data/equality';
 import { idOf, type IdKeys } from '../../data/ids';
 import type { Path } from '../../data/keypath';
 import { merge } from '../../data/merge';
-import type { FormCore } from '../../form/model';
+import type { FieldNode, FormCore } from '../../form/model';
 import { editingOf, type Data } from '../../form/tree/values';
+import { pathOf } from '../../form/tree/walk';
 import { compareVersions, versionOf } from '../../records/versions';
 import type { Content } from './entries';
-import type { DraftData, DraftEntry } from './format';
+import { emptyDraft, type DraftData, type DraftEntry } from './format';
 import { entryAt, isIncluded, narrow } from './include';
-import { restoreAgain, type Restored } from './restoring';
+import { hiddenByStaleData, restoreAgain, type Restored } from './restoring';
 import { refill } from './values';
 
 /** Whether `clean` lacks a key whose value the user has changed. */
@@ -59,10 +60,11 @@ function standingOfClean(form: FormCore, draft: DraftData, include: Path[]): 'be
 }
 
 export class Provisional {
-  /** The form's values as the draft left them, and after the user's last edit. */
-  private readonly shown: Data;
-  private edited: Data;
   private readonly clean: unknown;
+  /** The draft's side, with the edits that have been made since. */
+  private mine: Data;
+  /** The form's values when it last took those in. */
+  private shown: Data;
 
   private constructor(
     form: FormCore,
@@ -72,8 +74,10 @@ export class Provisional {
     /** Otherwise `clean` only may be behind, which the next delivery shows. */
     readonly isBehind: boolean,
   ) {
-    this.edited = this.shown = editingOf(form);
     this.clean = form.root.base;
+    this.mine = restored.mine;
+    this.shown = restored.merged;
+    this.noteEdit(form.root);
   }
 
   /** For a draft that has just been restored. Gives nothing if it is used up. */
@@ -87,32 +91,51 @@ export class Provisional {
     return form.root.base !== this.clean;
   }
 
-  noteEdit(form: FormCore): void {
-    if (!this.isOvertaken(form)) this.edited = editingOf(form);
+  noteEdit(node: FieldNode): void {
+    const { form } = node;
+    const editing = editingOf(form);
+    if (this.isOvertaken(form) || editing.value === this.shown.value) return;
+    if (!hiddenByStaleData(form, this.draft, this.include).includes(node)) {
+      this.mine = merge(this.shown, editing, this.mine, form.idKeys).merged;
+    }
+    this.shown = editing;
   }
 
-  /** The draft's own parts, with the edits that have been made since. */
-  current(form: FormCore): Pick<DraftData, 'entries' | 'sent' | 'recordVersion'> {
-    const { draft, include, restored } = this;
-    const { merged } = merge(this.shown, this.edited, restored.mine, form.idKeys);
+  /** What to store in the place of `content`, which has only what shows on the stale data. */
+  over<Given extends Content>(form: FormCore, content: Given): Given {
+    const { draft, include, restored, mine } = this;
     const earlier = narrow(draft.entries, include);
     const entries = include
-      .map((path) => ({ path, base: entryAt(restored.original, path), value: entryAt(merged.value, path) }))
+      .map((path) => ({ path, base: entryAt(restored.original, path), value: entryAt(mine.value, path) }))
       .filter(
         ({ path, base, value }) =>
           !isSame(present(base), present(value)) || earlier.some((entry) => isIncluded(entry.path, [path])),
       );
+    const hidden = hiddenByStaleData(form, draft, include).map(pathOf);
     // An edit may have moved the rows.
     const withoutRowNotes = (request: DraftEntry[]) => request.map((entry) => ({ ...entry, newRows: undefined }));
-    const sent = this.edited === this.shown ? draft.sent : draft.sent.map(withoutRowNotes);
-    return { entries, sent, recordVersion: draft.recordVersion };
+    return {
+      ...content,
+      recordVersion: draft.recordVersion,
+      entries,
+      sent: mine === restored.mine ? draft.sent : draft.sent.map(withoutRowNotes),
+      aside: content.aside.filter(({ path }) => !isIncluded(path, hidden)),
+      conditional: [...content.conditional, ...hidden],
+    };
+  }
+
+  /** The edits that do not show on the stale data, and so are in no save of it. */
+  unseen(form: FormCore): DraftData {
+    const { entries } = this.over(form, this.draft);
+    const isUnseen = ({ path, value }: DraftEntry) => isSame(present(value), present(entryAt(form.root.base, path)));
+    return { ...emptyDraft(), recordVersion: this.draft.recordVersion, entries: entries.filter(isUnseen) };
   }
 
   /** For when `clean` has changed. Gives what takes this one's place. */
   onNewData(form: FormCore): Provisional | undefined {
     const { include } = this;
     if (!this.isBehind && !isOnItsBase(form, this.draft, include)) return undefined;
-    const draft = { ...this.draft, ...this.current(form) };
+    const draft = this.over(form, this.draft);
     return Provisional.of(form, draft, include, restoreAgain(form, draft, include));
   }
 }

@@ -4,6 +4,7 @@ import { hasEqualMembers } from '../../data/equality';
 import type { Path } from '../../data/keypath';
 import type { FormEvent } from '../../form/events';
 import { stateOf } from '../../form/formState';
+import type { FieldNode } from '../../form/model';
 import { isOnPage } from '../../form/subject';
 import { afterOperation, operation } from '../../form/tree/operations';
 import { hasUnsavedInput } from '../../form/unsaved';
@@ -56,6 +57,8 @@ export class RecordDraft {
   /** What a post has sent and this page shows as stored, although the server may have refused it. */
   private unproven: DraftEntry[] = [];
   private provisional: Provisional | undefined;
+  /** What is left of that after an autosave, until the save's result is in the form. */
+  private unsaved: DraftData | undefined;
   /** What was only restored here may be out of date in another tab, so it is never written as a draft of its own. */
   private wasEditedHere = false;
   private isRestoring = false;
@@ -107,7 +110,7 @@ export class RecordDraft {
       case 'updated':
         return this.update();
       case 'changed':
-        return this.noteEdit();
+        return this.noteEdit(event.node);
       case 'textChanged':
         this.state = undefined;
         return;
@@ -121,12 +124,16 @@ export class RecordDraft {
         if (this.hasInput && this.isActive) this.writeSoon();
         return;
       case 'saved':
+        // Nobody has decided against what the stale data has kept out of an autosave.
+        if (this.provisional?.isBehind && this.record.submit?.request.autosave) {
+          this.unsaved = this.provisional.unseen(this.record.form!);
+        }
         this.startAfresh();
         // Even a draft that was only restored must lose what is saved.
         this.isWriteDue ||= !!this.slot.text;
         return;
       case 'reverted':
-        this.noteEdit();
+        this.noteEdit(event.node);
         if (event.node.parent) return;
         this.startAfresh();
         if (!this.record.submit && !this.record.pending.size) this.requests.giveUp();
@@ -152,6 +159,11 @@ export class RecordDraft {
   ensureStored(): void {
     this.isWriteDue ||= this.owner.isMounted && this.hasInput && (this.wasEditedHere || this.hasPassedSince());
     this.flush();
+  }
+
+  notePageGoing(): void {
+    this.requests.notePageGoing();
+    this.ensureStored();
   }
 
   // lodash's own `flush` would leave its timer running.
@@ -197,11 +209,10 @@ export class RecordDraft {
     }
   }
 
-  private noteEdit(): void {
-    const form = this.record.form!;
-    this.provisional?.noteEdit(form);
+  private noteEdit(node: FieldNode): void {
+    this.provisional?.noteEdit(node);
     // What follows from other changes, as when a conditional field is set aside, is nobody's edit.
-    if (form.editMode.isJoiningStep) return;
+    if (node.form.editMode.isJoiningStep) return;
     this.wasEditedHere = true;
     this.record.isIncomplete = false;
   }
@@ -250,6 +261,7 @@ export class RecordDraft {
   private track(): void {
     const form = this.record.form!;
     if (this.provisional?.isOvertaken(form)) this.restoreAgain(this.provisional);
+    if (this.unsaved) this.restoreUnsaved(this.unsaved);
     const before = this.state;
     const state = (this.state = stateOf(form));
     const isCleanNew = before?.clean !== state.clean;
@@ -295,14 +307,14 @@ export class RecordDraft {
     const { slot, provisional } = this;
     if (this.isWaiting || !form || !(mayAdd || slot.text)) return;
     this.withStorage('stored', (storage) => {
-      const draft = {
+      const shown = {
         loaded: this.loaded,
         posted: !!this.post?.stands() && this.post.values === form.root.value,
         recordVersion: versionOf(form, form.root.base),
         pendingSince: this.requests.pendingSince,
         ...contentOf(form, parseInclude(this.owner.settings().include), this.requests.all, this.unproven),
-        ...(provisional?.isBehind && provisional.current(form)),
       };
+      const draft = provisional?.isBehind ? provisional.over(form, shown) : shown;
       if (!draft.entries.length && !draft.aside.length && !draft.refused.length) return this.drop();
       const text = writeDraft(draft, form.root.value);
       const isLeft = !isOnPage(this.record) && !keepsRecords(form);
@@ -361,6 +373,12 @@ export class RecordDraft {
     this.wasEditedHere ||= !this.slot.text && !provisional.isBehind;
   }
 
+  private restoreUnsaved(draft: DraftData): void {
+    this.unsaved = undefined;
+    const include = () => parseInclude(this.owner.settings().include);
+    this.withStorage('restored', () => this.whileRestoring(() => this.takeIn(draft, include())));
+  }
+
   /** What a draft puts into the form is no edit of this tab's. */
   private whileRestoring(work: () => void): void {
     operation(() => {
@@ -376,7 +394,8 @@ export class RecordDraft {
 
   /** Even reading `localStorage` throws where the browser blocks it. */
   private get storage(): DraftStorage {
-    return this.owner.settings().storage ?? localStorage;
+    const { storage = localStorage } = this.owner.settings();
+    return storage;
   }
 
   private withStorage<Result>(verb: string, work: (storage: DraftStorage) => Result): Result | undefined {

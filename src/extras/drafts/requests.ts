@@ -12,7 +12,7 @@ export class Requests {
   /** The saves whose values the user has given up since. */
   private readonly givenUp = new WeakSet<Save>();
   private lastSentAt: number | undefined;
-  /** An earlier page has sent one, and the record does not show it yet. */
+  /** One has been sent whose answer this page will not see. */
   private isOneInFlight = false;
 
   constructor(private readonly record: FormRecord) {}
@@ -36,6 +36,11 @@ export class Requests {
 
   noteSent(): void {
     this.lastSentAt = Date.now();
+  }
+
+  /** A browser fails the requests of a page that is going, although the server may store them. */
+  notePageGoing(): void {
+    this.isOneInFlight ||= !!this.record.submit?.sent;
   }
 
   /** For the requests of a restored draft, which the record does not show. */

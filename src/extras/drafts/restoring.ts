@@ -9,7 +9,7 @@ import { placesIn } from '../../data/places';
 import { childAt, isThere, withTrackedAt, type Tracked } from '../../data/tracked';
 import { markConflicts } from '../../form/editing/clashes';
 import { edit } from '../../form/editing/edits';
-import { CLEARING, CONDITIONAL, SET_ASIDE } from '../../form/input/conditional';
+import { ASIDE_OF_STEP, CLEARING, CONDITIONAL, forgetAbsence, hasInput } from '../../form/input/conditional';
 import { UNREADABLE } from '../../form/input/typedText';
 import type { FieldNode, FormCore } from '../../form/model';
 import type { Sent } from '../../form/records';
@@ -18,10 +18,10 @@ import { isDirty } from '../../form/tree/dirty';
 import { childNode, nodeFrom } from '../../form/tree/nodes';
 import { operation } from '../../form/tree/operations';
 import { noteMove } from '../../form/tree/state';
-import { admit, baseOf, cleanOf, editingOf, type Data } from '../../form/tree/values';
+import { admit, baseOf, cleanOf, editingOf, pathIn, type Data } from '../../form/tree/values';
 import { pathOf } from '../../form/tree/walk';
 import { write } from '../../form/tree/write';
-import { hasUnsavedInput, mergeWithInput } from '../../form/unsaved';
+import { hasUnsavedInput } from '../../form/unsaved';
 import { failure } from '../../form/validation/results';
 import { markNoValue } from '../../form/validation/validate';
 import { dropConflict } from '../../records/conflicts';
@@ -30,6 +30,7 @@ import { asSent } from '../../records/matching';
 import { withIdsOf } from '../../records/renaming';
 import { addSave } from '../../records/saves';
 import { recordOf, recordsOf } from '../../records/state';
+import { soon } from '../../runtime/timing';
 import type { Content } from './entries';
 import type { DraftEntry, NewRow } from './format';
 import { entryAt, isIncluded, narrow, overlaps } from './include';
@@ -80,10 +81,12 @@ export interface Restored {
   /** `base` before the requests that `clean` seems to show were counted as saved. */
   readonly original: Keyed;
   readonly requests: Sent[];
+  /** What it has made of `clean`. */
+  readonly merged: Data;
 }
 
 /** The draft's rows get keys, and the requests that `clean` shows count as saved. */
-function admitDraft(form: FormCore, content: Content, include: Path[], ...known: Known[]): Restored {
+function admitDraft(form: FormCore, content: Content, include: Path[], ...known: Known[]) {
   const entries = narrow(content.entries, include);
   const clean = cleanOf(form);
   let baseValues = cleanWith(form, entries, 'base');
@@ -161,31 +164,45 @@ export function restoreContent(form: FormCore, content: Content, include: Path[]
     markUnreadable(form.root);
     markConflicts(form.root, clashes);
   });
-  return draft;
+  return { ...draft, merged };
 }
+
+/** The conditional fields whose values the draft has, and that only stale data has hidden. */
+export const hiddenByStaleData = (form: FormCore, { aside }: Content, include: Path[]): FieldNode[] =>
+  [...form.input.asides].flatMap(([node, { wasHiddenByData }]) => {
+    const path = pathOf(node);
+    const wasAside = aside.some((entry) => isIncluded(path, [entry.path]));
+    return wasHiddenByData && !wasAside && isIncluded(path, include) ? node : [];
+  });
 
 /** Gives the included keypaths the values and conflicts that they would have had if the draft were restored only now. */
 export function restoreAgain(form: FormCore, content: Content, include: Path[]): Restored {
   const editing = editingOf(form);
   const draft = admitDraft(form, content, include, [editing, asDrafted]);
-  const { merged, clashes } = mergeWithInput(form, draft.base, draft.mine, cleanOf(form));
+  const refused = Array.from(form.input.unreadable, (node) => pathIn(draft.mine, node));
+  const { merged, clashes } = mergeKeeping(refused, draft.base, draft.mine, cleanOf(form), form.idKeys);
   const values = include.reduce<Tracked>((all, path) => {
     const value = path.reduce(childAt, merged as Tracked);
     return isThere(value) || entryAt(all.value, path) !== ABSENT ? withTrackedAt(all, path, value) : all;
   }, editing);
+  const hidden = hiddenByStaleData(form, content, include);
   operation(() => {
+    hidden.forEach(forgetAbsence);
     for (const node of recordsOf(form).clashes.keys()) if (isIncluded(pathOf(node), include)) dropConflict(node);
     writeValues(form, values as Data, draft.requests);
     markConflicts(form.root, clashes);
+    for (const node of hidden) CONDITIONAL.write(node, 'shown');
   });
-  return draft;
+  return { ...draft, merged: editingOf(form) };
 }
 
 function restoreAside(node: FieldNode, entry: DraftEntry, wasHiddenByData: boolean): void {
   const { form } = node;
   const base = admit(form, refill(entry.base, node.base, form), [baseOf(node), byPlace]);
   const value = admit(form, refill(entry.value, node.base, form), [base, byPlace]);
-  SET_ASIDE.write(node, { base, value, fields: [], isUnsaved: true, wasHiddenByData });
+  ASIDE_OF_STEP.write(node, { base, value, fields: [], isUnsaved: true, wasHiddenByData });
+  // Their change may keep the input on the page. React renders in a microtask, which a listener has yet to queue.
+  soon(() => soon(() => hasInput(node) && form.on.inputArrived(node)));
 }
 
 /** A `NaN` was unreadable text. Its input, which would say so, may be on a step that is not shown. */

@@ -3,9 +3,9 @@
 import { soon } from '../../runtime/timing';
 import type { FieldNode, FormCore } from '../model';
 
-/** For another record, a delivery or a revert. */
+/** For another record, a delivery, a revert or an undo. */
 export function carryInputsOver({ input }: FormCore): void {
-  input.carriedOver = new Set(input.shown);
+  for (const node of input.shown) input.carriedOver.add(node);
   input.isEditUndrawn = false;
 }
 

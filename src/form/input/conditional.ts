@@ -37,7 +37,7 @@ export const SET_ASIDE: Part<Aside> = {
   },
 };
 
-/** The same for an undo, after which the input that is still there is about to go. */
+/** The same for an undo or a draft, after which the input that is still there is about to go. */
 export const ASIDE_OF_STEP: Part<Aside> = { read: asideOf, write: setAside };
 
 /** That a field is conditional, which only its input says. That input may not come back with it. */
@@ -52,6 +52,7 @@ export const CONDITIONAL: Part<'shown' | 'absent'> = {
     // A background form has no inputs, and saves the record as it was left.
     if (form !== form.main) form.input[state].add(node);
     else if (!hasInput(node) && !asideOf(node)) {
+      form.input.absent.delete(node);
       form.input.carriedOver.add(node);
       handleInputLeft(node, false);
     }
@@ -197,14 +198,15 @@ export function forgetAbsence(node: FieldNode): void {
   if (node.form.input.absent.delete(node)) setAside(node, undefined);
 }
 
-/** A save gives up what was set aside before it. After an autosave it may still return, since nobody has decided. */
+/** A save gives up what the user has hidden. After an autosave that may still return, since nobody has decided. */
 export function settleAsides(form: FormCore): void {
   const { submit } = form.subject;
+  const isAutosave = submit?.request.autosave;
   form.input.asides.forEach((aside, node) => {
     const isLater = aside.during && aside.during === submit?.sent && !isSame(aside.value.value, node.base);
-    if (isLater || (aside.wasHiddenByData && submit?.request.autosave)) return;
+    if (isLater || (aside.wasHiddenByData && isAutosave)) return;
     // A save that was out when the field was hidden has stored its value, which can then still return.
     if (isDirty(node)) setAside(node, { ...aside, base: baseOf(node), value: baseOf(node), isUnsaved: false });
-    else setAside(node, submit?.request.autosave ? { ...aside, isUnsaved: false } : undefined);
+    else setAside(node, isAutosave || aside.wasHiddenByData ? { ...aside, isUnsaved: false } : undefined);
   });
 }

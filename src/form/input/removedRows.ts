@@ -8,10 +8,11 @@ import { CLEARING, CONDITIONAL, SET_ASIDE, hasInput } from './conditional';
 const ROW_PARTS: Part[] = [OUTLASTING_RULES, CLEARING, SET_ASIDE, CONDITIONAL];
 
 export function captureRemoved(node: FieldNode): void {
-  const { shown, removed } = node.form.input;
+  const { shown, carriedOver, removed } = node.form.input;
   const captured = capture([node], ROW_PARTS);
   if (captured.length) removed.add(captured);
   shown.delete(node);
+  carriedOver.delete(node);
 }
 
 /** `isUndo` is also true for a redo. */

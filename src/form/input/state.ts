@@ -88,7 +88,7 @@ export interface FormInputs {
   /** Those with `unmounted: 'clear'`. */
   readonly clearing: WeakSet<FieldNode>;
   /** Those that were there before the form got other data. If one goes, it is that data which has hidden it. */
-  carriedOver: Set<FieldNode>;
+  readonly carriedOver: Set<FieldNode>;
   /** The page has yet to show an edit, so an input that goes now was hidden by that. */
   isEditUndrawn?: boolean;
   /** Those whose input may just have gone. */

@@ -111,3 +111,22 @@ test('an older version that looks like my failed save is no proof of it', async 
   page.deliver(WHOLE);
   expect(page.values().rows).toEqual(rows('a', 'b'));
 });
+
+test('an autosave of another edit does not use up what a part cannot show', async () => {
+  leaveDraft(WHOLE, { note: '' }, PROPS);
+  let stored = WHOLE;
+  const onSubmit = jest.fn((_, { form }) => {
+    stored = { ...stored, ...form.getMutatedValues().toJS() };
+    form.markSaved({ stored });
+  });
+  const draw = (form) => (
+    <>
+      <AutoSave form={form} />
+      <Draft form={form} storageKey="item" {...PROPS} />
+    </>
+  );
+  const { form } = renderForm({ initialStateGetter: () => FIRST[0][1], onSubmit }, draw);
+  act(() => form.setValue('title', 'Paper'));
+  await settle(() => jest.advanceTimersByTimeAsync(5000));
+  expect([stored, storedKeys()]).toEqual([{ ...WHOLE, title: 'Paper', note: '' }, []]);
+});
