@@ -5,6 +5,7 @@ import type { FormOptions, InputOf, SchemaOptions } from '../types/options';
 import type { StandardSchema } from '../types/validation';
 import type { Untyped } from '../types/values';
 import { createCore } from './createCore';
+import { withRecordDefaults } from './recordOption';
 
 /** With a schema as the type argument, the values have its input type and `parsed` its output type. */
 export function createForm<Schema extends StandardSchema = never>(
@@ -20,7 +21,7 @@ export function createForm<Schema extends StandardSchema = never>(
  */
 export function createForm<Values = Untyped>(options?: FormOptions<Values>): FormInterface<Values>;
 export function createForm(options: FormOptions = {}): FormInterface {
-  const form = createCore({ options, props: {}, reactor: options.reactor });
+  const form = createCore({ options: withRecordDefaults(options), props: {}, reactor: options.reactor });
   keepFollowing(form);
   return handleOf(form.root) as FormInterface;
 }

@@ -3,7 +3,7 @@ import { hasEqualMembers } from '../data/equality';
 import type { FormOptions } from '../types/options';
 import { createFormWatches } from './editing/watch';
 import { emit, type Observer } from './events';
-import { renewBindings } from './input/inputProps';
+import { showingDisabled } from './input/inputProps';
 import { createFormInputs } from './input/state';
 import type { FormCore, Settings } from './model';
 import { reactions } from './reactions';
@@ -62,8 +62,7 @@ export const areNewSettings = (form: FormCore, { options, props, reactor }: Sett
 export function configure(form: FormCore, settings: Settings): void {
   const { options } = settings;
   const before = form.options;
-  Object.assign(form, settings);
-  if (!options.disabled !== !before.disabled) renewBindings(form);
+  showingDisabled(form, () => Object.assign(form, settings));
   // The same function may speak another language by now.
   if (options.messages || before.messages) retranslate(form);
   if (options.idKey !== before.idKey) form.idKeys = idKeysOf(options);

@@ -18,6 +18,7 @@ export function warnOfMistakes(options: FormOptions): void {
   const known: Record<keyof FormOptions, 1> = {
     initialState: 1,
     initialStateGetter: 1,
+    record: 1,
     reactor: 1,
     idKey: 1,
     isTemporaryId: 1,

@@ -12,6 +12,7 @@ import {
   startOver,
 } from './input/conditional';
 import { askElements, forgetBindings } from './input/element';
+import { keepFocus } from './input/focus';
 import { stopWaitingForPointer } from './input/pointer';
 import { captureRemoved, forgetRemoved, restoreRemoved } from './input/removedRows';
 import { createFieldInputs } from './input/state';
@@ -21,7 +22,9 @@ import { relistTouched, setTouched } from './input/visits';
 import type { FieldNode, Reactions } from './model';
 import { cancelUnsent } from './subject';
 import { cancelQueued } from './submit/line';
+import { checkAsNormalized } from './submit/normalize';
 import { setStatus, stopConfirming } from './submit/status';
+import { walk } from './tree/walk';
 import { takeChanges } from './tree/write';
 import { isUnreadable, relistErrors } from './validation/errors';
 import { dropLeftBehind, dropLeftBehindOn } from './validation/lifetime';
@@ -43,11 +46,16 @@ export const reactions: Reactions = {
   newParts: () => ({ validation: createFieldChecks(), input: createFieldInputs() }),
   matched: attachFieldRules,
   cleared,
-  changingList: moveChecks,
+  refusedAtBlur: checkAsNormalized,
   captureText,
   restoreText,
   reverted: startOver,
   inputLeft: handleInputLeft,
+
+  changingList(row, list) {
+    moveChecks(row, list);
+    walk(row, keepFocus);
+  },
 
   inputArrived(node, unmounted) {
     dropLeftBehindOn(node);

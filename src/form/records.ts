@@ -16,6 +16,8 @@ export interface Sent {
 }
 
 export interface RecordState {
+  /** What the source last gave. */
+  readonly raw?: unknown;
   readonly conflicts: Pick<Listing<Conflict>, 'marks' | 'byKeypath'>;
   readonly unsavedRecords: readonly UnsavedRecord[];
 }

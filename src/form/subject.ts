@@ -2,7 +2,7 @@
 import type { FieldNode, FormCore } from './model';
 import type { Sent } from './records';
 import type { Submission } from './submit/state';
-import type { Captured } from './tree/capture';
+import type { Address, Captured } from './tree/capture';
 import type { Data } from './tree/values';
 
 /** Each reset makes a new one, so whoever holds one can tell by a comparison whether the form is still on it. */
@@ -20,6 +20,8 @@ export interface Subject {
   typingIn?: FieldNode;
   /** The last output of each field's normalizers. */
   readonly normalized: Map<string, unknown>;
+  /** The boxes that had no value, and have been ticked and unticked. A schema sees `false` there. */
+  readonly unticked: Address[];
 }
 
 /** Where an undo or a redo goes to. */
@@ -43,13 +45,15 @@ export const createSubject = (form: FormCore): Subject => ({
   past: [],
   future: [],
   normalized: new Map(),
+  unticked: [],
 });
 
 export const isOnPage = ({ form }: Subject): boolean => !!form && form === form.main;
 
 /** A submit that is still checking has checked values that the user no longer means. A request that is out runs on. */
 export function cancelUnsent({ submit }: Subject): void {
-  if (!submit?.sent) submit?.cancel();
+  if (submit?.sent) submit.isOutdated = true;
+  else submit?.cancel();
 }
 
 /** Under `isJoiningStep` the edits of `work` are no steps of their own. Under `isPartOfSubmit` they cancel no submit. */

@@ -1,5 +1,6 @@
 import React from 'react';
 import { createCore } from '../core/createCore';
+import { withRecordDefaults } from '../core/recordOption';
 import { emit } from '../form/events';
 import { stateOf } from '../form/formState';
 import type { Reads } from '../form/handles/autoRender';
@@ -59,7 +60,8 @@ export function useOwner(
   mayReadLater?: boolean,
 ): FormProps {
   const shared = internalsOf(optionsOrForm)?.node.form;
-  const options = shared?.options ?? (optionsOrForm as FormOptions);
+  const ownOptions = React.useMemo(() => withRecordDefaults(optionsOrForm), [optionsOrForm]);
+  const options = shared?.options ?? ownOptions;
   const nearestReactor = React.useContext(ReactorContext);
   const own = React.useRef<FormCore>(undefined);
   const settings = {

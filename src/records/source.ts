@@ -4,6 +4,7 @@ import { toImmutable } from '../data/convert';
 import { hasEqualMembers, isEquivalent } from '../data/equality';
 import { idOf } from '../data/ids';
 import { isPlainObject } from '../data/plain';
+import { showingDisabled } from '../form/input/inputProps';
 import type { FormCore, Settings } from '../form/model';
 import { operation } from '../form/tree/operations';
 import { cleanOf } from '../form/tree/values';
@@ -87,9 +88,11 @@ function isShallowCopy(copy: unknown, original: unknown): boolean {
 export function takeSourceValue(form: FormCore, given: SourceValue | undefined): boolean {
   const records = recordsOf(form);
   if (!given || records.isDisposed) return false;
-  records.raw = given.raw;
   records.hasGivenNull ||= given.raw === null;
-  return takeDelivery(form, given.data);
+  return operation(() => {
+    showingDisabled(form, () => (records.raw = given.raw));
+    return takeDelivery(form, given.data);
+  });
 }
 
 export function takeDelivery(form: FormCore, data: Keyed | undefined): boolean {
@@ -111,7 +114,7 @@ export function reset(form: FormCore, data: unknown): void {
   if (!records.isDisposed) {
     const raw = askSource(form);
     records.latest = toDelivery(form, raw);
-    records.raw = raw;
+    showingDisabled(form, () => (records.raw = raw));
   }
   const { latest, initial } = records;
   const isStale = latest && idOf(latest, form.idKeys) === idIn(form) && ageOf(form, latest) === 'older';

@@ -1,4 +1,5 @@
 // What a check and a submit mean for their record, in whichever form that is by then.
+import { followsRecord } from '../form/disabled';
 import { emit } from '../form/events';
 import type { FormCore } from '../form/model';
 import type { Records } from '../form/records';
@@ -10,7 +11,8 @@ import { receive } from './deliveries';
 import { endLoading } from './opening';
 import { addSave, copyOf, dropSaves, expectNoCopy, moveOn, saveOf, type Save } from './saves';
 import { takeSnapshot } from './snapshots';
-import { recordOf, recordsOf, type FormRecord } from './state';
+import { idIn, recordOf, recordsOf, type FormRecord } from './state';
+import { hasTemporaryId } from './temporaryIds';
 
 /** The app may now save these values by hand, which the form does not see. */
 export function noteChecked(form: FormCore): void {
@@ -52,6 +54,9 @@ export function settleSubmit(submission: Submission, isSaved: boolean): void {
   if (knowsTheirs && hasUnseenConflict(form, submission)) {
     cancelQueued(form, { status: 'failed', error: conflictError(form) });
   }
+  // The next request would create the record again.
+  const lacksId = form.idKeys.length && (idIn(form) === undefined || hasTemporaryId(form, form.root.base));
+  if (save && lacksId && followsRecord(form)) cancelQueued(form);
 }
 
 function takeHeldDeliveries(form: FormCore, hasSucceeded: boolean): void {

@@ -9,6 +9,8 @@ const REMEDIES = {
   'the data is cyclic': 'Refer to a parent by its id instead',
   'an event is not': 'Pass event.target.value, or use inputProps()',
   'the event has no': 'Pass onChange the value itself',
+  'not Promise': 'Load the data first. Give it as `record`, which may be undefined meanwhile',
+  'are both given': 'Keep one of them',
   'the data must be': 'Wrap it: { value }',
   'the Record has no key': 'Declare it there, or use a Map',
   'is a leaf': 'Set the parent to an object instead',

@@ -45,7 +45,7 @@ export interface InputProps {
   /** Whether the field has an error. */
   'aria-invalid': boolean;
   /** The id of the field's `FieldError`, while there is an error. */
-  'aria-describedby': string | undefined;
+  'aria-describedby'?: string;
   /** There only while the form's option of that name is true. */
   disabled?: true;
 }

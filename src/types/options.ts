@@ -1,7 +1,7 @@
 import type { FormInterface, FormState } from './form';
 import type { TypedPattern, UntypedPattern, ValueAtPattern } from './patterns';
 import type { IsVague } from './shapes';
-import type { Dispatcher, NuclearGetter, Reactor, Source, StoreSource } from './sources';
+import type { Delivery, Dispatcher, NuclearGetter, Reactor, Source, StoreSource } from './sources';
 import type { Messages, StandardSchema, Validator } from './validation';
 import type { Given, Incoming, IsUntyped, Plain, Stored, Untyped, Writable } from './values';
 
@@ -62,6 +62,11 @@ export interface FormOptions<Values = Untyped, Props = Untyped, Parsed = Untyped
   initialState?: InitialState<Values, Props>;
   /** A source that is followed. While it gives nothing, `initialState` serves. */
   initialStateGetter?: Source<Values, Props>;
+  /**
+   * The stored record that the form edits, or a source of it. While it is `undefined` the form is disabled; a new record
+   * is `null` or has no id. A conflict stops a submit, and `renderOn` and `history` default to `'auto'` and `'merge'`.
+   */
+  record?: Source<Values, Props> | Delivery<Values>;
   /** Evaluates a NuclearJS getter. By default the nearest `ReactorProvider`'s. */
   reactor?: Reactor;
   /** The key, or keys in order, that identify the record and rows. By default `['id', '_id', 'uuid']`. */

@@ -33,7 +33,7 @@ export type Source<Values = Untyped, Props = Untyped> =
   ((props: Props) => Delivery<Values>) | StoreSource<Delivery<Values>, Props> | NuclearGetter;
 
 // The intersection ranks a source below `initialState` when `Values` is inferred, since it may give only some fields.
-type Delivery<Values> = (Values & object) | Given<Incoming<Values>> | null | undefined;
+export type Delivery<Values> = (Values & object) | Given<Incoming<Values>> | null | undefined;
 
 /** A Flux dispatcher, an Alt instance, a Redux store or a NuclearJS reactor. */
 export interface Dispatcher {

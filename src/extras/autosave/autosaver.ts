@@ -1,4 +1,5 @@
 // Saving after a pause, and until it is done: the open record, and those that were left unsaved.
+import { isDisabled } from '../../form/disabled';
 import { observe, type FormEvent } from '../../form/events';
 import { submitHandles } from '../../form/handles/handles';
 import { defaultReader, type Reader } from '../../form/handles/readers';
@@ -322,7 +323,7 @@ class Autosaver {
       progress.wasUnneeded = progress.hasEdits;
     } else if (hasConflicts(form)) {
       showConflict(form);
-    } else if (isOpen ? !form.options.disabled : !this.kept.mustNotSend(record) && !this.kept.waitsForSource(record)) {
+    } else if (isOpen ? !isDisabled(form) : !this.kept.mustNotSend(record) && !this.kept.waitsForSource(record)) {
       progress.isDue = false;
       const handleFor = submitHandles(form, isOpen ? this.lastMount.reader : defaultReader(form));
       void submit(form, { handleFor, autosave: () => this.caret.hold() });
@@ -337,7 +338,7 @@ class Autosaver {
     const { hasEdits, setback, heldBack } = this.progress;
     if (isBusy(main)) return hasEdits || hasUnsavedInput(main.root);
     if (!hasUnsavedInput(main.root)) return false;
-    const isBlocked = hasConflicts(main) || main.options.disabled || recordOf(main).isIncomplete;
+    const isBlocked = hasConflicts(main) || isDisabled(main) || recordOf(main).isIncomplete;
     const isHeldUp = !hasUnsavedValue(main.root) || isBlocked || setback === 'failed' || heldBack;
     return !!isHeldUp || (!hasEdits && !!setback) || !wouldPass(main);
   }

@@ -19,7 +19,7 @@ import { nodeFrom } from '../../form/tree/nodes';
 import { admit, baseOf, cleanOf, editingOf } from '../../form/tree/values';
 import { someAbove } from '../../form/tree/walk';
 import { hasUnsavedInput } from '../../form/unsaved';
-import { NOT_VALID } from '../../form/validation/results';
+import { NOT_VALID, withAllKeys } from '../../form/validation/results';
 import { recordsOf } from '../../records/state';
 import type { DraftData, DraftEntry } from './format';
 import { entryAt, isIncluded, narrow, overlaps } from './include';
@@ -116,7 +116,7 @@ export function contentOf(form: FormCore, include: Path[], sent: Sent[], unprove
     refused: refused
       .filter(({ path }) => isIncluded(path, include))
       .map(({ path, state: { text, type, error } }) => {
-        return { path, text: text!, type, details: { ...error!.details, cause: undefined } };
+        return { path, text: text!, type, details: { ...withAllKeys(error!.details), cause: undefined } };
       }),
     normalized: normalizedPaths(form, editing).filter((path) => isIncluded(path, include)),
     conditional: pathsOf(capture(conditional, [CONDITIONAL])),

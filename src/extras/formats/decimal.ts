@@ -1,6 +1,6 @@
 // Numbers as the people of one locale write them.
 import { TOO_PRECISE, isRounded, readNumber } from '../../form/validation/numbers';
-import { failure, parseError } from '../../form/validation/results';
+import { failure, parseError, withUnlisted } from '../../form/validation/results';
 import { warn } from '../../runtime/failures';
 
 export interface DecimalOptions {
@@ -90,7 +90,9 @@ function createDecimal({ locale, minimumFractionDigits, maximumFractionDigits: m
     const isThousands = max === 0 && fraction.length === 3;
     if (isThousands || (max !== undefined && /[1-9]/.test(fraction.slice(max)))) {
       const message = max ? `Use at most ${max} decimal ${max === 1 ? 'place' : 'places'}.` : 'Enter a whole number.';
-      throw parseError(failure({ code: 'fractionDigits', max, message }));
+      throw parseError(
+        failure(withUnlisted({ code: 'fractionDigits', max, message }, 'amount', isThousands ? undefined : amount)),
+      );
     }
     return amount === 0 ? 0 : amount;
   }

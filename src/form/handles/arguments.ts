@@ -99,11 +99,14 @@ export function submitWith(
     if (Array.isArray(args[0])) warnOfMissingOnly(form.root, args[0]);
     warnOfEmptyScopes(form.root, only);
   }
+  const submitter = (event?.nativeEvent ?? event)?.submitter ?? undefined;
+  const { name = '', value = '' } = Object(submitter) as Partial<HTMLButtonElement>;
   return submit(form, {
     handleFor,
     meta,
     queue,
     only: only == null ? undefined : [only].flat(),
-    submitter: (event?.nativeEvent ?? event)?.submitter ?? undefined,
+    submitter,
+    intent: meta !== undefined || name || value ? [meta, name, value] : undefined,
   });
 }

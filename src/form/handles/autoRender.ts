@@ -36,6 +36,8 @@ export class Reads {
   }
 
   note(node: FieldNode, probe: Probe): void {
+    // What a `watch` listener reads is not drawn. Before React 18, its `setState` may render at once.
+    if (node.form.watches.isCalling && !this.states.isUpdating) return;
     if (!this.noted.has(probe)) this.noted.set(probe, new Map());
     const reads = this.noted.get(probe)!;
     const read = reads.get(node);

@@ -5,7 +5,7 @@ import { addListeners } from '../../runtime/page';
 import type { FieldNode, FormCore } from '../model';
 import { subscribe } from '../tree/operations';
 import { warnOfMisfit } from './advice';
-import { elementOf } from './focus';
+import { elementOf, takeAwaitedFocus } from './focus';
 import { isInServerMarkup, takeEarlyInput, takeRestoredInput } from './hydration';
 import { canHideText, isDateType, type Target } from './kinds';
 import { watchRoot } from './page';
@@ -56,7 +56,10 @@ function attach(binding: Binding, element: HTMLInputElement, isHydrated: boolean
   // React 18 renames the radios of moved rows one by one, and the browser unticks those whose names meet meanwhile.
   if (type === 'radio' && element.type === type && !isHydrated) element.checked = !!shown?.checked;
 
-  if (!wasBound(element)) binding.node.form.on.inputArrived(binding.node);
+  if (!wasBound(element)) {
+    binding.node.form.on.inputArrived(binding.node);
+    takeAwaitedFocus(binding.node);
+  }
   markBound(element);
   const unwatch = watchRoot(element.getRootNode());
   const control = (canHideText(type) ? elementOf(binding) : element) as HTMLInputElement;

@@ -1,8 +1,8 @@
 import { isContainer } from '../../data/containers';
-import { soon } from '../../runtime/timing';
+import { delay, soon } from '../../runtime/timing';
 import type { FieldNode, FormCore } from '../model';
 import { afterOperation } from '../tree/operations';
-import { isWithin, walk } from '../tree/walk';
+import { isWithin, someUnder, walk } from '../tree/walk';
 import { errorId } from './elementIds';
 import type { Binding } from './state';
 
@@ -90,6 +90,7 @@ function focusFirst(stops: Stop[]): void {
     // Unlike `:focus`, this also tells in a window that is in the background.
     const focused = () => (place?.getRootNode() as Document | undefined)?.activeElement ?? null;
     const before = focused();
+    for (let closed; (closed = place?.closest<HTMLDetailsElement>('details:not([open])'));) closed.open = true;
     target.focus?.();
     return !place || focused() !== before || place.contains(before);
   });
@@ -97,7 +98,43 @@ function focusFirst(stops: Stop[]): void {
 
 export const isFocusable = (node: FieldNode): boolean => stopsOf(node).length > 0;
 
-export const focusField = (node: FieldNode): void => focusFirst(stopsOf(node));
+export const activeElement = (): Element | null | undefined => globalThis.document?.activeElement;
+
+/** Whether one of the field's own inputs is or contains the element. */
+export const bindingWith = (node: FieldNode, element: unknown): boolean =>
+  [...(node.input.bindings?.values() ?? [])].some((binding) =>
+    ((binding.element ?? elementOf(binding)) as Partial<Element> | undefined)?.contains?.((element ?? null) as Node),
+  );
+
+/** How long a request for the focus waits for an input to mount. */
+const MOUNT_WAIT_MS = 100;
+
+function awaitInput(node: FieldNode, selection?: [number, number]): void {
+  const { input } = node.form;
+  const request = (input.awaitedFocus = { node, selection });
+  delay(() => input.awaitedFocus === request && (input.awaitedFocus = undefined), MOUNT_WAIT_MS);
+}
+
+export function focusField(node: FieldNode): void {
+  focusFirst(stopsOf(node));
+  if (!someUnder(node, (inner) => bindingWith(inner, activeElement()))) awaitInput(node);
+}
+
+/** For a field whose row is going to another List, where React mounts its input anew. */
+export function keepFocus(node: FieldNode): void {
+  const element = activeElement() as HTMLInputElement;
+  if (bindingWith(node, element)) awaitInput(node, [element.selectionStart!, element.selectionEnd!]);
+}
+
+/** For an input that has mounted. */
+export function takeAwaitedFocus(node: FieldNode): void {
+  const { input } = node.form;
+  const request = input.awaitedFocus;
+  if (!request || !isWithin(node, request.node)) return;
+  input.awaitedFocus = undefined;
+  focusFirst(stopsOf(request.node));
+  if (request.selection?.[0] != null) (activeElement() as HTMLInputElement).setSelectionRange?.(...request.selection);
+}
 
 /** Where each field comes in a walk of its form, and `tree.arrangements` at that time. */
 const treeOrders = /* @__PURE__ */ new WeakMap<FormCore, { arrangements: number; ranks: WeakMap<FieldNode, number> }>();

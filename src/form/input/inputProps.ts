@@ -3,6 +3,7 @@ import { toImmutable } from '../../data/convert';
 import { isNoValue } from '../../data/equality';
 import { soon } from '../../runtime/timing';
 import type { ControlProps, InputOptions, InputProps } from '../../types/inputs';
+import { isDisabled } from '../disabled';
 import { enterValue } from '../editing/edits';
 import type { FieldNode, FormCore } from '../model';
 import { cancelUnsent } from '../subject';
@@ -57,15 +58,19 @@ export function commonProps(
     onBlur,
     ref,
     'aria-invalid': !!error,
-    'aria-describedby': error && errorId(node),
   };
-  if (node.form.options.disabled) props.disabled = true;
+  if (error) props['aria-describedby'] = errorId(node);
+  if (isDisabled(node.form)) props.disabled = true;
   return props;
 }
 
-/** For when the `disabled` option has changed. */
-export const renewBindings = (form: FormCore): void =>
-  walk(form.root, (node) => (node.input.bindings || !node.parent) && invalidate(node));
+/** Renews the inputs' props if `change` disables or enables the form. */
+export function showingDisabled(form: FormCore, change: () => void): void {
+  const wasDisabled = isDisabled(form);
+  change();
+  if (isDisabled(form) !== wasDisabled)
+    walk(form.root, (node) => (node.input.bindings || !node.parent) && invalidate(node));
+}
 
 export function bindingOf(node: FieldNode, type: string | undefined, choice?: unknown): Binding {
   const bindings = (node.input.bindings ??= new Map());
@@ -116,6 +121,9 @@ function readAgainAtCommit(binding: Binding, options: InputOptions, props: Input
       if (error.details.code === typed!.error!.details.code) operation(() => setError(node, UNREADABLE_TEXT, error));
       return;
     }
+    // A number that was read and then refused must not become another.
+    const { amount = reading.value } = typed!.error!.details;
+    if (amount !== reading.value) return;
     change(binding, options, typed!.text);
     if (!hasFocus(binding)) operation(() => dropTypedText(node));
   }

@@ -6,6 +6,7 @@ import { isBlank, isEquivalent } from '../../data/equality';
 import { toPlain } from '../../data/plain';
 import type { InputOptions } from '../../types/inputs';
 import type { FieldNode } from '../model';
+import { addressOf } from '../tree/capture';
 import { isAddedRow } from '../tree/dirty';
 import { someAbove } from '../tree/walk';
 import { readNumber } from '../validation/numbers';
@@ -60,8 +61,11 @@ const radio = (node: FieldNode, choice: unknown): Kind => ({
 const checkbox = (node: FieldNode): Kind => ({
   property: 'checked',
   show: (value) => ({ checked: Boolean(value) }),
-  store: (isTicked) =>
-    isTicked || !isBlank(node.base) || someAbove(node, isAddedRow) ? !!isTicked : present(node.base),
+  store(isTicked) {
+    if (isTicked || !isBlank(node.base) || someAbove(node, isAddedRow)) return !!isTicked;
+    node.form.subject.unticked.push(addressOf(node));
+    return present(node.base);
+  },
 });
 
 const checkboxOfGroup = (node: FieldNode, choice: unknown): Kind => ({

@@ -15,7 +15,7 @@ export const POINTER_LISTENERS: Listeners = {
   pointercancel: releaseSoon,
   contextmenu: releaseSoon,
   // A render in the middle of its click would put a checkbox back before React has seen it change.
-  click: ({ target }) => 'checked' in target! || release(),
+  click: ({ target }) => (target as Element).closest?.('input,label') || release(),
   keydown: release,
 };
 

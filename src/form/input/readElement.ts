@@ -123,6 +123,8 @@ export function convert(
   let value: unknown;
   try {
     const stored = kind.store && !(parse && kind.isTyped) ? kind.store(content, target) : content;
+    // `Number` would make 0 of nothing.
+    if (parse === Number && !String(stored ?? '').trim()) return { value: null };
     value = parse ? parse(stored) : stored;
   } catch (thrown) {
     // That is how `toISOString` and Temporal turn down an empty text.

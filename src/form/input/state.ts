@@ -5,6 +5,7 @@ import type { ControlOptions } from '../../types/inputs';
 import type { ErrorObject } from '../../types/validation';
 import type { FieldNode } from '../model';
 import type { Sent } from '../records';
+import type { Subject } from '../subject';
 import type { Captured } from '../tree/capture';
 
 export interface FieldInputs {
@@ -76,6 +77,10 @@ export interface FormInputs {
   id?: string;
   /** The field whose input's `onChange` is running. */
   takingInput?: FieldNode;
+  /** What the form was editing when the focus came into its input. */
+  enteredOn?: Subject;
+  /** The field whose input is to get the focus as it mounts, and the selection that it had. */
+  awaitedFocus?: { readonly node: FieldNode; readonly selection?: readonly [start: number, end: number] };
   /** The fields that have been blurred, and their keypaths. */
   readonly touched: Set<FieldNode>;
   touchedKeypaths: ImmutableSet<string>;

@@ -8,22 +8,42 @@ import { someUnder } from '../tree/walk';
 import { isUnreadable } from '../validation/errors';
 import { check } from '../validation/validate';
 import { askElement } from './element';
+import { activeElement, bindingWith } from './focus';
 import { whenPointerIsUp } from './pointer';
 import { dropTypedText } from './typedText';
 
-export const handleFocus = (node: FieldNode): void => operation(() => emit(node.form, { type: 'focused', node }));
-
-export function handleBlur(node: FieldNode): void {
+export function handleFocus(node: FieldNode): void {
   const { form } = node;
+  form.input.enteredOn = form.subject;
+  operation(() => emit(form, { type: 'focused', node }));
+}
+
+export function handleBlur(node: FieldNode, event?: unknown): void {
+  const { form } = node;
+  const { input, subject } = form;
+  const { target, relatedTarget } = Object(event) as Partial<FocusEvent>;
   if (node.isRemoved) return;
+  const wasReset = (input.enteredOn ?? subject) !== subject && subject.typingIn !== node;
+  const hasWindowGone = !!target && target === activeElement() && !document.hasFocus();
+  if (!hasWindowGone) input.enteredOn = undefined;
+
+  function leave(): void {
+    // A click on a label focuses its box only later.
+    const next = relatedTarget ?? activeElement();
+    if (next !== target && target && bindingWith(node, next)) return;
+    setTouched(node, true);
+    if (!(form.options.validateOnBlur ?? true)) return;
+    check([node]);
+    if (node.validation.error) form.on.refusedAtBlur(node);
+  }
+
   operation(() => {
     node.input.bindings?.forEach((binding) => askElement(binding, true));
     endStep(form);
-    setTouched(node, true);
     if (!isUnreadable(node)) dropTypedText(node);
     emit(form, { type: 'blurred', node });
     // A message may move the button that is being pressed, and the click would miss it.
-    if (form.options.validateOnBlur ?? true) whenPointerIsUp(node, () => operation(() => check([node])));
+    if (!wasReset && !hasWindowGone) whenPointerIsUp(node, () => operation(leave));
   });
 }
 

@@ -1,7 +1,9 @@
 // A record's line of saves: the submit that is running, those that wait for it, and the requests that are still out.
 import type { SubmitOutcome } from '../../types/form';
+import { followsRecord } from '../disabled';
 import type { FormCore } from '../model';
 import { hasUnsavedInput } from '../unsaved';
+import { isEqual } from '../validation/errors';
 import type { Queued, Submission, SubmitRequest } from './state';
 
 /** A canceled submit's request is among them until it answers. */
@@ -12,12 +14,22 @@ export const unansweredOf = (form: FormCore): Submission[] =>
 export const hasUnsavedWork = (form: FormCore): boolean =>
   hasUnsavedInput(form.root) || !!form.subject.submit || unansweredOf(form).length > 0;
 
-export const checksSame = (first: SubmitRequest, second: SubmitRequest): boolean =>
+const checksSame = (first: SubmitRequest, second: SubmitRequest): boolean =>
   JSON.stringify(first.only) === JSON.stringify(second.only);
 
-/** Of the requests that check the same fields, the latest counts. */
+/** Whether the running submit does all that the request asks for. */
+export function mayJoin(form: FormCore, request: SubmitRequest, running: Submission): boolean {
+  const { queue, intent } = request;
+  if (queue || running.request.autosave || (running.isOutdated && followsRecord(form))) return false;
+  return checksSame(request, running.request) && (!intent || isEqual(intent, running.request.intent));
+}
+
+/** Of the requests that ask for the same, the latest counts. */
 export function enqueue({ saving }: FormCore, request: SubmitRequest): Promise<SubmitOutcome> {
-  const same = saving.queued.find((queued) => checksSame(queued.request, request));
+  const same = saving.queued.find(
+    ({ request: other }) =>
+      checksSame(other, request) && ((other.queue && request.queue) || isEqual(other.intent, request.intent)),
+  );
   if (same) {
     same.request = request;
     return same.outcome;

@@ -1,17 +1,19 @@
-import { keysOf, present } from '../../data/containers';
+import { isContainer, keysOf, present } from '../../data/containers';
 import { isBlank, isIdentical } from '../../data/equality';
 import { appendSegment, refusal, type Path } from '../../data/keypath';
 import { childAt, type Tracked } from '../../data/tracked';
+import { attempt } from '../../runtime/failures';
 import { isPromise } from '../../runtime/timing';
 import { edit, toValueAt } from '../editing/edits';
 import type { FieldNode, FormCore } from '../model';
 import { isDirty } from '../tree/dirty';
 import { rowKeyAt } from '../tree/nodes';
 import { fieldOptions } from '../tree/patterns';
-import { admitAt } from '../tree/values';
+import { admitAt, cleanOf, editingOf } from '../tree/values';
 import { ROOT_PLACE, isWithin, pathOf, placeOf, someUnder, walk } from '../tree/walk';
-import { write } from '../tree/write';
+import { replace, takeChanges, write } from '../tree/write';
 import { isUnreadable } from '../validation/errors';
+import { check } from '../validation/validate';
 
 /** Runs the `normalize` functions of `fields`, as one step of the history, except on the field that is `spared`. */
 export function normalize(form: FormCore, spared?: FieldNode): void {
@@ -19,6 +21,19 @@ export function normalize(form: FormCore, spared?: FieldNode): void {
   const overdue = last && last.node.value === last.value ? last.node : undefined;
   form.saving.spared = spared && { node: spared, value: spared.value };
   edit(form.root, () => normalizeNode(form.root, overdue, spared), { event: 'normalized', heardAs: 'source' });
+}
+
+/** Shows the errors that the field would have once it is normalized, and leaves its value as it is. */
+export function checkAsNormalized(node: FieldNode): void {
+  const { form } = node;
+  const before = editingOf(form);
+  if (isContainer(node.value)) return;
+  attempt(() => normalizeNode(node));
+  if (form.root.value === before.value) return;
+  // Those answers are about another value.
+  for (const run of check([node], 'force')) run.reusableFor = undefined;
+  replace(form, before, cleanOf(form));
+  takeChanges(form);
 }
 
 function normalizeNode(node: FieldNode, overdue?: FieldNode, spared?: FieldNode): void {

@@ -12,6 +12,8 @@ export interface SubmitRequest {
   readonly handleFor: (submission: Submission) => FormInterface;
   readonly meta?: unknown;
   readonly submitter?: HTMLElement;
+  /** Its `meta`, and the name and value of its button, if it has any of them. */
+  readonly intent?: readonly unknown[];
   readonly queue?: boolean;
   readonly only?: readonly unknown[];
   /** Set for an autosave. Called as it starts, it gives the field that is being typed in. */
@@ -29,12 +31,14 @@ export interface Submission {
   /** What it began on, which may have left the form since. */
   readonly subject: Subject;
   readonly outcome: Promise<SubmitOutcome>;
-  /** The conflicts that the user could have seen when it began. */
+  /** The conflicts that it may decide: those that the user could have seen when it began, or under `record` none. */
   readonly knownConflicts: ReadonlySet<FieldNode>;
   /** How often it has been refused as stale. */
   retries: number;
   /** Set once the values have passed and are on their way. */
   sent?: Sent;
+  /** The user has edited since then. */
+  isOutdated?: boolean;
   cancel(): void;
   /** What `setErrors` has been given while `onSubmit` ran. */
   refusals?: ImmutableMap<string, ErrorObject>;

@@ -3,6 +3,7 @@ import { toPlain } from '../../data/plain';
 import { warn } from '../../runtime/failures';
 import type { FormState, SubmitOutcome } from '../../types/form';
 import type { FormOptions, SubmitContext } from '../../types/options';
+import { awaitsRecord, followsRecord } from '../disabled';
 import { emit } from '../events';
 import { focusFirstInvalid } from '../input/focus';
 import { warnOfUnseenErrors, warnOfUnseenFailure } from '../input/unseenErrors';
@@ -12,7 +13,8 @@ import { findNodes } from '../tree/nodes';
 import { afterOperation, invalidate, operation } from '../tree/operations';
 import { hasUnsavedValue } from '../unsaved';
 import { validate } from '../validation/validate';
-import { cancelQueued, checksSame, enqueue, takeQueued } from './line';
+import { warnOfFailedResponse, warnOfMissingRecord } from './advice';
+import { cancelQueued, enqueue, mayJoin, takeQueued } from './line';
 import { normalize } from './normalize';
 import type { Submission, SubmitRequest } from './state';
 import { conflictError, hasConflicts, hasUnseenConflict, setStatus, startConfirming, stopConfirming } from './status';
@@ -22,9 +24,10 @@ const MAX_RETRIES = 3;
 
 export function submit(form: FormCore, request: SubmitRequest): Promise<SubmitOutcome> {
   const running = form.subject.submit;
-  if (!running) return run(form, request);
-  const mayJoin = !request.queue && !running.request.autosave && checksSame(request, running.request);
-  return mayJoin ? running.outcome : enqueue(form, request);
+  if (running) return mayJoin(form, request, running) ? running.outcome : enqueue(form, request);
+  if (!awaitsRecord(form)) return run(form, request);
+  if (process.env.NODE_ENV !== 'production') warnOfMissingRecord(form);
+  return Promise.resolve({ status: 'canceled' });
 }
 
 function runQueued(form: FormCore): void {
@@ -43,7 +46,7 @@ function run(form: FormCore, request: SubmitRequest): Promise<SubmitOutcome> {
   const submission: Submission = {
     request,
     subject,
-    knownConflicts: new Set(records.stateOf(form).conflicts.marks.keys()),
+    knownConflicts: new Set(followsRecord(form) ? [] : records.stateOf(form).conflicts.marks.keys()),
     retries: 0,
     outcome: new Promise((resolveOutcome) => (resolve = resolveOutcome)),
     cancel() {
@@ -125,6 +128,7 @@ function run(form: FormCore, request: SubmitRequest): Promise<SubmitOutcome> {
             ? { status: 'succeeded', values, result: undefined }
             : { status: 'canceled' };
     }
+    if (process.env.NODE_ENV !== 'production' && !submission.refusals) warnOfFailedResponse(form, outcome);
     subject.pending.delete(sent);
     if (subject.form) invalidate(subject.form.root);
     const errors = submission.refusals;

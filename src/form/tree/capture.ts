@@ -14,16 +14,21 @@ export interface Part<State = unknown> {
 }
 
 /** It refers to no node, so it outlasts a row, and fits any form that has the same record. */
-export interface Captured<State = unknown> {
-  readonly part: Part<State>;
-  readonly state: State;
+export interface Address {
   readonly path: Path;
   /** For each segment of `path`, the key of the row that it leads to. */
   readonly rowKeys: readonly (RowKey | undefined)[];
 }
 
+export interface Captured<State = unknown> extends Address {
+  readonly part: Part<State>;
+  readonly state: State;
+}
+
 const rowKeysTo = ({ parent, rowKey }: FieldNode): Captured['rowKeys'] =>
   parent ? [...rowKeysTo(parent), rowKey] : [];
+
+export const addressOf = (node: FieldNode): Address => ({ path: pathOf(node), rowKeys: rowKeysTo(node) });
 
 export function capture<State>(nodes: Iterable<FieldNode>, parts: readonly Part<State>[]): Captured<State>[] {
   const captured: Captured<State>[] = [];
@@ -31,14 +36,14 @@ export function capture<State>(nodes: Iterable<FieldNode>, parts: readonly Part<
   for (const part of parts) {
     for (const node of all) {
       const state = part.read(node);
-      if (state !== undefined) captured.push({ part, state, path: pathOf(node), rowKeys: rowKeysTo(node) });
+      if (state !== undefined) captured.push({ part, state, ...addressOf(node) });
     }
   }
   return captured;
 }
 
 /** The field that something was captured from, wherever its row is now, unless that is gone. */
-export const fieldOf = (root: FieldNode, { path, rowKeys }: Captured): FieldNode | undefined =>
+export const fieldOf = (root: FieldNode, { path, rowKeys }: Address): FieldNode | undefined =>
   nodeByKeys(root, path, rowKeys);
 
 export function restore(root: FieldNode, captured: readonly Captured[]): void {

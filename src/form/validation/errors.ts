@@ -62,7 +62,7 @@ const errorsOf = ({ form, keypath, validation: { errors } }: FieldNode): ErrorOb
     .map(([, error]) => translate(form, error, keypath));
 
 /** Rules build their errors anew at each run. `levels` stops at details that are cyclic. */
-function isEqual(first: unknown, second: unknown, levels = 5): boolean {
+export function isEqual(first: unknown, second: unknown, levels = 5): boolean {
   if (Object.is(first, second)) return true;
   if (first instanceof RegExp) return String(first) === String(second);
   if (!levels || !isData(first) || !isData(second)) return isEquivalent(first, second);

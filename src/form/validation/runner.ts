@@ -12,7 +12,7 @@ import { contextOf, hasSameProps, trackedData } from './dependencies';
 import { setError } from './errors';
 import { isCrash, thrownToError, toError } from './results';
 import { beginWait, endWait, forgetReads, isAttached, retire } from './rules';
-import { callSchema, isSchema, placeIssues } from './schema';
+import { callSchema, isSchema, placeIssues, valueForSchema } from './schema';
 import type { Findings, Rule, Run, Targets } from './state';
 
 /**
@@ -77,7 +77,9 @@ function call(run: Run, spec: Partial<FieldValidation>): void {
   const value = present(run.value);
   forgetReads(rule);
   try {
-    let result = isSchema(getErrors) ? callSchema(getErrors, value) : getErrors && callFunction(run, getErrors, value);
+    let result = isSchema(getErrors)
+      ? callSchema(getErrors, valueForSchema(rule.node))
+      : getErrors && callFunction(run, getErrors, value);
     if (Array.isArray(result) && !isSchema(getErrors) && result.some(isPromise)) result = Promise.all(result);
     rule.wasAsync = isPromise(result);
     if (rule.wasAsync) awaitAnswer(run, spec, result);

@@ -33,6 +33,7 @@ export function checkChanges(form: FormCore, changed: Set<FieldNode>, isEdit: bo
   }
   for (const node of affected) {
     const { error, ownChecks, wasChecked } = node.validation;
+    if (error && isBeingRefused(node)) continue;
     const isLive = mode === true && (isEdit || wasChecked);
     if (mode && (error || ownChecks || isLive)) addRules(due, node);
     if (changed.has(node)) setError(node, SERVER);
@@ -44,6 +45,10 @@ export function checkChanges(form: FormCore, changed: Set<FieldNode>, isEdit: bo
     for (const node of affected) dropOldAnswers(node, outdated);
   });
 }
+
+/** What `onSubmit` does to a field after it has refused it, such as emptying a password, is no answer of the user's. */
+const isBeingRefused = ({ form, keypath }: FieldNode): boolean =>
+  !form.input.takingInput && [...form.main.saving.unanswered].some(({ refusals }) => refusals?.has(keypath));
 
 const outdate = (rule: Rule): void => void rule.node.form.validation.outdated.add(rule);
 
