@@ -31,9 +31,10 @@ export function ConflictChoice({ form, keypaths, label, texts = english, childre
   );
 }
 
-/** A submit would send my values over theirs. While there is a conflict, this leads to its `ConflictChoice` instead. */
-export function submitUnlessConflict(form: FormInterface, event: SyntheticEvent, options?: SubmitOptions) {
-  event.preventDefault();
-  if (form.state.conflicts.size === 0) form.submit(options);
-  else event.currentTarget.closest('form')?.querySelector<HTMLElement>('.conflict')?.focus();
+/** The form sends nothing while there is a conflict. This leads the user to its `ConflictChoice`. */
+export function submitOrChoose(form: FormInterface, event: SyntheticEvent, options?: SubmitOptions) {
+  const element = event.currentTarget.closest('form');
+  form.submit(event, options).then(({ status }) => {
+    if (status === 'failed') element?.querySelector<HTMLElement>('.conflict')?.focus();
+  });
 }

@@ -1,6 +1,6 @@
 import { useForm, useField, type FormFieldInterface } from 'keypath-form';
 import { ApiError, StaleError } from '../common/api';
-import { submitUnlessConflict } from '../common/ConflictChoice';
+import { submitOrChoose } from '../common/ConflictChoice';
 import { reportFailure } from '../common/Failure';
 import { Inspect } from '../common/Inspect';
 import { TextField } from '../common/TextField';
@@ -18,12 +18,11 @@ export function InvoiceEditor() {
   const { data } = useInvoice();
   const { mutateAsync } = useSaveInvoice();
 
-  const { form } = useForm<typeof invoiceSchema>({
+  const { form } = useForm({
+    record: data,
     schema: invoiceSchema,
-    initialStateGetter: () => data,
     versionKey: 'version',
     messages: (details) => translate(text, details),
-    renderOn: 'auto',
     async onSubmit(_values, { form, parsed }) {
       try {
         form.markSaved({ stored: await mutateAsync(parsed) });
@@ -37,7 +36,7 @@ export function InvoiceEditor() {
   });
 
   return (
-    <form aria-label={text.invoice} noValidate onSubmit={(event) => submitUnlessConflict(form, event)}>
+    <form aria-label={text.invoice} noValidate onSubmit={(event) => submitOrChoose(form, event)}>
       <div className="columns">
         <TextField form={form.field('number')} label={text.number} />
         <SelectField form={form.field('currency')} label={text.currency} options={currencies} />

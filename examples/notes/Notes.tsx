@@ -2,7 +2,7 @@ import { useEffect, useState } from 'react';
 import { AutoSave, Draft, useForm, validators } from 'keypath-form';
 import { useStore } from 'zustand';
 import { StaleError, api } from '../common/api';
-import { submitUnlessConflict } from '../common/ConflictChoice';
+import { submitOrChoose } from '../common/ConflictChoice';
 import { reportFailure } from '../common/Failure';
 import { Inspect } from '../common/Inspect';
 import { SaveStatus } from '../common/SaveStatus';
@@ -24,10 +24,9 @@ export function Notes() {
 
   const { form, formState } = useForm<Note>({
     // A new note is an object without an id.
-    initialStateGetter: () => notes.find((note) => note.id === id) ?? blankNote,
+    record: notes.find((note) => note.id === id) ?? blankNote,
     versionKey: 'version',
     fields: { title: validators.string({ max: 60 }) },
-    renderOn: 'auto',
     // This also saves notes that have been left, so it goes by the `values` and the `form` that it is given.
     async onSubmit(values, { form }) {
       const isNew = values.id === undefined;
@@ -61,7 +60,7 @@ export function Notes() {
     <div className="notes">
       <NoteList form={form} formState={formState} />
 
-      <form className="card" aria-label="Note" noValidate onSubmit={(event) => submitUnlessConflict(form, event)}>
+      <form className="card" aria-label="Note" noValidate onSubmit={(event) => submitOrChoose(form, event)}>
         <TextField form={form.field('title')} label="Title" placeholder="Untitled" autoComplete="off" />
         <div className="field">
           <label htmlFor={body.id}>Body</label>

@@ -1,5 +1,5 @@
 import { useField, type FormProps } from 'keypath-form';
-import { submitUnlessConflict } from '../common/ConflictChoice';
+import { submitOrChoose } from '../common/ConflictChoice';
 import { Failure } from '../common/Failure';
 import { SaveStatus } from '../common/SaveStatus';
 import { SingleClickButton } from '../common/SingleClickButton';
@@ -27,13 +27,10 @@ export function Actions({ form, formState }: FormProps<Survey>) {
           Redo
         </button>
         {/* A draft may be unfinished, so this checks no rule. */}
-        <button type="button" onClick={(event) => submitUnlessConflict(form, event, { only: [] })}>
+        <button type="button" onClick={(event) => submitOrChoose(form, event, { only: [] })}>
           Save draft
         </button>
-        <SingleClickButton
-          className="primary"
-          onClick={(event) => submitUnlessConflict(form, event, { meta: 'publish' })}
-        >
+        <SingleClickButton className="primary" onClick={(event) => submitOrChoose(form, event, { meta: 'publish' })}>
           Publish
         </SingleClickButton>
       </div>

@@ -1,7 +1,7 @@
 import type { KeyboardEvent } from 'react';
 import { AutoSave, Draft, LeaveGuard, fromStore, useForm } from 'keypath-form';
 import { StaleError, api } from '../common/api';
-import { submitUnlessConflict } from '../common/ConflictChoice';
+import { submitOrChoose } from '../common/ConflictChoice';
 import { reportFailure } from '../common/Failure';
 import { Inspect } from '../common/Inspect';
 import { TextField } from '../common/TextField';
@@ -16,10 +16,8 @@ const liveSurvey = fromStore(store, (state) => state.survey);
 
 export function SurveyEditor() {
   const { form, formState } = useForm<Survey>({
-    initialStateGetter: liveSurvey,
+    record: liveSurvey,
     versionKey: 'version',
-    history: 'merge',
-    renderOn: 'auto',
     fields,
     async onSubmit({ id }, { form, meta }) {
       const changes = form.getMutatedValues().toJS();
@@ -50,7 +48,7 @@ export function SurveyEditor() {
       className="survey"
       aria-label="Survey"
       noValidate
-      onSubmit={(event) => submitUnlessConflict(form, event)}
+      onSubmit={(event) => submitOrChoose(form, event)}
       onKeyDown={undoByKey}
     >
       <div className="card">

@@ -1,7 +1,7 @@
 import { fromStore, useForm } from 'keypath-form';
 import { StaleError, api } from '../common/api';
 import { AskBeforeLeaving } from '../common/AskBeforeLeaving';
-import { submitUnlessConflict } from '../common/ConflictChoice';
+import { submitOrChoose } from '../common/ConflictChoice';
 import { Failure, reportFailure } from '../common/Failure';
 import { Inspect } from '../common/Inspect';
 import { SaveStatus } from '../common/SaveStatus';
@@ -13,10 +13,8 @@ const liveExperiment = fromStore(store, (state) => state.experiment);
 
 export function LiveEditor({ title }: { title: string }) {
   const { form, formState } = useForm<SharedExperiment>({
-    initialStateGetter: liveExperiment,
+    record: liveExperiment,
     versionKey: 'version',
-    history: 'merge',
-    renderOn: 'auto',
     async onSubmit({ id }, { form }) {
       // The version goes with the changes, so the server can tell that someone else has saved first.
       const changes = form.getMutatedValues().toJS();
@@ -32,7 +30,7 @@ export function LiveEditor({ title }: { title: string }) {
   const { isDirty, isSubmitting, isConfirming, submitError, conflicts, canUndo } = formState;
 
   return (
-    <form className="card" aria-label={title} noValidate onSubmit={(event) => submitUnlessConflict(form, event)}>
+    <form className="card" aria-label={title} noValidate onSubmit={(event) => submitOrChoose(form, event)}>
       <header>
         <h2>{title}</h2>
         <SwitchInput form={form.field('enabled')} label="Running" />

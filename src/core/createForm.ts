@@ -1,12 +1,16 @@
 import { handleOf } from '../form/handles/handles';
 import { keepFollowing } from '../records/source';
 import type { FormInterface } from '../types/form';
-import type { FormOptions, InputOf, SchemaOptions } from '../types/options';
+import type { FormOptions, InputOf, RecordOptions, SchemaOptions } from '../types/options';
 import type { StandardSchema } from '../types/validation';
 import type { Untyped } from '../types/values';
 import { createCore } from './createCore';
 import { withRecordDefaults } from './recordOption';
 
+/** With a `record` and a `schema`, the values have the schema's input type and `parsed` its output type. */
+export function createForm<Schema extends StandardSchema>(
+  options: RecordOptions<Schema>,
+): FormInterface<InputOf<Schema>>;
 /** With a schema as the type argument, the values have its input type and `parsed` its output type. */
 export function createForm<Schema extends StandardSchema = never>(
   options: SchemaOptions<Schema>,

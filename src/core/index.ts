@@ -24,7 +24,15 @@ export type {
 } from '../types/form';
 export type { ControlOptions, ControlProps, ConvertedControlProps, InputOptions, InputProps } from '../types/inputs';
 export type { CheckedKeypath, Keypath, ValueAt } from '../types/keypaths';
-export type { FieldOptions, FieldsOption, FormOptions, InputOf, SchemaOptions, SubmitContext } from '../types/options';
+export type {
+  FieldOptions,
+  FieldsOption,
+  FormOptions,
+  InputOf,
+  RecordOptions,
+  SchemaOptions,
+  SubmitContext,
+} from '../types/options';
 export type { PostedInput, SubmissionOptions, SubmissionResult } from '../types/posted';
 export type { FormAction, Reactor, StoreSource } from '../types/sources';
 export type {

@@ -50,6 +50,11 @@ export function warnOfMistakes(options: FormOptions): void {
   for (const [keypath, entry] of Object.entries(options.fields ?? {})) {
     if (typeof entry !== 'object' || !entry || Array.isArray(entry) || '~standard' in entry) continue;
     warnOfUnknown(entry, ['getErrors', 'debounce', 'normalize', 'defaultValue'], ` in fields["${keypath}"]`);
+    if ('defaultValue' in entry && typeof entry.defaultValue === 'function') {
+      warn(
+        `the defaultValue of "${keypath}" is a function, and is stored as one. Write the value, or pass it to push().`,
+      );
+    }
   }
   for (const [name, choices] of Object.entries(CHOICES)) {
     const given: unknown = Reflect.get(options, name);

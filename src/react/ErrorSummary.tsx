@@ -2,6 +2,7 @@ import React from 'react';
 import { hasEqualMembers } from '../data/equality';
 import { stateOf } from '../form/formState';
 import { failingInPageOrder, focusField } from '../form/input/focus';
+import { noteSummary } from '../form/input/unseenErrors';
 import type { FieldNode } from '../form/model';
 import { keyOf } from '../form/tree/nodes';
 import { messageOf } from '../form/validation/results';
@@ -31,6 +32,7 @@ export function ErrorSummary(props: ErrorSummaryProps): React.ReactElement | nul
   // eslint-disable-next-line react-hooks/exhaustive-deps -- `props` has `labels`
   const labelOf = React.useMemo(() => remembering(labels), [props]);
   if (!failing.length) return null;
+  if (process.env.NODE_ENV !== 'production') noteSummary(failing[0]!.form);
   return (
     <div role="alert" {...rest}>
       {children}

@@ -16,7 +16,7 @@ import { flush } from '../form/tree/operations';
 import { countOwner, endRemovals, postponeRemovals } from '../form/validation/lifetime';
 import { keepsRecords } from '../records/state';
 import type { FormInterface } from '../types/form';
-import type { FormOptions, InputOf, SchemaOptions } from '../types/options';
+import type { FormOptions, InputOf, RecordOptions, SchemaOptions } from '../types/options';
 import type { StandardSchema } from '../types/validation';
 import type { Untyped } from '../types/values';
 import { useBeforePaint, useCommit, useLifetime, useReader, useRenderAgain } from './effects';
@@ -26,6 +26,11 @@ import { useSource } from './useSource';
 
 const NONE = {};
 
+/** With a `record` and a `schema`, the values have the schema's input type and `parsed` its output type. */
+export function useForm<Schema extends StandardSchema, Props = Untyped>(
+  options: RecordOptions<Schema, Props>,
+  props?: Props,
+): FormProps<InputOf<Schema>>;
 /** With a schema as the type argument, the values have its input type and `parsed` its output type. */
 export function useForm<Schema extends StandardSchema = never, Props = Untyped>(
   options: SchemaOptions<Schema, Props>,

@@ -1,5 +1,6 @@
 // How a form's owner brings it the source's data: from its props at each render, and from a store at each change.
 import React from 'react';
+import { followsRecord } from '../form/disabled';
 import type { Preview } from '../form/handles/view';
 import { beginHydration, expectNoMarkup } from '../form/input/hydration';
 import { areNewSettings, configure } from '../form/lifecycle';
@@ -84,7 +85,9 @@ function useSettledSave(form: FormCore): object | undefined {
 function countRound(form: FormCore, before: number): number {
   const rounds = !before && isUnstable(form) ? MAX_ROUNDS : before + 1;
   if (process.env.NODE_ENV !== 'production' && rounds === MAX_ROUNDS) {
-    warn('initialStateGetter gives a new function, instance or time at each call. Create those outside of it.');
+    warn(
+      `${followsRecord(form) ? 'record' : 'initialStateGetter'} gives a new function, instance or time at each call. Create those outside of it.`,
+    );
   }
   return rounds;
 }

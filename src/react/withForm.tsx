@@ -2,7 +2,7 @@ import React from 'react';
 import { internalsOf } from '../form/handles/handles';
 import { createOwner } from '../form/handles/readers';
 import type { FormInterface } from '../types/form';
-import type { FormOptions, InputOf, SchemaOptions } from '../types/options';
+import type { FormOptions, InputOf, RecordOptions, SchemaOptions } from '../types/options';
 import type { StandardSchema } from '../types/validation';
 import type { Untyped } from '../types/values';
 import { Mount, readsOnUpdate } from './ownership';
@@ -10,6 +10,10 @@ import type { FormDecorator } from './types';
 import { useOwner } from './useForm';
 import { wrap, type Props as AnyProps } from './wrap';
 
+/** With a `record` and a `schema`, the values have the schema's input type and `parsed` its output type. */
+export function withForm<Schema extends StandardSchema, Props = Untyped>(
+  options: RecordOptions<Schema, Props>,
+): FormDecorator<InputOf<Schema>, Props>;
 /** With a schema as the type argument, the values have its input type and `parsed` its output type. */
 export function withForm<Schema extends StandardSchema = never, Props = Untyped>(
   options: SchemaOptions<Schema, Props>,

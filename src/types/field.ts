@@ -1,4 +1,12 @@
-import type { ControlOptions, ControlProps, ConvertedControlProps, InputOptions, InputProps, UiEvent } from './inputs';
+import type {
+  ControlOptions,
+  ControlProps,
+  ConvertedControlProps,
+  EmptyNumber,
+  InputOptions,
+  InputProps,
+  UiEvent,
+} from './inputs';
 import type { CheckedKeypath, Keypath, NamesOf, ValueAt } from './keypaths';
 import type { IsVague, RowOf, ShapeOf } from './shapes';
 import type { AddValidationFn, ErrorObject, KeypathError, ValidateOptions } from './validation';
@@ -130,7 +138,7 @@ export interface FormFieldInterface<out Value = Untyped> {
   controlProps<
     Shown = NonNullable<Plain<Value>>,
     Entered = Shown | Missing<Value>,
-    Parsed extends Writable<Value> = Writable<Value>,
+    Parsed extends Writable<Value> | EmptyNumber<Value> = Writable<Value>,
   >(
     this: void,
     options: ControlOptions<Value, Shown, Entered, Parsed>,

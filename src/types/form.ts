@@ -68,7 +68,7 @@ export interface FormState<out Values = Untyped> {
   /** How many submits have begun since the last reset, whatever their outcome. */
   readonly submitCount: number;
   /** What made the last submit fail. */
-  readonly submitError: unknown;
+  readonly submitError: NonNullable<unknown> | null | undefined;
   /** The open conflicts by canonical keypath. `form.resolveConflict` ends one. */
   readonly conflicts: Map<string, Conflict>;
   /** Whether `form.undo()` has a step to take back. */
@@ -138,7 +138,7 @@ export interface FormInterface<out Values = Untyped> extends FormFieldInterface<
   rebase(this: void, current: Incoming<Values>): void;
   /** Starts again from `data`, else from the source, else from `initialState`. */
   reset(this: void, data?: Incoming<OrUntyped<Values>> | UiEvent): void;
-  /** Submits with a `meta` for the callbacks, or after the submit that is running. */
+  /** Normalizes, validates and calls `onSubmit`. A second call joins the first, unless its options differ. Never rejects. */
   submit(this: void, options: SubmitOptions): Promise<SubmitOutcome<Values>>;
   /** Normalizes, validates and calls `onSubmit`. A second call joins the first. Never rejects. */
   submit(this: void, eventOrOptions?: unknown, options?: unknown): Promise<SubmitOutcome<Values>>;

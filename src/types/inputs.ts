@@ -6,6 +6,9 @@ export interface UiEvent {
   preventDefault(): void;
 }
 
+/** An emptied number input stores `null`, whatever the field's type says. */
+export type EmptyNumber<Value> = Value extends number ? null : never;
+
 /** The argument of `inputProps`. */
 export interface InputOptions<Value = Untyped> {
   /** Passed on to the input. `'number'`, `'range'`, `'checkbox'`, `'radio'` and `'file'` also decide what is stored. */
@@ -15,7 +18,7 @@ export interface InputOptions<Value = Untyped> {
   /** For `<select multiple>` and file inputs: stores a List. */
   multiple?: boolean;
   /** From the shown to the stored value. Throw to mark the text as unreadable. */
-  parse?: (shown: Untyped) => Writable<Value>;
+  parse?: (shown: Untyped) => Writable<Value> | EmptyNumber<Value>;
   /** From the stored to the shown value. Not called for a missing or `null` value. */
   format?: (value: NonNullable<Stored<Value>>) => unknown;
 }

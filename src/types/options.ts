@@ -1,6 +1,6 @@
 import type { FormInterface, FormState } from './form';
 import type { TypedPattern, UntypedPattern, ValueAtPattern } from './patterns';
-import type { IsVague } from './shapes';
+import type { IsVague, KindOf } from './shapes';
 import type { Delivery, Dispatcher, NuclearGetter, Reactor, Source, StoreSource } from './sources';
 import type { Messages, StandardSchema, Validator } from './validation';
 import type { Given, Incoming, IsUntyped, Plain, Stored, Untyped, Writable } from './values';
@@ -124,4 +124,29 @@ export type SchemaOptions<Schema extends StandardSchema, Props = Untyped> = [Sch
   ? never
   : IsUntyped<Schema> extends true
     ? never
-    : FormOptions<InputOf<Schema>, Props, OutputOf<Schema>> & { schema: Pick<Given<Schema>, '~standard'> };
+    : OptionsBySchema<Schema, Props> & { schema: Pick<Given<Schema>, '~standard'> };
+
+/** The options where a `record` has a schema, which is inferred. The record may have more, such as its id. */
+export type RecordOptions<Schema extends StandardSchema, Props = Untyped> = OptionsBySchema<Given<Schema>, Props> & {
+  schema: Schema;
+  record: AnyRecord<Props>;
+};
+
+type AnyRecord<Props> =
+  ((props: Props) => unknown) | StoreSource<unknown, Props> | NonNullable<unknown> | null | undefined;
+
+interface OptionsBySchema<Schema, Props> extends Omit<
+  FormOptions<InputOf<Schema>, Props, OutputOf<Schema>>,
+  'initialState' | 'record'
+> {
+  /** The data to start from, or a source that is read once. What the user has yet to choose may be `null`. */
+  initialState?: InitialState<InputOf<Schema>, Props> | InitialState<Unfilled<InputOf<Schema>>, Props>;
+  /** The stored record that the form edits, or a source of it. While it is `undefined` the form is disabled. */
+  record?: AnyRecord<Props>;
+}
+
+type Unfilled<T> = T extends unknown
+  ? KindOf<T> extends 'map' | 'list'
+    ? { [Key in keyof T]: Unfilled<T[Key]> | null }
+    : T
+  : never;

@@ -6,7 +6,7 @@ process.env.E2E_BROWSER = 'firefox';
 
 export default defineConfig({
   ...chromium,
-  testMatch: ['inputs', 'multipart', 'pageAndForm', 'selects', 'served', 'tabs', 'unreadable'].map(
+  testMatch: ['focus', 'inputs', 'multipart', 'pageAndForm', 'selects', 'served', 'tabs', 'unreadable'].map(
     (name) => `${name}.spec.js`,
   ),
   use: { baseURL: chromium.use.baseURL, viewport: chromium.use.viewport },

@@ -65,3 +65,9 @@ test.each([
 ])('the error for %s names what could be meant', (code, expected) => {
   expect(errors(code)).toEqual([expect.stringContaining(expected)]);
 });
+
+test('hovering submit describes the plain call', () => {
+  text = `${start}const handler = form.submit;`;
+  const { documentation } = service.getQuickInfoAtPosition(file, text.length - 2);
+  expect(ts.displayPartsToString(documentation)).toMatch(/^Normalizes, validates and calls/);
+});

@@ -99,6 +99,7 @@ function readText(text: string, field: Field): unknown {
 }
 
 function parseText(text: string, parse: (text: string) => unknown, type?: string): unknown {
+  if (parse === Number && !text.trim()) return null;
   try {
     return checked(parse(text), text);
   } catch (thrown) {

@@ -1,10 +1,11 @@
 // Advice for developers on calls that would give a wrong result in silence. None of it is in a production build.
 import { ABSENT, entryOf, isList, keysOf } from '../../data/containers';
-import { toImmutable } from '../../data/convert';
+import { isEvent, toImmutable } from '../../data/convert';
 import { idKeyOf } from '../../data/ids';
 import { fold } from '../../data/keypath';
 import { warnOnce } from '../../runtime/failures';
 import { soon } from '../../runtime/timing';
+import { push } from '../editing/lists';
 import type { FieldNode, FormCore } from '../model';
 import { parseName } from '../submit/errorShapes';
 import { warnOfKeypath } from '../tree/advice';
@@ -128,4 +129,21 @@ export function warnOfPiledRules(rule: Rule): void {
       `an input adds its rule to "${node.keypath}" at each mount. Wrap it in withField, which removes the rule.`,
     );
   });
+}
+
+export function pushAdvising(list: FieldNode, row: unknown, ...rest: unknown[]): void {
+  // `forEach` and `map` pass an index or a key, and their collection.
+  const [index, collection] = rest;
+  const isCallback =
+    Symbol.iterator in Object(collection) &&
+    typeof collection === 'object' &&
+    (Object(index) !== index || index === row);
+  if (rest.length && !isCallback && !isEvent(index)) {
+    warnOnce(
+      list.form,
+      `push adds one row to "${list.keypath}", and ignores the others. Write rows.forEach(list.push).`,
+      'push',
+    );
+  }
+  push(list, row);
 }

@@ -8,6 +8,7 @@ import { handleBlur, handleFocus } from '../input/visits';
 import type { FieldNode } from '../model';
 import { subscribe } from '../tree/operations';
 import { createAddValidationFn } from './addValidationFn';
+import { pushAdvising } from './advice';
 import { revertWith, setValueOf, validateField } from './arguments';
 import type { Internals } from './view';
 
@@ -25,7 +26,7 @@ export const LASTING = {
   revert: revertWith,
   handleFocus,
   handleBlur,
-  push,
+  push: process.env.NODE_ENV === 'production' ? push : pushAdvising,
   insert,
   remove,
   move,

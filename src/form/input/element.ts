@@ -4,7 +4,7 @@ import { isBlank } from '../../data/equality';
 import { addListeners } from '../../runtime/page';
 import type { FieldNode, FormCore } from '../model';
 import { subscribe } from '../tree/operations';
-import { warnOfMisfit } from './advice';
+import { warnOfBrowserCheck, warnOfMisfit } from './advice';
 import { elementOf, takeAwaitedFocus } from './focus';
 import { isInServerMarkup, takeEarlyInput, takeRestoredInput } from './hydration';
 import { canHideText, isDateType, type Target } from './kinds';
@@ -59,6 +59,7 @@ function attach(binding: Binding, element: HTMLInputElement, isHydrated: boolean
   if (!wasBound(element)) {
     binding.node.form.on.inputArrived(binding.node);
     takeAwaitedFocus(binding.node);
+    if (process.env.NODE_ENV !== 'production') warnOfBrowserCheck(binding, element);
   }
   markBound(element);
   const unwatch = watchRoot(element.getRootNode());

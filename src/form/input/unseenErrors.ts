@@ -1,10 +1,11 @@
 // Advice for developers: a Save button that does nothing, because the errors that block it are drawn nowhere.
-import { warn } from '../../runtime/failures';
+import { warn, warnOnce } from '../../runtime/failures';
 import { delay } from '../../runtime/timing';
 import type { FormState } from '../../types/form';
-import type { FormCore } from '../model';
+import type { FieldNode, FormCore } from '../model';
 import { errorsByKeypath } from '../validation/errors';
-import { isFocusable } from './focus';
+import { errorId } from './elementIds';
+import { elementOf, failingInPageOrder, isFocusable } from './focus';
 
 const GRACE_MS = 50;
 
@@ -55,3 +56,37 @@ export function warnOfUnseenErrors(form: FormCore): void {
     warn(`the submit is blocked by errors that nothing shows, at ${keypaths}. Add <ErrorSummary> or onSubmitInvalid.`);
   }, GRACE_MS);
 }
+
+function isHidden(element: Element | null | undefined): boolean {
+  if (!element?.ownerDocument) return false;
+  const { display, visibility } = getComputedStyle(element);
+  return (
+    element.hasAttribute('hidden') || display === 'none' || visibility === 'hidden' || isHidden(element.parentElement)
+  );
+}
+
+/** For an error whose input is on the page, but in a panel that is closed. A summary would still show it. */
+export function warnOfHiddenError(form: FormCore): void {
+  const errors = errorsByKeypath(form);
+  const hidesError = (node: FieldNode) => {
+    const inputs = Array.from(node.input.bindings?.values() ?? [], elementOf);
+    const message = globalThis.document?.getElementById(errorId(node));
+    return message ? isHidden(message) : inputs.length > 0 && inputs.every(isHidden);
+  };
+  if (!form.validation.ownerCount) return;
+  delay(() => {
+    if (!form.validation.ownerCount || errorsByKeypath(form) !== errors || summarized.has(form)) return;
+    const [first] = failingInPageOrder(form.root);
+    if (!first || !hidesError(first)) return;
+    warnOnce(
+      form,
+      `the submit is blocked by an error at "${first.keypath}", which is hidden. Show it in onSubmitInvalid, or add <ErrorSummary>.`,
+      'hidden error',
+    );
+  }, GRACE_MS);
+}
+
+/** The forms that an `ErrorSummary` has drawn errors of. */
+const summarized = /* @__PURE__ */ new WeakSet<FormCore>();
+
+export const noteSummary = (form: FormCore): void => void summarized.add(form);

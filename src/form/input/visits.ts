@@ -33,8 +33,9 @@ export function handleBlur(node: FieldNode, event?: unknown): void {
     if (next !== target && target && bindingWith(node, next)) return;
     setTouched(node, true);
     if (!(form.options.validateOnBlur ?? true)) return;
-    check([node]);
-    if (node.validation.error) form.on.refusedAtBlur(node);
+    const lookAtError = () => node.validation.error && form.on.refusedAtBlur(node);
+    for (const run of check([node])) run.onAnswer = lookAtError;
+    lookAtError();
   }
 
   operation(() => {

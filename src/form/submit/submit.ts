@@ -6,7 +6,7 @@ import type { FormOptions, SubmitContext } from '../../types/options';
 import { awaitsRecord, followsRecord } from '../disabled';
 import { emit } from '../events';
 import { focusFirstInvalid } from '../input/focus';
-import { warnOfUnseenErrors, warnOfUnseenFailure } from '../input/unseenErrors';
+import { warnOfHiddenError, warnOfUnseenErrors, warnOfUnseenFailure } from '../input/unseenErrors';
 import type { FormCore } from '../model';
 import { isOnPage, withEditMode } from '../subject';
 import { findNodes } from '../tree/nodes';
@@ -199,7 +199,10 @@ const isRedirect = (error: unknown): boolean => String(Object(error).digest).sta
 function showFaults(form: FormCore, errors: FormState['errors'], context: () => SubmitContext): void {
   afterOperation(() => form.options.onSubmitInvalid?.(errors, context()));
   focusFirstInvalid(form, [form.root]);
-  if (process.env.NODE_ENV !== 'production') warnOfUnseenErrors(form);
+  if (process.env.NODE_ENV !== 'production') {
+    warnOfUnseenErrors(form);
+    warnOfHiddenError(form);
+  }
 }
 
 function report(outcome: SubmitOutcome, options: FormOptions, context: () => SubmitContext): void {

@@ -145,7 +145,9 @@ function settle(run: Run): void {
   if (!run.isQuiet) show(run, targets);
   // Whoever asked in a render gets to ask again. A failed call would be repeated at each of those renders.
   else if (!run.hasThrown) invalidate(rule.node);
+  const isAwaited = run.waiters?.size;
   endWait(run);
+  if (!isAwaited) run.onAnswer?.();
 }
 
 function show({ rule, findings, hasThrown }: Run, targets?: Targets): void {

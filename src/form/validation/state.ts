@@ -118,6 +118,8 @@ export interface Run {
   targets?: Targets;
   /** The validations that wait for it. */
   waiters?: Set<(ended: Run) => void>;
+  /** Called when its late answer shows, unless a validation waits for that. */
+  onAnswer?: () => void;
   timer?: Timer;
   controller?: AbortController;
   wasAborted?: boolean;

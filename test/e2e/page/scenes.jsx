@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import { createPortal } from 'react-dom';
 import Select from 'react-select';
-import { Draft, FieldError, decimal, findDrafts, instant, useField, useForm, validators } from 'keypath-form';
+import { Draft, FieldError, decimal, findDrafts, instant, moveRow, useField, useForm, validators } from 'keypath-form';
 
 const OPTIONS = {
   day: { type: 'date', parse: (text) => new Date(text), format: (date) => date.toISOString().slice(0, 10) },
@@ -55,6 +55,44 @@ export function Choices() {
       <Input form={form.field('email')} validation={required} />
       <Input form={form.field('news')} options={{ type: 'checkbox' }} />
       <Input form={form.field('plan')} label="plan b" options={{ type: 'radio', value: 'b' }} />
+    </form>
+  );
+}
+
+function Rows({ form }) {
+  const rows = useField(form);
+  return rows.items().map((row) => <Input key={row.key} form={row.field('text')} />);
+}
+
+/** A comment box, a group of boxes, two Lists and a closed section. */
+export function Board() {
+  const form = usePageForm({ comment: '', tags: [], todo: [{ id: 1, text: 'Buy ink' }], done: [], code: '' });
+  function add() {
+    form.field('done').push({ text: '' });
+    form
+      .field('done')
+      .field(form.value.done.length - 1)
+      .focus();
+  }
+  useEffect(() => void (window.finish = () => moveRow(form.field('todo.0'), form.field('done'), 0)), [form]);
+  return (
+    <form noValidate onSubmit={form.submit} onKeyDown={({ key }) => key === 'Escape' && form.reset()}>
+      <Input form={form.field('comment')} validation={required} />
+      <Input form={form.field('tags')} label="one" options={{ type: 'checkbox', value: 1 }} validation={required} />
+      <label>
+        <input aria-label="two" {...form.field('tags').inputProps({ type: 'checkbox', value: 2 })} />
+        <span>Two</span>
+      </label>
+      <Rows form={form.field('todo')} />
+      <Rows form={form.field('done')} />
+      <button type="button" onClick={add}>
+        Add
+      </button>
+      <details>
+        <summary>More</summary>
+        <Input form={form.field('code')} validation={required} />
+      </details>
+      <button>Save</button>
     </form>
   );
 }

@@ -4,7 +4,7 @@ import { createForm } from 'keypath-form';
 import { Boundary, Input, needsText, renderForm } from '../../support/react';
 import { enter, renderInput } from '../../support/inputs';
 
-const ALWAYS = ['name', 'id', 'onChange', 'onFocus', 'onBlur', 'ref', 'aria-invalid', 'aria-describedby'];
+const ALWAYS = ['name', 'id', 'onChange', 'onFocus', 'onBlur', 'ref', 'aria-invalid'];
 
 test.each([
   [undefined, ['value']],
