@@ -86,31 +86,28 @@ const recordClasses = /* @__PURE__ */ new WeakMap<object, RecordClass>();
 function recordClassFor(foreign: object, defaults: object): RecordClass {
   const prototype = Object.getPrototypeOf(foreign);
   if (!recordClasses.has(prototype)) {
-    const isSubclass =
-      '_defaultValues' in prototype && !Object.getOwnPropertyNames(prototype).includes('_defaultValues');
-    const Base = (isSubclass ? recordClassFor(prototype, defaults) : Record(defaults)) as new (
-      members: never[],
-    ) => object;
-    const Own = isSubclass ? class extends Base {} : Base;
-    for (const name of isSubclass ? Reflect.ownKeys(prototype) : []) {
-      if (name !== 'constructor')
-        Object.defineProperty(Own.prototype, name, Object.getOwnPropertyDescriptor(prototype, name)!);
-    }
-    recordClasses.set(prototype, Own);
+    const Own = Record(defaults);
+    copyMethods(prototype, Own.prototype);
+    recordClasses.set(prototype, Own as never);
   }
   return recordClasses.get(prototype)!;
+}
+
+function copyMethods(from: object, to: object): void {
+  const keys = Reflect.ownKeys(from);
+  if (!('_defaultValues' in from) || keys.includes('_defaultValues')) return;
+  copyMethods(Object.getPrototypeOf(from), to);
+  for (const key of keys) {
+    if (key !== 'constructor') Object.defineProperty(to, key, Object.getOwnPropertyDescriptor(from, key)!);
+  }
 }
 
 export const toMap = (entries: [unknown, unknown][]): Keyed =>
   withKeyOrder(Map(entries), () => entries.map(([key]) => key));
 
 function mapChildren(collection: Keyed, convert: (child: unknown, key: Segment) => unknown): Keyed {
-  if (isSet(collection as unknown)) {
-    const members = [...collection.values()];
-    const converted = members.map(convert);
-    const isUnchanged = converted.every((member, index) => member === members[index]);
-    return isUnchanged ? collection : collection.clear().concat(converted as never);
-  }
+  let index = 0;
+  if (isSet(collection as unknown)) return collection.map((member) => convert(member, index++));
   const mapped = collection.withMutations((draft) => {
     collection.toSeq().forEach((child, key) => {
       const converted = convert(child, key as Segment);

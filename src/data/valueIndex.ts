@@ -11,17 +11,14 @@ function fingerprintOf(value: unknown): string {
 /** Numbers the distinct values that it is given, each in constant time. */
 export class ValueIndex {
   private readonly byFingerprint = new Map<string, { value: unknown; index: number }[]>();
-  private size = 0;
-
-  indexOf(value: unknown): number | undefined {
-    return this.byFingerprint.get(fingerprintOf(value))?.find((entry) => isEquivalent(entry.value, value))?.index;
-  }
+  size = 0;
 
   add(value: unknown): number {
-    const known = this.indexOf(value);
-    if (known !== undefined) return known;
     const fingerprint = fingerprintOf(value);
-    this.byFingerprint.set(fingerprint, [...(this.byFingerprint.get(fingerprint) ?? []), { value, index: this.size }]);
+    const alike = this.byFingerprint.get(fingerprint) ?? [];
+    const known = alike.find((entry) => isEquivalent(entry.value, value));
+    if (known) return known.index;
+    this.byFingerprint.set(fingerprint, [...alike, { value, index: this.size }]);
     return this.size++;
   }
 }

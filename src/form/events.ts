@@ -57,10 +57,13 @@ export function emit(form: FormCore, event: FormEvent, subject = form.subject): 
 /** Hears of the open record and of those that were left. Returns a function that stops. */
 export function observe({ main }: FormCore, observer: Observer): () => void {
   reportUpdates(main);
-  main.events.observers.add(observer);
+  // A background form is known by its first event.
+  main.events.observers.add(reportUpdatesOfSender).add(observer);
   return () => void main.events.observers.delete(observer);
 }
 
-export function reportUpdates(form: FormCore): void {
+const reportUpdatesOfSender: Observer = (_, __, form) => reportUpdates(form);
+
+function reportUpdates(form: FormCore): void {
   form.events.stopReporting ??= subscribe(form.root, () => emit(form, { type: 'updated' }));
 }

@@ -66,7 +66,7 @@ export function configure(form: FormCore, settings: Settings): void {
   // The same function may speak another language by now.
   if (options.messages || before.messages) retranslate(form);
   if (options.idKey !== before.idKey) form.idKeys = idKeysOf(options);
-  if (options.fields !== before.fields && !hasEqualMembers(fieldNames(options), fieldNames(before), Object.is)) {
+  if (options.fields !== before.fields && !hasEqualMembers(fieldNames(options), fieldNames(before))) {
     setPatterns(form, fieldNames(options));
   }
 }

@@ -2,8 +2,9 @@
 import type { FieldNode, FormCore } from './model';
 import type { Sent } from './records';
 import type { Submission } from './submit/state';
-import type { Address, Captured } from './tree/capture';
+import type { Captured } from './tree/capture';
 import type { Data } from './tree/values';
+import type { Address } from './tree/walk';
 
 /** Each reset makes a new one, so whoever holds one can tell by a comparison whether the form is still on it. */
 export interface Subject {

@@ -82,15 +82,11 @@ export const useStore = (subscribe: Subscribe, getSnapshot: () => unknown, getSe
 function useStoreBefore18(subscribe: Subscribe, getSnapshot: () => unknown): unknown {
   const snapshot = getSnapshot();
   const renderAgain = useRenderAgain();
-  const check = React.useRef<() => void>(undefined);
   useBeforePaint(() => {
-    check.current = () => Object.is(snapshot, getSnapshot()) || renderAgain();
-    check.current();
+    const check = () => Object.is(snapshot, getSnapshot()) || renderAgain();
+    check();
+    return subscribe(check);
   }, [subscribe, snapshot, getSnapshot]);
-  React.useEffect(() => {
-    check.current!();
-    return subscribe(() => check.current!());
-  }, [subscribe]);
   return snapshot;
 }
 

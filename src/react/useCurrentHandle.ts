@@ -10,7 +10,11 @@ import { createSubscription } from './subscription';
 
 export function internalsOfField(field: unknown): Internals | undefined {
   const internals = internalsOf(field);
-  if (!internals && typeof (field as PortableField | undefined)?.getErrors !== 'function') {
+  if (
+    process.env.NODE_ENV !== 'production' &&
+    !internals &&
+    typeof (field as PortableField | undefined)?.getErrors !== 'function'
+  ) {
     throw mistake('', 'an input needs a field');
   }
   return internals;

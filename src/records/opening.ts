@@ -4,7 +4,7 @@ import { idOf } from '../data/ids';
 import { byPlace } from '../data/pairing';
 import { firstRowKey, track } from '../data/track';
 import { endStep } from '../form/editing/history';
-import { emit, reportUpdates } from '../form/events';
+import { emit } from '../form/events';
 import { CLEARING, CONDITIONAL, SET_ASIDE } from '../form/input/conditional';
 import { UNREADABLE } from '../form/input/typedText';
 import { createParts, start } from '../form/lifecycle';
@@ -93,7 +93,6 @@ function createBackgroundForm(main: FormCore, settings: Settings): FormCore {
   const form = createParts(settings, main.records, main.events.observers, main);
   openFirst(form, recordsOf(main).initial);
   recordsOf(form).isDisposed = true;
-  reportUpdates(form);
   return form;
 }
 

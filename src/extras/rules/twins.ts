@@ -17,7 +17,7 @@ function countAt(rows: unknown, column: Path): Counter {
     const number = index.add(asSeen(valueAt(childOf(rows, key), column)));
     counts[number] = (counts[number] ?? 0) + 1;
   }
-  return (value) => counts[index.indexOf(asSeen(value)) ?? -1] ?? 0;
+  return (value) => counts[index.add(asSeen(value))] ?? 0;
 }
 
 /** The rows are those of the nearest List. Without one, they are the entries of a Map, as in `'byId.*.name'`. */

@@ -1,9 +1,8 @@
 // `setValueAsync`: a value that is on its way, such as the address of an upload.
 import { isSame } from '../../data/equality';
-import { observe, type Observer } from '../events';
 import type { FieldNode } from '../model';
 import { withEditMode } from '../subject';
-import { operation, unlessRolledBack } from '../tree/operations';
+import { operation, subscribe, unlessRolledBack } from '../tree/operations';
 import { SERVER, setError } from '../validation/errors';
 import { thrownToError } from '../validation/results';
 import type { Upload } from '../validation/state';
@@ -19,12 +18,11 @@ export function setValueAsync(
   if (field.isRemoved) return Promise.resolve(false);
   return new Promise((resolve) => {
     const controller = new AbortController();
-    const dropIfUnreachable: Observer = ({ type }) => {
+    // The form on the page hears of each change of record.
+    const stopObserving = subscribe(field.form.main.root, () => {
       const { node } = upload;
-      if (type === 'updated' && node && node.form.records.standingOf(node.form.subject) === 'gone')
-        operation(() => dropUpload(node));
-    };
-    const stopObserving = observe(field.form, dropIfUnreachable);
+      if (node?.form.records.standingOf(node.form.subject) === 'gone') operation(() => dropUpload(node));
+    });
     let hasEnded = false;
     const upload: Upload = {
       abort() {

@@ -5,7 +5,7 @@ import { ValueIndex } from '../../data/valueIndex';
 
 export const membersOf = (value: unknown): unknown[] => (hasMembers(value) || Array.isArray(value) ? [...value] : []);
 
-const indexes = /* @__PURE__ */ new WeakMap<object, ValueIndex>();
+const indexes = /* @__PURE__ */ new WeakMap<object, (choice: unknown) => boolean>();
 
 export function isAmong(selection: unknown, choice: unknown): boolean {
   if (!hasMembers(selection)) {
@@ -14,7 +14,8 @@ export function isAmong(selection: unknown, choice: unknown): boolean {
   if (!indexes.has(selection)) {
     const index = new ValueIndex();
     for (const member of selection) index.add(member ?? null);
-    indexes.set(selection, index);
+    const { size } = index;
+    indexes.set(selection, (choice) => index.add(choice) < size);
   }
-  return indexes.get(selection)!.indexOf(choice) !== undefined;
+  return indexes.get(selection)!(choice);
 }

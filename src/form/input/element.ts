@@ -9,7 +9,7 @@ import { elementOf, takeAwaitedFocus } from './focus';
 import { isInServerMarkup, takeEarlyInput, takeRestoredInput } from './hydration';
 import { canHideText, isDateType, type Target } from './kinds';
 import { watchRoot } from './page';
-import { hidesText } from './readElement';
+import { freezeDefaultWhileHiding, hidesText } from './readElement';
 import { markBound, wasBound } from './resets';
 import { tendSelect } from './selects';
 import type { Binding } from './state';
@@ -122,16 +122,6 @@ function settleOnEnter(element: HTMLInputElement): () => void {
     isPending = /^\d$/.test(key);
   }
   return addListeners(element, { keydown: hear, input: hear });
-}
-
-/** React copies the empty value to the `value` attribute, and at the next blur Firefox then wipes what was typed. */
-function freezeDefaultWhileHiding(element: HTMLInputElement): void {
-  const prototype = Object.getPrototypeOf(element);
-  Object.defineProperty(element, 'defaultValue', {
-    configurable: true,
-    get: () => Reflect.get(prototype, 'defaultValue', element),
-    set: (value) => hidesText(element) || Reflect.set(prototype, 'defaultValue', value, element),
-  });
 }
 
 /**

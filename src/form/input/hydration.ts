@@ -2,7 +2,7 @@
 import type { FormCore } from '../model';
 import { operation } from '../tree/operations';
 import { elementOf } from './focus';
-import { hidesText } from './readElement';
+import { freezeDefaultWhileHiding, hidesText } from './readElement';
 import type { Binding } from './state';
 
 const earlyText = /* @__PURE__ */ new WeakMap<Element, string>();
@@ -12,11 +12,8 @@ function protect(element: Element): void {
   const control = element as HTMLInputElement;
   // It puts the server's text back into a `<textarea>`.
   if (control.localName === 'textarea' && control.value !== control.defaultValue) earlyText.set(control, control.value);
-  // It assigns the default that the input already has, at which Chromium drops half a date. That assignment is skipped.
-  if (hidesText(control) && !control.defaultValue) {
-    const set = () => Reflect.deleteProperty(control, 'defaultValue');
-    Object.defineProperty(control, 'defaultValue', { configurable: true, get: () => '', set });
-  }
+  // It assigns the default that the input already has, at which Chromium drops half a date.
+  if (hidesText(control)) freezeDefaultWhileHiding(control);
 }
 
 /** Covers the inputs that have an `id` of the app's own, which cannot be looked up. */
@@ -44,42 +41,35 @@ export function takeEarlyInput(binding: Binding): void {
   if (!element.matches('input,select,textarea')) return;
   if (earlyText.has(element)) element.value = earlyText.get(element)!;
   earlyText.delete(element);
-  const isTickedOff = element.type === 'radio' && !element.checked;
-  if (!isTickedOff && contentOf(element) !== contentOf(untouchedCopyOf(element)))
-    binding.onChange?.({ target: element });
+  if (contentOf(element) !== contentOf(untouchedCopyOf(element))) takeFromElement(binding);
+}
+
+/** On Back, Chromium puts back what was entered between `load` and `pageshow`, and tells nobody. */
+export function takeRestoredInput(binding: Binding): void {
+  if (document.readyState === 'complete') return;
+  if (!awaitingShow.size) window.addEventListener('load', awaitShow, { once: true });
+  awaitingShow.add(binding);
 }
 
 /** The hydrated inputs of a page that has not been shown yet. */
 const awaitingShow = /* @__PURE__ */ new Set<Binding>();
 
-/** On Back, Chromium puts back what was entered just before `pageshow`, which may be after hydration, and tells nobody. */
-export function takeRestoredInput(binding: Binding): void {
-  if (document.readyState === 'complete') return;
-  if (!awaitingShow.size) window.addEventListener('pageshow', readRestored, { once: true });
-  awaitingShow.add(binding);
-}
-
-/** All are read first, since taking one in may render the others as they were. */
-function readRestored(): void {
-  const restored = [...awaitingShow].filter(({ element }) => element).filter(showsOtherThanRendered);
+function awaitShow(): void {
+  const bindings = [...awaitingShow];
+  const read = (binding: Binding) => binding.element && contentOf(elementOf(binding) as HTMLInputElement);
+  const before = bindings.map(read);
   awaitingShow.clear();
-  operation(() => restored.forEach((binding) => binding.onChange?.({ target: elementOf(binding) })));
+  // All are read first, since taking one in may render the others as they were.
+  function takeChanged(): void {
+    const changed = bindings.filter((binding, index) => read(binding) !== before[index]);
+    operation(() => changed.forEach(takeFromElement));
+  }
+  window.addEventListener('pageshow', takeChanged, { once: true });
 }
 
-function showsOtherThanRendered(binding: Binding): boolean {
-  const element = elementOf(binding) as HTMLInputElement & Pick<HTMLSelectElement, 'options'>;
-  const { value, checked } = binding.shown ?? {};
-  if (!binding.shown || !element.matches('input,select,textarea') || element.type === 'file') return false;
-  if (checked !== undefined) return element.checked !== checked && (element.checked || element.type !== 'radio');
-  if (element.options) {
-    const chosen = [value].flat().map(String);
-    const isChosen = (option: HTMLOptionElement) => chosen.includes(option.value);
-    return [...element.options].some((option) => option.selected !== isChosen(option));
-  }
-  // The element tidies what it is given.
-  const copy = element.cloneNode() as HTMLInputElement;
-  copy.value = String(value);
-  return copy.value !== element.value;
+function takeFromElement(binding: Binding): void {
+  const element = elementOf(binding) as HTMLInputElement | undefined;
+  if (element && (element.type !== 'radio' || element.checked)) binding.onChange?.({ target: element });
 }
 
 /** The browser has its own ideas of some markup: a range without a value is at 50, and a select at its first option. */

@@ -13,6 +13,7 @@ import { walk } from '../tree/walk';
 import { UNREADABLE_TEXT, setError } from '../validation/errors';
 import { warnOfCollection, warnOfMisfit, warnOfMissingType } from './advice';
 import { createBinding } from './element';
+import { activeElement, bindingWith } from './focus';
 import { errorId, inputId } from './elementIds';
 import { kindOf } from './kinds';
 import { readInput } from './readElement';
@@ -125,7 +126,7 @@ function readAgainAtCommit(binding: Binding, options: InputOptions, props: Input
     const { amount = reading.value } = typed!.error!.details;
     if (amount !== reading.value) return;
     change(binding, options, typed!.text);
-    if (!hasFocus(binding)) operation(() => dropTypedText(node));
+    if (!bindingWith(node, activeElement())) operation(() => dropTypedText(node));
   }
   props.ref = (element) => {
     binding.ref(element);
@@ -134,8 +135,6 @@ function readAgainAtCommit(binding: Binding, options: InputOptions, props: Input
   // A kit's input may have been given no `ref`.
   if (!binding.element) soon(readAgain);
 }
-
-const hasFocus = ({ element }: Binding): boolean => !!(element as Element | undefined)?.matches?.(':focus');
 
 function takeInput(node: FieldNode, work: () => void): void {
   const { input } = node.form;

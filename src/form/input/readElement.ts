@@ -31,6 +31,16 @@ export interface Converted {
 /** The element has text that the browser could not read, and reports as an empty value. */
 export const hidesText = (target?: Target): boolean => target?.value === '' && !!target.validity?.badInput;
 
+/** React copies the empty value to the `value` attribute, and at the next blur Firefox then wipes what was typed. */
+export function freezeDefaultWhileHiding(element: HTMLInputElement): void {
+  const prototype = Object.getPrototypeOf(element);
+  Object.defineProperty(element, 'defaultValue', {
+    configurable: true,
+    get: () => Reflect.get(prototype, 'defaultValue', element),
+    set: (value) => hidesText(element) || Reflect.set(prototype, 'defaultValue', value, element),
+  });
+}
+
 export function readInput(binding: Binding, options: InputOptions, event: unknown): Reading {
   const { node } = binding;
   const { type, parse, format } = options;

@@ -1,7 +1,8 @@
 // A removed row can come back without its inputs, so what they had left on its fields is kept for it.
 import type { FieldNode, FormCore } from '../model';
-import { capture, fieldOf, restore, type Part } from '../tree/capture';
+import { capture, restore, type Part } from '../tree/capture';
 import { isDirty } from '../tree/dirty';
+import { fieldOf } from '../tree/nodes';
 import { OUTLASTING_RULES } from '../validation/lifetime';
 import { CLEARING, CONDITIONAL, SET_ASIDE, hasInput } from './conditional';
 

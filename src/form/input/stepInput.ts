@@ -1,6 +1,7 @@
 // The input that is in no value, as a step of the history has it.
 import type { FormCore } from '../model';
-import { capture, fieldOf, restore, type Captured } from '../tree/capture';
+import { capture, restore, type Captured } from '../tree/capture';
+import { fieldOf } from '../tree/nodes';
 import { ASIDE_OF_STEP } from './conditional';
 import type { TypedText } from './state';
 import { UNREADABLE, dropTypedText } from './typedText';

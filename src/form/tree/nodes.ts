@@ -16,6 +16,7 @@ import type { FieldNode, FormCore } from '../model';
 import { childPatterns, compilePatterns, namedChildren } from './patterns';
 import type { Pattern } from './state';
 import { baseFor } from './values';
+import type { Address } from './walk';
 
 const NO_PATTERNS: FieldNode['patterns'] = [];
 
@@ -99,27 +100,21 @@ export function rowNode(list: FieldNode, key: RowKey): FieldNode | undefined {
   return row && nodeAt(root, row.path);
 }
 
-/** The field at `path`, going by the key that `rowKeys` has for each row on the way. The innermost may have left the others. */
-export function nodeByKeys(
-  root: FieldNode,
-  path: Path,
-  rowKeys: readonly (RowKey | undefined)[],
-): FieldNode | undefined {
-  let node: FieldNode | undefined = root;
-  for (const [depth, rowKey] of rowKeys.entries()) {
-    node = rowKey === undefined ? node && childNode(node, path[depth]!) : rowNode(node ?? root, rowKey);
-  }
-  return node;
+/** The field at an address under `scope`, unless its row is gone. */
+export function fieldOf(scope: FieldNode, { row, inRow }: Address): FieldNode | undefined {
+  const start = row === undefined ? scope : rowNode(scope, row);
+  return start && nodeAt(start, inRow);
 }
 
 /** The field that `path` named in earlier data. Its row may have moved since, or be gone. */
 export function nodeFrom(root: FieldNode, earlier: Tracked = NOTHING, path: Path): FieldNode | undefined {
-  const rowKeys = path.map((segment) => {
+  let node: FieldNode | undefined = root;
+  for (const segment of path) {
     const rowKey = rowKeyAt(earlier, segment);
     earlier = childAt(earlier, segment);
-    return rowKey;
-  });
-  return nodeByKeys(root, path, rowKeys);
+    node = rowKey === undefined ? node && childNode(node, segment) : rowNode(node ?? root, rowKey);
+  }
+  return node;
 }
 
 /** Finds a node that may be written to. `0` and `'0'` are one node, but differ in the container that a write creates. */

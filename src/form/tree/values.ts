@@ -8,7 +8,7 @@ import { NOTHING, childAt, rowWithKey, type RowKey, type Tracked } from '../../d
 import type { FieldNode, FormCore } from '../model';
 import { isAddedRow } from './dirty';
 import { childPatterns, patternsAt, withDefaults } from './patterns';
-import { someAbove } from './walk';
+import { addressOf, someAbove } from './walk';
 
 /** All of a form's data. */
 export type Data = Tracked<Keyed>;
@@ -59,11 +59,9 @@ export function baseFor(parent: FieldNode, segment: Segment, rowKey: RowKey | un
 }
 
 /** Where other data has the field. Its row may be elsewhere in that, or be missing. */
-export function pathIn(data: Data, { form, parent, rowKey, segment }: FieldNode): Path | undefined {
-  if (rowKey !== undefined) return rowsByKey(data, form.idKeys).get(rowKey)?.path;
-  if (!parent) return [];
-  const above = pathIn(data, parent);
-  return above && [...above, segment];
+export function pathIn(data: Data, node: FieldNode): Path | undefined {
+  const { row, inRow } = addressOf(node);
+  return row === undefined ? inRow : rowsByKey(data, node.form.idKeys).get(row)?.path.concat(inRow);
 }
 
 export function valueIn(data: Data, node: FieldNode): unknown {

@@ -1,5 +1,6 @@
 import { keyIn } from '../../data/containers';
-import { appendSegment, type Segment } from '../../data/keypath';
+import { appendSegment, type Path, type Segment } from '../../data/keypath';
+import type { RowKey } from '../../data/tracked';
 import type { FieldNode } from '../model';
 
 /** Visits the node and all under it, parents first. */
@@ -36,3 +37,17 @@ export const ROOT_PLACE = '.';
 /** Goes by row keys, so it also names a row that was removed and has come back, or has moved to another List. */
 export const placeOf = ({ parent, rowKey, segment }: FieldNode): string =>
   rowKey ?? (parent ? appendSegment(placeOf(parent), segment) : ROOT_PLACE);
+
+/** It refers to no node, so it outlasts a row, and fits any form that has the same record. */
+export interface Address {
+  /** The innermost row on the way to the field, which may have left the others since. */
+  readonly row?: RowKey;
+  /** The way from that row, or else from the root. */
+  readonly inRow: Path;
+}
+
+export function addressOf({ parent, rowKey, segment }: FieldNode): Address {
+  if (rowKey !== undefined || !parent) return { row: rowKey, inRow: [] };
+  const { row, inRow } = addressOf(parent);
+  return { row, inRow: [...inRow, segment] };
+}

@@ -65,10 +65,9 @@ export function toError(result: unknown): ErrorObject | undefined {
     return hasError || hasErrors ? { ...result, ...failure(details ?? {}) } : undefined;
   }
   const kind = typeof result === 'boolean' ? result : `a value of type ${typeof result}`;
-  return failure({
-    code: 'result',
-    message: `A rule returned ${kind}. Return undefined if the value is valid, else a message.`,
-  });
+  const remedy =
+    process.env.NODE_ENV === 'production' ? '' : ' Return undefined if the value is valid, else a message.';
+  return failure({ code: 'result', message: `A rule returned ${kind}.${remedy}` });
 }
 
 /** Whatever was thrown, the field is invalid. */
