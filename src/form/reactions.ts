@@ -13,12 +13,11 @@ import {
 } from './input/conditional';
 import { askElements, forgetBindings } from './input/element';
 import { keepFocus } from './input/focus';
-import { stopWaitingForPointer } from './input/pointer';
 import { captureRemoved, forgetRemoved, restoreRemoved } from './input/removedRows';
 import { createFieldInputs } from './input/state';
 import { captureText, restoreText } from './input/stepInput';
 import { dropTypedText } from './input/typedText';
-import { relistTouched, setTouched } from './input/visits';
+import { forgetVisits, relistTouched } from './input/visits';
 import type { FieldNode, Reactions } from './model';
 import { cancelUnsent } from './subject';
 import { cancelQueued } from './submit/line';
@@ -38,8 +37,7 @@ function cleared(node: FieldNode): void {
   clearChecks(node);
   node.form.records.cleared(node);
   dropTypedText(node);
-  setTouched(node, false);
-  stopWaitingForPointer(node);
+  forgetVisits(node);
 }
 
 export const reactions: Reactions = {

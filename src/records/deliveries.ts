@@ -2,6 +2,7 @@
 import type { Keyed } from '../data/containers';
 import { isEquivalent, isSame } from '../data/equality';
 import { byPlace } from '../data/pairing';
+import { followsRecord } from '../form/disabled';
 import type { FormCore } from '../form/model';
 import { admit, cleanOf, editingOf, pathIn, valueIn } from '../form/tree/values';
 import { mergeWithInput } from '../form/unsaved';
@@ -23,7 +24,8 @@ export function receive(form: FormCore, data: Keyed | undefined): void {
   switch (meaning) {
     case 'update':
       if (!record.delivered) recordsOf(form).previous = undefined;
-      if (record.submit && (record.submit.sent || !meetsUpload(form, data!))) hold(form, data!);
+      if (record.submit && (record.submit.sent || !(followsRecord(form) || meetsUpload(form, data!))))
+        hold(form, data!);
       else update(form, data!);
       break;
     case 'temporary':

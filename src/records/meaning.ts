@@ -111,16 +111,13 @@ function isFirstId(form: FormCore, data: Keyed): boolean {
   if (id === idOf(delivered?.value, idKeys)) return false;
   if (stage === 'loading' && !(recordsOf(form).hasGivenNull && submit?.sent)) return true;
   const maySave = stage !== 'open' || !!submit?.sent || showsCheck(form, data);
-  return maySave && !doubts(form, 'firstId', data);
+  return maySave && !isRecent(form, data) && !doubts(form, 'firstId', data);
 }
 
 /** The form does not see a request by hand, so nothing less than all that was typed before the check will do. */
 function showsCheck(form: FormCore, data: Keyed): boolean {
   const checks = expectedOf(recordOf(form)).filter(({ state }) => state === 'checked');
-  return (
-    !isRecent(form, data) &&
-    checks.some(({ clean, editing }) => hasAllTyped(clean.value, editing.value, data, form.idKeys))
-  );
+  return checks.some(({ clean, editing }) => hasAllTyped(clean.value, editing.value, data, form.idKeys));
 }
 
 function replacesTemporaryId(form: FormCore, data: Keyed): boolean {

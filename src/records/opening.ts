@@ -3,6 +3,7 @@ import type { Keyed } from '../data/containers';
 import { idOf } from '../data/ids';
 import { byPlace } from '../data/pairing';
 import { firstRowKey, track } from '../data/track';
+import { followsRecord } from '../form/disabled';
 import { endStep } from '../form/editing/history';
 import { emit } from '../form/events';
 import { CLEARING, CONDITIONAL, SET_ASIDE } from '../form/input/conditional';
@@ -65,6 +66,13 @@ export function endLoading(form: FormCore): void {
   if (record.stage === 'loading') record.stage = 'open';
 }
 
+/** Unlike `undefined`, `null` may say that there is no record to wait for. Under `record` it does. */
+export function noteNull(form: FormCore, raw: unknown): void {
+  if (raw !== null) return;
+  recordsOf(form).hasGivenNull = true;
+  if (followsRecord(form)) endLoading(form);
+}
+
 export function noteId(form: FormCore): void {
   const records = recordsOf(form.main);
   const id = idIn(form);
@@ -85,6 +93,7 @@ export function openFirst(form: FormCore, initial: Keyed, raw?: unknown): void {
   const data = track(delivery ?? initial, [], { ...trackerOf(form), newKey: firstRowKey });
   createRecords(form, initial, raw, delivery);
   start(form, createRecord(form, delivery ? 'open' : 'loading', delivery && data), data);
+  noteNull(form, raw);
   takeSnapshot(form);
 }
 

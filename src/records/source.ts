@@ -11,7 +11,7 @@ import { cleanOf } from '../form/tree/values';
 import { attempt } from '../runtime/failures';
 import { delay, type Timer } from '../runtime/timing';
 import { receive } from './deliveries';
-import { openAfterReset } from './opening';
+import { noteNull, openAfterReset } from './opening';
 import { expectNoCopy } from './saves';
 import { idIn, recordOf, recordsOf } from './state';
 import { evaluate, listen, publisherOf, toDelivery } from './stores';
@@ -88,7 +88,7 @@ function isShallowCopy(copy: unknown, original: unknown): boolean {
 export function takeSourceValue(form: FormCore, given: SourceValue | undefined): boolean {
   const records = recordsOf(form);
   if (!given || records.isDisposed) return false;
-  records.hasGivenNull ||= given.raw === null;
+  noteNull(form, given.raw);
   return operation(() => {
     showingDisabled(form, () => (records.raw = given.raw));
     return takeDelivery(form, given.data);

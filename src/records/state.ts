@@ -66,8 +66,7 @@ export interface FormRecords extends RecordState {
   /** What the getter last gave, before and after conversion. */
   raw?: unknown;
   latest?: Keyed;
-  /** Unlike `undefined`, that says that there is no record to wait for. */
-  hasGivenNull: boolean;
+  hasGivenNull?: boolean;
   isDisposed?: boolean;
 
   /**
@@ -114,7 +113,6 @@ export function createRecords(form: FormCore, initial: Keyed, raw: unknown, late
     initial,
     raw,
     latest,
-    hasGivenNull: raw === null,
     snapshots: new WeakMap(),
     clashes: new Map(),
     conflicts: new Listing(),

@@ -22,6 +22,14 @@ test("nor is a click on another box's label", async ({ page }) => {
   expect(await marked(page)).toEqual([]);
 });
 
+test('nor is a click on the label of the box that has the focus', async ({ page }) => {
+  await page.getByLabel('two').focus();
+  await page.locator('label span').click({ delay: 50 });
+  await expect(page.getByLabel('two')).toBeChecked();
+  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
+  expect(await marked(page)).toEqual([]);
+});
+
 test('an input that is left after a reset shows no error', async ({ page }) => {
   await page.getByLabel('comment').pressSequentially('Never mind');
   await page.keyboard.press('Escape');

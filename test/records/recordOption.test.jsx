@@ -162,3 +162,40 @@ describe('a submit during a save', () => {
     expect([(await outcome).status, sent()]).toEqual(['failed', ['1 First']]);
   });
 });
+
+describe('null is a new record', () => {
+  test.each([[[null]], [[undefined, null]]])('after %j, whose text never goes into a stored one', async (first) => {
+    const page = open(first[0]);
+    await page.deliver(null);
+    type('name', 'For the new one');
+    await page.deliver({ id: 3, name: '' });
+    expect([page.form.value, page.form.isDirty()]).toEqual([{ id: 3, name: '' }, false]);
+  });
+
+  test('so AutoSave sends the record before it at once', async () => {
+    const page = open(INK, {}, (form) => <AutoSave form={form} delay={60_000} />);
+    type('name', 'Pen');
+    await page.deliver(null);
+    expect(page.sent()).toEqual(['1 Pen']);
+  });
+
+  test('and a record that was open before is not taken for what it creates', async () => {
+    const page = open(INK);
+    await page.deliver(null);
+    type('name', 'New');
+    await page.submit();
+    await page.deliver({ ...INK, note: 'Red' });
+    expect(screen.getByLabelText('name').value).toBe('Ink');
+  });
+});
+
+test('a change of theirs that comes during an async check stops the submit', async () => {
+  const rule = slowFn();
+  const page = open(INK, { fields: { name: rule } });
+  type('name', 'Mine');
+  const { outcome } = await page.submit();
+  await page.deliver({ ...INK, name: 'Theirs' });
+  await settle(() => rule.pending.forEach(({ resolve }) => resolve()));
+  expect(await outcome).toMatchObject({ status: 'failed', error: { code: 'conflict' } });
+  expect(page.sent()).toEqual([]);
+});

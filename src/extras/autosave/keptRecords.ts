@@ -4,6 +4,7 @@ import type { Keyed } from '../../data/containers';
 import { hasEqualMembers } from '../../data/equality';
 import { idOf, idValueOf } from '../../data/ids';
 import { plainViewOf } from '../../data/plain';
+import { followsRecord } from '../../form/disabled';
 import type { FormCore } from '../../form/model';
 import { isOnPage } from '../../form/subject';
 import { hasConflicts } from '../../form/submit/status';
@@ -83,9 +84,8 @@ export class KeptRecords {
   /** An empty source may be about to bring the record back, or may mean that it was deleted. */
   waitsForSource(record: FormRecord): boolean {
     const records = recordsOf(this.main);
-    return (
-      records.previous === record && !records.latest && this.main.validation.ownerCount !== 0 && !records.isDisposed
-    );
+    const isEmpty = followsRecord(this.main) ? records.raw === undefined : !records.latest;
+    return records.previous === record && isEmpty && this.main.validation.ownerCount !== 0 && !records.isDisposed;
   }
 
   /** Whether a request would do harm: create the record again, bring a deleted one back, or pass by `disabled`. */

@@ -106,6 +106,8 @@ export const bindingWith = (node: FieldNode, element: unknown): boolean =>
     ((binding.element ?? elementOf(binding)) as Partial<Element> | undefined)?.contains?.((element ?? null) as Node),
   );
 
+export const hasFocus = (scope: FieldNode): boolean => someUnder(scope, (node) => bindingWith(node, activeElement()));
+
 /** How long a request for the focus waits for an input to mount. */
 const MOUNT_WAIT_MS = 100;
 
@@ -117,7 +119,7 @@ function awaitInput(node: FieldNode, selection?: [number, number]): void {
 
 export function focusField(node: FieldNode): void {
   focusFirst(stopsOf(node));
-  if (!someUnder(node, (inner) => bindingWith(inner, activeElement()))) awaitInput(node);
+  if (!hasFocus(node)) awaitInput(node);
 }
 
 /** For a field whose row is going to another List, where React mounts its input anew. */
@@ -204,7 +206,9 @@ export function focusFirstInvalid(form: FormCore, scopes: readonly FieldNode[]):
     const mayYetShow =
       !stops.length && invalid.length && invalid.every((node) => node.parent) && form.options.onSubmitInvalid;
     form.input.afterRender = mayYetShow ? retry : undefined;
-    focusFirst(stops.length ? stops : invalid.flatMap(stopsOfError));
+    // After an error of the whole form, such as a wrong password, the user types on where they are.
+    const isOfWholeForm = !invalid.some((node) => node.parent);
+    if (!isOfWholeForm || !hasFocus(form.root)) focusFirst(stops.length ? stops : invalid.flatMap(stopsOfError));
   }
   function retry(): void {
     if (form.root.value === checked) focus();

@@ -13,8 +13,8 @@ import { walk } from '../tree/walk';
 import { UNREADABLE_TEXT, setError } from '../validation/errors';
 import { warnOfCollection, warnOfMisfit, warnOfMissingType } from './advice';
 import { createBinding } from './element';
-import { activeElement, bindingWith } from './focus';
 import { errorId, inputId } from './elementIds';
+import { hasFocus } from './focus';
 import { kindOf } from './kinds';
 import { readInput } from './readElement';
 import { isRefusedText } from './refusedPosts';
@@ -126,7 +126,7 @@ function readAgainAtCommit(binding: Binding, options: InputOptions, props: Input
     const { amount = reading.value } = typed!.error!.details;
     if (amount !== reading.value) return;
     change(binding, options, typed!.text);
-    if (!bindingWith(node, activeElement())) operation(() => dropTypedText(node));
+    if (!hasFocus(node)) operation(() => dropTypedText(node));
   }
   props.ref = (element) => {
     binding.ref(element);

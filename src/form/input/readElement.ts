@@ -133,9 +133,10 @@ export function convert(
   let value: unknown;
   try {
     const stored = kind.store && !(parse && kind.isTyped) ? kind.store(content, target) : content;
-    // `Number` would make 0 of nothing.
+    // `Number` would make 0 of nothing, and JSON would make `null` of its `Infinity`.
     if (parse === Number && !String(stored ?? '').trim()) return { value: null };
     value = parse ? parse(stored) : stored;
+    if (parse === Number && !Number.isFinite(value)) value = NaN;
   } catch (thrown) {
     // That is how `toISOString` and Temporal turn down an empty text.
     if (isEmptyDate && (thrown as Error | undefined)?.name === 'RangeError') return { value: null };

@@ -5,7 +5,6 @@ import type { ControlOptions } from '../../types/inputs';
 import type { ErrorObject } from '../../types/validation';
 import type { FieldNode } from '../model';
 import type { Sent } from '../records';
-import type { Subject } from '../subject';
 import type { Captured } from '../tree/capture';
 
 export interface FieldInputs {
@@ -77,8 +76,8 @@ export interface FormInputs {
   id?: string;
   /** The field whose input's `onChange` is running. */
   takingInput?: FieldNode;
-  /** What the form was editing when the focus came into its input. */
-  enteredOn?: Subject;
+  /** The field that has the focus, and whether a reset or a revert has come since. */
+  visit?: { readonly node: FieldNode; wasCleared?: boolean };
   /** The field whose input is to get the focus as it mounts, and the selection that it had. */
   awaitedFocus?: { readonly node: FieldNode; readonly selection?: readonly [start: number, end: number] };
   /** The fields that have been blurred, and their keypaths. */

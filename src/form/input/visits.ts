@@ -9,12 +9,12 @@ import { isUnreadable } from '../validation/errors';
 import { check } from '../validation/validate';
 import { askElement } from './element';
 import { activeElement, bindingWith } from './focus';
-import { whenPointerIsUp } from './pointer';
+import { stopWaitingForPointer, whenPointerIsUp } from './pointer';
 import { dropTypedText } from './typedText';
 
 export function handleFocus(node: FieldNode): void {
   const { form } = node;
-  form.input.enteredOn = form.subject;
+  form.input.visit = { node };
   operation(() => emit(form, { type: 'focused', node }));
 }
 
@@ -23,14 +23,15 @@ export function handleBlur(node: FieldNode, event?: unknown): void {
   const { input, subject } = form;
   const { target, relatedTarget } = Object(event) as Partial<FocusEvent>;
   if (node.isRemoved) return;
-  const wasReset = (input.enteredOn ?? subject) !== subject && subject.typingIn !== node;
-  const hasWindowGone = !!target && target === activeElement() && !document.hasFocus();
-  if (!hasWindowGone) input.enteredOn = undefined;
+  const wasCleared = input.visit?.wasCleared && subject.typingIn !== node;
+  const isStillActive = target === activeElement();
+  const hasWindowGone = target && isStillActive && !document.hasFocus();
+  if (!hasWindowGone) input.visit = undefined;
 
   function leave(): void {
     // A click on a label focuses its box only later.
-    const next = relatedTarget ?? activeElement();
-    if (next !== target && target && bindingWith(node, next)) return;
+    const next = relatedTarget ?? (isStillActive ? undefined : activeElement());
+    if (target && next && bindingWith(node, next)) return;
     setTouched(node, true);
     if (!(form.options.validateOnBlur ?? true)) return;
     const lookAtError = () => node.validation.error && form.on.refusedAtBlur(node);
@@ -44,8 +45,16 @@ export function handleBlur(node: FieldNode, event?: unknown): void {
     if (!isUnreadable(node)) dropTypedText(node);
     emit(form, { type: 'blurred', node });
     // A message may move the button that is being pressed, and the click would miss it.
-    if (!wasReset && !hasWindowGone) whenPointerIsUp(node, () => operation(leave));
+    if (!wasCleared && !hasWindowGone) whenPointerIsUp(node, () => operation(leave));
   });
+}
+
+/** Makes the field as it was before anybody entered it. Leaving it then counts only after further typing. */
+export function forgetVisits(node: FieldNode): void {
+  const { visit } = node.form.input;
+  if (visit?.node === node) visit.wasCleared = true;
+  setTouched(node, false);
+  stopWaitingForPointer(node);
 }
 
 export function isTouched(scope: FieldNode): boolean {

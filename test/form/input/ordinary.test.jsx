@@ -5,6 +5,7 @@ import { z } from 'zod';
 import {
   Draft,
   ErrorSummary,
+  FieldError,
   createForm,
   decimal,
   moveRow,
@@ -29,6 +30,12 @@ describe('parse: Number', () => {
       .inputProps({ parse: (given) => Number(given) })
       .onChange(text);
     expect(form.value).toEqual({ a: null, b: 0 });
+  });
+
+  test.each(['Infinity', '1e999'])('refuses %s, which JSON would send as null', (text) => {
+    const form = createForm({ initialState: { a: 1 } });
+    form.field('a').inputProps({ parse: Number }).onChange(text);
+    expect(form.validateAll()).toBe(false);
   });
 
   test('does the same for a post', async () => {
@@ -284,4 +291,43 @@ describe('development says once', () => {
     jest.advanceTimersByTime(1000);
     expect(takeWarnings()).toEqual(Array(count).fill(expect.stringContaining('"name", which is hidden')));
   });
+});
+
+test('a wrong password leaves the focus in its emptied input, and one message on the page', async () => {
+  function onSubmit(_, { form }) {
+    form.setErrors('Wrong password.');
+    form.setValue('password', '');
+  }
+  let handle;
+  function Login() {
+    const { form } = useForm({
+      initialState: { email: 'a@b.co', password: '' },
+      fields: { password: needsText },
+      onSubmit,
+    });
+    handle = form;
+    return (
+      <>
+        <FieldError form={form} />
+        <Input form={form.field('email')} />
+        <Input form={form.field('password')} />
+      </>
+    );
+  }
+  render(<Login />);
+  focus('password');
+  type('password', 'guess');
+  await settle(() => handle.submit());
+  expect(document.activeElement).toBe(input('password'));
+  expect([...handle.state.errors.keys()]).toEqual(['']);
+});
+
+test('an input that is left after a revert shows no error', () => {
+  const form = createForm({ initialState: { name: '' }, fields: { name: needsText } });
+  render(<Input form={form.field('name')} />);
+  focus('name');
+  type('name', 'Never mind');
+  inOneTick(() => form.revert());
+  inOneTick(() => input('name').blur());
+  expect([form.state.errors.size, form.isTouched()]).toEqual([0, false]);
 });
