@@ -3,9 +3,8 @@ import { present } from '../../data/containers';
 import { isNoValue } from '../../data/equality';
 import { plainViewOf } from '../../data/plain';
 import type { ControlOptions, ControlProps } from '../../types/inputs';
-import { enterValue, setValue, toValueAt } from '../editing/edits';
+import { setValue, toValueAt } from '../editing/edits';
 import type { FieldNode } from '../model';
-import { cancelUnsent } from '../subject';
 import { operation } from '../tree/operations';
 import { warnOfNumberAsText } from './advice';
 import { bindingOf, commonProps, type VisitHandlers } from './inputProps';
@@ -13,7 +12,7 @@ import { inKindOf } from './kinds';
 import { convert, type Converted } from './readElement';
 import { isResetting } from './resets';
 import type { Binding } from './state';
-import { setTypedText } from './typedText';
+import { enterTyped } from './typedText';
 
 /** In the place of a `type`. */
 const CONTROL = 'control';
@@ -48,11 +47,8 @@ function change(binding: Binding, entered: unknown): void {
   if (isStored || !parse) return setValue(node, isStored ? present(node.base) : given);
 
   // Like typed text, what was entered shows until the blur, and for as long as it cannot be read.
-  operation(() => {
-    enterValue(node, given, !!error);
-    setTypedText(node, { text: typeof entered === 'string' ? entered : undefined, entered, type: CONTROL, error });
-    if (error) cancelUnsent(node.form.subject);
-  });
+  const text = typeof entered === 'string' ? entered : undefined;
+  operation(() => enterTyped(node, given, { text, entered, type: CONTROL, error }));
 }
 
 function equalsStored(node: FieldNode, given: unknown, isEqual: NonNullable<ControlOptions['isEqual']>): boolean {

@@ -4,9 +4,7 @@ import { isNoValue } from '../../data/equality';
 import { soon } from '../../runtime/timing';
 import type { ControlProps, InputOptions, InputProps } from '../../types/inputs';
 import { isDisabled } from '../disabled';
-import { enterValue } from '../editing/edits';
 import type { FieldNode, FormCore } from '../model';
-import { cancelUnsent } from '../subject';
 import { isDirty } from '../tree/dirty';
 import { invalidate, operation } from '../tree/operations';
 import { walk } from '../tree/walk';
@@ -20,7 +18,7 @@ import { readInput } from './readElement';
 import { isRefusedText } from './refusedPosts';
 import { markBound } from './resets';
 import type { Binding, Shown } from './state';
-import { dropTypedText, setTypedText } from './typedText';
+import { dropTypedText, enterTyped } from './typedText';
 
 export type VisitHandlers = Pick<InputProps, 'onFocus' | 'onBlur'>;
 
@@ -99,10 +97,8 @@ function change(binding: Binding, options: InputOptions, event: unknown): void {
   if (!binding.element) markBound((event as Event | undefined)?.target);
 
   takeInput(node, () => {
-    enterValue(node, value, !!typed?.error);
+    enterTyped(node, value, typed);
     if (isFile) binding.picked = { value: node.value, replaced };
-    setTypedText(node, typed);
-    if (typed?.error) cancelUnsent(node.form.subject);
   });
 }
 

@@ -1,6 +1,8 @@
 // What the user has typed, for as long as it is not simply the field's value.
+import { enterValue } from '../editing/edits';
 import { emit } from '../events';
 import type { FieldNode } from '../model';
+import { cancelUnsent } from '../subject';
 import type { Part } from '../tree/capture';
 import { invalidate } from '../tree/operations';
 import { UNREADABLE_TEXT, setError } from '../validation/errors';
@@ -14,6 +16,13 @@ export function setTypedText(node: FieldNode, typed: TypedText | undefined): voi
   if (typed?.error) node.form.input.unreadable.add(node);
   else node.form.input.unreadable.delete(node);
   setError(node, UNREADABLE_TEXT, typed?.error);
+}
+
+/** Takes what an input has read, together with what it is to go on showing. */
+export function enterTyped(node: FieldNode, value: unknown, typed: TypedText | undefined): void {
+  enterValue(node, value, !!typed?.error);
+  setTypedText(node, typed);
+  if (typed?.error) cancelUnsent(node.form.subject);
 }
 
 /** Has the field's inputs show its value again. */
