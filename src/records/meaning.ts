@@ -9,7 +9,7 @@ import type { Sent } from '../form/records';
 import { admit, cleanOf, editingOf } from '../form/tree/values';
 import { asSent } from './matching';
 import { changeOf, copyOf, creationsOf, expectedOf, justEndedOf } from './saves';
-import { idIn, keepsRecords, recordOf, recordsOf, type FormRecord, type Guess } from './state';
+import { idIn, keepsRecords, recordOf, recordsOf, type FormRecord, type Keeping } from './state';
 import { hasTemporaryId } from './temporaryIds';
 
 type Relation =
@@ -26,7 +26,7 @@ export type Meaning = Relation | 'withdrawn' | FormRecord;
 export function meaningOf(form: FormCore, data: Keyed | undefined): Meaning {
   const { previous, meaningBesideKept = relationOf } = recordsOf(form);
   if (previous && isBack(form, previous, data)) return previous;
-  if (!data) return recordOf(form).delivered && !doubts(form, 'departure') ? 'other' : 'withdrawn';
+  if (!data) return recordOf(form).delivered && !doubts(form, data) ? 'other' : 'withdrawn';
   return meaningBesideKept(form, data);
 }
 
@@ -42,7 +42,7 @@ export function relationOrKept(form: FormCore, data: Keyed): Relation | FormReco
   return kept.find((record) => relationOf(record.form!, data) !== 'other') ?? 'other';
 }
 
-const doubts = (form: FormCore, guess: Guess, data?: Keyed) => recordsOf(form.main).keeping?.doubts(form, guess, data);
+const doubts: Keeping['doubts'] = (form, data, copied) => recordsOf(form.main).keeping?.doubts(form, data, copied);
 
 function isBack(form: FormCore, previous: FormRecord, data: Keyed | undefined): boolean {
   const open = recordOf(form);
@@ -68,7 +68,7 @@ export function relationOf(form: FormCore, data: Keyed): Relation {
 function mayLackId(form: FormCore, data: Keyed): boolean {
   const open = recordOf(form);
   if (idOf(open.delivered?.value, form.idKeys) !== undefined) return false;
-  if (idIn(form) === undefined) return !doubts(form, 'rollback', data);
+  if (idIn(form) === undefined) return !doubts(form, data);
   return (
     open.stage === 'saved' && !!open.delivered && idOf(open.held[0] ?? copyOf(open)?.value, form.idKeys) === undefined
   );
@@ -95,7 +95,7 @@ function isOptimisticCopy(form: FormCore, data: Keyed): boolean {
   if (idOf(data, idKeys) === idOf(copyOf(recordOf(form))?.value, idKeys)) return true;
   if (!ended || (ended.result && !ended.isAnswered) || idOf(ended.clean.value, idKeys) !== undefined) return false;
   if (ended.isAnswered && hasTemporaryId(form, data) === false) return false;
-  return showsCreate(form, ended, data) && !doubts(form, 'optimisticCopy', data);
+  return showsCreate(form, ended, data) && !doubts(form, data, ended);
 }
 
 function isFirstId(form: FormCore, data: Keyed): boolean {
@@ -111,7 +111,7 @@ function isFirstId(form: FormCore, data: Keyed): boolean {
   if (id === idOf(delivered?.value, idKeys)) return false;
   if (stage === 'loading' && !(recordsOf(form).hasGivenNull && submit?.sent)) return true;
   const maySave = stage !== 'open' || !!submit?.sent || showsCheck(form, data);
-  return maySave && !isRecent(form, data) && !doubts(form, 'firstId', data);
+  return maySave && !isRecent(form, data) && !doubts(form, data);
 }
 
 /** The form does not see a request by hand, so nothing less than all that was typed before the check will do. */

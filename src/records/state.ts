@@ -38,14 +38,15 @@ export interface Snapshot extends Sent {
 export interface Keeping {
   /** What the open record would take along besides. It changes nothing, so a render may call it. */
   capture(form: FormCore): Captured[] | undefined;
-  /** Taking a new record's id for another's loses nothing now, so such a guess may be turned down. */
-  doubts(form: FormCore, guess: Guess, data?: Keyed): boolean;
+  /**
+   * Taking a new record's id for another's loses nothing now, so a guess about a delivery may be turned down. No data is
+   * guessed to be a departure, and data without an id a rollback. Other data is guessed to be the store's copy of the
+   * save `copied`, or without that to bring the record's first id.
+   */
+  doubts(form: FormCore, data: Keyed | undefined, copied?: Sent): boolean | undefined;
   /** Whether what the source shows of a failed save is to count as that save, even without a version. */
   trusts(form: FormCore, failed: Sent): boolean;
 }
-
-/** What a delivery to a record without an id may be taken for. */
-export type Guess = 'firstId' | 'optimisticCopy' | 'rollback' | 'departure';
 
 export interface FormRecords extends RecordState {
   /** The record before the open one, if that one may come back: the source has gone empty, or it had no id to be told by. */

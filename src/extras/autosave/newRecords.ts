@@ -14,8 +14,8 @@ import { write } from '../../form/tree/write';
 import { markSaved, withEditsOf } from '../../records/markSaved';
 import { isRecent, showsCreate } from '../../records/meaning';
 import { reopen } from '../../records/opening';
-import { changeOf, copyOf, creationsOf, expectedOf, justEndedOf } from '../../records/saves';
-import { idIn, recordOf, recordsOf, type FormRecord, type Guess } from '../../records/state';
+import { changeOf, copyOf, creationsOf, expectedOf } from '../../records/saves';
+import { idIn, recordOf, recordsOf, type FormRecord } from '../../records/state';
 import { hasTemporaryId } from '../../records/temporaryIds';
 
 /** Whether `stored` has more rows than were sent, or something in a place that was sent blank. */
@@ -26,17 +26,17 @@ function hasMore(sent: unknown, stored: unknown, idKeys: IdKeys): boolean {
   return keys.some((key) => hasMore(childOf(sent, key), childOf(stored, key), idKeys));
 }
 
-export function doubtsGuess(form: FormCore, guess: Guess, data?: Keyed): boolean {
+export function doubtsGuess(form: FormCore, data: Keyed | undefined, copied?: Sent): boolean {
   const { idKeys } = form;
   const record = recordOf(form);
   const sent = record.submit?.sent;
   // A store that rolls a create back may select nothing for a moment.
   if (!data) return idIn(form) === undefined && !!(record.held[0] ?? copyOf(record));
   // Until the create has failed, a blank record after its optimistic copy is more likely the next new one.
-  if (guess === 'rollback') return idOf(record.held[0], idKeys) !== undefined;
+  if (idOf(data, idKeys) === undefined) return idOf(record.held[0], idKeys) !== undefined;
   if (isRecent(form, data)) return true;
   const isFinal = hasTemporaryId(form, data) === false;
-  if (guess === 'optimisticCopy') return isFinal || hasMore(justEndedOf(record)!.editing.value, data, idKeys);
+  if (copied) return isFinal || hasMore(copied.editing.value, data, idKeys);
   if (isFinal && sent && hasMore(sent.editing.value, data, idKeys)) return true;
   return ![sent, ...expectedOf(record).map(changeOf), ...creationsOf(record)].some((each) =>
     showsCreate(form, each, data),
