@@ -2,7 +2,7 @@
 import { isContainer, isKeyed, isList } from './containers';
 import { isEquivalent } from './equality';
 import { idOf, type IdKeys } from './ids';
-import { appendSegment, formatKeypath, type Path, type Segment } from './keypath';
+import { formatKeypath, type Path, type Segment } from './keypath';
 import { movedRowFinder } from './movedRows';
 import { pairRows, type Known } from './pairing';
 import { familyOf, placesIn, rowIn, type Placed } from './places';
@@ -10,38 +10,28 @@ import { childAt, listOf, rowWithKey, withChildren, type RowKey, type Tracked } 
 
 export interface Tracker {
   readonly idKeys: IdKeys;
-  newKey(index: number, listPath: Path): RowKey;
+  newKey(path: Path): RowKey;
   defaultRow(listPath: Path): unknown;
   /** For each row that `moveRow` has moved, the families of the Lists that it has been in. */
   readonly movedBetween?: ReadonlyMap<RowKey, readonly string[]>;
 }
 
 /** The rows that a form starts with go by their keypaths, on which a server and a browser agree. */
-export const firstRowKey = (index: number, listPath: Path): RowKey =>
-  `/${appendSegment(formatKeypath(listPath), index)}`;
+export const firstRowKey = (path: Path): RowKey => `/${formatKeypath(path)}`;
 
 /** Gives each row in `value` the key of the known row that it continues, or else a new one. */
 export function track<Value>(value: Value, known: readonly Known[], tracker: Tracker): Tracked<Value> {
   const { idKeys } = tracker;
-  const path: Segment[] = [];
-  const defaultRow = () => tracker.defaultRow(path);
   let finder: ReturnType<typeof movedRowFinder> | undefined;
 
-  function findMoved(row: unknown, family: string): Placed | undefined {
+  function findMoved(row: unknown, family: string, defaultRow: () => unknown): Placed | undefined {
     const id = idOf(row, idKeys);
     if (id === undefined || !known.length) return undefined;
     finder ??= movedRowFinder(placesIn(track(value, [], { ...tracker, newKey: firstRowKey }), idKeys), known, tracker);
     return finder(row, id, family, defaultRow);
   }
 
-  function keysUnder(segment: Segment, data: unknown, earlier: readonly Known[], family: string): Tracked['keys'] {
-    path.push(segment);
-    const keys = keysFor(data, earlier, family);
-    path.pop();
-    return keys;
-  }
-
-  function keysFor(data: unknown, earlier: readonly Known[], family: string): Tracked['keys'] {
+  function keysFor(data: unknown, earlier: readonly Known[], path: Path, family: string): Tracked['keys'] {
     if (earlier[0] && earlier[0][0].value === data) return earlier[0][0].keys;
     const inside = (find: (tracked: Tracked) => Tracked) =>
       earlier.map(([tracked, ...how]): Known => [find(tracked), ...how]);
@@ -53,7 +43,10 @@ export function track<Value>(value: Value, known: readonly Known[], tracker: Tra
         const knownChildren = inside((tracked) => childAt(tracked, name as Segment));
         children.push([
           name as Segment,
-          { value: child, keys: keysUnder(name as Segment, child, knownChildren, familyOf(family, name as Segment)) },
+          {
+            value: child,
+            keys: keysFor(child, knownChildren, [...path, name as Segment], familyOf(family, name as Segment)),
+          },
         ]);
       });
       return withChildren(data, children).keys;
@@ -65,19 +58,20 @@ export function track<Value>(value: Value, known: readonly Known[], tracker: Tra
     const equal = candidates.find(([tracked]) => isEquivalent(tracked.value, data));
     if (equal && !earlier.some(([tracked]) => sharesRows(tracked, data))) return equal[0].keys;
     const values = data.toArray();
+    const defaultRow = () => tracker.defaultRow(path);
     const rows = pairRows(values, earlier, idKeys, defaultRow).map((paired, index) => {
       const row = values[index];
-      const moved = paired === undefined ? findMoved(row, family) : undefined;
-      const key = paired ?? moved?.key ?? tracker.newKey(index, path);
+      const moved = paired === undefined ? findMoved(row, family, defaultRow) : undefined;
+      const key = paired ?? moved?.key ?? tracker.newKey([...path, index]);
       if (!isContainer(row)) return { key, value: row };
       let knownRow = paired === undefined ? [] : inside((tracked) => rowWithKey(tracked, key));
       if (moved) knownRow = known.map(([tracked, ...how]) => [rowIn(tracked, key, idKeys), ...how]);
-      return { key, value: row, keys: keysUnder(index, row, knownRow, familyOf(family, undefined)) };
+      return { key, value: row, keys: keysFor(row, knownRow, [...path, index], familyOf(family, undefined)) };
     });
     return listOf(rows).keys;
   }
 
-  return { value, keys: keysFor(value, known, '') };
+  return { value, keys: keysFor(value, known, [], '') };
 }
 
 /** Equal rows that are the form's own objects may still have changed places. */
