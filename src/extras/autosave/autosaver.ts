@@ -326,7 +326,7 @@ class Autosaver {
     } else if (isOpen ? !isDisabled(form) : !this.kept.mustNotSend(record) && !this.kept.waitsForSource(record)) {
       progress.isDue = false;
       const handleFor = submitHandles(form, isOpen ? this.lastMount.reader : defaultReader(form));
-      void submit(form, { handleFor, autosave: () => this.caret.hold() });
+      void submit(form, { handleFor, autosave: () => (isOnPage(record) ? this.caret.hold() : undefined) });
     }
   }
 

@@ -4,10 +4,12 @@ import { isIdentical } from '../../data/equality';
 import { isSentWhole } from '../../data/sentValues';
 import { elementOf } from '../../form/input/focus';
 import type { FieldNode, FormCore } from '../../form/model';
-import { normalize } from '../../form/submit/normalize';
+import { normalize, setExceptions } from '../../form/submit/normalize';
+import type { Exceptions } from '../../form/submit/state';
 import { isDirty } from '../../form/tree/dirty';
 import { operation } from '../../form/tree/operations';
 import { baseOf } from '../../form/tree/values';
+import { isWithin } from '../../form/tree/walk';
 import { forgetChange, write } from '../../form/tree/write';
 import { expectedOf, isStored } from '../../records/saves';
 import { recordOf } from '../../records/state';
@@ -27,8 +29,22 @@ export class Caret {
   lastEdited: FieldNode | undefined;
   private held: Held | undefined;
   private isAnswerNext = false;
+  /** The value that an autosave has left untidied. A later submit normalizes it, even if it is clean. */
+  private untidied: { readonly node: FieldNode; readonly value: unknown } | undefined;
 
-  constructor(private readonly form: FormCore) {}
+  constructor(private readonly form: FormCore) {
+    setExceptions(form, (spared) => this.exceptionsFor(spared));
+  }
+
+  private exceptionsFor(spared?: FieldNode): Exceptions {
+    const last = this.untidied;
+    const overdue = last && last.node.value === last.value ? last.node : undefined;
+    this.untidied = spared && { node: spared, value: spared.value };
+    return {
+      isOverdue: (node) => !!overdue && isWithin(overdue, node),
+      isSpared: (node) => !!spared && isWithin(spared, node),
+    };
+  }
 
   /** For the start of an autosave. Gives the field that has the caret, if any has. */
   hold(): FieldNode | undefined {

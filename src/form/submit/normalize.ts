@@ -10,17 +10,20 @@ import { isDirty } from '../tree/dirty';
 import { rowKeyAt } from '../tree/nodes';
 import { fieldOptions } from '../tree/patterns';
 import { admitAt, cleanOf, editingOf } from '../tree/values';
-import { ROOT_PLACE, isWithin, pathOf, placeOf, someUnder, walk } from '../tree/walk';
+import { ROOT_PLACE, pathOf, placeOf, someUnder, walk } from '../tree/walk';
 import { replace, takeChanges, write } from '../tree/write';
 import { isUnreadable } from '../validation/errors';
 import { check } from '../validation/validate';
+import type { Exceptions, FormSaving } from './state';
 
 /** Runs the `normalize` functions of `fields`, as one step of the history, except on the field that is `spared`. */
 export function normalize(form: FormCore, spared?: FieldNode): void {
-  const last = form.saving.spared;
-  const overdue = last && last.node.value === last.value ? last.node : undefined;
-  form.saving.spared = spared && { node: spared, value: spared.value };
-  edit(form.root, () => normalizeNode(form.root, overdue, spared), { event: 'normalized', heardAs: 'source' });
+  const exceptions = form.saving.exceptionsFor?.(spared);
+  edit(form.root, () => normalizeNode(form.root, exceptions), { event: 'normalized', heardAs: 'source' });
+}
+
+export function setExceptions({ saving }: FormCore, exceptionsFor: FormSaving['exceptionsFor']): void {
+  saving.exceptionsFor = exceptionsFor;
 }
 
 /** Shows the errors that the field would have once it is normalized, and leaves its value as it is. */
@@ -36,13 +39,13 @@ export function checkAsNormalized(node: FieldNode): void {
   takeChanges(form);
 }
 
-function normalizeNode(node: FieldNode, overdue?: FieldNode, spared?: FieldNode): void {
-  if (!node.patterns.length || !(isDirty(node) || (overdue && isWithin(overdue, node)))) return;
+function normalizeNode(node: FieldNode, exceptions?: Exceptions): void {
+  if (!node.patterns.length || !(isDirty(node) || exceptions?.isOverdue(node))) return;
   const isOwnOutput = isIdentical(present(node.value), node.form.subject.normalized.get(placeOf(node)));
   // Children go first, so that a List's normalizer sees tidy rows.
-  for (const child of [...(node.children?.values() ?? [])]) normalizeNode(child, overdue, spared);
+  for (const child of [...(node.children?.values() ?? [])]) normalizeNode(child, exceptions);
   // A write would wipe text that could not be read, and let the last good value through in its place.
-  if (isOwnOutput || someUnder(node, isUnreadable) || (spared && isWithin(spared, node))) return;
+  if (isOwnOutput || someUnder(node, isUnreadable) || exceptions?.isSpared(node)) return;
 
   for (const { name } of node.patterns.flatMap((pattern) => pattern.entries)) {
     const tidy = fieldOptions(node.form, name).normalize;

@@ -77,7 +77,7 @@ function run(form: FormCore, request: SubmitRequest): Promise<SubmitOutcome> {
 
   function prepare(): void {
     try {
-      withEditMode(form, 'isPartOfSubmit', () => normalize(form, isOnPage(subject) ? autosave?.() : undefined));
+      withEditMode(form, 'isPartOfSubmit', () => normalize(form, autosave?.()));
     } catch (error) {
       stopValidating?.();
       end({ status: 'failed', error });
