@@ -22,10 +22,10 @@ export function canMergeRows(base: Tracked, stored: Tracked, idKeys: IdKeys, isB
 }
 
 /**
- * Lists each side's rows in its own order. A row that two sides have is one object in both lists. A stored row is
- * followed by its id, since the user may have put another in its place, and any other row by its key.
+ * Lists the rows of both sides in the merged order, and theirs in their own. A row is one object in both lists. A stored
+ * row is followed by its id, since the user may have put another in its place, and any other row by its key.
  */
-export function alignRows(base: Tracked, mine: Tracked, theirs: Tracked, idKeys: IdKeys) {
+export function alignRows(base: Tracked, mine: Tracked, theirs: Tracked, idKeys: IdKeys, isMineStored: boolean) {
   const byId = new Map<string | undefined, AlignedRow>();
   const byKey = new Map<RowKey, AlignedRow>();
   const id = (row?: Row) => idOf(row?.value, idKeys);
@@ -72,12 +72,12 @@ export function alignRows(base: Tracked, mine: Tracked, theirs: Tracked, idKeys:
     const kept = baseRows.filter(isKept);
     return rows.filter((row) => row.base && isKept(row)).some((row, index) => row !== kept[index]);
   }
-  return {
-    myRows,
-    theirRows,
-    haveIReordered: isReordered(myRows, (row) => row.mine),
-    haveTheyReordered: isReordered(theirRows, (row) => row.mine && row.theirs),
-  };
+  const haveIReordered = isReordered(myRows, (row) => row.mine);
+  const haveTheyReordered = isReordered(theirRows, (row) => row.mine && row.theirs);
+  // A store that has the rows which a save added has caught up with it, and knows where they go.
+  const hasCaughtUp = isMineStored && !haveTheyReordered && myRows.some((row) => row.theirs && !row.base);
+  const rows = haveIReordered || hasCaughtUp ? interleave(myRows, theirRows) : interleave(theirRows, myRows);
+  return { rows, theirRows };
 }
 
 /**

@@ -1,6 +1,6 @@
 // The three-way merge that serves deliveries, saves and drafts.
 import { Map, isRecord } from 'immutable';
-import { alignRows, canMergeRows, interleave, type AlignedRow } from './alignment';
+import { alignRows, canMergeRows, type AlignedRow } from './alignment';
 import { isKeyed, isList, keysOf, keysOfBoth, present, type Keyed } from './containers';
 import { hasEqualMembers, hasSameOrder, isBlank, isEquivalent, isSame } from './equality';
 import { idOf, type IdKeys } from './ids';
@@ -90,14 +90,10 @@ export function merge(
   }
 
   function mergeRows(base: Tracked, mine: Tracked, theirs: Tracked, path: Path): Tracked {
-    const { myRows, theirRows, haveIReordered, haveTheyReordered } = alignRows(base, mine, theirs, idKeys);
+    const { rows: allRows, theirRows } = alignRows(base, mine, theirs, idKeys, isMineStored);
     const isEdited = (row: AlignedRow, side?: Tracked) => !!side && !isSame(row.base?.value, side.value);
     const survives = (row: AlignedRow) => !row.base || (row.mine && row.theirs) || isEdited(row, row.mine);
-    // A store that has the rows which a save added has caught up with it, and knows where they go.
-    const hasCaughtUp = isMineStored && !haveTheyReordered && myRows.some((row) => row.theirs && !row.base);
-    const rows = (haveIReordered || hasCaughtUp ? interleave(myRows, theirRows) : interleave(theirRows, myRows)).filter(
-      survives,
-    );
+    const rows = allRows.filter(survives);
 
     const myKeys = new Set(rowKeysOf(mine));
     const merged = rows.map((row, index) => ({ ...mergeRow(row, [...path, index]), key: keyFor(row, myKeys) }));
