@@ -8,7 +8,7 @@ import type { Path } from './keypath';
 import { followMoves } from './moves';
 import { rowIn } from './places';
 import { isSentValue } from './sentValues';
-import { NOTHING, childAt, hasSameKeys, listOf, rowKeysOf, withChildren, type RowKey, type Tracked } from './tracked';
+import { NOTHING, childAt, hasRow, hasSameKeys, listOf, withChildren, type RowKey, type Tracked } from './tracked';
 
 /** A place where both sides changed a value differently. `path` leads there in the merged data, from `row` if that is set. */
 export interface Clash {
@@ -95,8 +95,7 @@ export function merge(
     const survives = (row: AlignedRow) => !row.base || (row.mine && row.theirs) || isEdited(row, row.mine);
     const rows = allRows.filter(survives);
 
-    const myKeys = new Set(rowKeysOf(mine));
-    const merged = rows.map((row, index) => ({ ...mergeRow(row, [...path, index]), key: keyFor(row, myKeys) }));
+    const merged = rows.map((row, index) => ({ ...mergeRow(row, [...path, index]), key: keyFor(row, mine) }));
     // A row that has only now got its id may be just what I sent.
     const isOwn = ({ base, theirs }: AlignedRow) =>
       id(base!) === undefined && isSentValue(base!.value, theirs!.value, idKeys);
@@ -155,7 +154,7 @@ function containerFor(base: unknown, mine: Keyed, theirs: Keyed): Keyed {
 }
 
 /** A row takes the key that it has on their side, which is how it finds its clean self, unless a row of mine has it. */
-function keyFor({ mine, theirs }: AlignedRow, myKeys: Set<RowKey>): RowKey {
-  if (theirs && !myKeys.has(theirs.key)) return theirs.key;
+function keyFor({ mine, theirs }: AlignedRow, myList: Tracked): RowKey {
+  if (theirs && !hasRow(myList, theirs.key)) return theirs.key;
   return mine ? mine.key : `${theirs!.key}+`;
 }
