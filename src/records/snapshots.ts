@@ -14,7 +14,5 @@ export function takeSnapshot(form: FormCore): Snapshot {
 /** How things stood when the form last had these very values. */
 export function snapshotWith(form: FormCore, value: Keyed): Snapshot | undefined {
   const noted = recordsOf(form.main).snapshots.get(value);
-  if (!noted) return undefined;
-  const { record, clean, keys } = noted;
-  return { record, clean, editing: { value, keys } };
+  return noted && { ...noted, editing: { value, keys: noted.keys } };
 }
