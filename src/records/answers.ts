@@ -134,7 +134,12 @@ export function rebase(main: FormCore, given: unknown, caller?: Submission): voi
   operation(() => {
     takeFinalIds(form, current);
     const before = cleanOf(form);
-    mergeIn(form, { ...asServersWord(form, current, unprovenOf(record)), copy: copyOf(record) });
+    // What the source has shown stays as it is.
+    mergeIn(form, {
+      ...asServersWord(form, current, unprovenOf(record)),
+      delivered: record.delivered,
+      copy: copyOf(record),
+    });
     // The source may bring the same later, when a save has moved on from it.
     if (form.options.initialStateGetter)
       addSave(record, { clean: before, editing: cleanOf(form) }, 'stored').isAnswered = true;

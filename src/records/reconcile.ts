@@ -33,7 +33,7 @@ export function reconcile(form: FormCore, data: Keyed): Reconciled | undefined {
   const record = recordOf(form);
   const [ended, unproven] = [justEndedOf(record), unprovenOf(record)];
   const age = ageOf(form, data);
-  if (unproven && mayDisprove(form, data, unproven)) return fromSource(asServersWord(form, data, unproven));
+  if (unproven && mayDisprove(form, data, unproven)) return asServersWord(form, data, unproven);
   if (age === 'older') return undefined;
 
   // The record that a rebase has taken is no echo of the refused save when the store brings it too.
@@ -48,7 +48,7 @@ export function reconcile(form: FormCore, data: Keyed): Reconciled | undefined {
     return { ...withChangesOfSource(form, admitRecord(form, data, trusted), trusted), unproven };
   }
 
-  const result = fromSource(asServersWord(form, data));
+  const result = asServersWord(form, data);
   const isOnThisVersion = ended && hasFailed(ended) && ageOf(form, ended.clean.value) === 'same';
   const showsFailedSave = isOnThisVersion && !isEquivalent(result.base.value, form.root.base);
   return { ...result, unproven: showsFailedSave ? ended : undefined };
@@ -67,8 +67,6 @@ function wasStoredAfterAll(form: FormCore, sent: Save, data: Keyed): boolean {
     ({ key, id }) => !id && !rowsIn(cleanOf(form)).has(key) && shown.get(key)?.id,
   );
 }
-
-const fromSource = (result: Reconciled): Reconciled => ({ ...result, delivered: result.clean });
 
 /** Whether a delivery may show that a failed save was never stored, and that only the store had stamped its copy. */
 function mayDisprove(form: FormCore, data: Keyed, { clean, editing }: Sent): boolean {
@@ -91,14 +89,15 @@ function mayDisprove(form: FormCore, data: Keyed, { clean, editing }: Sent): boo
 
 /** For data that is known to be what the server has now: all of it becomes `clean`. */
 export function asServersWord(form: FormCore, data: Keyed, unproven?: Sent): Reconciled {
-  const { delivered } = recordOf(form);
   const expected = expectedOf(recordOf(form));
   const clean = admitRecord(form, data, expected);
-  if (!unproven) return { clean, mine: editingOf(form), base: baseFor(form, clean, expected), delivered };
-  // The edits that the last delivery made clean are edits again, unless this one shows them too.
-  const madeClean = withShownChanges(unproven.clean, unproven, cleanOf(form), editingOf(form), form.idKeys);
-  const mine = merge(cleanOf(form), editingOf(form), madeClean, form.idKeys).merged;
-  return { clean, mine, base: baseFor(form, clean, expected, unproven.clean, mine), delivered };
+  let mine = editingOf(form);
+  if (unproven) {
+    // The edits that the last delivery made clean are edits again, unless this one shows them too.
+    const madeClean = withShownChanges(unproven.clean, unproven, cleanOf(form), mine, form.idKeys);
+    mine = merge(cleanOf(form), mine, madeClean, form.idKeys).merged;
+  }
+  return { clean, mine, base: baseFor(form, clean, expected, unproven?.clean, mine), delivered: clean };
 }
 
 function admitRecord(form: FormCore, data: Keyed, expected: Save[]): Data {
