@@ -33,13 +33,13 @@ export function alignRows(base: Tracked, mine: Tracked, theirs: Tracked, idKeys:
   function align(side: keyof AlignedRow, list: Tracked): AlignedRow[] {
     const rows = rowsOf(list);
     const ids = rows.map(id);
-    const places = new Map<Row, AlignedRow>();
+    const places: AlignedRow[] = [];
     function placeEach(find: (row: Row, id?: string) => AlignedRow | undefined | false): void {
       rows.forEach((row, index) => {
-        const place = !places.has(row) && find(row, ids[index]);
+        const place = !places[index] && find(row, ids[index]);
         if (!place || place[side]) return;
         place[side] = row;
-        places.set(row, place);
+        places[index] = place;
       });
     }
 
@@ -59,10 +59,10 @@ export function alignRows(base: Tracked, mine: Tracked, theirs: Tracked, idKeys:
     placeEach(() => ({}));
 
     rows.forEach((row, index) => {
-      byKey.set(row.key, places.get(row)!);
-      if (ids[index] !== undefined) byId.set(ids[index], places.get(row)!);
+      byKey.set(row.key, places[index]!);
+      if (ids[index] !== undefined) byId.set(ids[index], places[index]!);
     });
-    return rows.filter((row) => places.get(row)![side] === row).map((row) => places.get(row)!);
+    return places.filter((place, index) => place[side] === rows[index]);
   }
 
   const baseRows = align('base', base);
