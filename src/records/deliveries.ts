@@ -30,11 +30,7 @@ export function receive(form: FormCore, data: Keyed | undefined): void {
       break;
     case 'temporary':
       record.held = [];
-      noteCopy(record, admit(form, data!, asSent(editingOf(form), 'stored')));
-      break;
-    case 'withdrawn':
-      record.held = [];
-      noteCopy(record, undefined);
+      noteCopy(record, data && admit(form, data, asSent(editingOf(form), 'stored')));
       break;
     case 'other':
       // A background form stays on its record.

@@ -20,13 +20,13 @@ type Relation =
   /** Another record, or none. */
   | 'other';
 
-/** `'withdrawn'` is nothing, from a source that has had nothing but such a copy. A record is one that returns. */
-export type Meaning = Relation | 'withdrawn' | FormRecord;
+/** Nothing is `'temporary'` too, from a source that has had nothing but such a copy. A record is one that returns. */
+export type Meaning = Relation | FormRecord;
 
 export function meaningOf(form: FormCore, data: Keyed | undefined): Meaning {
   const { previous, meaningBesideKept = relationOf } = recordsOf(form);
   if (previous && isBack(form, previous, data)) return previous;
-  if (!data) return recordOf(form).delivered && !doubts(form, data) ? 'other' : 'withdrawn';
+  if (!data) return recordOf(form).delivered && !doubts(form, data) ? 'other' : 'temporary';
   return meaningBesideKept(form, data);
 }
 

@@ -25,7 +25,7 @@ export function foresee(form: FormCore, given?: SourceValue): RecordPreview | un
   if (!given || given.data === latest) return undefined;
   const { data } = given;
   const meaning = meaningOf(form, data);
-  if (meaning === 'temporary' || meaning === 'withdrawn') return undefined;
+  if (meaning === 'temporary') return undefined;
   if (meaning === 'update') {
     const isFirst = !submit && (!delivered || onlyAdds(delivered.value, data));
     return isFirst ? mergedWith(form, data) : undefined;
