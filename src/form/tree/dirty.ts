@@ -1,4 +1,4 @@
-import { ABSENT, childOf, entryOf, isKeyed, isList, keysOf, keysOfBoth, present } from '../../data/containers';
+import { ABSENT, childOf, entryOf, isKeyed, isList, keysOfBoth, present } from '../../data/containers';
 import { hasSameOrder, isSame } from '../../data/equality';
 import { asIndex, type Segment } from '../../data/keypath';
 import type { FieldNode } from '../model';
@@ -21,10 +21,6 @@ export function isDirty(node: FieldNode): boolean {
 }
 
 function differingKeys(base: unknown, value: unknown): Segment[] {
-  if (isList(base) && isList(value)) {
-    const [cleanRows, rows] = [base.toArray(), value.toArray()];
-    return keysOf(value).filter((_, index) => !isSame(cleanRows[index], rows[index]));
-  }
   return keysOfBoth(value, base)
     .filter((key) => !isSame(childOf(base, key), childOf(value, key)))
     .map(asIndex);
