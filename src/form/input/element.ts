@@ -65,10 +65,9 @@ function attach(binding: Binding, element: HTMLInputElement, isHydrated: boolean
   const unwatch = watchRoot(element.getRootNode());
   const control = (canHideText(type) ? elementOf(binding) : element) as HTMLInputElement;
   const stopTending = tend(binding, control);
-  if (!stopTending) return unwatch;
   return () => {
     unwatch();
-    stopTending();
+    stopTending?.();
   };
 }
 

@@ -26,9 +26,7 @@ export const isWithin = (node: FieldNode, scope: FieldNode): boolean => someAbov
 
 /** The segments from the root, spelled as the containers on the way spell them. */
 export function pathOf({ parent, segment }: FieldNode): Segment[] {
-  if (!parent) return [];
-  const key = keyIn(parent.value, segment);
-  return parent.parent ? [...pathOf(parent), key] : [key];
+  return parent ? [...pathOf(parent), keyIn(parent.value, segment)] : [];
 }
 
 export const ROOT_PLACE = '.';
