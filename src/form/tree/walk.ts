@@ -16,7 +16,8 @@ export function nodesUnder(scope: FieldNode): FieldNode[] {
 }
 
 /** Whether the node, or one under it, passes the test. */
-export const someUnder = (node: FieldNode, test: (node: FieldNode) => unknown): boolean => nodesUnder(node).some(test);
+export const someUnder = (node: FieldNode, test: (node: FieldNode) => unknown): boolean =>
+  Boolean(test(node)) || (!!node.children && [...node.children.values()].some((child) => someUnder(child, test)));
 
 /** Whether the node, or one above it, passes the test. */
 export const someAbove = (node: FieldNode | undefined, test: (node: FieldNode) => unknown): boolean =>

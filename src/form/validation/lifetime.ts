@@ -4,7 +4,6 @@ import type { Unmounted } from '../../types/validation';
 import type { FieldNode, FormCore } from '../model';
 import type { Part } from '../tree/capture';
 import { afterOperation, operation } from '../tree/operations';
-import { walk } from '../tree/walk';
 import { attach, detach, isAttached, removeRule, rulesOn } from './rules';
 import type { Owner, Rule } from './state';
 import { check } from './validate';
@@ -22,7 +21,7 @@ export function addRule(rule: Rule): void {
 function begin(rule: Rule): void {
   const { node } = rule;
   const isNew = !isAttached(rule);
-  rule.isLeftBehind = false;
+  leftBehindIn(rule).delete(rule);
   attach(rule);
   if (!isNew) return;
   replaceLeftBehind(node, rule.owner);
@@ -41,7 +40,7 @@ function end(rule: Rule, remove: (rule: Rule) => void): void {
     rule.owner?.rules.delete(rule);
     rule.owner = rule.instance = undefined;
     rule.readSpec = constant(spec);
-    rule.isLeftBehind = true;
+    leftBehindIn(rule).add(rule);
     return;
   }
   if (rule.isChangingList) afterOperation(() => operation(() => check([node])));
@@ -52,7 +51,9 @@ function end(rule: Rule, remove: (rule: Rule) => void): void {
 /** For a rule whose input is gone, when its record or row comes back. Each added rule has a rank of its own. */
 export function leaveRuleOn(node: FieldNode, { rank, readSpec }: RuleCopy): void {
   if (rulesOn(node).some((rule) => rule.rank === rank)) return;
-  attach({ node, rank, readSpec, isLeftBehind: true });
+  const rule = { node, rank, readSpec };
+  attach(rule);
+  leftBehindIn(rule).add(rule);
 }
 
 /** That of a rule which a draft leaves for an input. No added rule has it, and those of `fields` rank below it. */
@@ -83,6 +84,8 @@ export const OUTLASTING_RULES: Part<RuleCopy[]> = {
 
 const constant = (spec: ReturnType<Rule['readSpec']>) => () => spec;
 
+const leftBehindIn = ({ node }: Rule): Set<Rule> => node.form.validation.leftBehind;
+
 /** What the function that `addValidationFn` returns does. */
 export function requestRemoval(rule: Rule): void {
   const { node, owner, addedBy } = rule;
@@ -91,7 +94,7 @@ export function requestRemoval(rule: Rule): void {
     removeRule(rule);
   } else if (owner.isHidden && addedBy !== 'hook') {
     // An effect will add its rule again when the component is shown. A constructor will not.
-    if (addedBy === 'effect') rule.isLeftBehind = true;
+    if (addedBy === 'effect') leftBehindIn(rule).add(rule);
   } else if (owner.field === node && addedBy !== 'hook') {
     // The input is still there, and has only changed its mind.
     removeAfterEffects(rule);
@@ -141,7 +144,7 @@ export function setHidden(owner: Owner, isHidden: boolean): void {
   owner.isHidden = isHidden;
   if (isHidden || !wasHidden) return;
   // What the effects have not replaced by then, they no longer want.
-  const unwanted = () => (owner.isHidden ? [] : [...owner.rules].filter((rule) => rule.isLeftBehind));
+  const unwanted = () => (owner.isHidden ? [] : [...owner.rules].filter((rule) => leftBehindIn(rule).has(rule)));
   soon(() => unwanted().length && delay(() => operation(() => unwanted().forEach(removeRule)), 0));
 }
 
@@ -161,7 +164,9 @@ export function countOwner(
 }
 
 const leftBehindOn = (node: FieldNode, owner?: Owner): Rule[] =>
-  rulesOn(node).filter((rule) => rule.isLeftBehind && (!rule.owner || rule.owner === owner));
+  node.form.validation.leftBehind.size
+    ? rulesOn(node).filter((rule) => leftBehindIn(rule).has(rule) && (!rule.owner || rule.owner === owner))
+    : [];
 
 /** The rules of a new input take the place of those that were left behind, and show an error if those did. */
 function replaceLeftBehind(node: FieldNode, owner?: Owner): void {
@@ -186,7 +191,7 @@ export function dropLeftBehindOn(node: FieldNode): void {
 
 /** When the form starts afresh, only a hidden input's rules stay. */
 export function dropLeftBehind(form: FormCore): void {
-  walk(form.root, (node) => leftBehindOn(node).forEach(removeRule));
+  form.validation.leftBehind.forEach((rule) => rule.owner ?? removeRule(rule));
 }
 
 /** Whether a mounted input has a rule on the field. */

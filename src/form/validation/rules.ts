@@ -60,7 +60,7 @@ export function retire(rule: Rule): void {
 
 export function removeRule(rule: Rule): void {
   rule.owner?.rules.delete(rule);
-  rule.isLeftBehind = false;
+  rule.node.form.validation.leftBehind.delete(rule);
   detach(rule);
 }
 

@@ -34,6 +34,8 @@ export interface FormChecks {
   /** The values that are on their way, and the validations that go on when any has ended. */
   readonly uploads: Map<FieldNode, Upload>;
   readonly uploadWaiters: Set<() => void>;
+  /** The rules whose input has gone or is hidden. Each counts until its field gets another. */
+  readonly leftBehind: Set<Rule>;
   /** The rules that are left behind only until the form is connected again. */
   keptForSave?: Rule[];
   /** How many components own the form or connect it, once one has. */
@@ -49,6 +51,7 @@ export const createFormChecks = (): FormChecks => ({
   outdated: new Set(),
   uploads: new Map(),
   uploadWaiters: new Set(),
+  leftBehind: new Set(),
 });
 
 export interface Upload {
@@ -76,8 +79,6 @@ export interface Rule extends ErrorSource {
   instance?: object;
   /** It was in use as its row went to another List, where React mounts the input anew. */
   isChangingList?: boolean;
-  /** Its input has gone or is hidden. It counts until its field gets another rule. */
-  isLeftBehind?: boolean;
   /** It has been removed, and only waits for the other effects to run. */
   isEnding?: boolean;
   /** The latest run, until a change outdates it. */
