@@ -7,8 +7,6 @@ import type { Source } from '../types/sources';
 export function withRecordDefaults(options: FormOptions): FormOptions {
   if (!followsRecord({ options })) return options;
   const { record } = options;
-  if (process.env.NODE_ENV !== 'production' && options.initialStateGetter) {
-    throw mistake('', 'record and initialStateGetter are both given');
-  }
+  if (options.initialStateGetter) throw mistake('', 'record and initialStateGetter are both given');
   return { renderOn: 'auto', history: 'merge', ...options, initialStateGetter: (record ?? (() => record)) as Source };
 }

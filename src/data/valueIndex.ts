@@ -8,17 +8,18 @@ function fingerprintOf(value: unknown): string {
   return Object(value) === value ? '' : String(value);
 }
 
-/** Numbers the distinct values that it is given, each in constant time. */
-export class ValueIndex {
-  private readonly byFingerprint = new Map<string, { value: unknown; index: number }[]>();
-  size = 0;
+export type ValueIndex = (value: unknown) => number;
 
-  add(value: unknown): number {
+/** Numbers the distinct values that it is given, from zero and each in constant time. */
+export function createValueIndex(): ValueIndex {
+  const values: unknown[] = [];
+  const byFingerprint = new Map<string, number[]>();
+  return (value) => {
     const fingerprint = fingerprintOf(value);
-    const alike = this.byFingerprint.get(fingerprint) ?? [];
-    const known = alike.find((entry) => isEquivalent(entry.value, value));
-    if (known) return known.index;
-    this.byFingerprint.set(fingerprint, [...alike, { value, index: this.size }]);
-    return this.size++;
-  }
+    const alike = byFingerprint.get(fingerprint) ?? [];
+    const known = alike.find((index) => isEquivalent(values[index], value));
+    if (known !== undefined) return known;
+    byFingerprint.set(fingerprint, [...alike, values.length]);
+    return values.push(value) - 1;
+  };
 }

@@ -1,7 +1,6 @@
 // Creating a form's core, giving it new options, and letting it go.
 import { hasEqualMembers } from '../data/equality';
 import type { FormOptions } from '../types/options';
-import { createFormWatches } from './editing/watch';
 import { emit, type Observer } from './events';
 import { showingDisabled } from './input/inputProps';
 import { createFormInputs } from './input/state';
@@ -38,7 +37,7 @@ export function createParts(settings: Settings, records: Records, observers: Set
     events: { observers },
     validation: createFormChecks(),
     editMode: {},
-    watches: createFormWatches(),
+    watches: { due: [] },
     input: createFormInputs(),
     saving: createFormSaving(),
     handles: {},

@@ -1,6 +1,6 @@
 // The effects that the hooks are built from, the same on React 16 to 19.
 import React from 'react';
-import { Reads } from '../form/handles/autoRender';
+import { createReads } from '../form/handles/autoRender';
 import type { Reader } from '../form/handles/readers';
 import type { FieldNode } from '../form/model';
 import { flush, operation, quietly, subscribe } from '../form/tree/operations';
@@ -99,7 +99,7 @@ export function useNode(node: FieldNode, getSnapshot: () => unknown, getServerSn
 /** The handles for a component: those of `base`, or its own if what it reads is to be noted. */
 export function useReader(scope: FieldNode, base: Reader, isNoting: boolean, mayReadLater?: boolean): Reader {
   return React.useMemo(
-    () => base.noting(isNoting ? new Reads(scope, mayReadLater) : undefined),
+    () => base.noting(isNoting ? createReads(scope, mayReadLater) : undefined),
     [scope, base, isNoting, mayReadLater],
   );
 }

@@ -1,5 +1,5 @@
 import React from 'react';
-import { Reads } from '../form/handles/autoRender';
+import { createReads } from '../form/handles/autoRender';
 import { handleOf, internalsOf } from '../form/handles/handles';
 import { isWorthNoting, type Reader } from '../form/handles/readers';
 import type { Internals } from '../form/handles/view';
@@ -10,11 +10,7 @@ import { createSubscription } from './subscription';
 
 export function internalsOfField(field: unknown): Internals | undefined {
   const internals = internalsOf(field);
-  if (
-    process.env.NODE_ENV !== 'production' &&
-    !internals &&
-    typeof (field as PortableField | undefined)?.getErrors !== 'function'
-  ) {
+  if (!internals && typeof (field as PortableField | undefined)?.getErrors !== 'function') {
     throw mistake('', 'an input needs a field');
   }
   return internals;
@@ -28,7 +24,7 @@ export function useCurrentHandle<Field>(field: Field, owner?: Reader, mayReadLat
   const isNoting = !!node && isWorthNoting(node);
   const [countInState, setCountInState] = React.useState<number>();
   const subscription = React.useMemo(() => {
-    const reader = base?.noting(isNoting ? new Reads(node, mayReadLater) : undefined);
+    const reader = base?.noting(isNoting ? createReads(node, mayReadLater) : undefined);
     return createSubscription(node, reader, setCountInState);
   }, [node, base, isNoting, mayReadLater]);
 

@@ -82,7 +82,7 @@ function ownIds(form: FormCore): (string | undefined)[] {
 }
 
 export const isRecent = (form: FormCore, data: Keyed): boolean =>
-  recordsOf(form.main).recentIds.includes(idOf(data, form.idKeys)!);
+  recordsOf(form.main).recentIds.has(idOf(data, form.idKeys)!);
 
 /** A store's copy may leave keys out, and so may a server, such as a password. */
 export const showsCreate = ({ idKeys }: FormCore, sent: Sent | undefined, data: Keyed): boolean =>

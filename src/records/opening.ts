@@ -37,8 +37,6 @@ import {
 import { toDelivery } from './stores';
 import { outdateHistory } from './theirChanges';
 
-const MAX_RECENT_IDS = 100;
-
 /** All that goes along when a record moves from one form to another. */
 interface Contents {
   readonly clean: Data;
@@ -74,11 +72,8 @@ export function noteNull(form: FormCore, raw: unknown): void {
 }
 
 export function noteId(form: FormCore): void {
-  const records = recordsOf(form.main);
   const id = idIn(form);
-  if (id !== undefined && !records.recentIds.includes(id)) {
-    records.recentIds = [...records.recentIds, id].slice(-MAX_RECENT_IDS);
-  }
+  if (id !== undefined) recordsOf(form.main).recentIds.add(id);
 }
 
 function captureRecord(form: FormCore): Contents {

@@ -57,8 +57,8 @@ export interface FormRecords extends RecordState {
   keeping?: Keeping;
   /** Says which record a delivery is about. It comes with the kept records, and so only with `AutoSave`. */
   meaningBesideKept?: (form: FormCore, data: Keyed) => 'update' | 'temporary' | 'other' | FormRecord;
-  /** The ids of the latest records. None of them can be the id that a new record has just been given. */
-  recentIds: string[];
+  /** The ids of the records that have been open. None of them can be the id that a new record has just been given. */
+  readonly recentIds: Set<string>;
   /** While React commits a render: what the open record had before, in case that the commit replaces it. */
   beforeCommit?: { readonly settings: Settings; readonly fields?: readonly Captured[] };
 
@@ -110,7 +110,7 @@ export function createRecords(form: FormCore, initial: Keyed, raw: unknown, late
   states.set(form, {
     kept: NONE,
     unsavedRecords: NONE,
-    recentIds: [],
+    recentIds: new Set(),
     initial,
     raw,
     latest,

@@ -24,8 +24,8 @@ export function evaluate(getter: unknown, { props, reactor }: Settings): unknown
   if (isFromStore(getter)) return getter.read(props);
   if (typeof getter === 'function') return getter(props);
   if (!Array.isArray(getter)) return getter;
-  if (process.env.NODE_ENV !== 'production' && !reactor) throw refusal([], 'an array is a NuclearJS getter and needs a reactor');
-  return reactor!.evaluate(getter);
+  if (reactor) return reactor.evaluate(getter);
+  throw refusal([], 'an array is a NuclearJS getter and needs a reactor');
 }
 
 /** The store or reactor whose changes the source has to hear of, if any. */

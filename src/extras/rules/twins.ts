@@ -1,7 +1,7 @@
 // Values that occur in more than one row. They are counted once per List, and not once per row.
 import { childOf, keysOf, valueAt, type Keyed } from '../../data/containers';
 import { formatKeypath, type Path } from '../../data/keypath';
-import { ValueIndex } from '../../data/valueIndex';
+import { createValueIndex } from '../../data/valueIndex';
 
 type Counter = (value: unknown) => number;
 
@@ -11,13 +11,13 @@ const counters = /* @__PURE__ */ new WeakMap<object, Map<string, Counter>>();
 const asSeen = (value: unknown): unknown => (typeof value === 'string' ? value.trim().normalize() : value);
 
 function countAt(rows: unknown, column: Path): Counter {
-  const index = new ValueIndex();
+  const indexOf = createValueIndex();
   const counts: number[] = [];
   for (const key of keysOf(rows)) {
-    const number = index.add(asSeen(valueAt(childOf(rows, key), column)));
+    const number = indexOf(asSeen(valueAt(childOf(rows, key), column)));
     counts[number] = (counts[number] ?? 0) + 1;
   }
-  return (value) => counts[index.add(asSeen(value))] ?? 0;
+  return (value) => counts[indexOf(asSeen(value))] ?? 0;
 }
 
 /** The rows are those of the nearest List. Without one, they are the entries of a Map, as in `'byId.*.name'`. */

@@ -38,7 +38,7 @@ function editRows(list: FieldNode, indexes: number[], extra: number, change: () 
 export function checkIndexes(list: FieldNode, indexes: number[], extra: number): void {
   const last = sizeOf(list) - 1 + extra;
   for (const index of indexes) {
-    if (process.env.NODE_ENV !== 'production' && typeof index !== 'number' && index !== undefined) {
+    if (typeof index !== 'number' && index !== undefined) {
       throw refusal(pathOf(list), `the index is no number but ${describe(index)}`);
     }
     if (!Number.isInteger(index) || index < 0 || index > last) {

@@ -18,25 +18,23 @@ interface Watch {
 }
 
 export interface FormWatches {
-  readonly byField: WeakMap<FieldNode, Set<Watch>>;
-  count: number;
   /** The calls that are due. A listener's own write adds to them, so that each hears of changes in their order. */
   readonly due: (() => unknown)[];
   isCalling?: boolean;
 }
 
-export const createFormWatches = (): FormWatches => ({ byField: new WeakMap(), count: 0, due: [] });
+const byField = /* @__PURE__ */ new WeakMap<FieldNode, Set<Watch>>();
+let count = 0;
 
 export function watch(node: FieldNode, listener: WatchListener): () => void {
-  const { watches } = node.form;
-  const entry = { node, listener, rank: watches.count++, value: present(node.value) };
-  const entries = watches.byField.get(node) ?? new Set();
-  watches.byField.set(node, entries.add(entry));
+  const entry = { node, listener, rank: count++, value: present(node.value) };
+  const entries = byField.get(node) ?? new Set();
+  byField.set(node, entries.add(entry));
   return () => void entries.delete(entry);
 }
 
 export function tellWatches(form: FormCore, changed: FieldNode[], cause: ChangeCause): void {
-  const { byField, count, due } = form.watches;
+  const { due } = form.watches;
   if (!count) return;
   const entries = changed.flatMap((node) => [...(byField.get(node) ?? [])]);
   for (const entry of entries.sort((first, second) => first.rank - second.rank)) {

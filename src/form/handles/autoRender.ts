@@ -1,6 +1,5 @@
 // `renderOn: 'auto'`: what a component has read of the form, and whether any of that has changed since.
 import type { List } from 'immutable';
-import { asIndex } from '../../data/keypath';
 import type { RowKey } from '../../data/tracked';
 import type { FormState } from '../../types/form';
 import type { FieldNode } from '../model';
@@ -11,8 +10,11 @@ interface Read {
   result: unknown;
 }
 
-/** The component's `form.state` and `formState`, and the snapshots that they were made for. */
-interface States {
+export interface Reads {
+  note(node: FieldNode, probe: Probe): void;
+  /** A number that grows when something that was read has changed. */
+  countChanges(): number;
+  /** The component's `form.state` and `formState`, and the snapshots that they were made for. */
   state?: FormState;
   stateFor?: FormState;
   live?: FormState;
@@ -20,59 +22,45 @@ interface States {
   isUpdating?: boolean;
 }
 
-export class Reads {
-  readonly states: States = {};
-  private readonly noted = new Map<Probe, Map<FieldNode, Read>>();
-  private changeCount = 0;
-  private checkedAt: number;
+/** `mayReadLater`: the component reads something only when it updates, so it has to update once. */
+export function createReads(scope: FieldNode, mayReadLater?: boolean): Reads {
+  const noted = new Map<Probe, Map<FieldNode, Read>>();
+  const reads: Reads = { note, countChanges };
+  let changeCount = 0;
+  let checkedAt = scope.changeCount;
 
-  /** `mayReadLater`: the component reads something only when it updates, so it has to update once. */
-  constructor(
-    private readonly scope: FieldNode,
-    private mayReadLater = false,
-  ) {
-    this.checkedAt = scope.changeCount;
-    this.countChanges = this.countChanges.bind(this);
-  }
-
-  note(node: FieldNode, probe: Probe): void {
+  function note(node: FieldNode, probe: Probe): void {
     // What a `watch` listener reads is not drawn. Before React 18, its `setState` may render at once.
-    if (node.form.watches.isCalling && !this.states.isUpdating) return;
-    if (!this.noted.has(probe)) this.noted.set(probe, new Map());
-    const reads = this.noted.get(probe)!;
-    const read = reads.get(node);
-    if (read) this.refresh(read, node, probe);
-    else reads.set(node, { changeCount: node.changeCount, result: probe(node) });
+    if (node.form.watches.isCalling && !reads.isUpdating) return;
+    if (!noted.has(probe)) noted.set(probe, new Map());
+    const byNode = noted.get(probe)!;
+    const read = byNode.get(node);
+    if (read) refresh(read, node, probe);
+    else byNode.set(node, { changeCount: node.changeCount, result: probe(node) });
   }
 
-  /** An index names another field once the rows have moved. */
-  noteWay(from: FieldNode, to: FieldNode): void {
-    for (let node = to; node !== from; node = node.parent!) {
-      if (typeof asIndex(node.segment) === 'number') this.note(node.parent!, rows);
-    }
-  }
-
-  /** A number that grows when something that was read has changed. */
-  countChanges(): number {
-    if (this.checkedAt === this.scope.changeCount) return this.changeCount;
-    this.checkedAt = this.scope.changeCount;
-    if (this.mayReadLater) this.changeCount++;
-    this.mayReadLater = false;
-    this.noted.forEach((reads, probe) =>
-      reads.forEach((read, node) => {
-        this.refresh(read, node, probe);
-        if (node.isRemoved) reads.delete(node);
+  function countChanges(): number {
+    if (checkedAt === scope.changeCount) return changeCount;
+    checkedAt = scope.changeCount;
+    if (mayReadLater) changeCount++;
+    mayReadLater = false;
+    noted.forEach((byNode, probe) =>
+      byNode.forEach((read, node) => {
+        refresh(read, node, probe);
+        if (node.isRemoved) byNode.delete(node);
       }),
     );
-    return this.changeCount;
+    return changeCount;
   }
 
-  private refresh(read: Read, node: FieldNode, probe: Probe): void {
+  function refresh(read: Read, node: FieldNode, probe: Probe): void {
     if (read.changeCount === node.changeCount) return;
     const result = probe(node);
     const isSame = probe === rows ? (result as List<RowKey>).equals(read.result) : Object.is(result, read.result);
-    if (!isSame) this.changeCount++;
+    if (!isSame) changeCount++;
     read.changeCount = node.changeCount;
     read.result = result;
   }
+
+  return reads;
 }

@@ -40,31 +40,28 @@ function noting(form: FormCore, reads: Reads, snapshot: FormState, source: () =>
 export function snapshotOf(form: FormCore, reads?: Reads, preview?: Preview): FormState {
   const snapshot = stateOf(form, preview);
   if (!reads) return snapshot;
-  const own = reads.states;
-  if (own.stateFor !== snapshot) own.state = noting(form, reads, snapshot, () => snapshot);
-  own.stateFor = snapshot;
-  return own.state!;
+  if (reads.stateFor !== snapshot) reads.state = noting(form, reads, snapshot, () => snapshot);
+  reads.stateFor = snapshot;
+  return reads.state!;
 }
 
 /** The owner's `formState`. It is not renewed for a key that was never read, so each key gives the present value. */
 export function formStateOf(form: FormCore, reads?: Reads, preview?: Preview): FormState {
   const snapshot = stateOf(form, preview);
   if (!reads) return snapshot;
-  const own = reads.states;
-  if (own.liveFor === snapshot) return own.live!;
+  if (reads.liveFor === snapshot) return reads.live!;
   const live = noting(form, reads, snapshot, () =>
-    own.isUpdating && own.live !== live ? snapshot : stateOf(form, preview),
+    reads.isUpdating && reads.live !== live ? snapshot : stateOf(form, preview),
   );
-  own.liveFor = snapshot;
-  own.live = live;
+  reads.liveFor = snapshot;
+  reads.live = live;
   return live;
 }
 
 /** While the owner updates, an earlier `formState` keeps its values, so that `prevProps` can be compared with. */
 export function setUpdating(reads: Reads | undefined, isUpdating: boolean): void {
   if (!reads) return;
-  const own = reads.states;
   // React may throw the render away, and then nothing says that it is over.
-  if (isUpdating && !own.isUpdating) soon(() => (own.isUpdating = false));
-  own.isUpdating = isUpdating;
+  if (isUpdating && !reads.isUpdating) soon(() => (reads.isUpdating = false));
+  reads.isUpdating = isUpdating;
 }

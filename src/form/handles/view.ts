@@ -1,10 +1,10 @@
 // How a handle reads its node: through a preview if it has one, and noting the read if its reader asks for that.
 import { present, valueAt, type Keyed } from '../../data/containers';
-import type { Path } from '../../data/keypath';
+import { asIndex, type Path } from '../../data/keypath';
 import type { FieldNode } from '../model';
 import { findNode, nodeAt } from '../tree/nodes';
 import { pathOf } from '../tree/walk';
-import { value, type Probe } from './probes';
+import { rows, value, type Probe } from './probes';
 import type { Reader } from './readers';
 
 /** What a render shows in place of the form's values, until it is committed. */
@@ -28,8 +28,11 @@ export function read(view: Internals, probe: Probe, keypath?: unknown): FieldNod
   return target;
 }
 
-export function reach({ node, reader }: Internals, target: FieldNode): FieldNode {
-  reader.reads?.noteWay(node, target);
+/** An index names another field once the rows have moved, so the Lists on the way count as read. */
+export function reach({ node: start, reader: { reads } }: Internals, target: FieldNode): FieldNode {
+  for (let node = target; reads && node !== start; node = node.parent!) {
+    if (typeof asIndex(node.segment) === 'number') reads.note(node.parent!, rows);
+  }
   return target;
 }
 

@@ -1,7 +1,7 @@
 // Finding a choice among many, so that a group of n inputs renders in linear time.
 import { hasMembers } from '../../data/containers';
 import { isEquivalent } from '../../data/equality';
-import { ValueIndex } from '../../data/valueIndex';
+import { createValueIndex } from '../../data/valueIndex';
 
 export const membersOf = (value: unknown): unknown[] => (hasMembers(value) || Array.isArray(value) ? [...value] : []);
 
@@ -12,10 +12,9 @@ export function isAmong(selection: unknown, choice: unknown): boolean {
     return membersOf(selection).some((member) => isEquivalent(member ?? null, choice));
   }
   if (!indexes.has(selection)) {
-    const index = new ValueIndex();
-    for (const member of selection) index.add(member ?? null);
-    const { size } = index;
-    indexes.set(selection, (choice) => index.add(choice) < size);
+    const indexOf = createValueIndex();
+    const members = new Set(membersOf(selection).map((member) => indexOf(member ?? null)));
+    indexes.set(selection, (choice) => members.has(indexOf(choice)));
   }
   return indexes.get(selection)!(choice);
 }

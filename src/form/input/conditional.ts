@@ -59,9 +59,12 @@ export const CONDITIONAL: Part<'shown' | 'absent'> = {
   },
 };
 
+/** The fields with `unmounted: 'clear'`. */
+const clearing = /* @__PURE__ */ new WeakSet<FieldNode>();
+
 export const CLEARING: Part<true> = {
-  read: (node) => node.form.input.clearing.has(node) || undefined,
-  write: (node) => void node.form.input.clearing.add(node),
+  read: (node) => clearing.has(node) || undefined,
+  write: (node) => void clearing.add(node),
 };
 
 const clearedValueOf = (node: FieldNode): unknown => withDefaults(node.form, patternsAt(node), undefined) ?? null;
@@ -73,11 +76,11 @@ const isInAbsentSection = ({ form, parent }: FieldNode): boolean =>
 /** Whether the field holds what it should without its input. */
 function isHidden(node: FieldNode): boolean {
   if (isInAbsentSection(node)) return true;
-  return node.form.input.clearing.has(node) ? isSame(node.value, clearedValueOf(node)) : !isDirty(node);
+  return clearing.has(node) ? isSame(node.value, clearedValueOf(node)) : !isDirty(node);
 }
 
 function hide(node: FieldNode): void {
-  if (!node.form.input.clearing.has(node)) writeClean(node);
+  if (!clearing.has(node)) writeClean(node);
   else if (!isHidden(node)) write(node, admitAt(node, clearedValueOf(node)));
 }
 
@@ -90,7 +93,7 @@ export function handleInputLeft(node: FieldNode, isCertain: boolean): void {
 }
 
 export function revertLeftFields(form: FormCore): void {
-  const { shown, clearing, carriedOver, leaving, absent, asides } = form.input;
+  const { shown, carriedOver, leaving, absent, asides } = form.input;
   const isFormGone = form.validation.ownerCount === 0;
   for (const node of leaving) {
     if (hasInput(node)) continue;
@@ -138,7 +141,7 @@ function setAside(node: FieldNode, aside: Aside | undefined): void {
 }
 
 export function handleInputArrived(node: FieldNode, unmounted?: Unmounted): void {
-  const { shown, clearing, carriedOver, leaving, absent, asides } = node.form.input;
+  const { shown, carriedOver, leaving, absent, asides } = node.form.input;
   if (isConditional(unmounted)) shown.add(node);
   if (unmounted === 'clear') clearing.add(node);
   if (unmounted === 'revert') clearing.delete(node);
@@ -168,7 +171,7 @@ function bringBack(node: FieldNode): void {
   setAside(node, undefined);
   if (!aside || (isDirty(node) && !isHidden(node))) return;
   // That an autosave has stored the blank is nobody else's change.
-  const stored = form.input.clearing.has(node) && isHidden(node) && !isDirty(node) ? aside.base : baseOf(node);
+  const stored = clearing.has(node) && isHidden(node) && !isDirty(node) ? aside.base : baseOf(node);
   const { merged, clashes } = merge(aside.base as Data, aside.value as Data, stored as Data, form.idKeys);
   editInLastStep(node, () => write(node, merged));
   restore(form.root, aside.fields);
@@ -188,7 +191,7 @@ export function keepAbsentFieldsHidden(form: FormCore, isUndo: boolean): void {
 export function startOver(scope: FieldNode): void {
   const { input } = scope.form;
   input.asides.forEach((_, node) => isWithin(node, scope) && setAside(node, undefined));
-  for (const node of [...input.absent, ...input.leaving]) if (isWithin(node, scope)) input.clearing.delete(node);
+  for (const node of [...input.absent, ...input.leaving]) if (isWithin(node, scope)) clearing.delete(node);
   if (!scope.parent) carryInputsOver(scope.form);
 }
 

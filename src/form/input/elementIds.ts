@@ -1,4 +1,4 @@
-import { ValueIndex } from '../../data/valueIndex';
+import { createValueIndex } from '../../data/valueIndex';
 import type { FieldNode, FormCore } from '../model';
 import { keyOf } from '../tree/nodes';
 
@@ -21,6 +21,6 @@ export function inputId(node: FieldNode, choice?: unknown): string {
 }
 
 const textOf = (node: FieldNode, choice: unknown): string =>
-  String(Object(choice) === choice ? (node.input.choices ??= new ValueIndex()).add(choice) : choice);
+  String(Object(choice) === choice ? (node.input.choices ??= createValueIndex())(choice) : choice);
 
 export const errorId = (node: FieldNode): string => `${inputId(node)}-error`;

@@ -111,10 +111,12 @@ export const hasFocus = (scope: FieldNode): boolean => someUnder(scope, (node) =
 /** How long a request for the focus waits for an input to mount. */
 const MOUNT_WAIT_MS = 100;
 
+/** The field whose input is to get the focus as it mounts, and the selection that it had. A page has one focus. */
+let awaited: { readonly node: FieldNode; readonly selection?: [start: number, end: number] } | undefined;
+
 function awaitInput(node: FieldNode, selection?: [number, number]): void {
-  const { input } = node.form;
-  const request = (input.awaitedFocus = { node, selection });
-  delay(() => input.awaitedFocus === request && (input.awaitedFocus = undefined), MOUNT_WAIT_MS);
+  const request = (awaited = { node, selection });
+  delay(() => awaited === request && (awaited = undefined), MOUNT_WAIT_MS);
 }
 
 export function focusField(node: FieldNode): void {
@@ -130,10 +132,9 @@ export function keepFocus(node: FieldNode): void {
 
 /** For an input that has mounted. */
 export function takeAwaitedFocus(node: FieldNode): void {
-  const { input } = node.form;
-  const request = input.awaitedFocus;
+  const request = awaited;
   if (!request || !isWithin(node, request.node)) return;
-  input.awaitedFocus = undefined;
+  awaited = undefined;
   focusFirst(stopsOf(request.node));
   if (request.selection?.[0] != null) (activeElement() as HTMLInputElement).setSelectionRange?.(...request.selection);
 }

@@ -78,8 +78,6 @@ export interface FormInputs {
   takingInput?: FieldNode;
   /** The field that has the focus, and whether a reset or a revert has come since. */
   visit?: { readonly node: FieldNode; wasCleared?: boolean };
-  /** The field whose input is to get the focus as it mounts, and the selection that it had. */
-  awaitedFocus?: { readonly node: FieldNode; readonly selection?: readonly [start: number, end: number] };
   /** The fields that have been blurred, and their keypaths. */
   readonly touched: Set<FieldNode>;
   touchedKeypaths: ImmutableSet<string>;
@@ -89,8 +87,6 @@ export interface FormInputs {
   readonly silent: Set<Binding>;
   /** The conditional fields that have their input. */
   readonly shown: Set<FieldNode>;
-  /** Those with `unmounted: 'clear'`. */
-  readonly clearing: WeakSet<FieldNode>;
   /** Those that were there before the form got other data. If one goes, it is that data which has hidden it. */
   readonly carriedOver: Set<FieldNode>;
   /** The page has yet to show an edit, so an input that goes now was hidden by that. */
@@ -116,7 +112,6 @@ export const createFormInputs = (): FormInputs => ({
   unreadable: new Set(),
   silent: new Set(),
   shown: new Set(),
-  clearing: new WeakSet(),
   carriedOver: new Set(),
   leaving: new Set(),
   absent: new Set(),
