@@ -1,4 +1,4 @@
-// What happens in a form, for whoever observes it: the extras, and the uploads that end when their record is gone.
+// What happens in a form, for whoever observes it: the extras.
 import type { FormState, SubmitOutcome } from '../types/form';
 import type { FieldNode, FormCore } from './model';
 import type { Sent } from './records';
@@ -41,29 +41,27 @@ export type FormEvent =
   /** Its last owner has unmounted, or it was disposed of. */
   | { type: 'closed' };
 
-/** Called inside the operation, so whatever runs the app's code belongs in `afterBatch`. */
+/** Called inside the operation, so whatever runs the app's code belongs in `afterOperation`. */
 export type Observer = (event: FormEvent, subject: Subject, form: FormCore) => void;
 
-export interface FormEvents {
-  readonly observers: Set<Observer>;
-  /** Set once `'updated'` is sent. */
-  stopReporting?: () => void;
-}
-
 export function emit(form: FormCore, event: FormEvent, subject = form.subject): void {
-  for (const observer of form.events.observers) observer(event, subject, form);
+  for (const observer of form.observers) observer(event, subject, form);
 }
 
 /** Hears of the open record and of those that were left. Returns a function that stops. */
 export function observe({ main }: FormCore, observer: Observer): () => void {
   reportUpdates(main);
   // A background form is known by its first event.
-  main.events.observers.add(reportUpdatesOfSender).add(observer);
-  return () => void main.events.observers.delete(observer);
+  main.observers.add(reportUpdatesOfSender).add(observer);
+  return () => void main.observers.delete(observer);
 }
 
 const reportUpdatesOfSender: Observer = (_, __, form) => reportUpdates(form);
 
+const reporting = /* @__PURE__ */ new WeakSet<FormCore>();
+
 function reportUpdates(form: FormCore): void {
-  form.events.stopReporting ??= subscribe(form.root, () => emit(form, { type: 'updated' }));
+  if (reporting.has(form)) return;
+  reporting.add(form);
+  subscribe(form.root, () => emit(form, { type: 'updated' }));
 }

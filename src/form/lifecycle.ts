@@ -34,7 +34,7 @@ export function createParts(settings: Settings, records: Records, observers: Set
     on: reactions,
     records,
     tree: createTree(compilePatterns(fieldNames(settings.options))),
-    events: { observers },
+    observers,
     validation: createFormChecks(),
     editMode: {},
     watches: { due: [] },

@@ -6,7 +6,7 @@ import type { FormOptions } from '../types/options';
 import type { Reactor } from '../types/sources';
 import type { Unmounted } from '../types/validation';
 import type { FormWatches } from './editing/watch';
-import type { FormEvents } from './events';
+import type { Observer } from './events';
 import type { StateCache } from './formState';
 import type { FormHandles } from './handles/readers';
 import type { FieldInputs, FormInputs } from './input/state';
@@ -40,7 +40,7 @@ export interface FormCore extends Settings {
   readonly main: FormCore;
 
   readonly tree: Tree;
-  readonly events: FormEvents;
+  readonly observers: Set<Observer>;
   readonly validation: FormChecks;
   readonly editMode: EditMode;
   readonly watches: FormWatches;

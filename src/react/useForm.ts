@@ -3,7 +3,7 @@ import { createCore } from '../core/createCore';
 import { withRecordDefaults } from '../core/recordOption';
 import { emit } from '../form/events';
 import { stateOf } from '../form/formState';
-import type { Reads } from '../form/handles/autoRender';
+import { createReads, type Reads } from '../form/handles/autoRender';
 import { handleOf, internalsOf } from '../form/handles/handles';
 import { formStateOf, setUpdating } from '../form/handles/notedState';
 import { defaultReader, type Reader } from '../form/handles/readers';
@@ -79,7 +79,8 @@ export function useOwner(
 
   const reader = useReader(form.root, owner ?? defaultReader(form), options.renderOn === 'auto', mayReadLater);
   const { reads } = reader;
-  const getSnapshot = useSnapshot(form, reads, options.renderOn);
+  const countChanges = reads?.countChanges ?? (() => form.root.changeCount);
+  const getSnapshot = useNamedReads(form, options.renderOn)?.countChanges ?? countChanges;
   const preview = useSource(form, settings, getSnapshot, !shared);
   setUpdating(reads, true);
   useCommit(() => setUpdating(reads, true));
@@ -89,14 +90,15 @@ export function useOwner(
     handleDrawn(form);
     if (process.env.NODE_ENV !== 'production') noteDrawn(form);
   });
-  useRulesThroughEffects(form);
+  // React runs all cleanups before any effect, so a rule that an effect adds anew would be missing for an autosave.
+  useCommit(() => postponeRemovals(form));
+  React.useEffect(() => endRemovals(form));
 
   // React subscribes only after it has painted, too late for what the mount's own effects have changed.
   const renderAgain = useRenderAgain();
-  const getMountSnapshot = reads?.countChanges ?? (() => form.root.changeCount);
-  const mountedAt = getMountSnapshot();
+  const mountedAt = countChanges();
   useBeforePaint(() => {
-    if (getMountSnapshot() !== mountedAt) renderAgain();
+    if (countChanges() !== mountedAt) renderAgain();
   }, [form]);
 
   useLifetime(() => {
@@ -110,25 +112,13 @@ export function useOwner(
   return { form: handleOf(form.root, reader, preview) as FormInterface, formState: formStateOf(form, reads, preview) };
 }
 
-/** React runs all cleanups before any effect, so a rule that an effect adds anew would be missing for an autosave. */
-function useRulesThroughEffects(form: FormCore): void {
-  useCommit(() => postponeRemovals(form));
-  React.useEffect(() => endRemovals(form));
-}
-
-/** Gives a number that grows with each change that the owner renders on. */
-function useSnapshot(form: FormCore, reads: Reads | undefined, renderOn: FormOptions['renderOn']): () => number {
+/** A `renderOn` that names keys of `formState` counts as having read those, and nothing else. */
+function useNamedReads(form: FormCore, renderOn: FormOptions['renderOn']): Reads | undefined {
   return React.useMemo(() => {
-    if (!renderOn || renderOn === 'auto') return reads?.countChanges ?? (() => form.root.changeCount);
-    let seen = stateOf(form);
-    let { changeCount } = form.root;
-    return () => {
-      if (renderOn.some((key) => !Object.is(stateOf(form)[key], seen[key]))) {
-        seen = stateOf(form);
-        changeCount = form.root.changeCount;
-      }
-      return changeCount;
-    };
+    if (!renderOn || renderOn === 'auto') return undefined;
+    const reads = createReads(form.root);
+    for (const key of renderOn) reads.note(form.root, () => stateOf(form)[key]);
+    return reads;
     // eslint-disable-next-line react-hooks/exhaustive-deps -- an inline array is a new one at each render
-  }, [form, reads, String(renderOn)]);
+  }, [form, String(renderOn)]);
 }

@@ -94,7 +94,7 @@ export function openFirst(form: FormCore, initial: Keyed, raw?: unknown): void {
 
 /** A form that nobody sees, for a record that `main` has left. The source is on another record, so it is not read. */
 function createBackgroundForm(main: FormCore, settings: Settings): FormCore {
-  const form = createParts(settings, main.records, main.events.observers, main);
+  const form = createParts(settings, main.records, main.observers, main);
   openFirst(form, recordsOf(main).initial);
   recordsOf(form).isDisposed = true;
   return form;

@@ -56,7 +56,7 @@ export function follow(form: FormCore): () => void {
 export function keepFollowing(form: FormCore): void {
   let unfollow = publisherOf(form) && follow(form);
   if (!unfollow) return;
-  form.events.observers.add(({ type }) => {
+  form.observers.add(({ type }) => {
     if (type !== 'closed' || !recordsOf(form).isDisposed) return;
     unfollow?.();
     unfollow = undefined;

@@ -2,7 +2,7 @@
 import { toPlain } from '../../data/plain';
 import { warn } from '../../runtime/failures';
 import type { FormState, SubmitOutcome } from '../../types/form';
-import type { FormOptions, SubmitContext } from '../../types/options';
+import type { SubmitContext } from '../../types/options';
 import { awaitsRecord, followsRecord } from '../disabled';
 import { emit } from '../events';
 import { focusFirstInvalid } from '../input/focus';
@@ -180,7 +180,8 @@ function run(form: FormCore, request: SubmitRequest): Promise<SubmitOutcome> {
     if (isShown && outcome.status === 'invalid' && !autosave) showFaults(main, outcome.errors, context);
     emit(subject.form ?? form, { type: 'submitEnded', outcome, wasSent: !!submission.sent }, subject);
     const callbacks = isShown ? main.options : options;
-    report(outcome, callbacks, context);
+    if (hasSucceeded) afterOperation(() => callbacks.onSubmitSuccess?.(outcome.result, context()));
+    if (outcome.status === 'failed') afterOperation(() => callbacks.onSubmitFail?.(outcome.error, context()));
     if (process.env.NODE_ENV !== 'production' && outcome.status === 'failed' && !callbacks.onSubmitFail) {
       warnOfUnseenFailure(main, outcome.error);
     }
@@ -203,12 +204,6 @@ function showFaults(form: FormCore, errors: FormState['errors'], context: () => 
     warnOfUnseenErrors(form);
     warnOfHiddenError(form);
   }
-}
-
-function report(outcome: SubmitOutcome, options: FormOptions, context: () => SubmitContext): void {
-  const { onSubmitSuccess, onSubmitFail } = options;
-  if (outcome.status === 'succeeded') afterOperation(() => onSubmitSuccess?.(outcome.result, context()));
-  if (outcome.status === 'failed') afterOperation(() => onSubmitFail?.(outcome.error, context()));
 }
 
 export function cancel(form: FormCore): void {
