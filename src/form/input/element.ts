@@ -65,9 +65,11 @@ function attach(binding: Binding, element: HTMLInputElement, isHydrated: boolean
   const unwatch = watchRoot(element.getRootNode());
   const control = (canHideText(type) ? elementOf(binding) : element) as HTMLInputElement;
   const stopTending = tend(binding, control);
+  // Most inputs need no function of their own for this.
+  if (!stopTending) return unwatch;
   return () => {
     unwatch();
-    stopTending?.();
+    stopTending();
   };
 }
 
