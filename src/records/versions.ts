@@ -11,29 +11,37 @@ import { recordOf, type FormRecord } from './state';
 /** `'same'` is also for data that has no version. */
 export type Age = 'older' | 'same' | 'newer';
 
-const DIGITS = /^-?\d+(\.\d+)?$/;
-/** With the digits of the seconds that a Date has no room for. */
-const TIME_STAMP = /^\d{4}-\d\d-\d\d(?:[T ][\d:]+(?:\.\d{1,3}(\d*))?(?:Z|[+-][\d:]+)?)?$/;
+const DIGITS = /^(-?\d+)(?:\.(\d+))?$/;
+
+/** As ISO 8601, Postgres, MySQL, Ruby and Go print one. */
+const TIME_STAMP = /^(\d{4}-\d\d-\d\d)(?:[T ]([\d:]+)(?:\.(\d+))?(?: ?([+-]\d\d):?(\d\d)?)?(?:Z| UTC)?)?$/;
 
 export function versionOf({ options: { versionKey } }: FormCore, data: unknown): string | undefined {
   const version = versionKey === undefined ? undefined : childOf(data, versionKey);
   if (isBlank(version)) return undefined;
+  // Decimals of one length cannot be mistaken for a counter.
+  if (typeof version === 'number' && version % 1) return version.toFixed(9);
   return isDate(version) ? version.toJSON() : String(version);
 }
 
-/** Its place in the order, as a whole part and a fraction. An ETag has none. */
-function rankOf(version: string): [whole: bigint, fraction: number] | undefined {
-  if (DIGITS.test(version)) return [BigInt(version.split('.')[0]!), Number(version) % 1];
-  const stamp = TIME_STAMP.exec(version);
-  const time = stamp && Date.parse(version.replace(' ', 'T'));
-  return stamp && !Number.isNaN(time) ? [BigInt(time!), Number(`0.${stamp[1] ?? ''}0`)] : undefined;
+/** Its place in the order, as a whole part and the digits after its point. An ETag has none. */
+function rankOf(version: string): [whole: bigint, digits: string] | undefined {
+  const [, whole, digits = ''] = DIGITS.exec(version) ?? [];
+  if (whole) return [BigInt(whole), digits];
+  // Without a zone it is read as UTC, since the user's clock skips an hour and repeats one.
+  const [, day, clock = '00:00', decimals = '', hours = '+00', minutes = '00'] = TIME_STAMP.exec(version) ?? [];
+  const time = day ? Date.parse(`${day}T${clock}${hours}:${minutes}`) : NaN;
+  return Number.isNaN(time) ? undefined : [BigInt(time), decimals.padEnd(9, '0')];
 }
 
-/** Below zero if the first is older. Two ETags that differ have no order. */
+/** Below zero if the first is older. Two ETags have no order, and nor have 1.9 and 1.10, which may be two counters. */
 export function compareVersions(first: string, second: string): number | undefined {
   if (first === second) return 0;
   const [one, other] = [rankOf(first), rankOf(second)];
-  return one && other && (Number(one[0] - other[0]) || one[1] - other[1]);
+  if (!one || !other) return undefined;
+  const asDecimals = Math.sign(Number(`0.${one[1]}`) - Number(`0.${other[1]}`));
+  const asCounters = Math.sign(Number(one[1]) - Number(other[1]));
+  return Number(one[0] - other[0]) || (asDecimals === asCounters ? asDecimals : undefined);
 }
 
 /** A server's answer is never stale by its ETag, since the same content can have the same one again. */

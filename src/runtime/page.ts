@@ -42,3 +42,12 @@ export function addListeners(target: EventTarget, listeners: Listeners, isCaptur
     for (const [type, listener] of entries) target.removeEventListener(type, listener, isCapturing);
   };
 }
+
+type OwnMethod = 'closest' | 'getAttribute' | 'contains' | 'querySelectorAll';
+
+/** For an element that may be a `<form>`, where a control hides the method that has its name. */
+export const callOwn = <Name extends OwnMethod>(
+  element: Element,
+  name: Name,
+  argument: unknown,
+): ReturnType<Element[Name]> => Object.getPrototypeOf(element)[name]?.call(element, argument);

@@ -11,6 +11,14 @@ describe.each([
   ['Dates', [new Date(1), new Date(2), new Date(3)]],
   ['time stamps in several zones', ['2030-01-01T12:00:00+02:00', '2030-01-01T11:00:00Z', '2030-01-01T07:00:00-05:00']],
   ['microseconds', ['2030-01-01T00:00:00.000001Z', '2030-01-01T00:00:00.000002Z', '2030-01-01T00:00:00.00001Z']],
+  ['Postgres stamps', ['2030-01-01 03:04:05.12+00', '2030-01-01 03:04:05.123456+00', '2030-01-01 02:04:05.2-01']],
+  [
+    'a zone after a space',
+    ['2030-01-01 09:00:00 +05:30', '2030-01-01 04:00:00 +00:00', '2030-01-01 04:00:01 +0000 UTC'],
+  ],
+  ['stamps in UTC', ['2030-01-01 03:04:05 UTC', '2030-01-01 03:04:05.5 UTC', '2030-01-01 03:04:06 UTC']],
+  ['fractions', [1.125, 1.25, 1.5]],
+  ['two counters that agree with their decimals', ['1.1', '1.2', '2.0']],
   ['ETags', ['"c"', '"b"', '"a"']],
 ])('with %s', (_, [first, second, third]) => {
   test('an older delivery is dropped, and a newer one with the old text is believed', () => {
@@ -194,4 +202,32 @@ test('an ETag from before a rebase, which a store shows only during the next try
   onSubmit.pending[1].resolve();
   await settle();
   expect(editingOf(form)).toEqual(at('W/d', 'typed'));
+});
+
+test('a database stamp that the form has never seen is dropped if it is older', () => {
+  const { form, deliver } = followingForm(at('2024-01-02 03:04:05.123456+00'), options);
+  deliver(at('2024-01-02 03:04:05.123455+00', { name: 'Stale' }));
+  expect(form.getValue('name')).toBe('Old');
+});
+
+test.each([
+  ['1.9', '1.10'],
+  ['1.25', '1.5'],
+  ['1.1', '1.10'],
+])('%s and %s may be decimals or counters, so neither is dropped', (...pair) => {
+  for (const [first, second] of [pair, pair.toReversed()]) {
+    const { form, deliver } = followingForm(at(first), options);
+    deliver(at(second, { name: 'News' }));
+    expect(editingOf(form)).toEqual(at(second, { name: 'News' }));
+  }
+});
+
+test("a stamp without a zone does not go by the user's clock, which skips an hour", () => {
+  // Jest cannot change its zone, so this stands in for New York, where 02:50 of that day is read as 03:50.
+  const { parse } = Date;
+  jest.spyOn(Date, 'parse').mockImplementation((text) => parse(text.replace(/T02:50:00$/, 'T03:50:00')));
+  const { form } = followingForm(at('2024-03-10 02:50:00'), options);
+  form.setValue('name', 'Mine');
+  form.markSaved({ stored: at('2024-03-10 03:10:00', { name: 'Mine' }) });
+  expect([form.getValue('v'), form.isDirty()]).toEqual(['2024-03-10 03:10:00', false]);
 });

@@ -117,15 +117,13 @@ const isServerDecimal = (text: string): boolean => !Number.isNaN(readNumber(text
 
 function notationOf(locales: string | string[] | undefined, numberingSystem?: string): Notation {
   const formatter = new Intl.NumberFormat(locales, { numberingSystem });
-  const parts = formatter.formatToParts(1234567890.5);
-  const textsOf = (type: string) => parts.filter((part) => part.type === type).map((part) => part.value);
-  const groups = textsOf('integer');
-  return {
-    point: textsOf('decimal')[0]!,
-    mark: tidy(textsOf('group')[0] ?? '') || SPACE,
-    groupSize: [...(groups[groups.length - 2] ?? '000')].length,
-    digits: Array.from({ length: 10 }, (_, digit) => formatter.format(digit)),
-  };
+  const digits = Array.from({ length: 10 }, (_, digit) => formatter.format(digit));
+  // Hermes on iOS has no `formatToParts`.
+  const sample = Array.from(formatter.format(1234567890.5), (character) =>
+    digits.includes(character) ? '0' : character,
+  );
+  const [, group = '000', mark = '', point = '.'] = /(?:(0+)([^0]+))?000([^0]+)0$/u.exec(sample.join('')) ?? [];
+  return { point, mark: tidy(mark) || SPACE, groupSize: group.length, digits };
 }
 
 /** Gives one spelling to what keyboards and word processors write in several. */

@@ -2,10 +2,11 @@
 import { present } from '../../data/containers';
 import { isIdentical } from '../../data/equality';
 import { attempt, warn } from '../../runtime/failures';
+import { soon } from '../../runtime/timing';
 import type { ChangeCause, WatchListener } from '../../types/field';
 import type { FieldNode, FormCore } from '../model';
 import { withEditMode } from '../subject';
-import { whenUpdatesAreAllowed } from '../tree/operations';
+import { operation, whenUpdatesAreAllowed } from '../tree/operations';
 
 const MAX_ROUNDS = 100;
 
@@ -26,15 +27,30 @@ export interface FormWatches {
 const byField = /* @__PURE__ */ new WeakMap<FieldNode, Set<Watch>>();
 let count = 0;
 
+/** What a field held before the user typed into a server's markup, until it changes again or somebody has heard. */
+const missed = /* @__PURE__ */ new WeakMap<FieldNode, [previous: unknown]>();
+
+/** For an edit that is taken in before any effect can have added its listener. */
+export function keepForLateWatches(node: FieldNode | undefined, change: () => void): void {
+  if (!node) return change();
+  const before = lastHeardOf(node);
+  keepForLateWatches(node.parent, change);
+  missed.set(node, [before]);
+}
+
+const lastHeardOf = (node: FieldNode): unknown => (missed.get(node) ?? [present(node.value)])[0];
+
 export function watch(node: FieldNode, listener: WatchListener): () => void {
-  const entry = { node, listener, rank: count++, value: present(node.value) };
+  const entry = { node, listener, rank: count++, value: lastHeardOf(node) };
   const entries = byField.get(node) ?? new Set();
   byField.set(node, entries.add(entry));
+  if (missed.has(node)) soon(() => operation(() => tellWatches(node.form, [node], 'edit')));
   return () => void entries.delete(entry);
 }
 
 export function tellWatches(form: FormCore, changed: FieldNode[], cause: ChangeCause): void {
   const { due } = form.watches;
+  for (const node of changed) missed.delete(node);
   if (!count) return;
   const entries = changed.flatMap((node) => [...(byField.get(node) ?? [])]);
   for (const entry of entries.sort((first, second) => first.rank - second.rank)) {

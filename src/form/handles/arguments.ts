@@ -11,6 +11,7 @@ import { revert } from '../editing/revert';
 import { focusFirstInvalid } from '../input/focus';
 import { isStrayEvent } from '../input/resets';
 import type { FieldNode, FormCore } from '../model';
+import { warnOfUnpostedAction } from '../submit/advice';
 import type { SubmitRequest } from '../submit/state';
 import { submit } from '../submit/submit';
 import { claimNode, findNodes } from '../tree/nodes';
@@ -98,6 +99,7 @@ export function submitWith(
   if (process.env.NODE_ENV !== 'production') {
     if (Array.isArray(args[0])) warnOfMissingOnly(form.root, args[0]);
     warnOfEmptyScopes(form.root, only);
+    warnOfUnpostedAction(form, event);
   }
   const submitter = (event?.nativeEvent ?? event)?.submitter ?? undefined;
   const { name = '', value = '' } = Object(submitter) as Partial<HTMLButtonElement>;

@@ -2,6 +2,7 @@
 import { isImmutable } from 'immutable';
 import { describe } from '../../data/containers';
 import { warn, warnOnce } from '../../runtime/failures';
+import { callOwn } from '../../runtime/page';
 import type { InputOptions } from '../../types/inputs';
 import { isDateType } from './kinds';
 import type { Binding, Shown } from './state';
@@ -68,7 +69,7 @@ function adviceFor({ element, shown }: Binding): string | undefined {
 export function warnOfBrowserCheck({ node }: Binding, element: HTMLInputElement): void {
   function invalid(): void {
     const { form } = element;
-    if (!form || form.hasAttribute('novalidate') || !node.form.options.onSubmit) return;
+    if (!form || callOwn(form, 'getAttribute', 'novalidate') !== null || !node.form.options.onSubmit) return;
     warnOnce(
       node.form,
       `the browser's own check of "${node.keypath}" has stopped the submit, so no rule has run. Write <form noValidate>.`,

@@ -31,13 +31,20 @@ export function createBinding(node: FieldNode, id: string, type: string | undefi
       release = undefined;
       binding.element = element;
       if (!element && node.form.input.leaving.has(node)) node.form.on.inputLeft(node, false);
-      if (!(element as Node | null)?.nodeType) return;
-      if (mayHaveEarlyInput) {
-        takeEarlyInput(binding);
-        takeRestoredInput(binding);
+      if (Object(element) !== element) return;
+      // A kit's instance has no such method, and nor has a node of React Native.
+      if ((element as Partial<Element>).matches) {
+        if (mayHaveEarlyInput) {
+          takeEarlyInput(binding);
+          takeRestoredInput(binding);
+        }
+        release = attach(binding, element as HTMLInputElement, mayHaveEarlyInput);
+        mayHaveEarlyInput = false;
       }
-      release = attach(binding, element as HTMLInputElement, mayHaveEarlyInput);
-      mayHaveEarlyInput = false;
+      if (wasBound(element!)) return;
+      markBound(element, node);
+      node.form.on.inputArrived(node);
+      takeAwaitedFocus(node);
     },
   };
   if (canHideText(type)) node.form.input.silent.add(binding);
@@ -56,12 +63,7 @@ function attach(binding: Binding, element: HTMLInputElement, isHydrated: boolean
   // React 18 renames the radios of moved rows one by one, and the browser unticks those whose names meet meanwhile.
   if (type === 'radio' && element.type === type && !isHydrated) element.checked = !!shown?.checked;
 
-  if (!wasBound(element)) {
-    binding.node.form.on.inputArrived(binding.node);
-    takeAwaitedFocus(binding.node);
-    if (process.env.NODE_ENV !== 'production') warnOfBrowserCheck(binding, element);
-  }
-  markBound(element);
+  if (process.env.NODE_ENV !== 'production' && !wasBound(element)) warnOfBrowserCheck(binding, element);
   const unwatch = watchRoot(element.getRootNode());
   const control = (canHideText(type) ? elementOf(binding) : element) as HTMLInputElement;
   const stopTending = tend(binding, control);
@@ -97,7 +99,11 @@ function tendHiddenText(binding: Binding, element: HTMLInputElement): () => void
   const ask = () => askElement(binding, true);
   let { typed } = node.input;
   const unsubscribe = subscribe(node, () => {
-    if (typed && !node.input.typed && hidesText(element)) element.value = '';
+    if (typed && !node.input.typed && hidesText(element)) {
+      // WebKit keeps half a date when it is given the empty value that it reports already.
+      element.valueAsNumber = 0;
+      element.value = '';
+    }
     typed = node.input.typed;
   });
   node.form.input.silent.add(binding);

@@ -11,11 +11,11 @@ const FOCUSABLE = 'input:not([type=hidden],[aria-hidden=true]),select,textarea,b
 /** What can take the focus. The `ref` may have been replaced by the user's own, or been put on a UI kit's wrapper. */
 export function elementOf({ id, element }: Binding): HTMLElement | null | undefined {
   const given = element as HTMLElement | null | undefined;
-  if (given && (!given.nodeType || given.matches?.(FOCUSABLE))) return given;
+  if (given && (!given.matches || given.matches(FOCUSABLE))) return given;
   const byId = globalThis.document?.getElementById(id);
   if (!given) return byId;
   if (byId?.matches(FOCUSABLE) && given.contains(byId)) return byId;
-  return given.querySelector?.<HTMLElement>(FOCUSABLE) ?? given;
+  return given.querySelector<HTMLElement>(FOCUSABLE) ?? given;
 }
 
 /** An input, and where it is on the page. The two differ where a kit's `ref` is no element, as react-select's is not. */
@@ -76,23 +76,27 @@ function firstOf<Member>(
   return undefined;
 }
 
+/** `Node.DOCUMENT_POSITION_FOLLOWING`, which the nodes of React Native do not inherit. */
+const FOLLOWING = 4;
+
 /** For `sort`. What has no place keeps its order, after the rest. */
 function inPageOrder({ place: first }: Stop, { place: second }: Stop): number {
   if (!first || !second || first === second) return Number(!first) - Number(!second);
   // `sort` passes the later of two neighbours first, and Chromium searches backwards from the argument. Asked the
   // other way round, it would pass all the earlier siblings at each comparison.
-  return second.compareDocumentPosition(first) & first.DOCUMENT_POSITION_FOLLOWING ? 1 : -1;
+  return second.compareDocumentPosition(first) & FOLLOWING ? 1 : -1;
 }
 
 /** Focuses the first in page order that will take the focus, which a hidden or disabled one will not. */
 function focusFirst(stops: Stop[]): void {
   stops.sort(inPageOrder).some(({ target, place }) => {
     // Unlike `:focus`, this also tells in a window that is in the background.
-    const focused = () => (place?.getRootNode() as Document | undefined)?.activeElement ?? null;
+    const focused = () => (place?.getRootNode() as Document | undefined)?.activeElement;
     const before = focused();
-    for (let closed; (closed = place?.closest<HTMLDetailsElement>('details:not([open])'));) closed.open = true;
+    for (let closed; (closed = place?.closest?.<HTMLDetailsElement>('details:not([open])'));) closed.open = true;
     target.focus?.();
-    return !place || focused() !== before || place.contains(before);
+    // A root that cannot say what has the focus is taken at its word.
+    return before === undefined || focused() !== before || (before && place!.contains(before));
   });
 }
 
@@ -102,8 +106,9 @@ export const activeElement = (): Element | null | undefined => globalThis.docume
 
 /** Whether one of the field's own inputs is or contains the element. */
 export const bindingWith = (node: FieldNode, element: unknown): boolean =>
+  !!element &&
   [...(node.input.bindings?.values() ?? [])].some((binding) =>
-    ((binding.element ?? elementOf(binding)) as Partial<Element> | undefined)?.contains?.((element ?? null) as Node),
+    ((binding.element ?? elementOf(binding)) as Partial<Element> | undefined)?.contains?.(element as Node),
   );
 
 export const hasFocus = (scope: FieldNode): boolean => someUnder(scope, (node) => bindingWith(node, activeElement()));

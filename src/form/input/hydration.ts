@@ -1,4 +1,5 @@
 // What the user has entered into a server's markup before React took it over.
+import { keepForLateWatches } from '../editing/watch';
 import type { FormCore } from '../model';
 import { operation } from '../tree/operations';
 import { elementOf } from './focus';
@@ -41,7 +42,9 @@ export function takeEarlyInput(binding: Binding): void {
   if (!element.matches('input,select,textarea')) return;
   if (earlyText.has(element)) element.value = earlyText.get(element)!;
   earlyText.delete(element);
-  if (contentOf(element) !== contentOf(untouchedCopyOf(element))) takeFromElement(binding);
+  if (contentOf(element) !== contentOf(untouchedCopyOf(element))) {
+    keepForLateWatches(binding.node, () => takeFromElement(binding));
+  }
 }
 
 /** On Back, Chromium puts back what was entered between `load` and `pageshow`, and tells nobody. */
@@ -76,7 +79,8 @@ function takeFromElement(binding: Binding): void {
 function untouchedCopyOf(element: HTMLInputElement): HTMLInputElement {
   const form = element.ownerDocument.createElement('form');
   const copy = element.cloneNode(true) as HTMLInputElement;
-  copy.removeAttribute('form');
+  // Under a name such as "reset", it would hide the form's method.
+  for (const attribute of ['form', 'name', 'id']) copy.removeAttribute(attribute);
   form.appendChild(copy);
   form.reset();
   return copy;

@@ -94,7 +94,7 @@ function change(binding: Binding, options: InputOptions, event: unknown): void {
   const isFile = options.type === 'file';
   const edited = isFile && isDirty(node) ? { value: node.value } : undefined;
   const replaced = edited && picked && picked.value === node.value ? picked.replaced : edited;
-  if (!binding.element) markBound((event as Event | undefined)?.target);
+  if (!binding.element) markBound((event as Event | undefined)?.target, node);
 
   takeInput(node, () => {
     enterTyped(node, value, typed);

@@ -93,7 +93,7 @@ const multipleSelect = (node: FieldNode, format: InputOptions['format']): Kind =
     if (!options) return asSelection(node, List(membersOf(toImmutable(selected))));
     // The user cannot have meant to drop a member that they were never shown.
     const held = membersOf(format && present(node.value) != null ? format(node.value) : node.value);
-    const unlisted = target.options ? unlistedIn({ options: target.options }, held) : [];
+    const unlisted = target.options ? unlistedIn(target.options, held) : [];
     // An option's value is text, whatever the clean value's members are.
     return asSelection(node, List([...unlisted, ...Array.from(options, (option) => option.value)]), String);
   },

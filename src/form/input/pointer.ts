@@ -1,5 +1,5 @@
 // Work that waits until the pointer is up, because it may move what is being clicked.
-import type { Listeners } from '../../runtime/page';
+import { callOwn, type Listeners } from '../../runtime/page';
 import { delay } from '../../runtime/timing';
 
 const waiting = /* @__PURE__ */ new Map<object, () => void>();
@@ -15,7 +15,7 @@ export const POINTER_LISTENERS: Listeners = {
   pointercancel: releaseSoon,
   contextmenu: releaseSoon,
   // A render in the middle of its click would put a checkbox back before React has seen it change.
-  click: ({ target }) => (target as Element).closest?.('input,label') || release(),
+  click: ({ target }) => callOwn(target as Element, 'closest', 'input,label') || release(),
   keydown: release,
 };
 

@@ -1,11 +1,12 @@
 // The reset of a `<form>`, which would put the markup's defaults into its elements and tell nobody.
 import { isEvent } from '../../data/convert';
-import type { Listeners } from '../../runtime/page';
+import { callOwn, type Listeners } from '../../runtime/page';
 import { delay, soon } from '../../runtime/timing';
+import type { FieldNode } from '../model';
 
 const NO_FORM = 'keypath-form-resetting';
 
-const bound = /* @__PURE__ */ new WeakSet<object>();
+const bound = /* @__PURE__ */ new WeakMap<object, FieldNode>();
 /** The forms that React will reset, once their actions have ended, and those whose reset button has been pressed. */
 const inAction = /* @__PURE__ */ new WeakSet<object>();
 const pressed = /* @__PURE__ */ new WeakMap<object, Event>();
@@ -17,7 +18,8 @@ export const RESET_LISTENERS: Listeners = {
   reset: detachDuringReset,
 };
 
-export const markBound = (element: unknown): void => void (Object(element) === element && bound.add(element!));
+export const markBound = (element: unknown, node: FieldNode): void =>
+  void (Object(element) === element && bound.set(element!, node));
 
 export const wasBound = (element: object): boolean => bound.has(element);
 
@@ -34,7 +36,7 @@ export function isStrayEvent(event: unknown): boolean {
 }
 
 function noteButton(event: Event): void {
-  const button = (event.target as Element).closest?.<HTMLButtonElement>('[type=reset]');
+  const button = callOwn(event.target as Element, 'closest', '[type=reset]') as HTMLButtonElement | null;
   if (button?.form) pressed.set(button.form, event);
 }
 
@@ -42,7 +44,7 @@ function noteButton(event: Event): void {
 function noteAction(event: Event): void {
   const form = event.target as HTMLFormElement;
   const { submitter } = event as SubmitEvent;
-  const action = submitter?.getAttribute('formaction') ?? form.getAttribute('action');
+  const action = submitter?.getAttribute('formaction') ?? callOwn(form, 'getAttribute', 'action');
   const prop = propsOf(submitter)?.formAction ?? propsOf(form)?.action;
   if (typeof prop === 'function' || action === '' || action?.startsWith('javascript:')) inAction.add(form);
 }
@@ -58,10 +60,14 @@ function detachDuringReset(event: Event): void {
   pressed.delete(form);
   latest = { event, isByReact: !isByButton && inAction.delete(form) };
 
-  const isBound = (node: Node | null): boolean => !!node && (bound.has(node) || isBound(node.parentNode));
+  const isBound = (node: Node | null): boolean =>
+    !!node && node !== form && (bound.has(node) || isBound(node.parentNode));
   // A control that is called "elements" hides the form's own property.
-  const controls: Iterable<Element> = Reflect.get(Object.getPrototypeOf(form), 'elements', form) ?? [];
-  const formIds = new Map([...controls].filter(isBound).map((control) => [control, control.getAttribute('form')]));
+  const controls: HTMLInputElement[] = [...(Reflect.get(Object.getPrototypeOf(form), 'elements', form) ?? [])];
+  // A kit posts its value through a hidden control beside the bound one, under the field's name.
+  const names = new Set(controls.map((control) => bound.get(control)?.keypath));
+  const kept = controls.filter((control) => isBound(control) || names.has(control.name));
+  const formIds = new Map(kept.map((control) => [control, control.getAttribute('form')]));
   formIds.forEach((_, control) => control.setAttribute('form', NO_FORM));
 
   function comeBack(): void {

@@ -10,20 +10,20 @@ import { setTypedText } from './typedText';
 
 const NO_OPTION = /* @__PURE__ */ failure({ code: 'oneOf', message: 'Choose one of the options.' });
 
-/** Those of `values` that the select has no option for. */
-export function unlistedIn<Value>(select: Pick<HTMLSelectElement, 'options'>, values: Value[]): Value[] {
-  const listed = new Set(Array.from(select.options, (option) => option.value));
+/** Those of `values` that there is no option for. */
+export function unlistedIn<Value>(options: Iterable<HTMLOptionElement>, values: Value[]): Value[] {
+  const listed = new Set(Array.from(options, (option) => option.value));
   return values.filter((value) => !listed.has(String(value)));
 }
 
 /** Called after each render, since React picks the first option at each. */
 export function tendSelect(binding: Binding, select: HTMLSelectElement): () => void {
   const { node } = binding;
-  const unlisted = () => unlistedIn(select, [binding.shown!.value].flat());
+  const shownValues = () => [binding.shown!.value].flat();
 
   function showValue(): void {
     const value = String(binding.shown!.value);
-    const hasNoOption = unlisted().length > 0;
+    const hasNoOption = unlistedIn(select.options, shownValues()).length > 0;
     if (hasNoOption || select.value !== value) select.value = value;
     setBlocked(hasNoOption && !isBlank(node.value) && isDirty(node));
   }
@@ -36,11 +36,12 @@ export function tendSelect(binding: Binding, select: HTMLSelectElement): () => v
     );
   }
 
-  /** A browser posts only options, and a server would take the rest for erased. */
+  /** A browser posts only enabled options, and a server would take the rest for erased. */
   function post(event: Event): void {
     const { formData, target } = event as FormDataEvent;
     if (target !== select.form || !select.name || select.matches(':disabled')) return;
-    for (const value of unlisted()) formData.append(select.name, String(value));
+    const enabled = [...select.options].filter((option) => !option.matches(':disabled'));
+    for (const value of unlistedIn(enabled, shownValues())) formData.append(select.name, String(value));
   }
 
   // The options may be a component of their own, which renders without the select.
