@@ -2,62 +2,109 @@
 // so shapes decide: the frameworks send a field's messages as a list, and what an envelope says as a string.
 import { fold } from '../../data/keypath';
 import type { Finding } from '../../form/submit/errorShapes';
-import { isCode, isObject, isText, type Members } from './json';
-import { findingAt, isListedIssue, readMessages } from './messages';
-import { locationOf, placeOfName } from './names';
+import { isListedIssue, isLocatedIssue, isTree, locationOf } from './issues';
+import { isCode, isForPrograms, isObject, isText, parsedJson, STACK, type Members } from './json';
+import { findingAt, isWholeIssueAt, readMember, readMessages, type Walk } from './messages';
+import { placeOfIssue, placeOfName } from './names';
 import type { Place } from './places';
+
+type Entry = [name: string, value: unknown];
 
 /** Longer text is a page or a stack trace. */
 const MAX_TEXT = 500;
 const MARKUP = /^<|<\/\w+>/;
-const MAX_WRAPPERS = 3;
+const MAX_WRAPPERS = 5;
 
 // These names are folded, since a server may spell its envelope in any letter case too.
 const SUMMARIES = ['detail', 'message', 'msg', 'error'];
 const HOLDS_ERRORS = /^(errors?|detail|issues|invalidparams|formerrors|fielderrors)$/;
 const TRACE_ID = /^(trace|request|correlation)id$/;
-const STACK = /^(traces?|stack|stacktrace)$/;
 const OF_ENVELOPE = /^(title|type|status|statuscode|instance|code|id|path|timestamp|meta|links|jsonapi)$/;
 
-export function readBody(body: unknown, root: Place, wrappers = 0): Finding[] {
+export function readBody(body: unknown, root: Place, walk: Walk, wrappers = 0): Finding[] {
   if (wrappers > MAX_WRAPPERS) return [];
-  if (typeof body !== 'string') return isObject(body) ? readEnvelope(body, root, wrappers) : readMessages(body, root);
+  // tRPC answers a batch of calls with a list of envelopes.
+  if (Array.isArray(body) && body.some((member) => isObject(member) && isObject(member.error))) {
+    return body.flatMap((member) => readBody(member?.error, root, walk, wrappers + 1));
+  }
+  if (isObject(body) && !isTree(body) && !Array.isArray(body._errors)) return readEnvelope(body, root, walk, wrappers);
+  if (typeof body !== 'string') return readMessages(body, root, walk);
   const text = body.trim();
   try {
-    return readBody(JSON.parse(text), root, wrappers + 1);
+    return readBody(JSON.parse(text), root, walk, wrappers + 1);
   } catch {
-    const isMessage = text && text.length <= MAX_TEXT && !MARKUP.test(text) && !/^(\[\s*)?(\{|\[\s*")/.test(text);
-    return isMessage ? [findingAt(root, text)] : [];
+    const isMessage = text && text.length <= MAX_TEXT && !MARKUP.test(text) && !/^(\[\s*)?\{/.test(text);
+    return isMessage ? readMessages(text, root, walk) : [];
   }
 }
 
-function readEnvelope(body: Members, root: Place, wrappers: number): Finding[] {
+function readEnvelope(body: Members, root: Place, walk: Walk, wrappers: number): Finding[] {
   const entries = Object.entries(body);
   const envelope: Members = Object.fromEntries(entries.map(([name, value]) => [fold(name), value]));
-  const summary = SUMMARIES.map((name) => envelope[name]).find(isText);
-  const isProblem = isProblemReport(envelope);
-  const hasSummary = isProblem || !!summary;
+  const summaries = SUMMARIES.map((name) => envelope[name]).filter(isText);
+  const isProblem = isProblemReport(envelope, hasBareStrings(entries, root));
+  const hasSummary = isProblem || summaries.length > 0;
+  const readInner = (value: unknown) => readBody(value, root, walk, wrappers + 1);
 
-  const containers = entries.filter(([name, value]) => holdsErrors(name, value, root, hasSummary));
-  const findings = containers.flatMap(([name, value]) =>
-    isWrapper(name, value) ? readBody(value, root, wrappers + 1) : readMessages(value, root),
+  // NestJS lists its sentences where others have their summary.
+  const isContainer = ([name, value]: Entry) =>
+    holdsErrors(name, value, root, hasSummary) ||
+    (name === 'message' && typeof envelope.statuscode === 'number' && typeof value === 'object');
+  const containers = entries.filter(isContainer);
+  const others = entries.filter((entry) => !isContainer(entry));
+  let findings = containers.flatMap(([name, value]) =>
+    isWrapper(name, value, root) ? readInner(value) : readMessages(value, root, walk),
   );
+  if (!findings.length) findings = summaries.filter(parsedJson).slice(0, 1).flatMap(readInner);
+  if (!findings.length) findings = wrappedErrorsIn(others, root, hasSummary).flatMap(readInner);
+
   // The other members of a problem, or of a summary with its errors, are extensions and name no fields.
   const mayNameFields = !isProblem && !(hasSummary && findings.length);
-  const others = mayNameFields ? entries.filter(([name, value]) => !holdsErrors(name, value, root, hasSummary)) : [];
-  const named = aboutFields(others, root, hasSummary, containers.length > 0);
-  const all = [...findings, ...named.flatMap(([name, value]) => readMessages(value, placeOfName(root, name)))];
+  const hasContainer = containers.length > 0 || findings.length > 0;
+  const named = mayNameFields ? aboutFields(others, root, hasSummary, hasContainer) : [];
+  const all = [...findings, ...named.flatMap((entry) => readMember(entry, root, walk))];
   if (all.length) return all;
 
-  const text = summary ?? envelope.title;
-  return isText(text) ? [findingAt(root, text, isText(envelope.code) ? { code: envelope.code } : {})] : [];
+  const text = [...summaries, envelope.title]
+    .filter(isText)
+    .find((each) => !isForPrograms(each) && !walk.wasSent(each));
+  return text ? [findingAt(root, text, isText(envelope.code) ? { code: envelope.code } : {})] : [];
 }
 
+/** An app may wrap a framework's errors under any names, so these are known by their shape. */
+function wrappedErrorsIn(entries: Entry[], root: Place, hasSummary: boolean, depth = 0): unknown[] {
+  return entries.flatMap(([name, value]) => {
+    if (depth > MAX_WRAPPERS || STACK.test(fold(name))) return [];
+    const isField = !depth && isFieldOf(root, name);
+    if (Array.isArray(value)) return value.some(isLocatedIssue) && (hasSummary || !isField) ? [value] : [];
+    if (!isObject(value)) return [];
+    if (isField) return isObject(value.fieldErrors) || isTree(value) ? [value] : [];
+    const listsByField = Object.entries(value).some(([key, texts]) => isTextList(texts) && isFieldOf(root, key));
+    if (isEnvelope(value) || (hasSummary && listsByField)) return [value];
+    return wrappedErrorsIn(Object.entries(value), root, hasSummary, depth + 1);
+  });
+}
+
+const isTextList = (value: unknown): boolean => Array.isArray(value) && value.length > 0 && value.every(isText);
+
+/** One of Zod's, or tRPC's. */
+const isEnvelope = (value: Members): boolean =>
+  isObject(value.fieldErrors) ||
+  Array.isArray(value._errors) ||
+  (Array.isArray(value.issues) && value.issues.some(isLocatedIssue)) ||
+  isTree(value) ||
+  (isText(value.message) && (value.name === 'ZodError' || (typeof value.code === 'number' && isObject(value.data))));
+
 /** RFC 9457, in which every member is optional, or the report of a crash. */
-function isProblemReport({ type, title, detail, status, instance, traceid, exception, errors }: Members): boolean {
+function isProblemReport(
+  { type, title, detail, status, instance, traceid, exception, errors }: Members,
+  namesFields: boolean,
+): boolean {
   if (isText(exception)) return true;
   if (isText(type) && /^(\w+:\S|\/)/.test(type)) return true;
   const hasStatus = typeof status === 'number' || (isText(status) && /^\d{3}$/.test(status));
+  // A field called `type` or `title` may get a sentence of its own.
+  if (!hasStatus && !isText(traceid) && (namesFields || (isText(type) && /\s|[.!]$/.test(type)))) return false;
   const isMarked = hasStatus || [type, instance, traceid].some(isText);
   return isText(title) ? isMarked || isText(detail) || isObject(errors) : isText(detail) && isMarked;
 }
@@ -69,8 +116,12 @@ function holdsErrors(name: string, value: unknown, root: Place, hasSummary: bool
   if (isText(value)) return !field && !SUMMARIES.includes(fold(name));
   if (!isObject(value) && !Array.isArray(value)) return false;
   if (!field || hasSummary) return true;
-  if (isObject(value)) return Object.keys(value).some((key) => !isAbout(field, key, root));
-  return value.some((member) => isListedIssue(member) && (locationOf(member) !== undefined || !isText(member.message)));
+  if (isObject(value)) {
+    const isFieldsOwn = isLocatedIssue(value) && placeOfIssue(root, value) === field;
+    return !isFieldsOwn && (isEnvelope(value) || Object.keys(value).some((key) => !isAbout(field, key, root)));
+  }
+  const isOfField = (issue: Members) => locationOf(issue) === undefined && [issue.message, issue.error].some(isText);
+  return value.some((member) => isListedIssue(member) && !isOfField(member));
 }
 
 /** A leaf answers for any name under it, but then that name is rather one of the form's. */
@@ -80,29 +131,43 @@ function isAbout(field: Place, key: string, root: Place): boolean {
 }
 
 /** Another envelope, as in `{ error: { message } }` or `{ errors: { formErrors, fieldErrors } }`. */
-const isWrapper = (name: string, value: unknown): boolean =>
-  isObject(value) && (SUMMARIES.includes(fold(name)) || isObject(value.fieldErrors));
+const isWrapper = (name: string, value: unknown, root: Place): boolean =>
+  isObject(value) &&
+  !(isWholeIssueAt(root, value) && placeOfIssue(root, value)) &&
+  (SUMMARIES.includes(fold(name)) || isEnvelope(value));
+
+const isFieldOf = (root: Place, name: string): boolean => !!placeOfName(root, name)?.path.length;
+
+const isReserved = (name: string): boolean =>
+  SUMMARIES.includes(fold(name)) || [OF_ENVELOPE, TRACE_ID, STACK].some((names) => names.test(fold(name)));
+
+/** A body that gives an ordinary field a bare string may do so for `message` and `title` too. */
+const hasBareStrings = (entries: Entry[], root: Place): boolean =>
+  entries.some(
+    ([name, value]) =>
+      isText(value) &&
+      !isCode(value) &&
+      !isReserved(name) &&
+      isFieldOf(root, name) &&
+      !placeOfName(root, name)!.hasValue(value),
+  );
 
 /** Of the outermost members, those that hold a field's messages. */
-function aboutFields(entries: [string, unknown][], root: Place, hasSummary: boolean, hasContainer: boolean) {
-  const isField = (name: string) => !!placeOfName(root, name)?.path.length;
-  const isReserved = (name: string) =>
-    SUMMARIES.includes(fold(name)) || [OF_ENVELOPE, TRACE_ID, STACK].some((names) => names.test(fold(name)));
-  // A body that gives an ordinary field a bare string may do so for `message` and `title` too.
-  const hasBareStrings = entries.some(
-    ([name, value]) => isText(value) && !isCode(value) && !isReserved(name) && isField(name),
-  );
+function aboutFields(entries: Entry[], root: Place, hasSummary: boolean, hasContainer: boolean): Entry[] {
+  const isField = (name: string) => isFieldOf(root, name);
+  const takesBareStrings = !hasSummary || hasBareStrings(entries, root);
 
   function isMessage(name: string, text: string): boolean {
     if (hasContainer || TRACE_ID.test(fold(name))) return false;
     if (!hasSummary && !isReserved(name)) return true;
     if (!isField(name) || (isCode(text) && (hasSummary || fold(name) !== 'title'))) return false;
-    return !hasSummary || hasBareStrings;
+    return takesBareStrings;
   }
 
   return entries.filter(([name, value]) => {
     if (isText(value)) return isMessage(name, value);
-    if (isField(name)) return Array.isArray(value) || !hasContainer;
+    if (isField(name))
+      return Array.isArray(value) || !hasContainer || (isObject(value) && Object.values(value).some(isTextList));
     if (STACK.test(fold(name))) return false;
     return (Array.isArray(value) && value.every(isText)) || !(hasSummary || hasContainer || isReserved(name));
   });

@@ -1,29 +1,89 @@
-// Collects the messages from the part of a body that holds them: by name, nested as the data is, or as a list of issues.
-import { MAX_DEPTH } from '../../data/keypath';
+// The one walk through the part of a body that holds messages. It follows the names as far as they lead in the data,
+// unless an issue says where it belongs.
+import { fold, MAX_DEPTH } from '../../data/keypath';
 import { REFUSED, textsIn, type Finding } from '../../form/submit/errorShapes';
-import { failure } from '../../form/validation/results';
-import type { ErrorDetails } from '../../types/validation';
-import { isCode, isObject, isText, type Members } from './json';
-import { locationOf, placeOfIssue, placeOfName } from './names';
+import { failure, NOT_VALID } from '../../form/validation/results';
+import {
+  branchesOf,
+  contentOf,
+  isListedIssue,
+  isLocatedIssue,
+  isTree,
+  isTreeNode,
+  locationKeyOf,
+  textKeyOf,
+} from './issues';
+import { isForPrograms, isObject, isText, parsedJson, STACK, type Members } from './json';
+import { placeOfIssue, placeOfName } from './names';
 import type { Place } from './places';
 
-/** Where an issue has its text, the most specific first. */
-const TEXT_KEYS = ['detail', 'message', 'msg', 'reason', 'title', 'error'];
-
-const textKeyOf = (issue: Members): string | undefined => TEXT_KEYS.find((key) => isText(issue[key]));
+/** How a body is being read. */
+export interface Walk {
+  /** Whether the user has sent this text in any field. */
+  wasSent(text: string): boolean;
+  /** The objects and arrays that contain the value at hand. */
+  readonly above: readonly unknown[];
+}
 
 /** A message for no known field goes to the form itself, where it is seen. */
-export const findingAt = (place: Place | undefined, message: string, details?: ErrorDetails): Finding => [
+export const findingAt = (place: Place | undefined, message: string, details?: Members): Finding => [
   place?.path ?? [],
   failure({ ...details, message }),
 ];
 
-/** Tells an issue of a list from errors that are nested by name, whose messages are in arrays. */
-export const isListedIssue = (member: unknown): member is Members =>
-  isObject(member) &&
-  (!!textKeyOf(member) ||
-    typeof locationOf(member) === 'string' ||
-    [member.status, member.code, member.id].some(isText));
+const isField = (place: Place | undefined): boolean => !!place?.path.length;
+
+/** For an error that has no text which a person could read. */
+const generalAt = (place: Place | undefined, details?: Members): Finding =>
+  findingAt(place, (isField(place) ? NOT_VALID : REFUSED).details.message!, { code: 'invalid', ...details });
+
+export function readMessages(value: unknown, place: Place | undefined, walk: Walk): Finding[] {
+  if (isText(value)) return readText(value, place, walk);
+  if (walk.above.includes(value)) return [];
+  if (walk.above.length > 2 * MAX_DEPTH) {
+    const texts = textsIn(value).filter((text) => !isForPrograms(text) && !walk.wasSent(text));
+    return texts.map((text) => findingAt(undefined, text));
+  }
+  const inside = { ...walk, above: [...walk.above, value] };
+  if (Array.isArray(value)) return readList(value, place, inside);
+  if (isTree(value)) return readTree(value as Members, place, inside);
+  return isObject(value) ? readObject(value, place, inside) : [];
+}
+
+/** A ZodError has its issues in its message, as JSON. */
+function readText(text: string, place: Place | undefined, walk: Walk, details?: Members): Finding[] {
+  if (!isForPrograms(text)) return [findingAt(place, text, details)];
+  const parsed = parsedJson(text);
+  const issues = Array.isArray(parsed) ? parsed.filter(isLocatedIssue) : [];
+  if (issues.length) return issues.flatMap((issue) => readIssue(issue, place && placeOfIssue(place, issue), walk));
+  return isField(place) ? [generalAt(place, details)] : [];
+}
+
+function readIssue(issue: Members, place: Place | undefined, walk: Walk): Finding[] {
+  const { text, details } = contentOf(issue);
+  if (text) return readText(text, place, walk, details);
+  // Such as class-validator's, which also has the issues of the fields inside.
+  const texts = [issue.constraints, issue.messages].flatMap((all) => (isText(all) ? all : Object.values(Object(all))));
+  const inside = { ...walk, above: [...walk.above, issue] };
+  const hasChildren = Array.isArray(issue.children) && walk.above.length <= MAX_DEPTH;
+  const children = hasChildren ? (issue.children as unknown[]).filter(isListedIssue) : [];
+  const findings = [
+    ...texts.filter(isText).flatMap((each) => readText(each, place, walk, details)),
+    ...children.flatMap((child) => readIssue(child, place && placeOfIssue(place, child), inside)),
+  ];
+  if (findings.length) return findings;
+  return isField(place) || textKeyOf(issue) ? [generalAt(place, details)] : [];
+}
+
+/** A server may send the values back beside its errors. */
+export function readMember([name, value]: [string, unknown], parent: Place | undefined, walk: Walk): Finding[] {
+  const place = parent && placeOfName(parent, name);
+  const isOwn = !!place && place !== parent;
+  if (!isOwn && STACK.test(fold(name))) return [];
+  const isEcho = (text: unknown) => typeof text === 'string' && (isOwn ? place.hasValue(text) : walk.wasSent(text));
+  if (Array.isArray(value) ? value.every(isEcho) : isEcho(value)) return [];
+  return readMessages(value, place, walk);
+}
 
 /** `{ message, code }` is an issue, unless `message` is a field at that place. */
 function isIssueAt(place: Place | undefined, value: unknown): value is Members {
@@ -33,42 +93,34 @@ function isIssueAt(place: Place | undefined, value: unknown): value is Members {
   return !place?.child(key) || (isText(value.code) && !place.child('code'));
 }
 
-const limitsIn = (members: unknown): ErrorDetails =>
-  Object.fromEntries(Object.entries(isObject(members) ? members : {}).filter(([, value]) => typeof value === 'number'));
+/** One that names its place is nothing else, and its other members may be the user's values. */
+export const isWholeIssueAt = (place: Place | undefined, value: Members): boolean =>
+  isLocatedIssue(value) && !place?.child(textKeyOf(value)) && (!place?.child(locationKeyOf(value)) || 'msg' in value);
 
-function readIssue(issue: Members, place: Place | undefined): Finding[] {
-  const key = textKeyOf(issue);
-  const text = key && (issue[key] as string);
-  const isOnField = !!place?.path.length;
-  const general = isOnField ? 'This value is not valid.' : REFUSED.details.message!;
-  // Rails' details have a code in place of the text.
-  if (text && key === 'error' && isCode(text)) return [findingAt(place, general, { ...limitsIn(issue), code: text })];
-  const code = [issue.code, issue.loc && issue.type].find(isText);
-  if (text) return [findingAt(place, text, { ...limitsIn(issue.ctx), ...(code && { code }) })];
-  return isOnField ? [findingAt(place, general, { code: code ?? 'invalid' })] : [];
-}
-
-/** `above` has the objects and arrays that contain `value`. */
-export function readMessages(value: unknown, place: Place | undefined, above: readonly unknown[] = []): Finding[] {
-  if (isText(value)) return [findingAt(place, value)];
-  if (above.includes(value)) return [];
-  if (above.length > 2 * MAX_DEPTH) return textsIn(value).map((text) => findingAt(undefined, text));
-  if (Array.isArray(value)) return readList(value, place, [...above, value]);
-  return isObject(value) ? readObject(value, place, [...above, value]) : [];
-}
-
-function readObject(object: Members, place: Place | undefined, above: readonly unknown[]): Finding[] {
-  const readEntry = ([name, value]: [string, unknown]) => readMessages(value, place && placeOfName(place, name), above);
+function readObject(object: Members, place: Place | undefined, walk: Walk): Finding[] {
+  const isRoot = place?.path.length === 0;
+  if (isWholeIssueAt(place, object)) return readIssue(object, isRoot ? placeOfIssue(place, object) : place, walk);
+  const readEntry = (entry: [string, unknown]) => readMember(entry, place, walk);
   const entries = Object.entries(object);
-  if (place?.path.length === 0 || !isIssueAt(place, object)) return entries.flatMap(readEntry);
+  if (isRoot || !isIssueAt(place, object)) return entries.flatMap(readEntry);
   const fields = entries.filter(([name]) => name !== 'code' && name !== textKeyOf(object) && place?.child(name));
-  return [...readIssue(object, place), ...fields.flatMap(readEntry)];
+  return [...readIssue(object, place, walk), ...fields.flatMap(readEntry)];
 }
 
-function readList(members: unknown[], place: Place | undefined, above: readonly unknown[]): Finding[] {
+function readTree(node: Members, place: Place | undefined, walk: Walk): Finding[] {
+  const inside = { ...walk, above: [...walk.above, node] };
+  const branches = branchesOf(node).flatMap(([name, branch]) => {
+    const child = place && placeOfName(place, name);
+    const isNode = isTreeNode(branch) && !inside.above.includes(branch) && inside.above.length <= MAX_DEPTH;
+    return isNode ? readTree(branch, child, inside) : readMessages(branch, child, inside);
+  });
+  return [...readMessages(node.errors, place, inside), ...branches];
+}
+
+function readList(members: unknown[], place: Place | undefined, walk: Walk): Finding[] {
   if (place?.path.length === 0) {
     return members.flatMap((member) =>
-      isListedIssue(member) ? readIssue(member, placeOfIssue(place, member)) : readMessages(member, place, above),
+      isListedIssue(member) ? readIssue(member, placeOfIssue(place, member), walk) : readMessages(member, place, walk),
     );
   }
   // A List's own messages are texts or issues. Anything else stands for the row at its index.
@@ -76,7 +128,7 @@ function readList(members: unknown[], place: Place | undefined, above: readonly 
     typeof member === 'object' && !isIssueAt(place?.child(index), member);
   const isByIndex = place?.isList && members.some(isRow);
   return members.flatMap((member, index) => {
-    if (isByIndex) return readMessages(member, place.child(index), above);
-    return isIssueAt(undefined, member) ? readIssue(member, place) : readMessages(member, place, above);
+    if (isByIndex) return readMessages(member, place.child(index), walk);
+    return isIssueAt(undefined, member) ? readIssue(member, place, walk) : readMessages(member, place, walk);
   });
 }

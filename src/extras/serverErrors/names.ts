@@ -1,16 +1,18 @@
 // The notations in which servers say where an error is.
 import { MAX_DEPTH } from '../../data/keypath';
 import { parseName } from '../../form/submit/errorShapes';
+import { keysOfIssue } from '../../form/validation/schema';
+import { locationKeyOf, locationOf } from './issues';
 import { isObject, type Members } from './json';
 import type { Place } from './places';
 
 const POINTER = /^#?\/|^#$/;
 
-/** The `$` that begins a JSONPath, and the `[]` that ends the name of a posted list. */
-const AFFIXES = /^\$(\.|$|(?=\[))|\[]$/g;
+/** The `$` or the dot that begins a JSONPath, and the `[]` that ends the name of a posted list. */
+const AFFIXES = /^\$(\.|$|(?=\[))|^\.|\[]$/g;
 
-const follow = (place: Place, path: readonly unknown[] | undefined): Place | undefined =>
-  path && path.length <= MAX_DEPTH ? place.follow(path) : undefined;
+const follow = (place: Place, path: readonly unknown[] | undefined, hasTypeNames?: boolean): Place | undefined =>
+  path && path.length <= MAX_DEPTH ? place.follow(path, hasTypeNames) : undefined;
 
 /** For a key as it is, `lines.0.qty`, `Lines[0].Qty`, `lines[0][qty]`, `$.lines[0].qty` and `/lines/0/qty`. */
 export function placeOfName(from: Place, name: string): Place | undefined {
@@ -19,18 +21,19 @@ export function placeOfName(from: Place, name: string): Place | undefined {
   );
 }
 
-/** What a member of a list of errors says of its place, or `undefined` if it says nothing. */
-export const locationOf = (issue: Members): unknown =>
-  (isObject(issue.source) ? issue.source.pointer : undefined) ??
-  issue.pointer ??
-  issue.loc ??
-  issue.path ??
-  issue.field ??
-  (issue.reason ? issue.name : undefined);
-
 export function placeOfIssue(root: Place, issue: Members): Place | undefined {
+  const place = locate(root, issue);
+  // Ajv reports a missing key at the object that lacks it.
+  return (isObject(issue.params) && place?.child(issue.params.missingProperty)) || place;
+}
+
+function locate(root: Place, issue: Members): Place | undefined {
   const location = locationOf(issue);
-  if (Array.isArray(location)) return follow(root, location === issue.loc ? withoutRequestPart(location) : location);
+  if (Array.isArray(location)) {
+    return locationKeyOf(issue) === 'loc'
+      ? follow(root, withoutRequestPart(location), true)
+      : follow(root, keysOfIssue(location));
+  }
   if (typeof location !== 'string') return undefined;
   if (!POINTER.test(location)) return placeOfName(root, location);
   const path = parsePointer(location);

@@ -1,5 +1,5 @@
 // Finds the field that a server means by a name. It creates no nodes, since most of the names that it tries are wrong.
-import { ABSENT, entryOf, isContainer, isKeyed, isList, keyIn, keysOf } from '../../data/containers';
+import { ABSENT, entryOf, hasMembers, isContainer, isKeyed, isList, keyIn, keysOf } from '../../data/containers';
 import { asIndex, fold, isSegment, type Path, type Segment } from '../../data/keypath';
 import { childAt, indexOfRow, type Tracked } from '../../data/tracked';
 import type { FieldNode } from '../../form/model';
@@ -7,7 +7,10 @@ import { rowKeyAt } from '../../form/tree/nodes';
 import { someUnder } from '../../form/tree/walk';
 
 /** Under these names, frameworks list what is wrong with an object as a whole. */
-const WHOLE_OBJECT = /^(|base|non_?field_?errors|__all__|__root__)$/i;
+const WHOLE_OBJECT = /^(|base|non_?field_?errors|__all__|__root__|_?errors|_schema)$/i;
+
+/** Such as `Address` or `list[int]`. */
+const TYPE_NAME = /^[A-Z]|\[/;
 
 /** Reading a field creates its node too, so a node alone proves nothing. */
 const isInUse = (field: FieldNode | undefined): boolean =>
@@ -16,6 +19,7 @@ const isInUse = (field: FieldNode | undefined): boolean =>
 /** A field as it was sent. `node` is where that field is now, which differs once its row has moved. */
 export class Place {
   private readonly children = new Map<Segment, Place>();
+  private members: Set<unknown> | undefined;
   private spellings: Map<string, Segment> | undefined;
 
   constructor(
@@ -45,15 +49,25 @@ export class Place {
   }
 
   /** The field that shows a message about this path, which may go on inside a leaf. */
-  follow(path: readonly unknown[]): Place | undefined {
+  follow(path: readonly unknown[], hasTypeNames?: boolean): Place | undefined {
     if (!path.length) return this;
     const [name, ...rest] = path;
     const child = this.child(name);
-    if (child) return child.follow(rest);
+    if (child) return child.follow(rest, hasTypeNames);
     if (this.isLeaf() || (!rest.length && typeof name === 'string' && WHOLE_OBJECT.test(name))) return this;
-    if (!rest.length || !path.every(isSegment)) return undefined;
-    // Pydantic puts the tag of a union's member into the path. Laravel does not escape the dots in a key.
-    return this.holds(name) && this.child(rest[0]) ? this.follow(rest) : this.child(path.join('.'));
+    if (!path.every(isSegment)) return undefined;
+    // Pydantic puts a union's member into the path, by its type or its tag.
+    const isType = hasTypeNames && TYPE_NAME.test(String(name));
+    if (isType || (this.holds(name) && this.child(rest[0]))) return this.follow(rest, hasTypeNames);
+    // Rails leaves the index out, unless it is told otherwise.
+    if (this.isList) return typeof asIndex(name as Segment) === 'string' ? this : undefined;
+    // Laravel does not escape the dots in a key.
+    return rest.length ? this.child(path.join('.')) : undefined;
+  }
+
+  /** Whether this is what the user has sent here, or in a row of this List. */
+  hasValue(text: string): boolean {
+    return this.data.value === text || (!isKeyed(this.data.value) && this.holds(text));
   }
 
   /** Without an input of its own, an empty value may stand for a group. */
@@ -62,8 +76,10 @@ export class Place {
     return value == null || value === ABSENT ? !!this.node?.input.bindings : !isContainer(value);
   }
 
-  private holds(tag: unknown): boolean {
-    return isKeyed(this.data.value) && this.data.value.toSeq().includes(tag);
+  private holds(member: unknown): boolean {
+    const { value } = this.data;
+    this.members ??= new Set(isKeyed(value) || hasMembers(value) ? value.toSeq().values() : []);
+    return this.members.has(member);
   }
 
   private has(key: Segment): boolean {
@@ -78,7 +94,8 @@ export class Place {
   }
 
   private respell(name: string): Segment | undefined {
-    if (this.isList) return undefined;
+    // Zod's `_errors` is no spelling of a field called `errors`.
+    if (this.isList || name === '_errors') return undefined;
     if (!this.spellings) {
       const keys = [...keysOf(this.data.value), ...(this.node?.children?.keys() ?? [])].filter((key) => this.has(key));
       this.spellings = new Map(keys.reverse().map((key) => [fold(String(key)), key]));

@@ -1,3 +1,4 @@
+import { leavesIn } from '../../data/leaves';
 import { REFUSED } from '../../form/submit/errorShapes';
 import { READ_ITSELF, type SelfReading } from '../../form/submit/serverErrors';
 import type { FormInterface } from '../../types/form';
@@ -5,8 +6,8 @@ import { readBody } from './envelopes';
 import { Place } from './places';
 
 /**
- * Shows the errors in the body of a refusal from Laravel, ASP.NET Core, FastAPI, Django REST framework, Rails, JSON:API,
- * RFC 9457 or Zod's `flatten`. `body` is the parsed JSON or the text. One without a message is a refusal too.
+ * Shows the errors in the body of a refusal from Laravel, ASP.NET Core, FastAPI, Django REST framework, Rails, Spring,
+ * Symfony, NestJS, tRPC, Zod and others. `body` is the parsed JSON or the text. One without a message is a refusal too.
  *
  * @example
  * if (!response.ok) return setServerErrors(form, await response.text());
@@ -14,7 +15,10 @@ import { Place } from './places';
 export function setServerErrors(form: Pick<FormInterface, 'setErrors'>, body: unknown): void {
   const answer: SelfReading = {
     [READ_ITSELF](data, root) {
-      const findings = readBody(body, new Place([], data, root));
+      let sent: Set<unknown> | undefined;
+      const wasSent = (text: string) =>
+        (sent ??= new Set(leavesIn(data.value, []).map((leaf) => leaf.value))).has(text);
+      const findings = readBody(body, new Place([], data, root), { wasSent, above: [] });
       return findings.length ? findings : [[[], REFUSED]];
     },
   };
