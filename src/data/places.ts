@@ -16,9 +16,9 @@ import {
 } from './tracked';
 
 export class Placed implements Row {
-  readonly key: RowKey;
-  readonly value: unknown;
-  readonly keys: Tracked['keys'];
+  declare readonly key: RowKey;
+  declare readonly value: unknown;
+  declare readonly keys: Tracked['keys'];
 
   constructor(
     row: Row,
@@ -29,9 +29,7 @@ export class Placed implements Row {
     readonly parent: Placed | undefined,
     private readonly idKeys: IdKeys,
   ) {
-    this.key = row.key;
-    this.value = row.value;
-    this.keys = row.keys;
+    Object.assign(this, row);
   }
 
   /** Read on demand, since most questions are answered by the key. */

@@ -3,7 +3,7 @@ import React from 'react';
 import { internalsOf } from '../form/handles/handles';
 import { operation } from '../form/tree/operations';
 import { addRule, creditRules, dropRulesOfOthers, setHidden, setMounted } from '../form/validation/lifetime';
-import type { Owner, Rule } from '../form/validation/state';
+import type { Owner } from '../form/validation/state';
 import { useBeforePaint, useLifetime } from './effects';
 
 type Props = { form?: unknown };
@@ -70,24 +70,19 @@ export function keepingLiveRules(Inner: React.ElementType): React.ElementType {
 
       // Either may be an arrow function on the instance, which a method here would not override.
       const { render, componentWillUnmount } = this;
-      this.render = renderWithOwnRules.bind(this, owner, render);
-      if (componentWillUnmount)
-        this.componentWillUnmount = unmountKeepingRules.bind(this, owner, rules, componentWillUnmount);
+      this.render = () => {
+        dropRulesOfOthers(owner, this);
+        return render.call(this);
+      };
+      if (!componentWillUnmount) return;
+      // StrictMode and Suspense call this on an instance that comes back, and its constructor will not run again.
+      this.componentWillUnmount = () =>
+        operation(() => {
+          const active = rules.filter((rule) => owner.rules.has(rule));
+          componentWillUnmount.call(this);
+          active.forEach(addRule);
+        });
     }
   }
   return Object.defineProperty(Live, 'name', { value: Inner.name });
-}
-
-function renderWithOwnRules(this: object, owner: Owner, render: () => React.ReactNode): React.ReactNode {
-  dropRulesOfOthers(owner, this);
-  return render.call(this);
-}
-
-/** StrictMode and Suspense call `componentWillUnmount` on an instance that comes back, and its constructor will not run again. */
-function unmountKeepingRules(this: object, owner: Owner, rules: Rule[], unmount: () => void): void {
-  operation(() => {
-    const active = rules.filter((rule) => owner.rules.has(rule));
-    unmount.call(this);
-    active.forEach(addRule);
-  });
 }

@@ -15,7 +15,6 @@ import { warn } from '../runtime/failures';
 import { useBeforePaint, useCommit, useNode } from './effects';
 
 const MAX_ROUNDS = 25;
-const STORE_HAS_MOVED_ON = {};
 
 /** Subscribes the owner, and gives what this render shows in place of the form's values, if anything. */
 export function useSource(form: FormCore, settings: Settings, getSnapshot: () => unknown, isOwn: boolean) {
@@ -25,7 +24,8 @@ export function useSource(form: FormCore, settings: Settings, getSnapshot: () =>
   function getServerSnapshot(): unknown {
     beginHydration(form);
     preview ??= previewServerData(form, settings);
-    return preview ? STORE_HAS_MOVED_ON : getSnapshot();
+    // Any other snapshot makes React render again after the hydration.
+    return preview ?? getSnapshot();
   }
   const snapshot = useNode(form.root, getSnapshot, getServerSnapshot);
 

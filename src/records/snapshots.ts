@@ -5,9 +5,8 @@ import { cleanOf, editingOf } from '../form/tree/values';
 import { recordOf, recordsOf, type Snapshot } from './state';
 
 export function takeSnapshot(form: FormCore): Snapshot {
-  const record = recordOf(form);
   const { value, keys } = editingOf(form);
-  recordsOf(form.main).snapshots.set(value, { record, clean: cleanOf(form), keys });
+  recordsOf(form.main).snapshots.set(value, { record: recordOf(form), clean: cleanOf(form), keys });
   return snapshotWith(form, value)!;
 }
 

@@ -6,7 +6,7 @@ import type { FormCore } from '../form/model';
 import { cleanOf, editingOf, type Data } from '../form/tree/values';
 import { write } from '../form/tree/write';
 import { justEndedOf } from './saves';
-import { recordOf, type FormRecord } from './state';
+import { recordOf } from './state';
 
 /** `'same'` is also for data that has no version. */
 export type Age = 'older' | 'same' | 'newer';
@@ -49,18 +49,12 @@ export function ageOf(form: FormCore, data: Keyed, than: unknown = form.root.bas
   const [theirs, ours] = [versionOf(form, data), versionOf(form, than)];
   if (theirs === undefined || ours === undefined) return 'same';
   const lead = compareVersions(theirs, ours);
-  if (lead === undefined) return !isAnswer && mayBePast(recordOf(form), theirs) ? 'older' : 'newer';
-  if (!lead) return 'same';
-  return lead > 0 ? 'newer' : 'older';
-}
-
-/**
- * What has waited for a submit may be from before the record that its rebase has taken. To drop a newer ETag costs
- * another rebase. To believe an older one would take back saved edits.
- */
-function mayBePast(record: FormRecord, version: string): boolean {
-  const ended = justEndedOf(record);
-  return record.pastVersions.has(version) || !!ended?.wasRebased;
+  if (lead === 0) return 'same';
+  // What has waited for a submit may be from before the record that its rebase has taken. To drop a newer ETag costs
+  // another rebase. To believe an older one would take back saved edits.
+  const record = recordOf(form);
+  const isOlder = lead ? lead < 0 : !isAnswer && (record.pastVersions.has(theirs) || justEndedOf(record)?.wasRebased);
+  return isOlder ? 'older' : 'newer';
 }
 
 /** For before `clean` is replaced. */

@@ -90,8 +90,8 @@ function enqueue(dispatcher: Dispatcher, action: FormAction): void {
   queues.set(dispatcher, queue);
 
   function drain(): void {
-    while (queue.length) {
-      const next = queue.shift()!;
+    // An array visits what is added to it meanwhile.
+    for (const next of queue) {
       attempt(() =>
         'evaluate' in dispatcher ? dispatcher.dispatch(next.type, next.payload) : dispatcher.dispatch(next),
       );

@@ -68,7 +68,7 @@ function createDecimal({ locale, minimumFractionDigits, maximumFractionDigits: m
     ...grouping,
   });
   // People whose locale has digits of its own also type on Latin keyboards.
-  const notations = [notationOf(locales), notationOf(locales, 'latn'), ...(isLacking ? EITHER_WAY : [])];
+  const notations = [notationOf(locales), latinNotationOf(locales), ...(isLacking ? EITHER_WAY : [])];
   const example = new Intl.NumberFormat(locales, { useGrouping, ...grouping }).format(max === 0 ? 12345 : EXAMPLE);
 
   const readingsOf = (text: string) => new Set(notations.flatMap((notation) => toPlainDigits(text, notation) ?? []));
@@ -124,6 +124,12 @@ function notationOf(locales: string | string[] | undefined, numberingSystem?: st
   );
   const [, group = '000', mark = '', point = '.'] = /(?:(0+)([^0]+))?000([^0]+)0$/u.exec(sample.join('')) ?? [];
   return { point, mark: tidy(mark) || SPACE, groupSize: group.length, digits };
+}
+
+/** Hermes on iOS ignores `numberingSystem`. The locales that have the Arabic point write a Latin one beside Latin digits. */
+function latinNotationOf(locales: string | string[] | undefined): Notation {
+  const notation = notationOf(locales, 'latn');
+  return notation.point === '\u066b' ? { ...notation, point: '.', mark: ',' } : notation;
 }
 
 /** Gives one spelling to what keyboards and word processors write in several. */

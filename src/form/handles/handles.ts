@@ -209,10 +209,7 @@ export const submitHandles =
     const form = (request.autosave || main.records.standingOf(subject) === 'kept' ? subject.form : undefined) ?? main;
     const ownReader = form === origin ? reader.unnoted : defaultReader(form);
     const handle = createFormHandle({ node: form.root, reader: ownReader, preview: undefined });
-    const { markSaved, rebase } = form.records.methodsOf(form, submission);
-    return Object.assign(handle, {
-      markSaved,
-      rebase,
+    return Object.assign(handle, form.records.methodsOf(form, submission), {
       setErrors: (errors: unknown) => setErrors(form, errors, submission),
     });
   };

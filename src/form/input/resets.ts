@@ -40,16 +40,13 @@ function noteButton(event: Event): void {
   if (button?.form) pressed.set(button.form, event);
 }
 
-/** For a function, React writes an action that is empty or a script. With a permalink, only the element's props tell. */
+/** Only the element's props tell of a function, since with a permalink its attribute is an ordinary address. */
 function noteAction(event: Event): void {
-  const form = event.target as HTMLFormElement;
-  const { submitter } = event as SubmitEvent;
-  const action = submitter?.getAttribute('formaction') ?? callOwn(form, 'getAttribute', 'action');
-  const prop = propsOf(submitter)?.formAction ?? propsOf(form)?.action;
-  if (typeof prop === 'function' || action === '' || action?.startsWith('javascript:')) inAction.add(form);
+  const { target: form, submitter } = event as SubmitEvent;
+  if (typeof (propsOf(submitter)?.formAction ?? propsOf(form)?.action) === 'function') inAction.add(form!);
 }
 
-function propsOf(element: Element | null | undefined): Record<string, unknown> | undefined {
+function propsOf(element: object | null | undefined): Record<string, unknown> | undefined {
   return Object.entries(element ?? {}).find(([key]) => key.startsWith('__reactProps$'))?.[1];
 }
 

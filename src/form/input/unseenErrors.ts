@@ -1,5 +1,6 @@
 // Advice for developers: a Save button that does nothing, because the errors that block it are drawn nowhere.
 import { warn, warnOnce } from '../../runtime/failures';
+import { callOwn } from '../../runtime/page';
 import { delay } from '../../runtime/timing';
 import type { FormState } from '../../types/form';
 import type { FieldNode, FormCore } from '../model';
@@ -58,10 +59,13 @@ export function warnOfUnseenErrors(form: FormCore): void {
 }
 
 function isHidden(element: Element | null | undefined): boolean {
-  if (!element?.ownerDocument) return false;
+  if (!element?.hasAttribute || !globalThis.getComputedStyle) return false;
   const { display, visibility } = getComputedStyle(element);
   return (
-    element.hasAttribute('hidden') || display === 'none' || visibility === 'hidden' || isHidden(element.parentElement)
+    callOwn(element, 'getAttribute', 'hidden') !== null ||
+    display === 'none' ||
+    visibility === 'hidden' ||
+    isHidden(element.parentElement)
   );
 }
 

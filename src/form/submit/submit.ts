@@ -1,7 +1,7 @@
 // The whole round: normalize, validate, `onSubmit`, and what follows from its answer.
 import { toPlain } from '../../data/plain';
 import { warn } from '../../runtime/failures';
-import type { FormState, SubmitOutcome } from '../../types/form';
+import type { SubmitOutcome } from '../../types/form';
 import type { SubmitContext } from '../../types/options';
 import { awaitsRecord, followsRecord } from '../disabled';
 import { emit } from '../events';
@@ -177,7 +177,14 @@ function run(form: FormCore, request: SubmitRequest): Promise<SubmitOutcome> {
     if (holder) setStatus(holder, { submitError: outcome.status === 'failed' ? outcome.error : undefined });
     settle(hasSucceeded && !!options.onSubmit);
     if (isShown && hasSucceeded) startConfirming(main);
-    if (isShown && outcome.status === 'invalid' && !autosave) showFaults(main, outcome.errors, context);
+    if (isShown && outcome.status === 'invalid' && !autosave) {
+      afterOperation(() => main.options.onSubmitInvalid?.(outcome.errors, context()));
+      focusFirstInvalid(main, [main.root]);
+      if (process.env.NODE_ENV !== 'production') {
+        warnOfUnseenErrors(main);
+        warnOfHiddenError(main);
+      }
+    }
     emit(subject.form ?? form, { type: 'submitEnded', outcome, wasSent: !!submission.sent }, subject);
     const callbacks = isShown ? main.options : options;
     if (hasSucceeded) afterOperation(() => callbacks.onSubmitSuccess?.(outcome.result, context()));
@@ -196,15 +203,6 @@ function run(form: FormCore, request: SubmitRequest): Promise<SubmitOutcome> {
 
 /** Next.js rejects an action that redirects. That is no failure, and no proof of a save: it may lead to a login page. */
 const isRedirect = (error: unknown): boolean => String(Object(error).digest).startsWith('NEXT_REDIRECT');
-
-function showFaults(form: FormCore, errors: FormState['errors'], context: () => SubmitContext): void {
-  afterOperation(() => form.options.onSubmitInvalid?.(errors, context()));
-  focusFirstInvalid(form, [form.root]);
-  if (process.env.NODE_ENV !== 'production') {
-    warnOfUnseenErrors(form);
-    warnOfHiddenError(form);
-  }
-}
 
 export function cancel(form: FormCore): void {
   const running = form.subject.submit;
