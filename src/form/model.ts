@@ -70,8 +70,6 @@ export interface Reactions {
   inputArrived(node: FieldNode, unmounted?: Unmounted): void;
   /** A conditional input has gone. It is not certain where only an effect's cleanup says so. */
   inputLeft(node: FieldNode, isCertain: boolean): void;
-  /** The check at a blur has found an error. */
-  refusedAtBlur(node: FieldNode): void;
   /** The values are about to be checked. */
   checking(form: FormCore): void;
   /** An operation has finished changing values. */

@@ -21,7 +21,6 @@ import { forgetVisits, relistTouched } from './input/visits';
 import type { FieldNode, Reactions } from './model';
 import { cancelUnsent } from './subject';
 import { cancelQueued } from './submit/line';
-import { checkAsNormalized } from './submit/normalize';
 import { setStatus, stopConfirming } from './submit/status';
 import { walk } from './tree/walk';
 import { takeChanges } from './tree/write';
@@ -44,7 +43,6 @@ export const reactions: Reactions = {
   newParts: () => ({ validation: createFieldChecks(), input: createFieldInputs() }),
   matched: attachFieldRules,
   cleared,
-  refusedAtBlur: checkAsNormalized,
   captureText,
   restoreText,
   reverted: startOver,

@@ -12,7 +12,7 @@ import { CLEARING, CONDITIONAL, SET_ASIDE } from '../../form/input/conditional';
 import { UNREADABLE } from '../../form/input/typedText';
 import type { FieldNode, FormCore } from '../../form/model';
 import type { Sent } from '../../form/records';
-import { normalizedPaths } from '../../form/submit/normalize';
+import { normalizedPaths } from '../../form/editing/normalize';
 import { capture } from '../../form/tree/capture';
 import { isAddedRow, isDirty } from '../../form/tree/dirty';
 import { nodeFrom } from '../../form/tree/nodes';

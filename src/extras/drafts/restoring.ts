@@ -13,7 +13,7 @@ import { ASIDE_OF_STEP, CLEARING, CONDITIONAL, forgetAbsence, hasInput } from '.
 import { UNREADABLE } from '../../form/input/typedText';
 import type { FieldNode, FormCore } from '../../form/model';
 import type { Sent } from '../../form/records';
-import { markNormalized } from '../../form/submit/normalize';
+import { markNormalized } from '../../form/editing/normalize';
 import { isDirty } from '../../form/tree/dirty';
 import { childNode, nodeFrom } from '../../form/tree/nodes';
 import { operation } from '../../form/tree/operations';

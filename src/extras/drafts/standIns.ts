@@ -4,7 +4,7 @@ import { isContainer, present } from '../../data/containers';
 import { isIdentical } from '../../data/equality';
 import type { Path } from '../../data/keypath';
 import type { FieldNode } from '../../form/model';
-import { isNormalized } from '../../form/submit/normalize';
+import { isNormalized } from '../../form/editing/normalize';
 import { isDirty } from '../../form/tree/dirty';
 import { nodeAt } from '../../form/tree/nodes';
 import { pathOf } from '../../form/tree/walk';

@@ -3,7 +3,7 @@ import { withValue } from '../../data/containers';
 import { toPlain } from '../../data/plain';
 import { setValue } from '../../form/editing/edits';
 import { noteRefusedPost } from '../../form/input/refusedPosts';
-import { normalize } from '../../form/submit/normalize';
+import { normalize } from '../../form/editing/normalize';
 import { nodeAt } from '../../form/tree/nodes';
 import { operation } from '../../form/tree/operations';
 import { UNREADABLE_TEXT, errorsByKeypath, setError } from '../../form/validation/errors';

@@ -3,7 +3,7 @@ import type { FormInterface as FormApi } from '../../types/form';
 import { batch } from '../editing/batch';
 import { goTo } from '../editing/edits';
 import type { FormCore } from '../model';
-import { normalize } from '../submit/normalize';
+import { normalize } from '../editing/normalize';
 import { setErrors } from '../submit/serverErrors';
 import type { SubmitRequest } from '../submit/state';
 import { cancel } from '../submit/submit';

@@ -1,12 +1,12 @@
 // Entering and leaving a field, and what it remembers of that.
 import { Set as ImmutableSet } from 'immutable';
 import { endStep } from '../editing/history';
+import { checkAtBlur } from '../editing/normalize';
 import { emit } from '../events';
 import type { FieldNode, FormCore } from '../model';
 import { invalidate, operation } from '../tree/operations';
 import { someUnder } from '../tree/walk';
 import { isUnreadable } from '../validation/errors';
-import { check } from '../validation/validate';
 import { askElement } from './element';
 import { activeElement, bindingWith } from './focus';
 import { stopWaitingForPointer, whenPointerIsUp } from './pointer';
@@ -33,10 +33,7 @@ export function handleBlur(node: FieldNode, event?: unknown): void {
     const next = relatedTarget ?? (isStillActive ? undefined : activeElement());
     if (target && next && bindingWith(node, next)) return;
     setTouched(node, true);
-    if (!(form.options.validateOnBlur ?? true)) return;
-    const lookAtError = () => node.validation.error && form.on.refusedAtBlur(node);
-    for (const run of check([node])) run.onAnswer = lookAtError;
-    lookAtError();
+    if (form.options.validateOnBlur ?? true) checkAtBlur(node);
   }
 
   operation(() => {

@@ -46,20 +46,10 @@ export interface Submission {
 
 export type Status = Pick<FormState, 'isConfirming' | 'submitCount' | 'submitError'>;
 
-/** Where the normalizers do not go by whether a field is dirty. */
-export interface Exceptions {
-  /** It is normalized even if it is clean. */
-  isOverdue(node: FieldNode): boolean;
-  /** It is left as it is. */
-  isSpared(node: FieldNode): boolean;
-}
-
 export interface FormSaving {
   status: Status;
   confirmationTimer?: Timer;
   readonly queued: Queued[];
-  /** Asked each time that the form is normalized. It comes with `AutoSave`, since nothing else spares a field. */
-  exceptionsFor?: (spared?: FieldNode) => Exceptions;
   /** Every `onSubmit` that has not answered, oldest first. The main form has those of its background forms too. */
   readonly unanswered: Set<Submission>;
 }

@@ -15,7 +15,7 @@ import { hasUnsavedValue } from '../unsaved';
 import { validate } from '../validation/validate';
 import { warnOfFailedResponse, warnOfMissingRecord } from './advice';
 import { cancelQueued, enqueue, mayJoin, takeQueued } from './line';
-import { normalize } from './normalize';
+import { normalize } from '../editing/normalize';
 import type { Submission, SubmitRequest } from './state';
 import { conflictError, hasConflicts, hasUnseenConflict, setStatus, startConfirming, stopConfirming } from './status';
 

@@ -18,12 +18,7 @@ export const contextOf = (run: Run): RuleContext =>
   new Proxy({ path: pathOf(run.rule.node), props: undefined, signal: undefined }, new ContextReader(run)) as never;
 
 class DataReader implements ProxyHandler<Keyed> {
-  /** Where the rule's field was when it was called. */
-  private readonly keypath: string;
-
-  constructor(private readonly run: Run) {
-    this.keypath = run.rule.node.keypath;
-  }
+  constructor(private readonly run: Run) {}
 
   get(editing: Keyed, name: PropertyKey): unknown {
     if (name === 'getIn') return (path: Iterable<string>, fallback?: unknown) => this.read(editing, path, fallback);
@@ -61,32 +56,25 @@ class DataReader implements ProxyHandler<Keyed> {
     (node.validation.watchers ??= new Set()).add(rule);
     // A read after an `await` may come too late to hear of the change.
     if (editing === root.value) return;
-    run.isOutdated ||= this.keypath !== rule.node.keypath || !isIdentical(present(node.value), valueAt(editing, path));
+    run.isOutdated ||= run.keypath !== rule.node.keypath || !isIdentical(present(node.value), valueAt(editing, path));
   }
 }
 
 /** Makes `props` and `signal` when they are asked for, so that a plain rule costs no AbortController. */
 class ContextReader implements ProxyHandler<Record<PropertyKey, unknown>> {
-  /** The props that the rule was called with, and where its field was. */
-  private readonly props: object;
-  private readonly keypath: string;
-
-  constructor(private readonly run: Run) {
-    this.props = run.rule.node.form.props;
-    this.keypath = run.rule.node.keypath;
-  }
+  constructor(private readonly run: Run) {}
 
   get(context: Record<PropertyKey, unknown>, member: PropertyKey): unknown {
     const { run } = this;
     if (member === 'props') {
-      return (context.props ??= new Proxy(this.props as Record<PropertyKey, unknown>, {
+      return (context.props ??= new Proxy(run.props as Record<PropertyKey, unknown>, {
         get(props, name) {
           (run.propsRead ??= new Map()).set(name, props[name]);
           return props[name];
         },
       }));
     }
-    if (member === 'path') run.readAt = this.keypath;
+    if (member === 'path') run.readAt = run.keypath;
     if (member !== 'signal') return context[member];
     run.controller ??= new AbortController();
     if (run.wasAborted) run.controller.abort();

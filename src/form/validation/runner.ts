@@ -76,6 +76,8 @@ function call(run: Run, spec: Partial<FieldValidation>): void {
   const { getErrors } = spec;
   const value = present(run.value);
   forgetReads(rule);
+  run.keypath = rule.node.keypath;
+  run.props = rule.node.form.props;
   try {
     let result = isSchema(getErrors)
       ? callSchema(getErrors, valueForSchema(rule.node))

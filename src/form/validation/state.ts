@@ -131,6 +131,9 @@ export interface Run {
   reusableFor?: readonly unknown[];
   /** Nobody has asked to see its answer. */
   isQuiet?: boolean;
+  /** Where its field was when it was called, and the props that the form had. */
+  keypath?: string;
+  props?: object;
   /** Where its field was, if it has read `context.path`. */
   readAt?: string;
   propsRead?: Map<PropertyKey, unknown>;

@@ -4,7 +4,7 @@ import { appendSegment, refusal, type Path } from '../../data/keypath';
 import { childAt, type Tracked } from '../../data/tracked';
 import { attempt } from '../../runtime/failures';
 import { isPromise } from '../../runtime/timing';
-import { edit, toValueAt } from '../editing/edits';
+import { edit, toValueAt } from './edits';
 import type { FieldNode, FormCore } from '../model';
 import { isDirty } from '../tree/dirty';
 import { rowKeyAt } from '../tree/nodes';
@@ -14,23 +14,42 @@ import { ROOT_PLACE, pathOf, placeOf, someUnder, walk } from '../tree/walk';
 import { replace, takeChanges, write } from '../tree/write';
 import { isUnreadable } from '../validation/errors';
 import { check } from '../validation/validate';
-import type { Exceptions, FormSaving } from './state';
+
+/** Where the normalizers do not go by whether a field is dirty. */
+export interface Exceptions {
+  /** It is normalized even if it is clean. */
+  isOverdue(node: FieldNode): boolean;
+  /** It is left as it is. */
+  isSpared(node: FieldNode): boolean;
+}
+
+type ExceptionsFor = (spared?: FieldNode) => Exceptions;
+
+/** They come with `AutoSave`, since nothing else spares a field. */
+const exceptionsByForm = /* @__PURE__ */ new WeakMap<FormCore, ExceptionsFor>();
 
 /** Runs the `normalize` functions of `fields`, as one step of the history, except on the field that is `spared`. */
 export function normalize(form: FormCore, spared?: FieldNode): void {
-  const exceptions = form.saving.exceptionsFor?.(spared);
+  const exceptions = exceptionsByForm.get(form)?.(spared);
   edit(form.root, () => normalizeNode(form.root, exceptions), { event: 'normalized', heardAs: 'source' });
 }
 
-export function setExceptions({ saving }: FormCore, exceptionsFor: FormSaving['exceptionsFor']): void {
-  saving.exceptionsFor = exceptionsFor;
+export function setExceptions(form: FormCore, exceptionsFor: ExceptionsFor): void {
+  exceptionsByForm.set(form, exceptionsFor);
 }
 
-/** Shows the errors that the field would have once it is normalized, and leaves its value as it is. */
-export function checkAsNormalized(node: FieldNode): void {
+/** Checks a field at its blur. A value that its normalizer will mend shows no error. */
+export function checkAtBlur(node: FieldNode): void {
+  const lookAtError = () => checkAsNormalized(node);
+  for (const run of check([node])) run.onAnswer = lookAtError;
+  lookAtError();
+}
+
+/** Shows the errors that a failing field would have once it is normalized, and leaves its value as it is. */
+function checkAsNormalized(node: FieldNode): void {
   const { form } = node;
   const before = editingOf(form);
-  if (isContainer(node.value)) return;
+  if (!node.validation.error || isContainer(node.value)) return;
   attempt(() => normalizeNode(node));
   if (form.root.value === before.value) return;
   // Those answers are about another value.
