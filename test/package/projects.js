@@ -31,6 +31,25 @@ const NUCLEAR_APP = {
   isBundled: true,
 };
 
+const NATIVE_APP = {
+  name: 'React Native 0.81, Jest',
+  packages: [
+    'immutable@5',
+    'react-native@0.81.6',
+    // Its peer is any React Native. Unless it is named, npm tries a later one for it, which needs a later React.
+    '@react-native/virtualized-lists@0.81.6',
+    '@react-native/babel-preset@0.81.6',
+    // React Native has a renderer built in, which is for just this release.
+    'react@19.1.4',
+    'react-test-renderer@19.1.4',
+    'jest@29',
+    '@testing-library/react-native@13',
+  ],
+  immutable: '5',
+  hasReact: true,
+  isNative: true,
+};
+
 /** Each supported major version appears at least once, and so does the oldest release of each peer range. */
 export const PROJECTS = [
   { react: '16.14', immutable: '4.3.9', typescript: '5' },
@@ -41,14 +60,14 @@ export const PROJECTS = [
   { immutable: '5', typescript: '7' },
 ]
   .map(project)
-  .concat(NUCLEAR_APP);
+  .concat(NUCLEAR_APP, NATIVE_APP);
 
 /** `source` is the package, as `npm install` takes it. A conflict of peer or engine ranges fails the install. */
-export async function install({ packages, isBundled }, source, folder) {
+export async function install({ packages, isBundled, isNative }, source, folder) {
   mkdirSync(folder);
   writeFileSync(
     join(folder, 'package.json'),
-    JSON.stringify({ private: true, type: isBundled ? undefined : 'module' }),
+    JSON.stringify({ private: true, type: isBundled || isNative ? undefined : 'module' }),
   );
   const flags = ['--strict-peer-deps', '--engine-strict', '--prefer-offline', '--no-audit', '--no-fund'];
   await run(folder, 'npm', 'install', ...flags, source, ...packages);

@@ -13,6 +13,7 @@ import {
   lintTarball,
   runInNode,
 } from './checks.js';
+import { testNativeApp, writeNativeApp } from './native.js';
 import { PROJECTS, install } from './projects.js';
 import { commitSnapshot, pack } from './release.js';
 import { bundleAndUse, writeApp } from './webpack.js';
@@ -45,6 +46,11 @@ async function checkProject(project, source) {
 
   await step('has no needless copy of Immutable', () => checkImmutable(project, folder));
   await step("the README's links lead to files", () => checkReadmeLinks(folder));
+  if (project.isNative) {
+    if (!(await step("takes the manual's recipe", () => writeNativeApp(folder)))) return;
+    await step('edits, checks and saves', () => testNativeApp(folder));
+    return;
+  }
   if (project.isBundled) {
     if (!(await step("takes the guide's samples", () => writeApp(folder)))) return;
     for (const mode of ['development', 'production']) {
