@@ -43,8 +43,10 @@ export function useSource(form: FormCore, settings: Settings, getSnapshot: () =>
     configure(form, settings);
     // A store may have moved on since the render.
     const hasDelivered = isAsking && (store ? readSource(form) : takeSourceValue(form, given));
-    if (isLooping) loop.rounds = readOnlyAnotherRecord(form, loop.rounds);
-    else loop.rounds = hasDelivered && isNextRound ? countRound(form, loop.rounds) : 0;
+    if (!isLooping) loop.rounds = hasDelivered && isNextRound ? countRound(form, loop.rounds) : 0;
+    else if (!isOnAnotherRecord(form)) loop.rounds = MAX_ROUNDS;
+    // A getter that also makes up an id at each call gets no more than as many rounds again.
+    else if (loop.rounds++ < 2 * MAX_ROUNDS) readSource(form);
     if (settledSave === justEndedOf(recordOf(form))) expectNoCopy(recordOf(form));
   }
   useCommit(() => commitRender(form, preview, commit));
@@ -90,11 +92,4 @@ function countRound(form: FormCore, before: number): number {
     );
   }
   return rounds;
-}
-
-/** A getter that also makes up an id at each call gets no more than as many rounds again. */
-function readOnlyAnotherRecord(form: FormCore, rounds: number): number {
-  if (!isOnAnotherRecord(form)) return MAX_ROUNDS;
-  if (rounds < 2 * MAX_ROUNDS) readSource(form);
-  return rounds + 1;
 }

@@ -27,7 +27,7 @@ export function wrap(
 
   // A standard decorator must return a function. Only React 19 hands a function its `ref`.
   const { addInitializer } = Object(decoratorContext) as Partial<ClassDecoratorContext>;
-  const takesRefAsProp = parseInt(React.version) >= 19;
+  const takesRefAsProp = 'use' in React;
   const Wrapper: object = addInitializer
     ? function Decorated(props: Props) {
         return useRender(props, takesRefAsProp && props.ref);

@@ -85,10 +85,10 @@ function noteStored(form: FormCore, save: Save, stored: Data, isAnswered: boolea
   save.isAnswered ||= isAnswered;
   save.result = { clean: cleanOf(form), editing: stored };
   // The guess about temporary ids goes by the last save alone. One that is known waits through any number of them.
-  const earlier = record.saves.filter(
-    (other) => other.state === 'over' && other !== save && other !== record.submit?.sent,
-  );
-  if (!form.options.isTemporaryId) for (const other of earlier) other.result = undefined;
+  for (const other of record.saves) {
+    const isEarlier = other.state === 'over' && other !== save && other !== record.submit?.sent;
+    if (isEarlier && !form.options.isTemporaryId) other.result = undefined;
+  }
   moveOn(record, save, 'stored');
   dropSaves(record, (other) => !isStored(other));
   // A source is often one behind where saves follow each other as closely as under `AutoSave`.

@@ -24,9 +24,12 @@ export function receive(form: FormCore, data: Keyed | undefined): void {
   switch (meaning) {
     case 'update':
       if (!record.delivered) recordsOf(form).previous = undefined;
-      if (record.submit && (record.submit.sent || !(followsRecord(form) || meetsUpload(form, data!))))
-        hold(form, data!);
-      else update(form, data!);
+      if (record.submit && (record.submit.sent || !(followsRecord(form) || meetsUpload(form, data!)))) {
+        // A newer version waits too, since the last delivery may be stale or a rollback.
+        record.held = [data!, ...record.held.filter((earlier) => ageOf(form, earlier) === 'newer')];
+      } else {
+        update(form, data!);
+      }
       break;
     case 'temporary':
       record.held = [];
@@ -50,12 +53,6 @@ function meetsUpload(form: FormCore, data: Keyed): boolean {
   return [...form.validation.uploads.keys()].some(
     (node) => !pathIn(theirs, node) !== !pathIn(clean, node) || !isSame(valueIn(theirs, node), valueIn(clean, node)),
   );
-}
-
-function hold(form: FormCore, data: Keyed): void {
-  const record = recordOf(form);
-  // A newer version waits too, since the last delivery may be stale or a rollback.
-  record.held = [data, ...record.held.filter((earlier) => ageOf(form, earlier) === 'newer')];
 }
 
 function update(form: FormCore, data: Keyed): void {

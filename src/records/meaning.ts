@@ -46,8 +46,8 @@ const doubts: Keeping['doubts'] = (form, data, copied) => recordsOf(form.main).k
 
 function isBack(form: FormCore, previous: FormRecord, data: Keyed | undefined): boolean {
   const open = recordOf(form);
-  const id = idOf(data, form.idKeys);
-  if (idIn(previous.form) !== id && !(data && replacesTemporaryId(previous.form!, data))) return false;
+  if (idIn(previous.form) !== idOf(data, form.idKeys) && !(data && replacesTemporaryId(previous.form!, data)))
+    return false;
   const wasSourceEmpty = !open.delivered && !open.held[0];
   if (wasSourceEmpty) return !!data;
   // A create has failed, and the store goes back to what it had before. A kept record has no need of that guess.

@@ -47,7 +47,9 @@ export function settleSubmit(submission: Submission, isSaved: boolean): void {
     moveOn(record, save, save.state === 'out' ? 'maybeStored' : save.state);
     if (recordsOf(form).hasGivenNull) endLoading(form);
   }
-  takeHeldDeliveries(form, !!save?.result);
+  // A success may have made true what the store still shows of a failed save.
+  const copy = save?.result && !record.held.length && copyOf(record);
+  for (const data of copy ? [copy.value] : record.held.splice(0).reverse()) receive(form, data);
   // Props lag behind by a render, so the copy of a failed save may be yet to come.
   if (save?.result) expectNoCopy(record);
   const knowsTheirs = submission.retries || form.options.versionKey !== undefined;
@@ -57,11 +59,4 @@ export function settleSubmit(submission: Submission, isSaved: boolean): void {
   // The next request would create the record again.
   const lacksId = form.idKeys.length && (idIn(form) === undefined || hasTemporaryId(form, form.root.base));
   if (save && lacksId && followsRecord(form)) cancelQueued(form);
-}
-
-function takeHeldDeliveries(form: FormCore, hasSucceeded: boolean): void {
-  const record = recordOf(form);
-  // A success may have made true what the store still shows of a failed save.
-  const copy = hasSucceeded && !record.held.length && copyOf(record);
-  for (const data of copy ? [copy.value] : record.held.splice(0).reverse()) receive(form, data);
 }

@@ -10,7 +10,7 @@ import { isDirty } from '../tree/dirty';
 import { rowKeyAt } from '../tree/nodes';
 import { fieldOptions } from '../tree/patterns';
 import { admitAt, cleanOf, editingOf } from '../tree/values';
-import { ROOT_PLACE, pathOf, placeOf, someUnder, walk } from '../tree/walk';
+import { ROOT_PLACE, childrenOf, pathOf, placeOf, someUnder, walk } from '../tree/walk';
 import { replace, takeChanges, write } from '../tree/write';
 import { isUnreadable } from '../validation/errors';
 import { check } from '../validation/validate';
@@ -62,7 +62,7 @@ function normalizeNode(node: FieldNode, exceptions?: Exceptions): void {
   if (!node.patterns.length || !(isDirty(node) || exceptions?.isOverdue(node))) return;
   const isOwnOutput = isIdentical(present(node.value), node.form.subject.normalized.get(placeOf(node)));
   // Children go first, so that a List's normalizer sees tidy rows.
-  for (const child of [...(node.children?.values() ?? [])]) normalizeNode(child, exceptions);
+  for (const child of childrenOf(node)) normalizeNode(child, exceptions);
   // A write would wipe text that could not be read, and let the last good value through in its place.
   if (isOwnOutput || someUnder(node, isUnreadable) || exceptions?.isSpared(node)) return;
 

@@ -28,17 +28,17 @@ const byField = /* @__PURE__ */ new WeakMap<FieldNode, Set<Watch>>();
 let count = 0;
 
 /** What a field held before the user typed into a server's markup, until it changes again or somebody has heard. */
-const missed = /* @__PURE__ */ new WeakMap<FieldNode, [previous: unknown]>();
+const missed = /* @__PURE__ */ new WeakMap<FieldNode, unknown>();
 
 /** For an edit that is taken in before any effect can have added its listener. */
 export function keepForLateWatches(node: FieldNode | undefined, change: () => void): void {
   if (!node) return change();
   const before = lastHeardOf(node);
   keepForLateWatches(node.parent, change);
-  missed.set(node, [before]);
+  missed.set(node, before);
 }
 
-const lastHeardOf = (node: FieldNode): unknown => (missed.get(node) ?? [present(node.value)])[0];
+const lastHeardOf = (node: FieldNode): unknown => (missed.has(node) ? missed.get(node) : present(node.value));
 
 export function watch(node: FieldNode, listener: WatchListener): () => void {
   const entry = { node, listener, rank: count++, value: lastHeardOf(node) };

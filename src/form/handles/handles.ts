@@ -126,7 +126,7 @@ class Form extends Field {
 
 type MethodName = LastingName | keyof typeof READING;
 
-function createMethod({ [internals]: view }: Field, name: MethodName): unknown {
+function createMethod(view: Internals, name: MethodName): unknown {
   if (!(name in READING)) return lastingMethod(view, name as LastingName);
   const method = (READING[name as keyof typeof READING] as (view: Internals) => unknown).bind(undefined, view);
   return process.env.NODE_ENV === 'production' ? method : advisingOfKeypath(view.node, name, method);
@@ -140,7 +140,7 @@ const METHOD_NAMES = /* @__PURE__ */ new Set<PropertyKey>(/* @__PURE__ */ [LASTI
 function memberOf(field: Field, name: PropertyKey): unknown {
   const members = field as unknown as Record<PropertyKey, unknown>;
   if (name in members || !METHOD_NAMES.has(name)) return members[name];
-  return (members[name] = createMethod(field, name as MethodName));
+  return (members[name] = createMethod(field[internals], name as MethodName));
 }
 
 function withMethods<Given extends Field>(field: Given): Given & FieldWithMethods {

@@ -37,8 +37,7 @@ export function reach({ node: start, reader: { reads } }: Internals, target: Fie
 }
 
 export function valueUnder(view: Internals, path: Path): unknown {
-  const { node, reader } = view;
-  reader.reads?.note(reach(view, nodeAt(node, path)), value);
+  view.reader.reads?.note(reach(view, nodeAt(view.node, path)), value);
   return valueAt(shownValue(view), path);
 }
 

@@ -108,11 +108,10 @@ export function revertLeftFields(form: FormCore): void {
 }
 
 function putAside(node: FieldNode): void {
-  const fields = capture<unknown>(nodesUnder(node), [UNREADABLE, node.form.records.conflict]);
   const aside = {
     base: baseOf(node),
     value: valueOf(node),
-    fields,
+    fields: capture<unknown>(nodesUnder(node), [UNREADABLE, node.form.records.conflict]),
     isUnsaved: hasUnsavedInput(node),
     wasHiddenByData: node.form.input.carriedOver.has(node),
     during: node.form.subject.submit?.sent,

@@ -31,7 +31,7 @@ export function createBinding(node: FieldNode, id: string, type: string | undefi
       release = undefined;
       binding.element = element;
       if (!element && node.form.input.leaving.has(node)) node.form.on.inputLeft(node, false);
-      if (Object(element) !== element) return;
+      if (!element) return;
       // A kit's instance has no such method, and nor has a node of React Native.
       if ((element as Partial<Element>).matches) {
         if (mayHaveEarlyInput) {
@@ -41,7 +41,7 @@ export function createBinding(node: FieldNode, id: string, type: string | undefi
         release = attach(binding, element as HTMLInputElement, mayHaveEarlyInput);
         mayHaveEarlyInput = false;
       }
-      if (wasBound(element!)) return;
+      if (wasBound(element)) return;
       markBound(element, node);
       node.form.on.inputArrived(node);
       takeAwaitedFocus(node);
@@ -102,7 +102,8 @@ function tendHiddenText(binding: Binding, element: HTMLInputElement): () => void
     if (typed && !node.input.typed && hidesText(element)) {
       // WebKit keeps half a date when it is given the empty value that it reports already.
       element.valueAsNumber = 0;
-      element.value = '';
+      // It may also send a `focusin` at that, in which React renders.
+      element.value = (binding.shown?.value ?? '') as string;
     }
     typed = node.input.typed;
   });

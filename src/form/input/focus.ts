@@ -95,8 +95,9 @@ function focusFirst(stops: Stop[]): void {
     const before = focused();
     for (let closed; (closed = place?.closest?.<HTMLDetailsElement>('details:not([open])'));) closed.open = true;
     target.focus?.();
-    // A root that cannot say what has the focus is taken at its word.
-    return before === undefined || focused() !== before || (before && place!.contains(before));
+    // React Native's root cannot say what has the focus. There only a TextInput takes it, which has `isFocused`.
+    if (before === undefined) return 'isFocused' in target || !stops.some((stop) => 'isFocused' in stop.target);
+    return focused() !== before || (before && place!.contains(before));
   });
 }
 
@@ -104,24 +105,36 @@ export const isFocusable = (node: FieldNode): boolean => stopsOf(node).length > 
 
 export const activeElement = (): Element | null | undefined => globalThis.document?.activeElement;
 
-/** Whether one of the field's own inputs is or contains the element. */
-export const bindingWith = (node: FieldNode, element: unknown): boolean =>
-  !!element &&
-  [...(node.input.bindings?.values() ?? [])].some((binding) =>
-    ((binding.element ?? elementOf(binding)) as Partial<Element> | undefined)?.contains?.(element as Node),
-  );
+/** Whether one of the field's own inputs is or contains the active element. React Native has none, and asks the input. */
+export const holdsFocus = (node: FieldNode, active: unknown = activeElement()): boolean =>
+  [...(node.input.bindings?.values() ?? [])].some((binding) => {
+    const input = (binding.element ?? elementOf(binding)) as (Partial<Node> & { isFocused?(): boolean }) | undefined;
+    return active ? input?.contains?.(active as Node) : input?.isFocused?.();
+  });
 
-export const hasFocus = (scope: FieldNode): boolean => someUnder(scope, (node) => bindingWith(node, activeElement()));
+export const hasFocus = (scope: FieldNode): boolean => someUnder(scope, holdsFocus);
 
 /** How long a request for the focus waits for an input to mount. */
 const MOUNT_WAIT_MS = 100;
 
-/** The field whose input is to get the focus as it mounts, and the selection that it had. A page has one focus. */
-let awaited: { readonly node: FieldNode; readonly selection?: [start: number, end: number] } | undefined;
+/** Hears of each input that mounts while a field waits for the focus, of which a page has one. */
+let offerFocus: ((mounted: FieldNode) => void) | undefined;
 
-function awaitInput(node: FieldNode, selection?: [number, number]): void {
-  const request = (awaited = { node, selection });
-  delay(() => awaited === request && (awaited = undefined), MOUNT_WAIT_MS);
+/** `last` is the field's earlier input, whose selection goes along. */
+function awaitInput(node: FieldNode, last?: Partial<HTMLInputElement> | null): void {
+  const { selectionStart, selectionEnd } = last ?? {};
+  function offer(mounted: FieldNode): void {
+    if (!isWithin(mounted, node)) return;
+    offerFocus = undefined;
+    focusFirst(stopsOf(node));
+    if (selectionStart != null)
+      (activeElement() as HTMLInputElement).setSelectionRange?.(selectionStart, selectionEnd!);
+    // StrictMode is yet to end the effects of a new TextInput, at which that gives up the focus.
+    if (process.env.NODE_ENV !== 'production' && !globalThis.document)
+      soon(() => hasFocus(node) || focusFirst(stopsOf(node)));
+  }
+  offerFocus = offer;
+  delay(() => offerFocus === offer && (offerFocus = undefined), MOUNT_WAIT_MS);
 }
 
 export function focusField(node: FieldNode): void {
@@ -131,18 +144,11 @@ export function focusField(node: FieldNode): void {
 
 /** For a field whose row is going to another List, where React mounts its input anew. */
 export function keepFocus(node: FieldNode): void {
-  const element = activeElement() as HTMLInputElement;
-  if (bindingWith(node, element)) awaitInput(node, [element.selectionStart!, element.selectionEnd!]);
+  if (holdsFocus(node)) awaitInput(node, activeElement());
 }
 
 /** For an input that has mounted. */
-export function takeAwaitedFocus(node: FieldNode): void {
-  const request = awaited;
-  if (!request || !isWithin(node, request.node)) return;
-  awaited = undefined;
-  focusFirst(stopsOf(request.node));
-  if (request.selection?.[0] != null) (activeElement() as HTMLInputElement).setSelectionRange?.(...request.selection);
-}
+export const takeAwaitedFocus = (node: FieldNode): void => offerFocus?.(node);
 
 /** Where each field comes in a walk of its form, and `tree.arrangements` at that time. */
 const treeOrders = /* @__PURE__ */ new WeakMap<FormCore, { arrangements: number; ranks: WeakMap<FieldNode, number> }>();

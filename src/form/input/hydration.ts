@@ -79,10 +79,10 @@ function takeFromElement(binding: Binding): void {
 function untouchedCopyOf(element: HTMLInputElement): HTMLInputElement {
   const form = element.ownerDocument.createElement('form');
   const copy = element.cloneNode(true) as HTMLInputElement;
-  // Under a name such as "reset", it would hide the form's method.
-  for (const attribute of ['form', 'name', 'id']) copy.removeAttribute(attribute);
+  copy.removeAttribute('form');
   form.appendChild(copy);
-  form.reset();
+  // A control that is called "reset" hides the form's own method.
+  Object.getPrototypeOf(form).reset.call(form);
   return copy;
 }
 

@@ -10,7 +10,8 @@ const bound = /* @__PURE__ */ new WeakMap<object, FieldNode>();
 /** The forms that React will reset, once their actions have ended, and those whose reset button has been pressed. */
 const inAction = /* @__PURE__ */ new WeakSet<object>();
 const pressed = /* @__PURE__ */ new WeakMap<object, Event>();
-let latest: { event: Event; isByReact: boolean } | undefined;
+let latestReset: Event | undefined;
+let isByReact = false;
 
 export const RESET_LISTENERS: Listeners = {
   click: noteButton,
@@ -23,14 +24,14 @@ export const markBound = (element: unknown, node: FieldNode): void =>
 
 export const wasBound = (element: object): boolean => bound.has(element);
 
-export const isResetting = (): boolean => !!latest?.event.eventPhase;
+export const isResetting = (): boolean => !!latestReset?.eventPhase;
 
 /**
  * Whether a call comes from an event that is not meant for the form. React resets a `<form>` after its action, however
  * that has ended, and bubbles the `submit` and `reset` of a dialog's form through its portal to the form behind it.
  */
 export function isStrayEvent(event: unknown): boolean {
-  if (isResetting() && latest!.isByReact) return true;
+  if (isResetting() && isByReact) return true;
   if (!isEvent(event) || (event.type !== 'submit' && event.type !== 'reset')) return false;
   return event.target !== event.currentTarget && String(event.currentTarget) === '[object HTMLFormElement]';
 }
@@ -55,7 +56,8 @@ function detachDuringReset(event: Event): void {
   const form = event.target as HTMLFormElement;
   const isByButton = pressed.get(form)?.defaultPrevented === false;
   pressed.delete(form);
-  latest = { event, isByReact: !isByButton && inAction.delete(form) };
+  latestReset = event;
+  isByReact = !isByButton && inAction.delete(form);
 
   const isBound = (node: Node | null): boolean =>
     !!node && node !== form && (bound.has(node) || isBound(node.parentNode));
@@ -68,7 +70,7 @@ function detachDuringReset(event: Event): void {
   formIds.forEach((_, control) => control.setAttribute('form', NO_FORM));
 
   function comeBack(): void {
-    if (latest?.event === event) latest = undefined;
+    if (latestReset === event) latestReset = undefined;
     formIds.forEach((id, control) =>
       id === null ? control.removeAttribute('form') : control.setAttribute('form', id),
     );

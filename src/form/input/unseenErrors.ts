@@ -59,7 +59,7 @@ export function warnOfUnseenErrors(form: FormCore): void {
 }
 
 function isHidden(element: Element | null | undefined): boolean {
-  if (!element?.hasAttribute || !globalThis.getComputedStyle) return false;
+  if (!element?.matches) return false;
   const { display, visibility } = getComputedStyle(element);
   return (
     callOwn(element, 'getAttribute', 'hidden') !== null ||

@@ -8,7 +8,7 @@ import { invalidate, operation } from '../tree/operations';
 import { someUnder } from '../tree/walk';
 import { isUnreadable } from '../validation/errors';
 import { askElement } from './element';
-import { activeElement, bindingWith } from './focus';
+import { activeElement, holdsFocus } from './focus';
 import { stopWaitingForPointer, whenPointerIsUp } from './pointer';
 import { dropTypedText } from './typedText';
 
@@ -31,7 +31,7 @@ export function handleBlur(node: FieldNode, event?: unknown): void {
   function leave(): void {
     // A click on a label focuses its box only later.
     const next = relatedTarget ?? (isStillActive ? undefined : activeElement());
-    if (target && next && bindingWith(node, next)) return;
+    if (target && next && holdsFocus(node, next)) return;
     setTouched(node, true);
     if (form.options.validateOnBlur ?? true) checkAtBlur(node);
   }

@@ -30,11 +30,6 @@ export function submit(form: FormCore, request: SubmitRequest): Promise<SubmitOu
   return Promise.resolve({ status: 'canceled' });
 }
 
-function runQueued(form: FormCore): void {
-  const queued = form.subject.submit ? undefined : takeQueued(form);
-  queued?.resolve(submit(form, queued.request));
-}
-
 function run(form: FormCore, request: SubmitRequest): Promise<SubmitOutcome> {
   const { handleFor, meta, submitter, only, autosave } = request;
   const { subject, records } = form;
@@ -194,7 +189,10 @@ function run(form: FormCore, request: SubmitRequest): Promise<SubmitOutcome> {
     }
     // A callback's `reset` or `markSaved` may be what leaves the form clean.
     if (isShown && hasSucceeded) afterOperation(() => operation(() => startConfirming(main)));
-    if (holder) afterOperation(() => runQueued(holder));
+    afterOperation(() => {
+      const queued = holder && !holder.subject.submit ? takeQueued(holder) : undefined;
+      queued?.resolve(submit(holder!, queued.request));
+    });
   }
 
   operation(start);

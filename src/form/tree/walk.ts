@@ -9,6 +9,8 @@ export function walk(node: FieldNode, visit: (node: FieldNode) => void): void {
   node.children?.forEach((child) => walk(child, visit));
 }
 
+export const childrenOf = ({ children }: FieldNode): FieldNode[] => [...(children?.values() ?? [])];
+
 export function nodesUnder(scope: FieldNode): FieldNode[] {
   const nodes: FieldNode[] = [];
   walk(scope, (node) => nodes.push(node));
@@ -17,7 +19,7 @@ export function nodesUnder(scope: FieldNode): FieldNode[] {
 
 /** Whether the node, or one under it, passes the test. */
 export const someUnder = (node: FieldNode, test: (node: FieldNode) => unknown): boolean =>
-  Boolean(test(node)) || (!!node.children && [...node.children.values()].some((child) => someUnder(child, test)));
+  Boolean(test(node)) || childrenOf(node).some((child) => someUnder(child, test));
 
 /** Whether the node, or one above it, passes the test. */
 export const someAbove = (node: FieldNode | undefined, test: (node: FieldNode) => unknown): boolean =>

@@ -22,7 +22,7 @@ import { invalidate } from './operations';
 import { patternsAt, withDefaults } from './patterns';
 import type { Journal } from './state';
 import { admitAt, baseFor, baseOf, newRowKey, valueOf, type Data } from './values';
-import { pathOf, walk } from './walk';
+import { childrenOf, pathOf, walk } from './walk';
 
 /** Puts a value into `editing`. It visits the ancestors and what changed below, and throws before it changes anything. */
 export function write(node: FieldNode, next: Tracked): void {
@@ -156,8 +156,7 @@ function sync(node: FieldNode, editing: Tracked, clean: Tracked, rows: Rows): vo
   node.differing = undefined;
 
   // A List that comes back from its removal no longer knows which rows it had.
-  const hasOldRows =
-    before.value === ABSENT && [...(node.children?.values() ?? [])].some(({ rowKey }) => rowKey !== undefined);
+  const hasOldRows = before.value === ABSENT && childrenOf(node).some(({ rowKey }) => rowKey !== undefined);
   if (hasOtherRows || hasOldRows) rearrange(node, before, rows);
   // Digits lose their quotes once a container says that they are a key.
   const mayRespell = isContainer(editing.value) !== isContainer(before.value);

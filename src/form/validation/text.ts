@@ -75,15 +75,18 @@ export function isEmail(text: string): boolean {
 
 // `URL` also takes a comma in a host, and "https://https://…" as a host with an empty port.
 const WEB_ADDRESS = /^https?:\/\/(?![^/]*:\/)[^\s/\\]\S*$/i;
-// React Native's `URL` leaves letters as they are, and knows a scheme only in lower case.
+const PORT = /^(\[.*]|[^:]*)(:\d*)?$/;
+// React Native's `URL` leaves letters as they are, knows a scheme only in lower case, and takes any port.
 const HOST = /^(\[.*|[\p{L}\p{M}\w-]+(\.[\p{L}\p{M}\w-]+)*\.?)$/u;
 
 /** Only http and https, since a `javascript:` address would be saved and later clicked. */
 export function isWebAddress(text: string): boolean {
   try {
-    return (
-      WEB_ADDRESS.test(text) && HOST.test(new URL(text.replace(/^https?/i, (scheme) => scheme.toLowerCase())).hostname)
-    );
+    const hostAndPort = text
+      .split(/[/?#\\]/)[2]!
+      .split('@')
+      .pop()!;
+    return WEB_ADDRESS.test(text) && PORT.test(hostAndPort) && HOST.test(new URL(text.toLowerCase()).hostname);
   } catch {
     return false;
   }
