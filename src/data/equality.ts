@@ -8,7 +8,7 @@ export const isDate = (value: unknown): value is Date => Object.prototype.toStri
 /** A Date, or one of Day.js, Moment or Luxon, that stands for no time. */
 export function isInvalidDate(value: unknown): boolean {
   if (typeof value !== 'object' || !value) return false;
-  if (isDate(value)) return Number.isNaN(value.getTime());
+  if (isDate(value)) return Number.isNaN(value.valueOf());
   const date = value as { isValid?: boolean | (() => unknown); diff?: unknown };
   if (typeof date.diff !== 'function') return false;
   return (typeof date.isValid === 'function' ? date.isValid() : date.isValid) === false;

@@ -4,7 +4,7 @@ import { isDate, isEquivalent } from './equality';
 /** Equivalent values have the same fingerprint. An instance may have an `equals` of its own, so it has none. */
 function fingerprintOf(value: unknown): string {
   if (isKeyed(value) || isList(value)) return Array.from(value.toSeq().values(), fingerprintOf).sort().join();
-  if (isDate(value)) return String(value.getTime());
+  if (isDate(value)) return value.toJSON();
   return Object(value) === value ? '' : String(value);
 }
 

@@ -38,6 +38,8 @@ export interface Step extends Data {
 export interface EditMode {
   isJoiningStep?: boolean;
   isPartOfSubmit?: boolean;
+  /** Listeners are hearing of input from before the hydration. */
+  isCatchingUp?: boolean;
 }
 
 export const createSubject = (form: FormCore): Subject => ({

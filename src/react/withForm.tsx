@@ -56,9 +56,5 @@ export function withForm(options?: object): FormDecorator {
     });
 }
 
-function withoutInjected(props: AnyProps): AnyProps {
-  const own = { ...props };
-  delete own.form;
-  delete own.formState;
-  return own;
-}
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- they are named to be left out
+const withoutInjected = ({ form, formState, ...own }: AnyProps): AnyProps => own;

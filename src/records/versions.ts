@@ -14,7 +14,8 @@ export type Age = 'older' | 'same' | 'newer';
 const DIGITS = /^(-?\d+)(?:\.(\d+))?$/;
 
 /** As ISO 8601, Postgres, MySQL, Ruby and Go print one. */
-const TIME_STAMP = /^(\d{4}-\d\d-\d\d)(?:[T ]([\d:]+)(?:\.(\d+))?(?: ?([+-]\d\d):?(\d\d)?)?(?:Z| UTC)?)?$/;
+const TIME_STAMP =
+  /^(\d{4}-\d\d-\d\d)(?:[T ]([\d:]+)(?:\.(\d+))?(?:(?:[ A-Z]*([+-]\d\d):?(\d\d)?|Z| UTC)(?:[ [].*)?)?)?$/;
 
 export function versionOf({ options: { versionKey } }: FormCore, data: unknown): string | undefined {
   const version = versionKey === undefined ? undefined : childOf(data, versionKey);

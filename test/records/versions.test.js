@@ -17,6 +17,10 @@ describe.each([
     ['2030-01-01 09:00:00 +05:30', '2030-01-01 04:00:00 +00:00', '2030-01-01 04:00:01 +0000 UTC'],
   ],
   ['stamps in UTC', ['2030-01-01 03:04:05 UTC', '2030-01-01 03:04:05.5 UTC', '2030-01-01 03:04:06 UTC']],
+  [
+    "Go's and Ruby's zones",
+    ['2030-11-03 01:50:00 -0400 EDT', '2030-11-03 01:10:00 -0500 EST m=+0.1', '2030-11-03 01:20:00 EST -05:00'],
+  ],
   ['fractions', [1.125, 1.25, 1.5]],
   ['two counters that agree with their decimals', ['1.1', '1.2', '2.0']],
   ['ETags', ['"c"', '"b"', '"a"']],
@@ -204,9 +208,14 @@ test('an ETag from before a rebase, which a store shows only during the next try
   expect(editingOf(form)).toEqual(at('W/d', 'typed'));
 });
 
-test('a database stamp that the form has never seen is dropped if it is older', () => {
-  const { form, deliver } = followingForm(at('2024-01-02 03:04:05.123456+00'), options);
-  deliver(at('2024-01-02 03:04:05.123455+00', { name: 'Stale' }));
+test.each([
+  ['2024-01-02 03:04:05.123456+00', '2024-01-02 03:04:05.123455+00'],
+  ['2024-01-02 03:04:05 +00:00', '2024-01-02 03:04:04 UTC'],
+  ['2026-11-01 01:10:00 -0500 EST', '2026-11-01 01:50:00 -0400 EDT m=+0.1'],
+  ['2026-11-01 01:10:00.000000000 EST -05:00', '2026-11-01T06:09:00Z[UTC]'],
+])('after %s, the older %s is dropped although the form has never seen it', (newer, older) => {
+  const { form, deliver } = followingForm(at(newer), options);
+  deliver(at(older, { name: 'Stale' }));
   expect(form.getValue('name')).toBe('Old');
 });
 

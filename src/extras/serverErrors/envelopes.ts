@@ -39,9 +39,12 @@ export function readBody(body: unknown, root: Place, walk: Walk, wrappers = 0): 
 }
 
 function readEnvelope(body: Members, root: Place, walk: Walk, wrappers: number): Finding[] {
-  const entries = Object.entries(body);
-  const envelope: Members = Object.fromEntries(entries.map(([name, value]) => [fold(name), value]));
-  const summaries = SUMMARIES.map((name) => envelope[name]).filter(isText);
+  // JSON-LD's own members are no messages, and Hydra's have a prefix.
+  const entries = Object.entries(body).filter(([name]) => name[0] !== '@' || root.child(name));
+  const envelope: Members = Object.fromEntries(
+    entries.map(([name, value]) => [fold(name).replace(/^hydra:/, ''), value]),
+  );
+  const summaries = [...SUMMARIES.map((name) => envelope[name]), body['hydra:description']].filter(isText);
   const isProblem = isProblemReport(envelope, hasBareStrings(entries, root));
   const hasSummary = isProblem || summaries.length > 0;
   const readInner = (value: unknown) => readBody(value, root, walk, wrappers + 1);
@@ -49,6 +52,7 @@ function readEnvelope(body: Members, root: Place, walk: Walk, wrappers: number):
   // NestJS lists its sentences where others have their summary.
   const isContainer = ([name, value]: Entry) =>
     holdsErrors(name, value, root, hasSummary) ||
+    (name === 'children' && isObject(value) && !root.child(name)) ||
     (name === 'message' && typeof envelope.statuscode === 'number' && typeof value === 'object');
   const containers = entries.filter(isContainer);
   const others = entries.filter((entry) => !isContainer(entry));
@@ -78,11 +82,18 @@ function wrappedErrorsIn(entries: Entry[], root: Place, hasSummary: boolean, dep
     const isField = !depth && isFieldOf(root, name);
     if (Array.isArray(value)) return value.some(isLocatedIssue) && (hasSummary || !isField) ? [value] : [];
     if (!isObject(value)) return [];
-    if (isField) return isObject(value.fieldErrors) || isTree(value) ? [value] : [];
+    if (isField) return isAboutForm(value, placeOfName(root, name)!, root, hasSummary) ? [value] : [];
     const listsByField = Object.entries(value).some(([key, texts]) => isTextList(texts) && isFieldOf(root, key));
     if (isEnvelope(value) || (hasSummary && listsByField)) return [value];
     return wrappedErrorsIn(Object.entries(value), root, hasSummary, depth + 1);
   });
+}
+
+/** Under a field's name. Beside a summary, what names other fields or is a ZodError is not about a single value. */
+function isAboutForm(value: Members, field: Place, root: Place, hasSummary: boolean): boolean {
+  if (isObject(value.fieldErrors) || isTree(value)) return true;
+  const namesFields = Object.entries(value).some(([key, inner]) => typeof inner === 'object' && isFieldOf(root, key));
+  return hasSummary && field.isLeaf() && !isLocatedIssue(value) && (namesFields || value.name === 'ZodError');
 }
 
 const isTextList = (value: unknown): boolean => Array.isArray(value) && value.length > 0 && value.every(isText);
@@ -93,6 +104,7 @@ const isEnvelope = (value: Members): boolean =>
   Array.isArray(value._errors) ||
   (Array.isArray(value.issues) && value.issues.some(isLocatedIssue)) ||
   isTree(value) ||
+  (value.success === false && isObject(value.error)) ||
   (isText(value.message) && (value.name === 'ZodError' || (typeof value.code === 'number' && isObject(value.data))));
 
 /** RFC 9457, in which every member is optional, or the report of a crash. */
@@ -141,16 +153,19 @@ const isFieldOf = (root: Place, name: string): boolean => !!placeOfName(root, na
 const isReserved = (name: string): boolean =>
   SUMMARIES.includes(fold(name)) || [OF_ENVELOPE, TRACE_ID, STACK].some((names) => names.test(fold(name)));
 
+/** Most single words are codes. */
+const isWording = (text: string): boolean => !isCode(text) || /^(required|invalid|taken|blank|missing)$/i.test(text);
+
 /** A body that gives an ordinary field a bare string may do so for `message` and `title` too. */
-const hasBareStrings = (entries: Entry[], root: Place): boolean =>
-  entries.some(
+function hasBareStrings(entries: Entry[], root: Place): boolean {
+  const onFields = entries.filter(
     ([name, value]) =>
-      isText(value) &&
-      !isCode(value) &&
-      !isReserved(name) &&
-      isFieldOf(root, name) &&
-      !placeOfName(root, name)!.hasValue(value),
+      isText(value) && isWording(value) && isFieldOf(root, name) && !placeOfName(root, name)!.hasValue(value),
   );
+  // So does one with several of the kind "must not be blank", which no summary is.
+  const predicates = onFields.filter(([, value]) => /^[a-z]+ /.test(value as string));
+  return predicates.length > 1 || onFields.some(([name]) => !isReserved(name));
+}
 
 /** Of the outermost members, those that hold a field's messages. */
 function aboutFields(entries: Entry[], root: Place, hasSummary: boolean, hasContainer: boolean): Entry[] {
@@ -160,7 +175,7 @@ function aboutFields(entries: Entry[], root: Place, hasSummary: boolean, hasCont
   function isMessage(name: string, text: string): boolean {
     if (hasContainer || TRACE_ID.test(fold(name))) return false;
     if (!hasSummary && !isReserved(name)) return true;
-    if (!isField(name) || (isCode(text) && (hasSummary || fold(name) !== 'title'))) return false;
+    if (!isField(name) || (!isWording(text) && (hasSummary || fold(name) !== 'title'))) return false;
     return takesBareStrings;
   }
 

@@ -13,6 +13,7 @@ const LOCATION_KEYS = [
   'field',
   'param',
   'property',
+  'attr',
 ];
 
 export const textKeyOf = (issue: Members): string | undefined => TEXT_KEYS.find((key) => isText(issue[key]));
@@ -56,7 +57,7 @@ const BRANCHES = ['properties', 'items', 'children'];
 export const isTreeNode = (value: unknown): value is Members =>
   isObject(value) &&
   Array.isArray(value.errors) &&
-  value.errors.every(isText) &&
+  value.errors.every((error) => isText(error) || (isListedIssue(error) && !isLocatedIssue(error))) &&
   Object.keys(value).every((key) => key === 'errors' || BRANCHES.includes(key));
 
 export const branchesOf = (node: Members): [name: string, value: unknown][] =>

@@ -80,6 +80,8 @@ export function readMember([name, value]: [string, unknown], parent: Place | und
   const place = parent && placeOfName(parent, name);
   const isOwn = !!place && place !== parent;
   if (!isOwn && STACK.test(fold(name))) return [];
+  // Symfony nests a form's fields under this name.
+  if (!isOwn && name === 'children' && isObject(value)) return readMessages(value, parent, walk);
   const isEcho = (text: unknown) => typeof text === 'string' && (isOwn ? place.hasValue(text) : walk.wasSent(text));
   if (Array.isArray(value) ? value.every(isEcho) : isEcho(value)) return [];
   return readMessages(value, place, walk);
@@ -119,7 +121,9 @@ function readTree(node: Members, place: Place | undefined, walk: Walk): Finding[
 
 function readList(members: unknown[], place: Place | undefined, walk: Walk): Finding[] {
   if (place?.path.length === 0) {
-    return members.flatMap((member) =>
+    // express-validator's `oneOf` has the issues of its alternatives inside.
+    const all = members.flatMap((member) => [member, ...[Object(member).nestedErrors ?? []].flat(2)]);
+    return all.flatMap((member) =>
       isListedIssue(member) ? readIssue(member, placeOfIssue(place, member), walk) : readMessages(member, place, walk),
     );
   }

@@ -67,7 +67,10 @@ export class Place {
 
   /** Whether this is what the user has sent here, or in a row of this List. */
   hasValue(text: string): boolean {
-    return this.data.value === text || (!isKeyed(this.data.value) && this.holds(text));
+    const { value } = this.data;
+    // A server may have trimmed it, or put it in lower case.
+    const isTidied = typeof value === 'string' && value.trim().toLowerCase() === text.trim().toLowerCase();
+    return isTidied || (!isKeyed(value) && this.holds(text));
   }
 
   /** Without an input of its own, an empty value may stand for a group. */

@@ -7,6 +7,7 @@ import type { ChangeCause } from '../../types/field';
 import { emit } from '../events';
 import type { FieldNode, FormCore } from '../model';
 import type { Step } from '../subject';
+import { isDirty } from '../tree/dirty';
 import { operation, unlessRolledBack } from '../tree/operations';
 import { patternsAt, withDefaults } from '../tree/patterns';
 import { admitAt } from '../tree/values';
@@ -53,6 +54,8 @@ export const toValueAt = (node: FieldNode, data: unknown): unknown =>
   node.parent ? toImmutable(data, pathOf(node)) : toRoot(data);
 
 export function setValue(node: FieldNode, data: unknown): void {
+  // The user has filled this input in too, which may well have been after the edit that the listener hears of.
+  if (node.form.editMode.isCatchingUp && node.input.bindings && isDirty(node)) return;
   operation(() => {
     enterValue(node, data);
     unlessRolledBack(node.form, () => node.form.on.overwritten(node));

@@ -44,7 +44,8 @@ export function watch(node: FieldNode, listener: WatchListener): () => void {
   const entry = { node, listener, rank: count++, value: lastHeardOf(node) };
   const entries = byField.get(node) ?? new Set();
   byField.set(node, entries.add(entry));
-  if (missed.has(node)) soon(() => operation(() => tellWatches(node.form, [node], 'edit')));
+  const catchUp = () => operation(() => tellWatches(node.form, [node], 'edit'));
+  if (missed.has(node)) soon(() => withEditMode(node.form, 'isCatchingUp', catchUp));
   return () => void entries.delete(entry);
 }
 

@@ -80,7 +80,7 @@ function untouchedCopyOf(element: HTMLInputElement): HTMLInputElement {
   const form = element.ownerDocument.createElement('form');
   const copy = element.cloneNode(true) as HTMLInputElement;
   copy.removeAttribute('form');
-  form.appendChild(copy);
+  form.append(copy);
   // A control that is called "reset" hides the form's own method.
   Object.getPrototypeOf(form).reset.call(form);
   return copy;

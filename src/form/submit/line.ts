@@ -14,21 +14,18 @@ export const unansweredOf = (form: FormCore): Submission[] =>
 export const hasUnsavedWork = (form: FormCore): boolean =>
   hasUnsavedInput(form.root) || !!form.subject.submit || unansweredOf(form).length > 0;
 
-const checksSame = (first: SubmitRequest, second: SubmitRequest): boolean =>
-  JSON.stringify(first.only) === JSON.stringify(second.only);
-
 /** Whether the running submit does all that the request asks for. */
 export function mayJoin(form: FormCore, request: SubmitRequest, running: Submission): boolean {
   const { queue, intent } = request;
   if (queue || running.request.autosave || (running.isOutdated && followsRecord(form))) return false;
-  return checksSame(request, running.request) && (!intent || isEqual(intent, running.request.intent));
+  return isEqual(request.only, running.request.only) && (!intent || isEqual(intent, running.request.intent));
 }
 
 /** Of the requests that ask for the same, the latest counts. */
 export function enqueue({ saving }: FormCore, request: SubmitRequest): Promise<SubmitOutcome> {
   const same = saving.queued.find(
     ({ request: other }) =>
-      checksSame(other, request) && ((other.queue && request.queue) || isEqual(other.intent, request.intent)),
+      isEqual(other.only, request.only) && ((other.queue && request.queue) || isEqual(other.intent, request.intent)),
   );
   if (same) {
     same.request = request;

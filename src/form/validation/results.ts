@@ -7,7 +7,7 @@ export const withUnlisted = (details: object, key: string, value: unknown): Erro
   value === undefined ? (details as ErrorDetails) : Object.defineProperty(details, key, { value });
 
 export const withAllKeys = (details: ErrorDetails): ErrorDetails =>
-  Object.fromEntries(Object.getOwnPropertyNames(details).map((key) => [key, details[key]]));
+  Object.fromEntries(Reflect.ownKeys(details).map((key) => [key, details[key as string]]));
 
 /** The details whose text was given to a built-in rule, which a table of `messages` leaves alone. */
 export const wordedByApp = /* @__PURE__ */ new WeakSet<ErrorDetails>();

@@ -149,6 +149,28 @@ test.each([
   [{ message: 'Invalid.', data: { errors: { email: ['A.'] } } }, { email: 'A.' }],
   [{ error: { msg: 'Invalid.', path: '/orders', errors: { email: ['A.'] } } }, { email: 'A.' }],
   [{ message: LOOKALIKE.message, error: 'A.' }, { '': 'A.' }],
+  [
+    { message: 'Required', email: 'Required' },
+    { message: 'Required', email: 'Required' },
+  ],
+  [
+    { message: 'must not be blank', title: 'is too long' },
+    { message: 'must not be blank', title: 'is too long' },
+  ],
+  [{ message: 'Already there.', email: ' typed 1' }, { '': 'Already there.' }],
+  [{ error: 'Invalid.', details: { email: ['A.'] } }, { email: 'A.' }],
+  [{ error: 'Invalid.', details: { _errors: [], email: { _errors: ['A.'] } } }, { email: 'A.' }],
+  [{ '@context': '/contexts/Error', 'hydra:title': 'An error.', 'hydra:description': 'A.' }, { '': 'A.' }],
+  [
+    {
+      title: 'Invalid.',
+      type: 'https://symfony.com/errors/form',
+      errors: [],
+      children: { address: { errors: [], children: { zip: { errors: [{ message: 'A.', cause: null }] } } } },
+    },
+    { 'address.zip': 'A.' },
+  ],
+  [{ errors: [{ msg: 'A.', nestedErrors: [[{ msg: 'B.', path: 'email' }]] }] }, { '': 'A.', email: 'B.' }],
   [{ message: STACK, error: 'A.' }, { '': 'A.' }],
   [
     { email: [STACK], 'address.zip': ['{"code":7}'] },

@@ -15,8 +15,7 @@ async function hydrate(page, typed) {
 }
 
 describe('text that was typed before hydration', () => {
-  function open(keypath, listener) {
-    const page = {};
+  function open(keypath, listener, page = {}) {
     function Page() {
       const { form } = useForm({ initialState: { title: '', note: '' } });
       page.form = form;
@@ -38,6 +37,15 @@ describe('text that was typed before hydration', () => {
     await settle(() => form.field('title').watch(later));
     expect(listener.mock.calls).toEqual([['Ink', { previous: '', cause: 'edit' }]]);
     expect(later).not.toHaveBeenCalled();
+  });
+
+  test('is not overwritten by that watch, though its next edit may do so', async () => {
+    const page = {};
+    const listener = (title) => page.form.setValue('note', title.toLowerCase());
+    await open('title', listener, page);
+    expect(page.form.value).toEqual({ title: 'Ink', note: 'Blue' });
+    fireEvent.change(screen.getByLabelText('title'), { target: { value: 'Pen' } });
+    expect(page.form.value).toEqual({ title: 'Pen', note: 'pen' });
   });
 
   test('is one edit for a watch above its fields', async () => {
