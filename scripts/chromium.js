@@ -11,15 +11,15 @@ function isExecutable(file) {
   }
 }
 
-/** `program` is the name of both Debian's package and its command. */
-export function findBrowser(name, variable, program) {
+/** `program` is the command that Debian's package installs. */
+export function findBrowser(name, variable, program, debianPackage = program) {
   const command = process.env[variable] || program;
   const folders = /[\\/]/.test(command) ? ['.'] : (process.env.PATH ?? '').split(delimiter).filter(Boolean);
   const found = folders.map((folder) => resolve(folder, command)).find(isExecutable);
   if (found) return found;
 
   throw new Error(
-    `Cannot find ${name} as "${command}". Install it (on Debian: apt-get install ${program}), ` +
+    `Cannot find ${name} as "${command}". Install it (on Debian: apt-get install ${debianPackage}), ` +
       `or set the ${variable} environment variable to the path of its executable.`,
   );
 }

@@ -1,6 +1,6 @@
 // Blurs and the focus, with real keys.
 import { openScene, valuesOf } from './page/support.js';
-import { button, expect, isFirefox, test } from './support.js';
+import { button, expect, isChromium, isWebKit, test } from './support.js';
 
 const marked = (page) => page.evaluate(() => [...window.form.state.errors.keys(), ...window.form.state.touched]);
 
@@ -60,8 +60,9 @@ test('a refused submit opens the details around its first error', async ({ page 
 });
 
 test('the window losing the focus is no blur', async ({ page, context }) => {
+  test.skip(isWebKit, 'The driver switches to another window or tab without taking the focus from this one.');
   // Playwright makes each page believe that it has the focus.
-  if (!isFirefox)
+  if (isChromium)
     await (await context.newCDPSession(page)).send('Emulation.setFocusEmulationEnabled', { enabled: false });
   await page.bringToFront();
   await page.getByLabel('comment').click();

@@ -1,5 +1,5 @@
 import { openScene } from './page/support.js';
-import { button, expect, input, isFirefox, test } from './support.js';
+import { button, expect, input, isFirefox, isWebKit, test } from './support.js';
 
 test.beforeEach(async ({ page }) => {
   await page.goto('/fixture/');
@@ -40,6 +40,7 @@ test.describe('the caret', () => {
 
 test.describe('an input method', () => {
   test.skip(isFirefox, 'WebDriver BiDi cannot compose text.');
+  test.skip(isWebKit, 'WebDriver cannot compose text.');
 
   for (const [keypath, value] of [
     ['text', 'a日本z'],

@@ -1,9 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import * as playwright from '@playwright/test';
 
-export const isFirefox = process.env.E2E_BROWSER === 'firefox';
+const browser = process.env.E2E_BROWSER;
 
-const driver = isFirefox ? await import('./firefox/fixtures.js') : playwright;
+export const isChromium = !browser;
+export const isFirefox = browser === 'firefox';
+export const isWebKit = browser === 'webkit';
+
+const driver = isChromium ? playwright : await import(`./${browser}/fixtures.js`);
 
 export const { expect } = driver;
 
@@ -28,6 +32,8 @@ export const test = driver.test.extend({
         allowStatus: (status) => allowed.push(new RegExp(`^error: Failed to load .* status of ${status}`)),
       });
 
+      // WebKit tells only when it is asked.
+      if (isWebKit) await context.hearEvents();
       expect(heard.filter((line) => !allowed.some((pattern) => pattern.test(line)))).toEqual([]);
     },
     { auto: true },

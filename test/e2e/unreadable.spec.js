@@ -1,5 +1,5 @@
 import { openScene, save, stateOf, valuesOf } from './page/support.js';
-import { button, expect, input, isFirefox, test } from './support.js';
+import { button, expect, input, isFirefox, isWebKit, test } from './support.js';
 
 // A whole month or hour. Firefox tells nobody of a digit that another may follow, until the focus moves on.
 const PART = '3';
@@ -64,6 +64,7 @@ for (const how of ['Save', 'Enter']) {
 for (const kind of ['date', 'time', 'datetime-local', 'month', 'week']) {
   test(`a half-typed ${kind} in an empty input is not saved, until it is erased`, async ({ page }) => {
     test.skip(isFirefox && ['month', 'week'].includes(kind), 'Firefox has a plain text input for this type.');
+    test.skip(isWebKit && kind === 'week', 'WebKitGTK draws a week input with no parts to type in.');
     await openScene(page, 'One', { stored: '', type: kind });
     await type(page, PART);
     expect(await stateOf(page, 'hasUnsavedInput')).toBe(true);

@@ -1,4 +1,5 @@
-// As much of Playwright's page as the specs use, on top of Puppeteer's. Keys and clicks are real ones.
+// As much of Playwright's page as the specs use, on top of a `tab`: Puppeteer's page in Firefox, and its likeness in
+// WebKit. Keys and clicks are real ones.
 import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { expect, test } from '@playwright/test';

@@ -1,0 +1,3 @@
+import { configFor } from './adapter/config.js';
+
+export default configFor('webkit');
