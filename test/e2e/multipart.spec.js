@@ -115,3 +115,34 @@ test('what a select does not list stays through a post', async ({ page, open }) 
   const values = await post();
   expect({ ...values, tags: values.tags.toSorted() }).toEqual({ ...stored, tags: ['c', 'x'] });
 });
+
+test.describe('a stored choice is posted once', () => {
+  async function openRetired(page, serve, it) {
+    let posted;
+    const url = serve(({ formData }) => {
+      if (formData) posted = formData.getAll('it');
+      return formData ? { redirect: '/elsewhere' } : { page: 'Retired', values: { it } };
+    });
+    await visit(page, url);
+    return () => navigate(page, () => button(page, 'Save').click()).then(() => posted.toSorted());
+  }
+
+  for (const [where, stored] of [
+    ['its option is enabled', 'a'],
+    ['its option is disabled', 'b'],
+    ['its option is in a disabled group', 'c'],
+    ['it is one of several, of each kind and unlisted', ['a', 'b', 'c', 'x']],
+  ]) {
+    test(`where ${where}`, async ({ page, serve }) => {
+      const post = await openRetired(page, serve, stored);
+      expect(await post()).toEqual([stored].flat());
+    });
+  }
+
+  test('and not at all where the user has left its disabled option', async ({ page, serve }) => {
+    const post = await openRetired(page, serve, 'b');
+    await input(page, 'it').press('a');
+    await expect.poll(() => valuesOf(page)).toEqual({ it: 'a' });
+    expect(await post()).toEqual(['a']);
+  });
+});

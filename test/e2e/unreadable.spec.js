@@ -92,6 +92,36 @@ test('a revert empties a half-typed date', async ({ page }) => {
   expect(await save(page)).toEqual([{ it: '' }]);
 });
 
+// A call leaves the focus in the input, and a button takes it away.
+for (const [how, discard] of [
+  ['revert()', (page) => page.evaluate(() => void window.form.revert())],
+  ['reset()', (page) => page.evaluate(() => void window.form.reset())],
+  ['a reset button', (page) => button(page, 'Reset').click()],
+]) {
+  for (const [what, kind, stored, keys] of [
+    ['half a date', 'date', '', [PART]],
+    ['half a date over null', 'date', null, [PART]],
+    ['half a date over a stored one', 'date', '2024-01-31', ['Backspace']],
+    ['half a time', 'time', '', [PART]],
+    ['"1e" in a number input', 'number', null, ['1', 'e']],
+  ]) {
+    test(`${what} is gone after ${how}, and the next save goes through`, async ({ page }) => {
+      await openScene(page, 'Discard', { stored, type: kind });
+      await type(page, ...keys);
+      expect(await isBad(page)).toBe(true);
+
+      await discard(page);
+      await expect.poll(() => isBad(page)).toBe(false);
+      await expect(input(page, 'it')).toHaveValue(stored ?? '');
+      expect(await stateOf(page, 'hasUnsavedInput')).toBe(false);
+
+      await input(page, 'name').fill('Ink');
+      expect(await save(page)).toEqual([{ it: stored, name: 'Ink' }]);
+      await expect(page.getByRole('alert')).toHaveCount(0);
+    });
+  }
+}
+
 test.describe('a date with parse', () => {
   test('that is cleared part by part is blank', async ({ page }) => {
     await openScene(page, 'One', { stored: '2024-01-31', preset: 'day' });

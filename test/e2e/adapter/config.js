@@ -2,7 +2,7 @@ import { defineConfig } from '@playwright/test';
 import chromium from '../playwright.config.js';
 
 /** The specs that read elements or post forms. */
-const SPECS = ['focus', 'inputs', 'multipart', 'pageAndForm', 'selects', 'served', 'tabs', 'unreadable'];
+const SPECS = ['focus', 'inputs', 'multipart', 'names', 'pageAndForm', 'selects', 'served', 'tabs', 'unreadable'];
 
 export function configFor(browser) {
   // A config cannot replace a fixture, so support.js does it.

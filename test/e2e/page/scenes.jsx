@@ -47,6 +47,19 @@ export function One({ stored, type, ownType, preset, isRequired, hasDraft }) {
   );
 }
 
+/** An input with a reset button, and another to edit afterwards. */
+export function Discard({ stored, type }) {
+  const form = usePageForm({ it: stored, name: '' });
+  return (
+    <form noValidate onSubmit={form.submit} onReset={form.revert}>
+      <Input form={form.field('it')} options={{ type }} />
+      <Input form={form.field('name')} />
+      <button>Save</button>
+      <button type="reset">Reset</button>
+    </form>
+  );
+}
+
 /** An owner that renders at each change, with a rule above a box and a radio. */
 export function Choices() {
   const form = usePageForm({ email: '', news: false, plan: 'a' });

@@ -61,6 +61,42 @@ export function Project({ values, hasGuard = true }) {
   );
 }
 
+/** Option "a" is enabled, "b" is disabled, and "c" is in a disabled group. */
+export function Retired({ values }) {
+  const form = usePageForm(values);
+  return (
+    <form method="post">
+      <select {...propsOf(form, 'it', { multiple: Array.isArray(values.it) })}>
+        <option>a</option>
+        <option disabled>b</option>
+        <optgroup label="Retired" disabled>
+          <option>c</option>
+        </optgroup>
+      </select>
+      <button>Save</button>
+    </form>
+  );
+}
+
+/** A text input for each of `values`. `sends` is "onSubmit", "action", "post", or "formMethod" for a button that posts. */
+export function Named({ values, sends }) {
+  const form = usePageForm(values);
+  const names = Object.keys(values);
+  const props = { onSubmit: { onSubmit: form.submit }, action: { action: form.submit }, post: { method: 'post' } };
+  return (
+    <form {...props[sends]} onReset={form.revert}>
+      {names.map((name) => (
+        <input key={name} {...propsOf(form, name)} />
+      ))}
+      <button formMethod={sends === 'formMethod' ? 'post' : undefined}>Save</button>
+      <button type="reset">Reset</button>
+      <a href="/elsewhere">Elsewhere</a>
+      <LeaveGuard form={form} />
+      <Draft form={form} storageKey="named" include={names} />
+    </form>
+  );
+}
+
 /** `inputs` has the options of `inputProps` by keypath, or a list of them for a group. `listed` makes a select. */
 export function Multipart({ values, inputs }) {
   const form = usePageForm(values);

@@ -30,6 +30,11 @@ export const TIMINGS = {
   'after it has loaded': `<script>onload = () => setTimeout(() => import('/client.js'))</script>`,
 };
 
+/** In place of a timing: the page is hydrated when the test calls `window.hydrate`. */
+export const ON_REQUEST = 'on request';
+
+const SCRIPTS = { ...TIMINGS, [ON_REQUEST]: `<script>window.hydrate = () => void import('/client.js')</script>` };
+
 const RELEASE = `<script>(function wait() { window.form ? fetch('/hydrated') : setTimeout(wait, 10); })()</script>`;
 
 export const test = base.extend({
@@ -72,7 +77,7 @@ export const test = base.extend({
 
         hydrated = once(server, 'hydrated');
         const data = `<script>window.served = ${JSON.stringify(served)}</script>`;
-        send('text/html', `${HEAD}<div id="root">${bundles.render(served)}</div>${data}${RELEASE}${TIMINGS[timing]}`);
+        send('text/html', `${HEAD}<div id="root">${bundles.render(served)}</div>${data}${RELEASE}${SCRIPTS[timing]}`);
       });
       return `http://127.0.0.1:${server.address().port}`;
     });

@@ -33,7 +33,7 @@ const PAYLOADS = {
   console: ({ type, text }) => ({ type: () => type, text: () => text }),
   pageerror: ({ text }) => ({ stack: text }),
   // There is no `dismiss`, since the driver has accepted already.
-  dialog: ({ type }) => ({ type: () => type, accept() {} }),
+  dialog: ({ type }) => ({ type: () => type, accept: async () => {} }),
 };
 
 /** `send` sends a command to this tab. `events` is an emitter, and `scripts` are the proxy's. */
