@@ -49,6 +49,8 @@ export async function launch({ proxy, viewport, timezoneId }) {
     env: { ...process.env, ...ENVIRONMENT },
     stdio: ['ignore', 'ignore', 'pipe'],
   });
+  // A worker whose last command hangs never gets to `close`.
+  process.once('exit', () => driver.kill());
   let output = '';
   driver.stderr.on('data', (text) => (output += text));
 
