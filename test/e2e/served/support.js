@@ -35,7 +35,10 @@ export const ON_REQUEST = 'on request';
 
 const SCRIPTS = { ...TIMINGS, [ON_REQUEST]: `<script>window.hydrate = () => void import('/client.js')</script>` };
 
-const RELEASE = `<script>(function wait() { window.form ? fetch('/hydrated') : setTimeout(wait, 10); })()</script>`;
+// WebKit rejects a fetch that is still under way when a test leaves the page.
+const RELEASE = `<script>(function wait() {
+  window.form ? fetch('/hydrated').catch(() => {}) : setTimeout(wait, 10);
+})()</script>`;
 
 export const test = base.extend({
   bundles: [
