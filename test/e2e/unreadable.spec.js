@@ -1,5 +1,5 @@
 import { openScene, save, stateOf, valuesOf } from './page/support.js';
-import { button, expect, input, isFirefox, test } from './support.js';
+import { button, expect, input, isFirefox, isWebKit, test } from './support.js';
 
 // A whole month or hour. Firefox tells nobody of a digit that another may follow, until the focus moves on.
 const PART = '3';
@@ -64,6 +64,7 @@ for (const how of ['Save', 'Enter']) {
 for (const kind of ['date', 'time', 'datetime-local', 'month', 'week']) {
   test(`a half-typed ${kind} in an empty input is not saved, until it is erased`, async ({ page }) => {
     test.skip(isFirefox && ['month', 'week'].includes(kind), 'Firefox has a plain text input for this type.');
+    test.skip(isWebKit && kind === 'week', 'WebKitGTK draws a week input with no parts to type in.');
     await openScene(page, 'One', { stored: '', type: kind });
     await type(page, PART);
     expect(await stateOf(page, 'hasUnsavedInput')).toBe(true);
@@ -90,6 +91,36 @@ test('a revert empties a half-typed date', async ({ page }) => {
   expect(await isBad(page)).toBe(false);
   expect(await save(page)).toEqual([{ it: '' }]);
 });
+
+// A call leaves the focus in the input, and a button takes it away.
+for (const [how, discard] of [
+  ['revert()', (page) => page.evaluate(() => void window.form.revert())],
+  ['reset()', (page) => page.evaluate(() => void window.form.reset())],
+  ['a reset button', (page) => button(page, 'Reset').click()],
+]) {
+  for (const [what, kind, stored, keys] of [
+    ['half a date', 'date', '', [PART]],
+    ['half a date over null', 'date', null, [PART]],
+    ['half a date over a stored one', 'date', '2024-01-31', ['Backspace']],
+    ['half a time', 'time', '', [PART]],
+    ['"1e" in a number input', 'number', null, ['1', 'e']],
+  ]) {
+    test(`${what} is gone after ${how}, and the next save goes through`, async ({ page }) => {
+      await openScene(page, 'Discard', { stored, type: kind });
+      await type(page, ...keys);
+      expect(await isBad(page)).toBe(true);
+
+      await discard(page);
+      await expect.poll(() => isBad(page)).toBe(false);
+      await expect(input(page, 'it')).toHaveValue(stored ?? '');
+      expect(await stateOf(page, 'hasUnsavedInput')).toBe(false);
+
+      await input(page, 'name').fill('Ink');
+      expect(await save(page)).toEqual([{ it: stored, name: 'Ink' }]);
+      await expect(page.getByRole('alert')).toHaveCount(0);
+    });
+  }
+}
 
 test.describe('a date with parse', () => {
   test('that is cleared part by part is blank', async ({ page }) => {
