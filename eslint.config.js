@@ -59,7 +59,7 @@ function writesOf(files, folder) {
 }
 
 export default tseslint.config(
-  { ignores: ['**/dist', 'coverage', 'reports', '.stryker-tmp', 'test-results'] },
+  { ignores: ['**/dist', 'coverage', 'reports', '.stryker-tmp', 'test-results', '**/.next', '**/next-env.d.ts'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { highlight } from './highlight';
 
-const sources = import.meta.glob<string>(['../*/*.{ts,tsx}', '!../gallery/*'], {
+const sources = import.meta.glob<string>(['../*/*.{ts,tsx}', '!../gallery/*', '!../next/*'], {
   query: '?raw',
   import: 'default',
   eager: true,
