@@ -1,5 +1,5 @@
 import { cleanup, fireEvent, render, screen, waitFor } from '@testing-library/react';
-import { Draft, decimal, useForm } from 'keypath-form';
+import { decimal, useForm } from 'keypath-form';
 import { TextEncoder } from 'node:util';
 import { StrictMode } from 'react';
 import { Input } from '../support/react';
@@ -96,7 +96,8 @@ describe('ArticlePage', () => {
 });
 
 test('a draft can go in sessionStorage, and keeps no file', async () => {
-  const draw = (form) => <Draft form={form} storageKey="post" include={['title', 'photo']} storage={sessionStorage} />;
+  const { TabDraft } = guide('unsaved-edits')('TabDraft.jsx');
+  const draw = (form) => <TabDraft form={form} />;
   const open = () => renderForm({ initialState: { title: '', photo: null } }, draw);
   const { form, unmount } = open();
   await settle(() => form.setValue({ title: 'Peas', photo: new File([''], 'peas.png') }));
