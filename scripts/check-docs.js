@@ -98,7 +98,7 @@ function compile(samples, paths, overrides) {
     directoryExists: (path) => path.startsWith(absolute('.samples')) || ts.sys.directoryExists(path),
   });
 
-  const program = ts.createProgram(paths, options, host);
+  const program = ts.createProgram([...paths, absolute('scripts/next.d.ts')], options, host);
   // `npm run typecheck` answers for src/ itself.
   const diagnostics = paths.flatMap((path) => ts.getPreEmitDiagnostics(program, program.getSourceFile(path)));
   for (const { file, start, code, messageText } of ts.sortAndDeduplicateDiagnostics(diagnostics)) {
