@@ -106,6 +106,7 @@ test.describe('a message', () => {
   });
 });
 
+// Select 2.5.3 and Checkbox 1.4.8 pass this without the library's help, so the lockfile holds earlier versions.
 test("Radix's Select and Checkbox post what they show, after a refusal and after a success", async ({ page }) => {
   async function add(expected) {
     const code = unique('Sale').toUpperCase();
