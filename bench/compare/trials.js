@@ -57,7 +57,7 @@ const trials = {
     return page.form.isDirty() ? 'Changed' : 'Unchanged';
   },
 
-  async "A field's rule reads another field, with no dependency list"(library) {
+  async 'A field has an error, and another field that its rule reads is edited'(library) {
     const rule = (value, read) => (value === read('b') ? undefined : 'These differ.');
     const page = await mount(library, { record: { id: 1, a: '', b: 'y' }, rule, checkOn: 'onChange' });
     await page.run('type', 'a', 'x');

@@ -38,6 +38,16 @@ describe('useTownReset', () => {
     expect(form.value).toEqual(place);
   });
 
+  test.each([
+    ['copied with it', (form) => form.setValue({ id: 1, region: 'South', town: 'Bath' })],
+    ['autofilled before it', (form) => [form.setValue('town', 'Bath'), form.setValue('region', 'South')]],
+    ['autofilled after it', (form) => [form.setValue('region', 'South'), form.setValue('town', 'Bath')]],
+  ])('leaves a town that is %s', async (_, fill) => {
+    const { form } = open();
+    await settle(() => fill(form));
+    expect(form.value).toEqual({ id: 1, region: 'South', town: 'Bath' });
+  });
+
   test('leaves a town that comes with new data', () => {
     const { form, setProps } = open();
     setProps({ place: { id: 1, region: 'South', town: 'Bath' } });

@@ -109,8 +109,13 @@ function createDecimal({ locale, minimumFractionDigits, maximumFractionDigits: m
 }
 
 /** `Intl` would use the runtime's own locale in silence. */
-const lacksLocale = (locales: string | string[] | undefined): boolean =>
-  !!locales?.length && !Intl.NumberFormat.supportedLocalesOf(locales).length;
+function lacksLocale(locales: string | string[] | undefined): boolean {
+  try {
+    return !!locales?.length && !Intl.NumberFormat.supportedLocalesOf(locales).length;
+  } catch {
+    throw new RangeError(`keypath-form: decimal() cannot read the locale "${locales}". Write a tag such as "en-US".`);
+  }
+}
 
 /** Such as `'19.99'`, `'0E-8'` or `'0.1999e2'`. No server writes an exponent with neither a sign nor a point. */
 const isServerDecimal = (text: string): boolean => !Number.isNaN(readNumber(text)) && !/^[^.]*e\d/i.test(text);

@@ -1,5 +1,5 @@
 import { isSet } from 'immutable';
-import { isList } from '../../data/containers';
+import { describe, isList } from '../../data/containers';
 import { toImmutable } from '../../data/convert';
 import { isBlank, isNoValue, isSame } from '../../data/equality';
 import { parseKeypath } from '../../data/keypath';
@@ -150,6 +150,9 @@ const url = /* @__PURE__ */ address(
 );
 
 function oneOf(values: Iterable<unknown>, options: MessageOption = {}): Check {
+  if (!(Symbol.iterator in Object(values))) {
+    throw new Error(`keypath-form: oneOf needs its choices, not ${describe(values)}. Write oneOf(['a', 'b']).`);
+  }
   const limits = { ...options, values: [...values] };
   const choices = limits.values.map((choice) => toImmutable(choice));
   return (value) =>

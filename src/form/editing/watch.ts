@@ -6,6 +6,7 @@ import { soon } from '../../runtime/timing';
 import type { ChangeCause, WatchListener } from '../../types/field';
 import type { FieldNode, FormCore } from '../model';
 import { withEditMode } from '../subject';
+import { isDirty } from '../tree/dirty';
 import { operation, whenUpdatesAreAllowed } from '../tree/operations';
 
 const MAX_ROUNDS = 100;
@@ -27,7 +28,7 @@ export interface FormWatches {
 const byField = /* @__PURE__ */ new WeakMap<FieldNode, Set<Watch>>();
 let count = 0;
 
-/** What a field held before the user typed into a server's markup, until it changes again or somebody has heard. */
+/** What a field held before the user typed into a server's markup, until it changes again, is saved, or somebody has heard. */
 const missed = /* @__PURE__ */ new WeakMap<FieldNode, unknown>();
 
 /** For an edit that is taken in before any effect can have added its listener. */
@@ -38,7 +39,8 @@ export function keepForLateWatches(node: FieldNode | undefined, change: () => vo
   missed.set(node, before);
 }
 
-const lastHeardOf = (node: FieldNode): unknown => (missed.has(node) ? missed.get(node) : present(node.value));
+const lastHeardOf = (node: FieldNode): unknown =>
+  missed.has(node) && isDirty(node) ? missed.get(node) : present(node.value);
 
 export function watch(node: FieldNode, listener: WatchListener): () => void {
   const entry = { node, listener, rank: count++, value: lastHeardOf(node) };

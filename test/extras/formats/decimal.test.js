@@ -149,3 +149,7 @@ describe('in a locale that the runtime lacks', () => {
     expect(decimal({ locale: ['qaa', 'de'] }).parse('1,250')).toBe(1.25);
   });
 });
+
+test('a malformed locale is named in the error', () => {
+  expect(() => decimal({ locale: 'en_US' })).toThrow('cannot read the locale "en_US". Write a tag such as "en-US".');
+});

@@ -186,3 +186,7 @@ test('without Intl.Segmenter, a combining accent still counts with its letter', 
     Intl.Segmenter = Segmenter;
   }
 });
+
+test('oneOf without its choices says what it needs', () => {
+  expect(() => validators.oneOf()).toThrow("oneOf needs its choices, not undefined. Write oneOf(['a', 'b']).");
+});

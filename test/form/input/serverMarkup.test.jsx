@@ -39,6 +39,14 @@ describe('text that was typed before hydration', () => {
     expect(later).not.toHaveBeenCalled();
   });
 
+  test('is no news once it has been saved', async () => {
+    const later = jest.fn();
+    const { form } = await open('title', () => {});
+    await settle(() => form.markSaved());
+    await settle(() => form.field('note').watch(later));
+    expect(later).not.toHaveBeenCalled();
+  });
+
   test('is not overwritten by that watch, though its next edit may do so', async () => {
     const page = {};
     const listener = (title) => page.form.setValue('note', title.toLowerCase());
