@@ -7,9 +7,15 @@ const presets = [
 // `TEST_BUILD=1 npx jest` runs the same tests against the built files.
 const entry = (name) => (process.env.TEST_BUILD ? `<rootDir>/dist/cjs/${name}.cjs` : `<rootDir>/src/${name}.ts`);
 
+/** The seeded models, which `.ci/run` leaves out when it runs the tests again on another React and on the build. */
+const MODELS = ['<rootDir>/test/model/', '<rootDir>/test/journeys/'];
+
 export default {
   roots: ['<rootDir>/src', '<rootDir>/test'],
   testMatch: ['**/*.test.js?(x)'],
+  testPathIgnorePatterns: ['/node_modules/', ...(process.env.SKIP_MODELS ? MODELS : [])],
+  // Jest would leave one core idle.
+  maxWorkers: '100%',
   testEnvironment: 'jsdom',
   // No test is about speed, so a busy machine must not fail one.
   testTimeout: 60_000,

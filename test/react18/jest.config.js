@@ -16,12 +16,10 @@ export default {
   setupFilesAfterEnv: [...base.setupFilesAfterEnv, '<rootDir>/test/react18/setup.js'],
   // These look at the types, the package and the heap, and not at behaviour.
   testPathIgnorePatterns: [
-    '/node_modules/',
+    ...base.testPathIgnorePatterns,
     '<rootDir>/test/types/',
     '<rootDir>/test/package/(exports|sideEffects)',
     'readSubmissionHeap',
   ],
-  // Jest would leave one core idle.
-  maxWorkers: '100%',
   testNamePattern: `^(?!.*(${skipped}))`,
 };
