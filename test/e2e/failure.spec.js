@@ -6,6 +6,9 @@ const examples = {
   'two-editors': ['Name', 'Save', 'Revert'],
   'mui-zod': ['Project name', 'Save', 'Revert'],
   invoice: ['Number', 'Save', 'Revert'],
+};
+
+const autosaving = {
   stock: ['City', 'Save now', 'Revert'],
   survey: ['Survey title', 'Save draft', 'Undo'],
 };
@@ -27,8 +30,29 @@ for (const [id, [label, save, takeBack]] of Object.entries(examples)) {
     await button(form, save).click();
     await expect(failure).toBeVisible();
 
-    // An autosave would try again as the page closes.
     await button(form, takeBack).click();
+    await expect(failure).toHaveCount(0);
+  });
+}
+
+for (const [id, [label, save, takeBack]] of Object.entries(autosaving)) {
+  test(`${id} sends the old value after ${takeBack}, since the failed save may be stored`, async ({
+    page,
+    silentConsole,
+  }) => {
+    silentConsole.allowStatus(503);
+    const form = (await openExample(page, id)).first();
+    const failure = form.getByText('Could not save.');
+    const stored = await input(form, label).inputValue();
+    await setApi(page, 'Failing');
+    await input(form, label).fill('First try');
+    await button(form, save).click();
+    await expect(failure).toBeVisible();
+
+    await setApi(page, 'Normal');
+    const answer = page.waitForResponse((response) => response.ok() && response.request().method() !== 'GET');
+    await button(form, takeBack).click();
+    expect((await answer).request().postData()).toContain(stored);
     await expect(failure).toHaveCount(0);
   });
 }

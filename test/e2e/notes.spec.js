@@ -47,7 +47,7 @@ test('saves by itself, and a new row comes back once', async ({ page }) => {
   await expectNoDrafts(page);
 });
 
-test('keeps the edits of each note whose save fails, and saves them on a return', async ({ page }) => {
+test('keeps the edits of each note whose save fails, and saves them all once one succeeds', async ({ page }) => {
   await failToSave(page, 'Body', 'Moved to Friday.');
   await open('Groceries');
   await expect(input(form, 'Body')).toHaveValue('The market closes at two.');
@@ -59,9 +59,8 @@ test('keeps the edits of each note whose save fails, and saves them on a return'
 
   await setApi(page, 'Normal');
   await button(form, 'Try again').click();
-  await expectList(['Launch plan', 'Groceries Not saved', 'Ideas']);
-  await open('Groceries');
   await expectList(TITLES);
+  await open('Groceries');
   await expectItems(['Lemons', 'Flour']);
   expect(await storedNotes(page)).toMatchObject([
     { body: 'Moved to Friday.' },
@@ -305,12 +304,15 @@ test('opens a new note again that was left invalid', async ({ page }) => {
   await expectNoDrafts(page);
 });
 
-test('keeps the focus through "Try again", and drops the failure when the text is put back', async ({ page }) => {
+test('keeps the focus through "Try again", and saves the text that is put back', async ({ page }) => {
   await failToSave(page, 'Title', 'Other');
   await button(form, 'Try again').press('Enter');
   await expect(input(form, 'Title')).toBeFocused();
   await button(form, 'Try again').waitFor();
+  await setApi(page, 'Normal');
+  const request = nextRequest(page, 'PATCH');
   await input(form, 'Title').fill('Launch plan');
+  expect((await request).postDataJSON().title).toBe('Launch plan');
   await expect(form.getByRole('alert')).toHaveCount(0);
 });
 
