@@ -199,3 +199,12 @@ test('a change of theirs that comes during an async check stops the submit', asy
   expect(await outcome).toMatchObject({ status: 'failed', error: { code: 'conflict' } });
   expect(page.sent()).toEqual([]);
 });
+
+test("a server's error goes when a change of theirs, which has waited for the submit, replaces the refused value", async () => {
+  const page = open(INK, { onSubmitInvalid() {} });
+  await page.submit();
+  await page.deliver({ ...INK, name: 'Theirs' });
+  await settle(() => page.onSubmit.mock.lastCall[1].form.setErrors({ name: 'Ink is taken.' }));
+  await page.answer();
+  expect([page.form.value.name, page.form.state.errors.size]).toEqual(['Theirs', 0]);
+});

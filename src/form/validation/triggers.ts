@@ -33,7 +33,7 @@ export function checkChanges(form: FormCore, changed: Set<FieldNode>, isEdit: bo
   }
   for (const node of affected) {
     const { error, ownChecks, wasChecked } = node.validation;
-    if (error && isBeingRefused(node)) continue;
+    if (error && isEdit && isBeingRefused(node)) continue;
     const isLive = mode === true && (isEdit || wasChecked);
     if (mode && (error || ownChecks || isLive)) addRules(due, node);
     if (changed.has(node)) setError(node, SERVER);
