@@ -5,7 +5,7 @@ import { hasMembers, isKeyed, keysOf } from './containers';
 export function isPlainObject(value: unknown): boolean {
   if (Object.prototype.toString.call(value) !== '[object Object]') return false;
   const prototype = Object.getPrototypeOf(value);
-  return !prototype || !Object.getPrototypeOf(prototype);
+  return !prototype || (!Object.getPrototypeOf(prototype) && prototype.constructor?.name === 'Object');
 }
 
 /** Unlike `toJS()`, this keeps the order of keys, and those named `constructor` and `__proto__` as own properties. */

@@ -64,7 +64,7 @@ export function configure(form: FormCore, settings: Settings): void {
   showingDisabled(form, () => Object.assign(form, settings));
   // The same function may speak another language by now.
   if (options.messages || before.messages) retranslate(form);
-  form.idKeys = idKeysOf(options);
+  if (options.idKey !== before.idKey) form.idKeys = idKeysOf(options);
   if (options.fields !== before.fields && !hasEqualMembers(fieldNames(options), fieldNames(before))) {
     setPatterns(form, fieldNames(options));
   }

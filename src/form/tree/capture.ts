@@ -19,13 +19,15 @@ export interface Captured<State = unknown> extends Address {
 }
 
 export function capture<State>(nodes: Iterable<FieldNode>, parts: readonly Part<State>[]): Captured<State>[] {
+  const captured: Captured<State>[] = [];
   const all = [...nodes];
-  return parts.flatMap((part) =>
-    all.flatMap((node) => {
+  for (const part of parts) {
+    for (const node of all) {
       const state = part.read(node);
-      return state === undefined ? [] : { part, state, path: pathOf(node), ...addressOf(node) };
-    }),
-  );
+      if (state !== undefined) captured.push({ part, state, path: pathOf(node), ...addressOf(node) });
+    }
+  }
+  return captured;
 }
 
 export function restore(root: FieldNode, captured: readonly Captured[]): void {
