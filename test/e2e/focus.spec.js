@@ -14,21 +14,18 @@ test('Tab between the boxes of one field is no blur, and Tab out of them is', as
   expect(await marked(page)).toEqual(['tags', 'tags']);
 });
 
-test("nor is a click on another box's label", async ({ page }) => {
-  await page.getByLabel('one').focus();
-  await page.locator('label span').click({ delay: 50 });
-  await expect(page.getByLabel('two')).toBeChecked();
-  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
-  expect(await marked(page)).toEqual([]);
-});
-
-test('nor is a click on the label of the box that has the focus', async ({ page }) => {
-  await page.getByLabel('two').focus();
-  await page.locator('label span').click({ delay: 50 });
-  await expect(page.getByLabel('two')).toBeChecked();
-  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
-  expect(await marked(page)).toEqual([]);
-});
+for (const [focused, whose] of [
+  ['one', "another box's label"],
+  ['two', 'the label of the box that has the focus'],
+]) {
+  test(`nor is a click on ${whose}`, async ({ page }) => {
+    await page.getByLabel(focused).focus();
+    await page.locator('label span').click({ delay: 50 });
+    await expect(page.getByLabel('two')).toBeChecked();
+    await page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
+    expect(await marked(page)).toEqual([]);
+  });
+}
 
 test('an input that is left after a reset shows no error', async ({ page }) => {
   await page.getByLabel('comment').pressSequentially('Never mind');

@@ -45,7 +45,8 @@ function readEnvelope(body: Members, root: Place, walk: Walk, wrappers: number):
     entries.map(([name, value]) => [fold(name).replace(/^hydra:/, ''), value]),
   );
   const summaries = [...SUMMARIES.map((name) => envelope[name]), body['hydra:description']].filter(isText);
-  const isProblem = isProblemReport(envelope, hasBareStrings(entries, root));
+  const namesFields = hasBareStrings(entries, root);
+  const isProblem = isProblemReport(envelope, namesFields);
   const hasSummary = isProblem || summaries.length > 0;
   const readInner = (value: unknown) => readBody(value, root, walk, wrappers + 1);
 
@@ -65,7 +66,7 @@ function readEnvelope(body: Members, root: Place, walk: Walk, wrappers: number):
   // The other members of a problem, or of a summary with its errors, are extensions and name no fields.
   const mayNameFields = !isProblem && !(hasSummary && findings.length);
   const hasContainer = containers.length > 0 || findings.length > 0;
-  const named = mayNameFields ? aboutFields(others, root, hasSummary, hasContainer) : [];
+  const named = mayNameFields ? aboutFields(others, root, { hasSummary, hasContainer, namesFields }) : [];
   const all = [...findings, ...named.flatMap((entry) => readMember(entry, root, walk))];
   if (all.length) return all;
 
@@ -168,15 +169,18 @@ function hasBareStrings(entries: Entry[], root: Place): boolean {
 }
 
 /** Of the outermost members, those that hold a field's messages. */
-function aboutFields(entries: Entry[], root: Place, hasSummary: boolean, hasContainer: boolean): Entry[] {
+function aboutFields(
+  entries: Entry[],
+  root: Place,
+  { hasSummary, hasContainer, namesFields }: Record<'hasSummary' | 'hasContainer' | 'namesFields', boolean>,
+): Entry[] {
   const isField = (name: string) => isFieldOf(root, name);
-  const takesBareStrings = !hasSummary || hasBareStrings(entries, root);
 
   function isMessage(name: string, text: string): boolean {
     if (hasContainer || TRACE_ID.test(fold(name))) return false;
     if (!hasSummary && !isReserved(name)) return true;
     if (!isField(name) || (!isWording(text) && (hasSummary || fold(name) !== 'title'))) return false;
-    return takesBareStrings;
+    return !hasSummary || namesFields;
   }
 
   return entries.filter(([name, value]) => {

@@ -25,6 +25,8 @@ export interface Walk {
   readonly above: readonly unknown[];
 }
 
+const within = (walk: Walk, value: unknown): Walk => ({ ...walk, above: [...walk.above, value] });
+
 /** A message for no known field goes to the form itself, where it is seen. */
 export const findingAt = (place: Place | undefined, message: string, details?: Members): Finding => [
   place?.path ?? [],
@@ -44,7 +46,7 @@ export function readMessages(value: unknown, place: Place | undefined, walk: Wal
     const texts = textsIn(value).filter((text) => !isForPrograms(text) && !walk.wasSent(text));
     return texts.map((text) => findingAt(undefined, text));
   }
-  const inside = { ...walk, above: [...walk.above, value] };
+  const inside = within(walk, value);
   if (Array.isArray(value)) return readList(value, place, inside);
   if (isTree(value)) return readTree(value as Members, place, inside);
   return isObject(value) ? readObject(value, place, inside) : [];
@@ -55,21 +57,25 @@ function readText(text: string, place: Place | undefined, walk: Walk, details?: 
   if (!isForPrograms(text)) return [findingAt(place, text, details)];
   const parsed = parsedJson(text);
   const issues = Array.isArray(parsed) ? parsed.filter(isLocatedIssue) : [];
-  if (issues.length) return issues.flatMap((issue) => readIssue(issue, place && placeOfIssue(place, issue), walk));
+  if (issues.length) return issues.flatMap((issue) => readLocated(issue, place, walk));
   return isField(place) ? [generalAt(place, details)] : [];
 }
+
+/** For an issue whose location is counted from `start`. */
+const readLocated = (issue: Members, start: Place | undefined, walk: Walk): Finding[] =>
+  readIssue(issue, start && placeOfIssue(start, issue), walk);
 
 function readIssue(issue: Members, place: Place | undefined, walk: Walk): Finding[] {
   const { text, details } = contentOf(issue);
   if (text) return readText(text, place, walk, details);
   // Such as class-validator's, which also has the issues of the fields inside.
   const texts = [issue.constraints, issue.messages].flatMap((all) => (isText(all) ? all : Object.values(Object(all))));
-  const inside = { ...walk, above: [...walk.above, issue] };
+  const inside = within(walk, issue);
   const hasChildren = Array.isArray(issue.children) && walk.above.length <= MAX_DEPTH;
   const children = hasChildren ? (issue.children as unknown[]).filter(isListedIssue) : [];
   const findings = [
     ...texts.filter(isText).flatMap((each) => readText(each, place, walk, details)),
-    ...children.flatMap((child) => readIssue(child, place && placeOfIssue(place, child), inside)),
+    ...children.flatMap((child) => readLocated(child, place, inside)),
   ];
   if (findings.length) return findings;
   return isField(place) || textKeyOf(issue) ? [generalAt(place, details)] : [];
@@ -110,7 +116,7 @@ function readObject(object: Members, place: Place | undefined, walk: Walk): Find
 }
 
 function readTree(node: Members, place: Place | undefined, walk: Walk): Finding[] {
-  const inside = { ...walk, above: [...walk.above, node] };
+  const inside = within(walk, node);
   const branches = branchesOf(node).flatMap(([name, branch]) => {
     const child = place && placeOfName(place, name);
     const isNode = isTreeNode(branch) && !inside.above.includes(branch) && inside.above.length <= MAX_DEPTH;
@@ -124,7 +130,7 @@ function readList(members: unknown[], place: Place | undefined, walk: Walk): Fin
     // express-validator's `oneOf` has the issues of its alternatives inside.
     const all = members.flatMap((member) => [member, ...[Object(member).nestedErrors ?? []].flat(2)]);
     return all.flatMap((member) =>
-      isListedIssue(member) ? readIssue(member, placeOfIssue(place, member), walk) : readMessages(member, place, walk),
+      isListedIssue(member) ? readLocated(member, place, walk) : readMessages(member, place, walk),
     );
   }
   // A List's own messages are texts or issues. Anything else stands for the row at its index.
