@@ -101,7 +101,9 @@ function readText(text: string, field: Field): unknown {
 function parseText(text: string, parse: (text: string) => unknown, type?: string): unknown {
   if (parse === Number && !text.trim()) return null;
   try {
-    return checked(parse(text), text);
+    const value = parse(text);
+    // As in the browser, since JSON would make `null` of `Number`'s `Infinity`.
+    return checked(parse === Number && !Number.isFinite(value) ? NaN : value, text);
   } catch (thrown) {
     // That is how `toISOString` and Temporal turn down an empty text.
     if (!text && isDateType(type) && (thrown as Error | undefined)?.name === 'RangeError') return null;

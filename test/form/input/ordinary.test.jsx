@@ -38,6 +38,13 @@ describe('parse: Number', () => {
     expect(form.validateAll()).toBe(false);
   });
 
+  test.each(['Infinity', '1e999'])('refuses %s in a post too', async (text) => {
+    const body = new FormData();
+    body.set('a', text);
+    const { errors } = await readSubmission(body, { initialState: { a: 1 }, inputs: { a: { parse: Number } } });
+    expect(errors).toEqual({ a: 'Enter a number.' });
+  });
+
   test('does the same for a post', async () => {
     const body = new FormData();
     body.set('a', '');
