@@ -19,12 +19,17 @@ const COMPARISONS = [
   ['Keystroke at 100 fields, to the best controlled peer', 'keystroke', AUTO, CONTROLLED, 1, 100],
   ['Error flip, to the best peer', 'flip', AUTO, PEERS, 0.4],
   ['Keystroke by default with `memo`, to the best controlled peer', 'keystroke', DEFAULT, CONTROLLED, 1],
-  ['Mount with hooks, to the best peer', 'mount', only('ours'), PEERS, 1.25],
-  ['Mount with classes, to the best peer', 'mount', only('ours-classes'), PEERS, 1.3],
+  ['Mount with hooks, to the best peer', 'mount', only('ours'), PEERS, 1.15],
+  ['Mount with classes, to the best peer', 'mount', only('ours-classes'), PEERS, 1.25],
   ['Validate all, to the best peer', 'validate', AUTO, PEERS, 1 / 4],
   ['Move one place, to `useFieldArray`', 'moveNear', AUTO, HOOK_FORM, 1],
   ['Move first to last, to `useFieldArray`', 'moveFar', AUTO, HOOK_FORM, 1],
   ['Heap per field, to controlled react-hook-form', 'heap', AUTO, only('hook-form-controlled'), 1],
+];
+
+const HEAPS = [
+  ['Heap per field, with hooks', 'ours', 3400],
+  ['Heap per field, with classes', 'ours-classes', 3700],
 ];
 
 const SCALINGS = [
@@ -76,6 +81,13 @@ export function judge(results) {
     return { label, value: Math.max(...ratios), limit, unit: '×' };
   });
 
+  const heaps = HEAPS.map(([label, id, limit]) => ({
+    label,
+    value: read(only(id), 'heap')[0]?.value,
+    limit,
+    unit: 'kB',
+  }));
+
   const size = { label: '`withForm` and `useField`', value: results.bundleSizes.ours, limit: SIZE_TARGET, unit: 'kB' };
 
   const leaks = FIGURES.filter((figure) => figure.fixed).map(({ id, label }) => ({
@@ -85,7 +97,7 @@ export function judge(results) {
     unit: 'kB',
   }));
 
-  return [...comparisons, row, size, ...scalings, ...leaks]
+  return [...comparisons, row, ...heaps, size, ...scalings, ...leaks]
     .filter(({ value }) => Number.isFinite(value))
     .map((target) => ({ ...target, isMet: target.value <= target.limit }));
 }

@@ -1,6 +1,6 @@
 // The ids that records, rows and nested objects carry in their own data.
 import { Map } from 'immutable';
-import { isKeyed, isList } from './containers';
+import { isKeyed, isList, type Keyed } from './containers';
 import { isBlank } from './equality';
 
 export type IdKeys = readonly string[];
@@ -11,12 +11,8 @@ export const idKeyOf = (data: unknown, idKeys: IdKeys): string | undefined =>
 
 /** The id as the data has it. */
 export function idValueOf(data: unknown, idKeys: IdKeys): unknown {
-  if (!isKeyed(data)) return undefined;
-  for (const key of idKeys) {
-    const id = data.get(key);
-    if (!isBlank(id)) return id;
-  }
-  return undefined;
+  const key = idKeyOf(data, idKeys);
+  return key === undefined ? undefined : (data as Keyed).get(key);
 }
 
 /** The id as a string, since `7` and `'7'` name the same record. */

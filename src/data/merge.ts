@@ -1,5 +1,5 @@
 // The three-way merge that serves deliveries, saves and drafts.
-import { Map, isRecord } from 'immutable';
+import { Map as ImmutableMap, isRecord } from 'immutable';
 import { alignRows, canMergeRows, type AlignedRow } from './alignment';
 import { isKeyed, isList, keysOf, keysOfBoth, present, type Keyed } from './containers';
 import { hasEqualMembers, hasSameOrder, isBlank, isEquivalent, isSame } from './equality';
@@ -49,7 +49,7 @@ export function merge(
   const isMineStored = kind !== 'edits';
   /** The moved row that is being merged, if any. */
   let part: RowKey | undefined;
-  const clashesByPart = new globalThis.Map<RowKey | undefined, Clash[]>();
+  const clashesByPart = new Map<RowKey | undefined, Clash[]>();
   const id = (tracked: Tracked) => idOf(tracked.value, idKeys);
 
   function mergeValues(base: Tracked, mine: Tracked, theirs: Tracked, path: Path): Tracked {
@@ -150,7 +150,7 @@ function containerFor(base: unknown, mine: Keyed, theirs: Keyed): Keyed {
   if (hasSameOrder(base, mine) && !hasSameOrder(base, theirs)) return theirs;
   // A Record can neither gain a key nor lose one.
   const isTooRigid = isRecord(mine) && !hasEqualMembers(keysOf(mine).sort(), keysOf(theirs).sort());
-  return isTooRigid ? Map() : mine;
+  return isTooRigid ? ImmutableMap() : mine;
 }
 
 /** A row takes the key that it has on their side, which is how it finds its clean self, unless a row of mine has it. */

@@ -1,7 +1,5 @@
 // The effects that the hooks are built from, the same on React 16 to 19.
 import React from 'react';
-import { createReads } from '../form/handles/autoRender';
-import type { Reader } from '../form/handles/readers';
 import type { FieldNode } from '../form/model';
 import { flush, operation, quietly, subscribe } from '../form/tree/operations';
 import { soon } from '../runtime/timing';
@@ -16,37 +14,41 @@ export const useBeforePaint: UseEffect = (effect, deps) =>
 const useInsertion: UseEffect = (effect, deps) => (React.useInsertionEffect ?? useBeforePaint)(effect, deps);
 
 /** Takes in a render's values before any effect can need them. Before React 18 a render is as good as committed. */
-export function useCommit(commit: () => void, deps?: React.DependencyList): void {
+export function useCommit(commit: () => void): void {
   /* eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is the version of React */
-  if (React.useInsertionEffect as unknown) React.useInsertionEffect(() => void quietly(commit), deps);
-  else quietly(commit);
+  if (React.useInsertionEffect as unknown) React.useInsertionEffect(commit);
+  else commit();
 }
 
-/** Each `key` has a box of its own, so that what ends with a key does not see the next one's value. */
-export function useLatest<Value>(value: Value, key?: unknown): { readonly current: Value } {
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- the commit below keeps it up to date
-  const latest = React.useMemo(() => ({ current: value }), [key]);
-  useCommit(() => (latest.current = value), [value]);
+export function useLatest<Value>(value: Value): { readonly current: Value } {
+  const latest = React.useRef(value);
+  useCommit(() => void (latest.current = value));
   return latest;
 }
 
 type Begin = () => (() => void) | undefined;
 
+/** React 19.2 and later, whose insertion effects end at every true unmount. */
+export const hasActivity = (): boolean => 'Activity' in React;
+
 /** Calls `begin` at mount and when `key` changes, and its result at a true unmount: not on hiding, nor for StrictMode. */
-export function useLifetime(begin: Begin, key: unknown): void {
-  const deps = [key];
-  // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is the version of React
-  const beginOnce = 'Activity' in React ? begin : useEndWhileHidden(begin, deps);
-  useInsertion(() => {
-    const end = quietly(beginOnce);
-    return end && (() => quietly(end));
-  }, deps);
-  React.useEffect(flushAtBothEnds, deps);
+export function useLifetime(begin: () => () => void, key: unknown): void {
+  useInputLifetime(() => {
+    const end = begin();
+    return () => quietly(end);
+  }, key);
+  React.useEffect(() => {
+    flush();
+    return flush;
+  }, [key]);
 }
 
-function flushAtBothEnds(): () => void {
-  flush();
-  return flush;
+/** The same with less for each input to keep. Its end must be quiet, and its subscription tells the listeners. */
+export function useInputLifetime(begin: Begin, key: unknown): void {
+  const deps = [key];
+  // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is the version of React
+  const beginOnce = hasActivity() ? begin : useEndWhileHidden(begin, deps);
+  useInsertion(() => quietly(beginOnce), deps);
 }
 
 /** Until Activity came, React skipped an insertion effect's cleanup when it removed a part that Suspense was hiding. */
@@ -58,8 +60,10 @@ function useEndWhileHidden(begin: Begin, deps: React.DependencyList): Begin {
   }
   React.useEffect(() => {
     life.isShown = true;
+    flush();
     return () => {
       life.isShown = false;
+      flush();
       soon(() => life.isShown || operation(finish));
     };
     // eslint-disable-next-line react-hooks/exhaustive-deps -- `life` never changes
@@ -94,12 +98,4 @@ function useStoreBefore18(subscribe: Subscribe, getSnapshot: () => unknown): unk
 export function useNode(node: FieldNode, getSnapshot: () => unknown, getServerSnapshot?: () => unknown): unknown {
   const listen = React.useCallback((listener: () => void) => subscribe(node, listener), [node]);
   return useStore(listen, getSnapshot, getServerSnapshot);
-}
-
-/** The handles for a component: those of `base`, or its own if what it reads is to be noted. */
-export function useReader(scope: FieldNode, base: Reader, isNoting: boolean, mayReadLater?: boolean): Reader {
-  return React.useMemo(
-    () => base.noting(isNoting ? createReads(scope, mayReadLater) : undefined),
-    [scope, base, isNoting, mayReadLater],
-  );
 }

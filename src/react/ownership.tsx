@@ -1,10 +1,11 @@
 // How a wrapper owns the rules that the component inside it adds.
 import React from 'react';
 import { internalsOf } from '../form/handles/handles';
-import { operation } from '../form/tree/operations';
-import { addRule, creditRules, dropRulesOfOthers, setHidden, setMounted } from '../form/validation/lifetime';
+import { operation, quietly } from '../form/tree/operations';
+import { addRule, setHidden, setMounted } from '../form/validation/lifetime';
+import { removeRule } from '../form/validation/rules';
 import type { Owner } from '../form/validation/state';
-import { useBeforePaint, useLifetime } from './effects';
+import { hasActivity, useBeforePaint, useLifetime } from './effects';
 
 type Props = { form?: unknown };
 
@@ -14,8 +15,8 @@ export const isClass = (component: unknown): component is React.ComponentClass<P
 export const readsOnUpdate = (component: unknown): boolean =>
   isClass(component) && !!component.prototype.componentDidUpdate;
 
-/** Ties the owner's rules to the life of the component that calls it. */
-function useOwnership(owner: Owner): void {
+/** Ties the owner's rules to a life. It goes before the wrapped component, whose mount effects may need the rules. */
+export function Mount({ owner }: { owner: Owner }): null {
   useLifetime(() => {
     setMounted(owner, true);
     return () => setMounted(owner, false);
@@ -24,19 +25,23 @@ function useOwnership(owner: Owner): void {
     setHidden(owner, false);
     return () => setHidden(owner, true);
   }, [owner]);
-}
-
-/** Goes before the wrapped component, so that the rules count by the time its own mount effects run. */
-export function Mount({ owner }: { owner: Owner }): null {
-  useOwnership(owner);
   return null;
 }
 
-/** From React 19 on, a wrapper's own effects come early enough, which spares each input a component. */
+/** From React 19.2 on, two plain effects of the wrapper do the same, which spares each input a component. */
 export function useMount(owner: Owner): React.ReactNode {
-  if (parseInt(React.version) < 19) return <Mount owner={owner} />;
-  // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is the version of React
-  useOwnership(owner);
+  if (!hasActivity()) return <Mount owner={owner} />;
+  const deps = [owner];
+  /* eslint-disable react-hooks/rules-of-hooks, react-hooks/exhaustive-deps -- the condition is the version of React */
+  React.useInsertionEffect(() => {
+    quietly(() => setMounted(owner, true));
+    return () => quietly(() => setMounted(owner, false));
+  }, deps);
+  React.useLayoutEffect(() => {
+    setHidden(owner, false);
+    return () => setHidden(owner, true);
+  }, deps);
+  /* eslint-enable react-hooks/rules-of-hooks, react-hooks/exhaustive-deps */
   return null;
 }
 
@@ -54,31 +59,26 @@ export function ExpectRules({ owner, count, onMissing }: { owner: Owner; count: 
 }
 
 /**
- * React may construct a class more than once, and keeps the instance that it renders. This subclass drops the rules of
- * the others. Any other component is returned as it is.
+ * React may construct a class more than once before it mounts, and keeps the last instance. This subclass drops the
+ * rules that the earlier ones have added. Any other component is returned as it is.
  */
 export function keepingLiveRules(Inner: React.ElementType): React.ElementType {
   if (!isClass(Inner)) return Inner;
 
   class Live extends Inner {
     constructor(props: Props, context?: unknown) {
-      const owner = internalsOf(props.form)?.reader.owner;
-      const earlierCount = owner?.rules.size ?? 0;
+      const rules = internalsOf(props.form)?.reader.owner.rules;
+      rules?.forEach(removeRule);
       super(props, context);
-      if (!owner || owner.rules.size <= earlierCount) return;
-      const rules = creditRules(owner, earlierCount, this);
 
-      // Either may be an arrow function on the instance, which a method here would not override.
-      const { render, componentWillUnmount } = this;
-      this.render = () => {
-        dropRulesOfOthers(owner, this);
-        return render.call(this);
-      };
-      if (!componentWillUnmount) return;
+      // It may be an arrow function on the instance, which a method here would not override.
+      const { componentWillUnmount } = this;
+      if (!rules || !componentWillUnmount) return;
+      const constructed = [...rules];
       // StrictMode and Suspense call this on an instance that comes back, and its constructor will not run again.
       this.componentWillUnmount = () =>
         operation(() => {
-          const active = rules.filter((rule) => owner.rules.has(rule));
+          const active = constructed.filter((rule) => rules.has(rule));
           componentWillUnmount.call(this);
           active.forEach(addRule);
         });

@@ -1,12 +1,14 @@
 import type { Reader } from '../form/handles/readers';
 import { isTakingInput } from '../form/input/inputProps';
 import type { FieldNode } from '../form/model';
-import { subscribe } from '../form/tree/operations';
+import { flush, subscribe, unsubscribe } from '../form/tree/operations';
+import { hasActivity } from './effects';
 
-interface Subscription {
+export interface Subscription {
+  readonly node: FieldNode | undefined;
   readonly reader: Reader | undefined;
   /** The node's `changeCount` that the component's state had in its latest render. */
-  countInState: number | undefined;
+  countInState?: number;
   subscribe(checkSnapshot: () => void): () => void;
   getSnapshot(): unknown;
 }
@@ -21,18 +23,25 @@ interface Subscription {
 export function createSubscription(
   node: FieldNode | undefined,
   reader: Reader | undefined,
-  setCountInState: (count: number) => void,
+  setState: (state: { count: number }) => void,
 ): Subscription {
   const reads = reader?.reads;
   const subscription: Subscription = {
+    node,
     reader,
     countInState: undefined,
     subscribe(checkSnapshot) {
-      if (!node) return () => {};
-      return subscribe(node, () => {
-        if (isTakingInput(node) && !reads) setCountInState(node.changeCount);
+      // Both ends also tell the listeners of what `useInputLifetime` has changed.
+      const hear = () => {
+        if (isTakingInput(node!) && !reads) setState({ count: node!.changeCount });
         checkSnapshot();
-      });
+      };
+      if (node) subscribe(node, hear);
+      if (hasActivity()) flush();
+      return () => {
+        if (node) unsubscribe(node, hear);
+        if (hasActivity()) flush();
+      };
     },
     getSnapshot() {
       if (reads) return reads.countChanges();

@@ -1,12 +1,11 @@
 import React from 'react';
-import { createReads } from '../form/handles/autoRender';
 import { handleOf, internalsOf } from '../form/handles/handles';
-import { isWorthNoting, type Reader } from '../form/handles/readers';
+import { isWorthNoting, readerFor, type Reader } from '../form/handles/readers';
 import type { Internals } from '../form/handles/view';
 import { mistake } from '../runtime/remedies';
 import type { PortableField } from '../types/field';
 import { useStore } from './effects';
-import { createSubscription } from './subscription';
+import { createSubscription, type Subscription } from './subscription';
 
 export function internalsOfField(field: unknown): Internals | undefined {
   const internals = internalsOf(field);
@@ -16,19 +15,48 @@ export function internalsOfField(field: unknown): Internals | undefined {
   return internals;
 }
 
+/** What an input keeps from one render to the next. */
+export interface Instance {
+  /** For an input that has handles of its own. */
+  readonly reader?: Reader;
+  subscription?: Subscription;
+}
+
+interface State<Kept> {
+  readonly instance: Kept;
+  /** The node's `changeCount` as of the user's latest entry. */
+  readonly count?: number;
+}
+
+type Update<Kept> = (change: Partial<State<Kept>>) => void;
+
+const withChange = <Kept>(state: State<Kept>, change: Partial<State<Kept>>): State<Kept> => ({ ...state, ...change });
+
+/** One hook for all of an input's state, since each hook weighs about as much as the field's node. */
+export const useInputState = <Kept extends Instance>(create = () => ({}) as Kept): [State<Kept>, Update<Kept>] =>
+  React.useReducer(withChange<Kept>, undefined, () => ({ instance: create() }));
+
 /** Subscribes to a field. An object that only has a handle's methods is passed through. */
-export function useCurrentHandle<Field>(field: Field, owner?: Reader, mayReadLater?: boolean): Field {
+export function useHandle<Field, Kept extends Instance>(
+  field: Field,
+  [{ instance, count }, update]: [State<Kept>, Update<Kept>],
+  mayReadLater?: boolean,
+): Field {
   const internals = internalsOfField(field);
   const node = internals?.node;
-  const base = owner ?? internals?.reader.unnoted;
+  const base = instance.reader ?? internals?.reader.unnoted;
   const isNoting = !!node && isWorthNoting(node);
-  const [countInState, setCountInState] = React.useState<number>();
-  const subscription = React.useMemo(() => {
-    const reader = base?.noting(isNoting ? createReads(node, mayReadLater) : undefined);
-    return createSubscription(node, reader, setCountInState);
-  }, [node, base, isNoting, mayReadLater]);
+  const last = instance.subscription;
+  const fits = last && last.node === node && last.reader?.unnoted === base && !!last.reader?.reads === isNoting;
+  // A render that React throws away only costs the next one a new subscription.
+  const subscription = fits
+    ? last
+    : createSubscription(node, base && readerFor(node!, base, isNoting, mayReadLater), update);
+  instance.subscription = subscription;
 
-  subscription.countInState = countInState;
+  subscription.countInState = count;
   useStore(subscription.subscribe, subscription.getSnapshot);
   return node ? (handleOf(node, subscription.reader, internals.preview) as Field) : field;
 }
+
+export const useCurrentHandle = <Field>(field: Field): Field => useHandle(field, useInputState());

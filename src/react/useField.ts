@@ -1,15 +1,15 @@
-import React from 'react';
-import { LATEST } from '../form/handles/addValidationFn';
+import { TARGET, addOwnedRule } from '../form/handles/addValidationFn';
 import { warnOfIgnoredRule } from '../form/handles/advice';
-import { internalsOf } from '../form/handles/handles';
-import type { FieldNode } from '../form/model';
-import { afterOperation } from '../form/tree/operations';
-import { isConditional } from '../form/validation/lifetime';
+import type { Internals } from '../form/handles/view';
+import { warnOfKeypath } from '../form/tree/advice';
+import { afterOperation, quietly } from '../form/tree/operations';
+import { isConditional, requestRemoval } from '../form/validation/lifetime';
 import { isSchema } from '../form/validation/schema';
+import type { Rule, Spec } from '../form/validation/state';
 import type { PortableField, ValueOf } from '../types/field';
-import type { FieldValidation, GetErrors, ValidationFn } from '../types/validation';
-import { useLatest, useLifetime } from './effects';
-import { useCurrentHandle } from './useCurrentHandle';
+import type { FieldValidation, GetErrors } from '../types/validation';
+import { useCommit, useInputLifetime } from './effects';
+import { internalsOfField, useHandle, useInputState, type Instance } from './useCurrentHandle';
 
 /** For an input whose rule is an optional prop. */
 type OptionalValidation<Value> = Omit<FieldValidation<Value>, 'getErrors'> & {
@@ -29,33 +29,54 @@ export function useField<Field extends PortableField>(
   field: Field,
   validation?: OptionalValidation<ValueOf<Field>> | { getErrors?: undefined; unmounted: 'revert' | 'clear' },
 ): Field {
-  const current = useCurrentHandle(field);
-  if (process.env.NODE_ENV !== 'production' && internalsOf(field))
-    warnOfIgnoredRule(internalsOf(field)!.node, validation);
-  const hasRule = !!validation?.getErrors || isConditional(validation?.unmounted);
-  const ruleKey = hasRule && field.addValidationFn;
-  const latest = useLatest(validation as FieldValidation | undefined, ruleKey);
-  const last = React.useRef<FieldNode>(undefined);
-  useLifetime(() => {
-    const node = internalsOf(field)?.node;
-    // The input has given up its rule, and has not unmounted.
-    if (!hasRule && node && node === last.current) node.form.on.inputArrived(node);
-    last.current = node;
-    return hasRule ? addRule(field, latest) : undefined;
+  const internals = internalsOfField(field);
+  if (process.env.NODE_ENV !== 'production' && internals) warnOfIgnoredRule(internals.node, validation);
+  const spec = validation as Spec;
+  const hasRule = !!spec?.getErrors || isConditional(spec?.unmounted);
+  const target = internals?.reader.unnoted.keptFor(internals.node) ?? (field.addValidationFn as Marked)?.[TARGET];
+  const ruleKey = hasRule && (target ?? field.addValidationFn);
+  const state = useInputState<InstanceWithRule>();
+  const [{ instance }] = state;
+  // It is in subscribing that the input tells the listeners of a rule that has begun or ended.
+  if (instance.ruleKey !== ruleKey) instance.subscription = undefined;
+  instance.ruleKey = ruleKey;
+  const current = useHandle(field, state);
+
+  useInputLifetime(() => {
+    if (!hasRule) {
+      // The input has given up its rule, and has not unmounted.
+      if (target && instance.rule?.node === target.node) target.node.form.on.inputArrived(target.node);
+      return undefined;
+    }
+    if (!target) return addForeignRule(field, (instance.rule = { spec }));
+    if (process.env.NODE_ENV !== 'production') warnOfKeypath(target.node);
+    instance.rule = addOwnedRule(target.node, target.reader.owner, spec, 'hook');
+    return () => quietly(() => requestRemoval(instance.rule as Rule));
   }, ruleKey);
+  useCommit(() => {
+    const { rule } = instance;
+    if (hasRule && rule && rule.node === target?.node) rule.spec = spec;
+  });
   return current;
 }
 
-function addRule(field: PortableField, latest: { readonly current?: FieldValidation }): () => void {
-  const { getErrors, debounce, unmounted } = latest.current!;
-  if (LATEST in field.addValidationFn) {
-    return field.addValidationFn({ getErrors, unmounted, [LATEST]: () => latest.current ?? {} } as ValidationFn);
-  }
+/** The rule that an input has added last. One on somebody else's field has no node. */
+type Added = Partial<Pick<Rule, 'node' | 'spec'>>;
 
-  if (!getErrors) return () => {};
+interface InstanceWithRule extends Instance {
+  ruleKey?: unknown;
+  rule?: Added;
+}
+
+/** A copy of a handle is known by its `addValidationFn`. */
+type Marked = { [TARGET]?: Internals } | undefined;
+
+function addForeignRule(field: PortableField, added: Added): (() => void) | undefined {
+  const { getErrors, debounce, unmounted } = added.spec!;
+  if (!getErrors) return undefined;
 
   // Somebody else's may set React state, which has to wait until the commit is over.
-  const callLatest: GetErrors = (...args) => (latest.current?.getErrors as GetErrors)(...args);
+  const callLatest: GetErrors = (...args) => (added.spec!.getErrors as GetErrors)(...args);
   let remove: unknown;
   afterOperation(
     () =>
@@ -65,5 +86,5 @@ function addRule(field: PortableField, latest: { readonly current?: FieldValidat
         ...(unmounted && { unmounted }),
       })),
   );
-  return () => afterOperation(() => typeof remove === 'function' && remove());
+  return () => quietly(() => afterOperation(() => typeof remove === 'function' && remove()));
 }

@@ -6,7 +6,7 @@ import { stateOf } from '../form/formState';
 import { createReads, type Reads } from '../form/handles/autoRender';
 import { handleOf, internalsOf } from '../form/handles/handles';
 import { formStateOf, setUpdating } from '../form/handles/notedState';
-import { defaultReader, type Reader } from '../form/handles/readers';
+import { defaultReader, readerFor, type Reader } from '../form/handles/readers';
 import { offerIdPrefix } from '../form/input/elementIds';
 import { handleDrawn } from '../form/input/focus';
 import { noteDrawn } from '../form/input/unseenErrors';
@@ -19,7 +19,7 @@ import type { FormInterface } from '../types/form';
 import type { FormOptions, InputOf, RecordOptions, SchemaOptions } from '../types/options';
 import type { StandardSchema } from '../types/validation';
 import type { Untyped } from '../types/values';
-import { useBeforePaint, useCommit, useLifetime, useReader, useRenderAgain } from './effects';
+import { useBeforePaint, useCommit, useLifetime, useRenderAgain } from './effects';
 import { ReactorContext } from './ReactorProvider';
 import type { FormProps } from './types';
 import { useSource } from './useSource';
@@ -77,21 +77,27 @@ export function useOwner(
   const form = shared ?? (own.current ??= createCore(settings));
   offerIdPrefix(form, React.useId?.());
 
-  const reader = useReader(form.root, owner ?? defaultReader(form), options.renderOn === 'auto', mayReadLater);
+  const isNoting = options.renderOn === 'auto';
+  const reader = React.useMemo(
+    () => readerFor(form.root, owner ?? defaultReader(form), isNoting, mayReadLater),
+    [form, owner, isNoting, mayReadLater],
+  );
   const { reads } = reader;
   const countChanges = reads?.countChanges ?? (() => form.root.changeCount);
   const getSnapshot = useNamedReads(form, options.renderOn)?.countChanges ?? countChanges;
   const preview = useSource(form, settings, getSnapshot, !shared);
   setUpdating(reads, true);
-  useCommit(() => setUpdating(reads, true));
+  useCommit(() => {
+    setUpdating(reads, true);
+    // React runs all cleanups before any effect, so a rule that an effect adds anew would be missing for an autosave.
+    postponeRemovals(form);
+  });
   useBeforePaint(() => {
     setUpdating(reads, false);
     flush();
     handleDrawn(form);
     if (process.env.NODE_ENV !== 'production') noteDrawn(form);
   });
-  // React runs all cleanups before any effect, so a rule that an effect adds anew would be missing for an autosave.
-  useCommit(() => postponeRemovals(form));
   React.useEffect(() => endRemovals(form));
 
   // React subscribes only after it has painted, too late for what the mount's own effects have changed.

@@ -5,7 +5,7 @@ import type { Preview } from '../form/handles/view';
 import { beginHydration, expectNoMarkup } from '../form/input/hydration';
 import { areNewSettings, configure } from '../form/lifecycle';
 import type { FormCore, Settings } from '../form/model';
-import { subscribe } from '../form/tree/operations';
+import { quietly, subscribe } from '../form/tree/operations';
 import { commitRender, foresee, previewServerData } from '../records/preview';
 import { expectNoCopy, justEndedOf } from '../records/saves';
 import { follow, isOnAnotherRecord, isUnstable, peekSource, readSource, takeSourceValue } from '../records/source';
@@ -49,7 +49,7 @@ export function useSource(form: FormCore, settings: Settings, getSnapshot: () =>
     else if (loop.rounds++ < 2 * MAX_ROUNDS) readSource(form);
     if (settledSave === justEndedOf(recordOf(form))) expectNoCopy(recordOf(form));
   }
-  useCommit(() => commitRender(form, preview, commit));
+  useCommit(() => void quietly(() => commitRender(form, preview, commit)));
   useBeforePaint(() => {
     loop.snapshot = snapshot;
   });

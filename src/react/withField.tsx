@@ -1,29 +1,34 @@
 import React from 'react';
-import { InputReader, type Reader } from '../form/handles/readers';
+import { InputReader } from '../form/handles/readers';
 import type { FieldNode } from '../form/model';
+import type { Owner, Rule } from '../form/validation/state';
 import type { PortableField } from '../types/field';
 import { ForeignField } from './ForeignField';
 import { ExpectRules, countPlainRules, isClass, readsOnUpdate, useMount } from './ownership';
 import type { FieldDecorator } from './types';
-import { internalsOfField, useCurrentHandle } from './useCurrentHandle';
+import { internalsOfField, useHandle, useInputState, type Instance } from './useCurrentHandle';
 import { wrap } from './wrap';
-
-/** An input's time on one field. It is mounted anew for another `key`. */
-interface Stay {
-  readonly node: FieldNode | undefined;
-  readonly reader: Reader;
-  readonly key: number;
-  readonly expectedRules: number;
-}
 
 let stayCount = 0;
 
-const beginStay = (node: FieldNode | undefined, continued?: Stay): Stay => ({
-  node,
-  reader: new InputReader(node),
-  key: continued?.key ?? ++stayCount,
-  expectedRules: continued ? countPlainRules(continued.reader.owner) : 0,
-});
+/** An input's time on one field, which owns the rules that the input adds. It is mounted anew for another `key`. */
+class Stay implements Instance, Owner {
+  isMounted = false;
+  isHidden = false;
+  readonly rules = new Set<Rule>();
+  readonly reader = new InputReader(this);
+  readonly key: number;
+  readonly expectedRules: number;
+  subscription: Instance['subscription'];
+
+  constructor(
+    readonly field: FieldNode | undefined,
+    continued?: Stay,
+  ) {
+    this.key = continued?.key ?? ++stayCount;
+    this.expectedRules = continued ? countPlainRules(continued) : 0;
+  }
+}
 
 /**
  * Subscribes an input to the field in its `form` prop. The rules that it adds count while it is mounted.
@@ -41,14 +46,14 @@ const beginStay = (node: FieldNode | undefined, continued?: Stay): Stay => ({
 export const withField: FieldDecorator = (Inner: React.ElementType & object, context?: unknown) =>
   wrap('withField', Inner, context, function useWithField(props, renderInner) {
     const node = internalsOfField(props.form)?.node;
-    const [stay, setStay] = React.useState(() => beginStay(node));
+    const state = useInputState(() => new Stay(node));
+    const [{ instance: stay }, update] = state;
     // A class adds its rules once, so another field needs another instance. Behind `memo`, `lazy` or another wrapper a
     // class shows only in that the rules do not come.
-    if (stay.node !== node) setStay(beginStay(node, isClass(Inner) ? undefined : stay));
-    const { reader, key, expectedRules } = stay;
-    const { owner } = reader;
-    const form = useCurrentHandle(props.form, reader, readsOnUpdate(Inner));
-    const mount = useMount(owner);
+    if (stay.field !== node) update({ instance: new Stay(node, isClass(Inner) ? undefined : stay) });
+    const { key, expectedRules } = stay;
+    const form = useHandle(props.form, state, readsOnUpdate(Inner));
+    const mount = useMount(stay);
     // A plain function gets the very object, and ends its rules with its effects. Anything else may have a class in it.
     if (!node && (isClass(Inner) || typeof Inner !== 'function' || 'WrappedComponent' in Inner))
       return (
@@ -63,7 +68,7 @@ export const withField: FieldDecorator = (Inner: React.ElementType & object, con
         {mount}
         {inner}
         {expectedRules > 0 && (
-          <ExpectRules owner={owner} count={expectedRules} onMissing={() => setStay(beginStay(node))} />
+          <ExpectRules owner={stay} count={expectedRules} onMissing={() => update({ instance: new Stay(node) })} />
         )}
       </>
     );

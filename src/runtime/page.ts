@@ -43,11 +43,11 @@ export function addListeners(target: EventTarget, listeners: Listeners, isCaptur
   };
 }
 
-type OwnMethod = 'closest' | 'getAttribute' | 'contains' | 'querySelectorAll';
+type OwnMethod = 'closest' | 'getAttribute' | 'contains' | 'querySelectorAll' | 'reset';
 
 /** For an element that may be a `<form>`, where a control hides the method that has its name. */
 export const callOwn = <Name extends OwnMethod>(
   element: Element,
   name: Name,
-  argument: unknown,
-): ReturnType<Element[Name]> => Object.getPrototypeOf(element)[name]?.call(element, argument);
+  argument?: unknown,
+): ReturnType<HTMLFormElement[Name]> => Object.getPrototypeOf(element)[name]?.call(element, argument);

@@ -33,7 +33,7 @@ const REMEDIES = {
 function remedyFor(cause: string, detail: unknown): string {
   if (detail === -1) return 'The List is empty, so push a row first';
   const [, remedy] = Object.entries(REMEDIES).find(([phrase]) => cause.includes(phrase))!;
-  return remedy.replace('%s', () => String(detail));
+  return remedy.replace('%s', () => JSON.stringify(detail));
 }
 
 /** `lead` goes before the cause, and says where it is. */

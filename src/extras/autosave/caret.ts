@@ -3,6 +3,7 @@
 import { isIdentical } from '../../data/equality';
 import { isSentWhole } from '../../data/sentValues';
 import { elementOf } from '../../form/input/focus';
+import { bindingsOf } from '../../form/input/state';
 import type { FieldNode, FormCore } from '../../form/model';
 import { normalize, setExceptions, type Exceptions } from '../../form/editing/normalize';
 import { isDirty } from '../../form/tree/dirty';
@@ -118,6 +119,6 @@ export class Caret {
 function hasCaret(node: FieldNode, hasReportedFocus: boolean): boolean {
   if (typeof node.value !== 'string' && typeof node.value !== 'number') return false;
   const active = globalThis.document?.activeElement as HTMLInputElement | null | undefined;
-  const isBound = [...(node.input.bindings?.values() ?? [])].some((binding) => active && elementOf(binding) === active);
+  const isBound = bindingsOf(node).some((binding) => active && elementOf(binding) === active);
   return hasReportedFocus || isBound || active?.value === String(node.value);
 }

@@ -36,14 +36,14 @@ const RULES: Part<RuleCopy[]> = {
     if (isShown && hasInput(node)) return;
     // Back on the page, an edit must not go unchecked because its input has not come back with it.
     const standsIn = (rule: RuleCopy) =>
-      outlastsInput(node, rule) || (isDirty(node) && !isConditional(rule.readSpec().unmounted));
+      outlastsInput(node, rule) || (isDirty(node) && !isConditional(rule.spec!.unmounted));
     for (const rule of rules) if (!isShown || standsIn(rule)) leaveRuleOn(node, rule);
   },
 };
 
 /** A rule may read `this.props` or a handle, which will soon be the next record's. So it is asked now where it can be. */
 function withVerdict(rule: Rule): RuleCopy {
-  const spec = rule.readSpec();
+  const spec = rule.spec!;
   const ask = spec.getErrors;
   if (!ask || isSchema(ask) || rule.wasAsync || isStandIn(rule)) return copyRule(rule);
   const run = runQuietly(rule, undefined);
@@ -57,7 +57,7 @@ function withVerdict(rule: Rule): RuleCopy {
       isIdentical(value, checked) && reads.every(([path, read]) => isIdentical(formData.getIn(path), read));
     return isAsChecked ? verdict : ask(value, formData, context);
   };
-  return { rank: rule.rank, readSpec: () => ({ ...spec, getErrors }) };
+  return { rank: rule.rank, spec: { ...spec, getErrors } };
 }
 
 /** The error that shows. Like a server's, it lasts until its field changes or the whole form is checked again. */

@@ -36,14 +36,14 @@ export function unpassedFields(node: FieldNode): { path: Path; details?: ErrorDe
 }
 
 function hasNotPassed(rule: Rule): boolean {
-  const { getErrors, unmounted } = rule.readSpec();
+  const { getErrors, unmounted } = rule.spec!;
   // Without its input, a conditional field is set aside.
   if (!getErrors || isConditional(unmounted)) return false;
   return isStandIn(rule) || !rule.run || !!rule.run.isPending || rule.run.findings.size > 0;
 }
 
 function refusalBy(rule: Rule): ErrorDetails | undefined {
-  if (isStandIn(rule)) return refusals.get(rule.readSpec().getErrors!)!(rule.node);
+  if (isStandIn(rule)) return refusals.get(rule.spec!.getErrors!)!(rule.node);
   const [error] = rule.run?.findings.values() ?? [];
   return error ? storable(error.details) : NOT_CHECKED;
 }
@@ -69,5 +69,5 @@ export function standIn(field: FieldNode, details?: ErrorDetails): void {
     return refusal && failure(refusal);
   };
   refusals.set(getErrors, refusalOf);
-  leaveRuleOn(field, { rank: STAND_IN_RANK, readSpec: () => ({ getErrors, unmounted: 'check' }) });
+  leaveRuleOn(field, { rank: STAND_IN_RANK, spec: { getErrors, unmounted: 'check' } });
 }

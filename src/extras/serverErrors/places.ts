@@ -14,7 +14,7 @@ const TYPE_NAME = /^[A-Z]|\[/;
 
 /** Reading a field creates its node too, so a node alone proves nothing. */
 const isInUse = (field: FieldNode | undefined): boolean =>
-  !!field && someUnder(field, (node) => node.input.bindings || node.validation.rules?.size || node.listeners?.size);
+  !!field && someUnder(field, (node) => node.input.bindings || node.validation.rules.length || node.listeners?.length);
 
 /** A field as it was sent. `node` is where that field is now, which differs once its row has moved. */
 export class Place {

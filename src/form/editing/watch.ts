@@ -73,7 +73,7 @@ function callListeners(form: FormCore): void {
     for (let round = 0; watches.due.length && round < MAX_ROUNDS; round++) watches.due.splice(0).forEach(attempt);
   });
   watches.isCalling = false;
-  const isLooping = watches.due.splice(0).length > 0;
-  if (process.env.NODE_ENV !== 'production' && isLooping)
+  if (process.env.NODE_ENV !== 'production' && watches.due.length)
     warn(`watch listeners kept changing each other's fields, and were stopped.`);
+  watches.due.length = 0;
 }

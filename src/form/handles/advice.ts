@@ -119,7 +119,7 @@ export function warnOfPiledRules(rule: Rule): void {
     ?.split('\n')
     .find((frame) => /componentDidMount|componentWillMount|\bnew /.test(frame));
   if (!line) return;
-  origins.set(rule, `${line} ${rule.readSpec().getErrors}`);
+  origins.set(rule, `${line} ${rule.spec!.getErrors}`);
   // An instance that is being replaced removes its rule only after the new one has been constructed.
   soon(() => {
     const isCopy = (other: Rule) => other !== rule && !other.isEnding && origins.get(other) === origins.get(rule);

@@ -42,8 +42,7 @@ export function setFormValue({ root }: FormCore, args: unknown[]): void {
 /** A field drops what a UI kit passes after the value. */
 export function setValueOf(node: FieldNode, first: unknown, ...rest: unknown[]): void {
   if (rest.length && isKeyed(node.value) && [first].flat().every(isSegment)) {
-    const cause = "setValue(keypath, value) would replace the field's Map";
-    throw refusal(pathOf(node), cause, JSON.stringify(first));
+    throw refusal(pathOf(node), "setValue(keypath, value) would replace the field's Map", first);
   }
   if (process.env.NODE_ENV !== 'production') warnOfKeypathInList(node, [first, ...rest]);
   setValue(node, first);

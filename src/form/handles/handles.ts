@@ -31,34 +31,47 @@ import { reach, read, shownValue, valueUnder, type Internals, type Preview } fro
 
 const internals = /* @__PURE__ */ Symbol();
 
+const NO_OPTIONS = {};
+
 type Reading = {
   [Name in keyof FieldApi]?: FieldApi[Name] extends (...args: infer Args) => infer Result
-    ? (view: Internals, ...args: Args) => Result
+    ? (this: Internals, ...args: Args) => Result
     : never;
 };
 
 /** The methods that read. Each handle binds them anew, so that whoever memoizes on one hears of a change. */
 const READING = {
-  field: (view, keypath): Untyped => handleUnder(view, claimNode(view.node, keypath)),
-  items: (view) =>
-    rowNodes(read(view, probes.rows), shownValue(view)).map((row) => handleOf(row, view.reader, view.preview)),
-  getValue: (view, keypath): Untyped => valueUnder(view, parseKeypath(unlessEvent(keypath) ?? '')),
-  getErrors(view, keypath) {
-    const { error } = read(view, probes.error, unlessEvent(keypath)).validation;
+  field(keypath): Untyped {
+    return handleUnder(this, claimNode(this.node, keypath));
+  },
+  items() {
+    return rowNodes(read(this, probes.rows), shownValue(this)).map((row) => handleOf(row, this.reader, this.preview));
+  },
+  getValue(keypath): Untyped {
+    return valueUnder(this, parseKeypath(unlessEvent(keypath) ?? ''));
+  },
+  getErrors(keypath) {
+    const { error } = read(this, probes.error, unlessEvent(keypath)).validation;
     if (process.env.NODE_ENV !== 'production') noteSeen(error);
     return error ?? NO_ERROR;
   },
-  getAllErrors(view) {
-    const errors = allErrors(read(view, probes.anything));
+  getAllErrors() {
+    const errors = allErrors(read(this, probes.anything));
     if (process.env.NODE_ENV !== 'production') errors.forEach(({ error }) => noteSeen(error));
     return errors;
   },
-  isDirty: (view) => isDirty(read(view, isDirty)),
-  isTouched: (view) => isTouched(read(view, isTouched)),
-  isValidating: (view) => probes.isValidating(read(view, probes.isValidating)),
-  inputProps(view, options = {}) {
-    if (process.env.NODE_ENV !== 'production') warnOfBareType(view.node, options);
-    return inputProps(read(view, probes.anything), shownValue(view), options, visitHandlers(view));
+  isDirty() {
+    return isDirty(read(this, isDirty));
+  },
+  isTouched() {
+    return isTouched(read(this, isTouched));
+  },
+  isValidating() {
+    return probes.isValidating(read(this, probes.isValidating));
+  },
+  inputProps(options = NO_OPTIONS) {
+    if (process.env.NODE_ENV !== 'production') warnOfBareType(this.node, options);
+    return inputProps(read(this, probes.anything), shownValue(this), options, visitHandlers(this));
   },
 } satisfies Reading;
 
@@ -95,18 +108,6 @@ class Field {
       isEquivalent(valueUnder(view, [key]), toImmutable(value))) as FieldApi['is'];
   }
 
-  get setValueAsync() {
-    return lastingMethod(this[internals], 'setValueAsync');
-  }
-
-  get focus() {
-    return lastingMethod(this[internals], 'focus');
-  }
-
-  get watch() {
-    return lastingMethod(this[internals], 'watch');
-  }
-
   get fields() {
     const view = this[internals];
     function get(_: object, name: string | symbol) {
@@ -128,7 +129,7 @@ type MethodName = LastingName | keyof typeof READING;
 
 function createMethod(view: Internals, name: MethodName): unknown {
   if (!(name in READING)) return lastingMethod(view, name as LastingName);
-  const method = (READING[name as keyof typeof READING] as (view: Internals) => unknown).bind(undefined, view);
+  const method = (READING[name as keyof typeof READING] as (this: Internals) => unknown).bind(view);
   return process.env.NODE_ENV === 'production' ? method : advisingOfKeypath(view.node, name, method);
 }
 
@@ -136,7 +137,7 @@ type FieldWithMethods = Field & Pick<FieldApi, MethodName>;
 
 const METHOD_NAMES = /* @__PURE__ */ new Set<PropertyKey>(/* @__PURE__ */ [LASTING, READING].flatMap(Object.keys));
 
-/** Each method is a property of its own, so that it can be picked or spread. One that is a getter is left alone. */
+/** Each method is a property of its own, so that it can be picked or spread. */
 function memberOf(field: Field, name: PropertyKey): unknown {
   const members = field as unknown as Record<PropertyKey, unknown>;
   if (name in members || !METHOD_NAMES.has(name)) return members[name];
@@ -189,7 +190,7 @@ export function handleOf(node: FieldNode, reader = defaultReader(node.form), pre
   const kept = reader.keptFor(node);
   if (kept.changeCount !== node.changeCount) {
     kept.changeCount = node.changeCount;
-    kept.handle = createHandle({ node, reader, preview: undefined });
+    kept.handle = createHandle(kept);
   }
   return kept.handle!;
 }
@@ -208,7 +209,7 @@ export const submitHandles =
     const { main } = origin;
     const form = (request.autosave || main.records.standingOf(subject) === 'kept' ? subject.form : undefined) ?? main;
     const ownReader = form === origin ? reader.unnoted : defaultReader(form);
-    const handle = createFormHandle({ node: form.root, reader: ownReader, preview: undefined });
+    const handle = createFormHandle({ node: form.root, reader: ownReader });
     return Object.assign(handle, form.records.methodsOf(form, submission), {
       setErrors: (errors: unknown) => setErrors(form, errors, submission),
     });

@@ -42,8 +42,7 @@ export type LastingName = keyof typeof LASTING;
 
 /** The same function for all the handles that one owner has on the field. */
 export function lastingMethod<Name extends LastingName>({ node, reader }: Internals, name: Name): FieldApi[Name] {
-  const { methods } = reader.unnoted.keptFor(node);
+  const kept = reader.unnoted.keptFor(node);
   const method = LASTING[name] as ((node: FieldNode) => unknown) | undefined;
-  methods[name] ??= method ? method.bind(undefined, node) : createAddValidationFn(node, reader.owner);
-  return methods[name] as FieldApi[Name];
+  return (kept[name] ??= method ? method.bind(undefined, node) : createAddValidationFn(kept)) as FieldApi[Name];
 }

@@ -3,21 +3,27 @@ import { isContainer } from '../../data/containers';
 import type { FormFieldInterface as FieldApi } from '../../types/field';
 import type { FieldNode, FormCore } from '../model';
 import type { Owner } from '../validation/state';
-import type { Reads } from './autoRender';
+import { createReads, type Reads } from './autoRender';
 import type { FormMethods } from './formMethods';
+import type { Internals } from './view';
 
 export interface FormHandles {
   defaultReader?: Reader;
 }
 
 /** What a reader keeps for one field: its latest handle, and the methods that outlast that. */
-interface Kept {
-  changeCount: number | undefined;
-  handle: FieldApi | undefined;
-  readonly methods: Partial<Record<keyof FieldApi, unknown>>;
+interface Kept extends Internals, Partial<Record<keyof FieldApi, unknown>> {
+  changeCount?: number;
+  handle?: FieldApi;
 }
 
-const createKept = (): Kept => ({ changeCount: undefined, handle: undefined, methods: {} });
+// With all its members from the start, it needs no second allocation for them.
+const createKept = (node: FieldNode, reader: Reader): Kept => ({
+  node,
+  reader,
+  changeCount: undefined,
+  handle: undefined,
+});
 
 export class Reader {
   private kept: WeakMap<FieldNode, Kept> | undefined;
@@ -36,16 +42,16 @@ export class Reader {
   keptFor(node: FieldNode): Kept {
     let kept = this.kept?.get(node);
     if (!kept) {
-      kept = createKept();
+      kept = createKept(node, this);
       (this.kept ??= new WeakMap()).set(node, kept);
     }
     return kept;
   }
-
-  noting(reads: Reads | undefined): Reader {
-    return reads ? new Reader(this.owner, reads, this.unnoted) : this.unnoted;
-  }
 }
+
+/** The handles for a component: those of `base`, or its own if what it reads under `scope` is to be noted. */
+export const readerFor = (scope: FieldNode, base: Reader, isNoting: boolean, mayReadLater?: boolean): Reader =>
+  isNoting ? new Reader(base.owner, createReads(scope, mayReadLater), base) : base;
 
 export const createOwner = (isMounted: boolean): Reader => new Reader({ isMounted, rules: new Set() });
 
@@ -53,12 +59,8 @@ export const createOwner = (isMounted: boolean): Reader => new Reader({ isMounte
 export class InputReader extends Reader {
   private own: Kept | undefined;
 
-  constructor(field: FieldNode | undefined) {
-    super({ isMounted: false, isHidden: false, field, rules: new Set() });
-  }
-
   override keptFor(node: FieldNode): Kept {
-    return node === this.owner.field ? (this.own ??= createKept()) : super.keptFor(node);
+    return node === this.owner.field ? (this.own ??= createKept(node, this)) : super.keptFor(node);
   }
 }
 

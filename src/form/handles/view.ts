@@ -18,7 +18,7 @@ export interface Preview {
 export interface Internals {
   readonly node: FieldNode;
   readonly reader: Reader;
-  readonly preview: Preview | undefined;
+  readonly preview?: Preview;
 }
 
 /** Gives the handle's node, or the one at a keypath under it, and notes what is about to be read of that. */

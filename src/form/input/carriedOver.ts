@@ -2,6 +2,7 @@
 // section fades out. Taking their doing for the user's would clear a stored value, so in doubt it is the data's.
 import { soon } from '../../runtime/timing';
 import type { FieldNode, FormCore } from '../model';
+import { bindingsOf } from './state';
 
 /** For another record, a delivery, a revert or an undo. */
 export function carryInputsOver({ input }: FormCore): void {
@@ -9,11 +10,9 @@ export function carryInputsOver({ input }: FormCore): void {
   input.isEditUndrawn = false;
 }
 
-const isChoice = ({ value, input }: FieldNode): boolean =>
-  typeof value === 'boolean' ||
-  [...(input.bindings?.values() ?? [])].some(
-    ({ isSelect, type }) => isSelect || /^(radio|checkbox|control)$/.test(type!),
-  );
+const isChoice = (node: FieldNode): boolean =>
+  typeof node.value === 'boolean' ||
+  bindingsOf(node).some(({ isSelect, type }) => isSelect || /^(radio|checkbox|control)$/.test(type!));
 
 /** After a choice, any input that goes is the user's doing. Typing goes on during a fade, so it counts only for its own render. */
 export function noteUsersEdit({ input }: FormCore, changed: Set<FieldNode>): void {

@@ -20,11 +20,11 @@ import { write } from '../tree/write';
 import { hasUnsavedInput } from '../unsaved';
 import { hasInputRule, isConditional } from '../validation/lifetime';
 import { carryInputsOver } from './carriedOver';
-import type { Aside } from './state';
+import { bindingsOf, type Aside } from './state';
 import { UNREADABLE } from './typedText';
 
 export const hasInput = (node: FieldNode): boolean =>
-  hasInputRule(node) || [...(node.input.bindings?.values() ?? [])].some((binding) => binding.element);
+  hasInputRule(node) || bindingsOf(node).some((binding) => binding.element);
 
 const asideOf = (node: FieldNode): Aside | undefined => node.form.input.asides.get(node);
 

@@ -12,7 +12,7 @@ import { watchRoot } from './page';
 import { freezeDefaultWhileHiding, hidesText } from './readElement';
 import { markBound, wasBound } from './resets';
 import { tendSelect } from './selects';
-import type { Binding } from './state';
+import { bindingsOf, type Binding } from './state';
 
 /** Its `ref` keeps its identity, so that React does not call it at each render. */
 export function createBinding(node: FieldNode, id: string, type: string | undefined): Binding {
@@ -149,6 +149,6 @@ export function askElement(binding: Binding, isUserInIt?: boolean): void {
 
 export const askElements = (form: FormCore): void => form.input.silent.forEach((binding) => askElement(binding));
 
-export function forgetBindings({ form, input }: FieldNode): void {
-  input.bindings?.forEach((binding) => form.input.silent.delete(binding));
+export function forgetBindings(node: FieldNode): void {
+  bindingsOf(node).forEach((binding) => node.form.input.silent.delete(binding));
 }

@@ -16,7 +16,8 @@ export function offerIdPrefix({ input }: FormCore, id: string | undefined): void
 export function inputId(node: FieldNode, choice?: unknown): string {
   const { form } = node;
   form.input.id ??= form.options.name ? escape(form.options.name) : `form${++formCount}`;
-  const id = (node.input.id ??= `${form.input.id}-${escape(keyOf(node))}`);
+  // `join` gives one string, where a template would leave the engine with its parts too.
+  const id = (node.input.id ??= [form.input.id, escape(keyOf(node))].join('-'));
   return choice === undefined ? id : `${id}-${typeof choice}-${escape(textOf(node, choice))}`;
 }
 

@@ -4,7 +4,7 @@ import type { FieldNode, FormCore } from '../model';
 import { afterOperation } from '../tree/operations';
 import { isWithin, someUnder, walk } from '../tree/walk';
 import { errorId } from './elementIds';
-import type { Binding } from './state';
+import { bindingsOf, type Binding } from './state';
 
 const FOCUSABLE = 'input:not([type=hidden],[aria-hidden=true]),select,textarea,button,[tabindex]';
 
@@ -37,7 +37,7 @@ function stopOf(binding: Binding): Stop | undefined {
 function stopsOf(field: FieldNode): Stop[] {
   const stops: Stop[] = [];
   const collect = (node: FieldNode) =>
-    node.input.bindings?.forEach((binding) => {
+    bindingsOf(node).forEach((binding) => {
       const stop = stopOf(binding);
       if (stop) stops.push(stop);
     });
@@ -58,15 +58,15 @@ function stopsOfError(node: FieldNode): Stop[] {
 /** The first of `stopsOf`, without a look at all the other inputs under a group or a whole form. */
 function firstStopOf(field: FieldNode): Stop | undefined {
   let stop = firstStopUnder(field);
-  for (let above = field.parent; above && !stop; above = above.parent) stop = firstOf(above.input.bindings, stopOf);
+  for (let above = field.parent; above && !stop; above = above.parent) stop = firstOf(bindingsOf(above), stopOf);
   return stop;
 }
 
 const firstStopUnder = (node: FieldNode): Stop | undefined =>
-  firstOf(node.input.bindings, stopOf) ?? firstOf(node.children, firstStopUnder);
+  firstOf(bindingsOf(node), stopOf) ?? firstOf(node.children, firstStopUnder);
 
 function firstOf<Member>(
-  members: ReadonlyMap<unknown, Member> | undefined,
+  members: { values(): Iterable<Member> } | undefined,
   find: (member: Member) => Stop | undefined,
 ): Stop | undefined {
   for (const member of members?.values() ?? []) {
@@ -107,7 +107,7 @@ export const activeElement = (): Element | null | undefined => globalThis.docume
 
 /** Whether one of the field's own inputs is or contains the active element. React Native has none, and asks the input. */
 export const holdsFocus = (node: FieldNode, active: unknown = activeElement()): boolean =>
-  [...(node.input.bindings?.values() ?? [])].some((binding) => {
+  bindingsOf(node).some((binding) => {
     const input = (binding.element ?? elementOf(binding)) as (Partial<Node> & { isFocused?(): boolean }) | undefined;
     return active ? input?.contains?.(active as Node) : input?.isFocused?.();
   });

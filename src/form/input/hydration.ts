@@ -1,5 +1,6 @@
 // What the user has entered into a server's markup before React took it over.
 import { keepForLateWatches } from '../editing/watch';
+import { callOwn } from '../../runtime/page';
 import type { FormCore } from '../model';
 import { operation } from '../tree/operations';
 import { elementOf } from './focus';
@@ -81,8 +82,7 @@ function untouchedCopyOf(element: HTMLInputElement): HTMLInputElement {
   const copy = element.cloneNode(true) as HTMLInputElement;
   copy.removeAttribute('form');
   form.append(copy);
-  // A control that is called "reset" hides the form's own method.
-  Object.getPrototypeOf(form).reset.call(form);
+  callOwn(form, 'reset');
   return copy;
 }
 

@@ -27,12 +27,10 @@ export function inputProps(node: FieldNode, value: unknown, options: InputOption
   const binding = bindingOf(node, type, toImmutable(options.value));
   const shown = show(node, value, options);
   binding.shown = shown;
-  // Not assigned in one go: V8 puts such a function into its old generation, from where it would keep the whole form.
-  const onChange = (event: unknown) => change(binding, options, event);
-  binding.onChange = onChange;
+  binding.onChange = change.bind(undefined, binding, options);
   if (process.env.NODE_ENV !== 'production') warnOfMisfit(binding);
 
-  const props = commonProps(binding, onChange, visits) as InputProps;
+  const props = commonProps(binding, binding.onChange, visits) as InputProps;
   // A `ref` that is a new function is called at each commit, so it can mend its element.
   if (type === 'radio' || binding.isSelect) props.ref = (element) => binding.ref(element);
   if (node.input.typed?.error && options.parse !== binding.parse) readAgainAtCommit(binding, options, props);
@@ -72,10 +70,9 @@ export function showingDisabled(form: FormCore, change: () => void): void {
 }
 
 export function bindingOf(node: FieldNode, type: string | undefined, choice?: unknown): Binding {
-  const bindings = (node.input.bindings ??= new Map());
-  const key = choice === undefined ? (type ?? '') : `${type} ${inputId(node, choice)}`;
-  if (!bindings.has(key)) bindings.set(key, createBinding(node, inputId(node, choice), type));
-  return bindings.get(key)!;
+  const id = inputId(node, choice);
+  const key = choice === undefined ? String(type) : `${type} ${id}`;
+  return ((node.input.bindings ??= {})[key] ??= createBinding(node, id, type));
 }
 
 function show(node: FieldNode, value: unknown, options: InputOptions): Shown {

@@ -3,10 +3,10 @@ import { callOwn } from '../../runtime/page';
 import type { FieldNode } from '../model';
 import { someUnder } from '../tree/walk';
 import { elementOf } from './focus';
+import { bindingsOf } from './state';
 
 /** Whether the element has the inputs at and under `scope`. Those that were bound without a `ref` go by their names. */
 function holdsInputs(element: HTMLFormElement, scope: FieldNode): boolean {
-  const bindingsOf = (node: FieldNode) => [...(node.input.bindings?.values() ?? [])];
   if (someUnder(scope, (node) => bindingsOf(node).some(elementOf))) {
     return someUnder(scope, (node) => bindingsOf(node).some((binding) => isIn(element, elementOf(binding))));
   }

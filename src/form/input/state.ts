@@ -9,7 +9,7 @@ import type { Captured } from '../tree/capture';
 
 export interface FieldInputs {
   /** The inputs that have been bound to the field, by choice and type, and the start of their ids. */
-  bindings: Map<string, Binding> | undefined;
+  bindings: Record<string, Binding> | undefined;
   id: string | undefined;
   /** The objects among the inputs' choices, which have no text to make an id of. */
   choices?: ValueIndex;
@@ -30,6 +30,8 @@ export interface TypedText {
 }
 
 export const createFieldInputs = (): FieldInputs => ({ bindings: undefined, id: undefined, typed: undefined });
+
+export const bindingsOf = (node: FieldNode): Binding[] => Object.values(node.input.bindings ?? {});
 
 /** One input of a field. */
 export interface Binding {

@@ -7,6 +7,7 @@ import type { FieldNode, FormCore } from '../model';
 import { errorsByKeypath } from '../validation/errors';
 import { errorId } from './elementIds';
 import { elementOf, failingInPageOrder, isFocusable } from './focus';
+import { bindingsOf } from './state';
 
 const GRACE_MS = 50;
 
@@ -73,7 +74,7 @@ function isHidden(element: Element | null | undefined): boolean {
 export function warnOfHiddenError(form: FormCore): void {
   const errors = errorsByKeypath(form);
   const hidesError = (node: FieldNode) => {
-    const inputs = Array.from(node.input.bindings?.values() ?? [], elementOf);
+    const inputs = bindingsOf(node).map(elementOf);
     const message = globalThis.document?.getElementById(errorId(node));
     return message ? isHidden(message) : inputs.length > 0 && inputs.every(isHidden);
   };

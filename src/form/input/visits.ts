@@ -10,6 +10,7 @@ import { isUnreadable } from '../validation/errors';
 import { askElement } from './element';
 import { activeElement, holdsFocus } from './focus';
 import { stopWaitingForPointer, whenPointerIsUp } from './pointer';
+import { bindingsOf } from './state';
 import { dropTypedText } from './typedText';
 
 export function handleFocus(node: FieldNode): void {
@@ -37,7 +38,7 @@ export function handleBlur(node: FieldNode, event?: unknown): void {
   }
 
   operation(() => {
-    node.input.bindings?.forEach((binding) => askElement(binding, true));
+    bindingsOf(node).forEach((binding) => askElement(binding, true));
     endStep(form);
     if (!isUnreadable(node)) dropTypedText(node);
     emit(form, { type: 'blurred', node });

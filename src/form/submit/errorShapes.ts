@@ -54,7 +54,7 @@ export function readAnswer(root: FieldNode, data: unknown, answer: unknown): Fin
       (above, segment) => above?.children?.get(asIndex(segment)),
       root,
     );
-    return entryOf(parent, key) !== ABSENT || !!(node?.input.bindings || node?.validation.rules?.size);
+    return entryOf(parent, key) !== ABSENT || !!(node?.input.bindings || node?.validation.rules.length);
   }
 
   /** `{ message, code }` as a result, unless `message` is a field at that place. */

@@ -54,7 +54,8 @@ export function flush(): void {
   for (const node of unheard) {
     unheard.delete(node);
     const listeners = node.listeners!;
-    for (const listener of [...listeners]) if (listeners.has(listener)) attempt(listener);
+    // One listener may remove another, which then moves or is gone.
+    [...listeners].forEach((listener, index) => listeners.lastIndexOf(listener, index) >= 0 && attempt(listener));
   }
   if (taskDepth >= MAX_NESTED_TASKS) return;
   taskDepth++;
@@ -70,6 +71,13 @@ export function invalidate(node: FieldNode): void {
 }
 
 export function subscribe(node: FieldNode, listener: Listener): () => void {
-  (node.listeners ??= new Set()).add(listener);
-  return () => void node.listeners?.delete(listener);
+  // Most fields have one listener, and `push` would reserve room for sixteen more.
+  if (node.listeners) node.listeners.push(listener);
+  else node.listeners = [listener];
+  return () => unsubscribe(node, listener);
+}
+
+export function unsubscribe(node: FieldNode, listener: Listener): void {
+  const index = node.listeners!.indexOf(listener);
+  if (index >= 0) node.listeners!.splice(index, 1);
 }

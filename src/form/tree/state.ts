@@ -32,7 +32,7 @@ export interface TreeNode {
 
   /** Grows with each change at or under the field. */
   changeCount: number;
-  listeners: Set<Listener> | undefined;
+  listeners: Listener[] | undefined;
 }
 
 /** A node of the trie that the keys of the `fields` option form. */

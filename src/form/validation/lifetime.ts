@@ -4,11 +4,11 @@ import type { Unmounted } from '../../types/validation';
 import type { FieldNode, FormCore } from '../model';
 import type { Part } from '../tree/capture';
 import { afterOperation, operation } from '../tree/operations';
-import { attach, detach, isAttached, removeRule, rulesOn } from './rules';
+import { attach, detach, isAttached, removeRule, rulesOn, specOf } from './rules';
 import type { Owner, Rule } from './state';
 import { check } from './validate';
 
-export type RuleCopy = Pick<Rule, 'rank' | 'readSpec'>;
+export type RuleCopy = Pick<Rule, 'rank' | 'spec'>;
 
 export const isConditional = (unmounted?: Unmounted): boolean => unmounted === 'revert' || unmounted === 'clear';
 
@@ -20,38 +20,35 @@ export function addRule(rule: Rule): void {
 
 function begin(rule: Rule): void {
   const { node } = rule;
-  const isNew = !isAttached(rule);
   leftBehindIn(rule).delete(rule);
+  if (isAttached(rule)) return;
   attach(rule);
-  if (!isNew) return;
   replaceLeftBehind(node, rule.owner);
-  node.form.on.inputArrived(node, rule.readSpec().unmounted);
+  node.form.on.inputArrived(node, rule.spec!.unmounted);
 }
 
 /** Its input has unmounted. */
 function end(rule: Rule, remove: (rule: Rule) => void): void {
   const { node } = rule;
-  const spec = rule.readSpec();
   const outlasts = outlastsInput(node, rule);
   const { keptForSave } = node.form.validation;
   if ((outlasts || keptForSave) && isAttached(rule)) {
     if (!outlasts) keptForSave!.push(rule);
     // Of the input, only this stays: it may be given another field, and must not be kept from the garbage collector.
     rule.owner?.rules.delete(rule);
-    rule.owner = rule.instance = undefined;
-    rule.readSpec = constant(spec);
+    rule.owner = undefined;
     leftBehindIn(rule).add(rule);
     return;
   }
   if (rule.isChangingList) afterOperation(() => operation(() => check([node])));
   remove(rule);
-  if (isConditional(spec.unmounted)) node.form.on.inputLeft(node, rule.addedBy === 'hook' || !!rule.owner?.field);
+  if (isConditional(rule.spec!.unmounted)) node.form.on.inputLeft(node, rule.addedBy === 'hook' || !!rule.owner?.field);
 }
 
 /** For a rule whose input is gone, when its record or row comes back. Each added rule has a rank of its own. */
-export function leaveRuleOn(node: FieldNode, { rank, readSpec }: RuleCopy): void {
+export function leaveRuleOn(node: FieldNode, { rank, spec }: RuleCopy): void {
   if (rulesOn(node).some((rule) => rule.rank === rank)) return;
-  const rule = { node, rank, readSpec };
+  const rule = { node, rank, spec };
   attach(rule);
   leftBehindIn(rule).add(rule);
 }
@@ -62,14 +59,13 @@ export const STAND_IN_RANK = 0;
 export const isStandIn = ({ rank }: RuleCopy): boolean => rank === STAND_IN_RANK;
 
 /** All that `leaveRuleOn` needs, and nothing that holds on to an input. */
-export const copyRule = ({ rank, readSpec }: Rule): RuleCopy => ({ rank, readSpec: constant(readSpec()) });
+export const copyRule = ({ rank, spec }: Rule): RuleCopy => ({ rank, spec });
 
 /** Those that do not come from the options, which any form has by itself. */
-export const addedRulesOn = (node: FieldNode): Rule[] =>
-  rulesOn(node).filter((rule) => rule.name === undefined && rule !== node.form.validation.schemaRule);
+export const addedRulesOn = (node: FieldNode): Rule[] => rulesOn(node).filter((rule) => rule.spec);
 
-export const outlastsInput = ({ form }: FieldNode, { readSpec }: RuleCopy): boolean =>
-  (readSpec().unmounted ?? form.options.unmounted) === 'check';
+export const outlastsInput = ({ form }: FieldNode, { spec }: RuleCopy): boolean =>
+  (spec!.unmounted ?? form.options.unmounted) === 'check';
 
 /** The rules that count without their inputs. A mounted input's is left alone, unless its row is going. */
 export const OUTLASTING_RULES: Part<RuleCopy[]> = {
@@ -81,8 +77,6 @@ export const OUTLASTING_RULES: Part<RuleCopy[]> = {
     if (!hasInputRule(node)) for (const rule of rules) leaveRuleOn(node, rule);
   },
 };
-
-const constant = (spec: ReturnType<Rule['readSpec']>) => () => spec;
 
 const leftBehindIn = ({ node }: Rule): Set<Rule> => node.form.validation.leftBehind;
 
@@ -123,17 +117,6 @@ export function endRemovals({ validation }: FormCore): void {
   postponed?.forEach((remove) => remove());
 }
 
-/** Gives the rules that the constructor of `instance` has added, which are all but the first `earlierCount`. */
-export function creditRules(owner: Owner, earlierCount: number, instance: object): Rule[] {
-  const rules = [...owner.rules].slice(earlierCount);
-  for (const rule of rules) rule.instance = instance;
-  return rules;
-}
-
-export function dropRulesOfOthers(owner: Owner, instance: object): void {
-  for (const rule of owner.rules) if (rule.instance && rule.instance !== instance) removeRule(rule);
-}
-
 export function setMounted(owner: Owner, isMounted: boolean): void {
   owner.isMounted = isMounted;
   owner.rules.forEach((rule) => (isMounted ? begin(rule) : end(rule, detach)));
@@ -164,9 +147,7 @@ export function countOwner(
 }
 
 const leftBehindOn = (node: FieldNode, owner?: Owner): Rule[] =>
-  node.form.validation.leftBehind.size
-    ? rulesOn(node).filter((rule) => leftBehindIn(rule).has(rule) && (!rule.owner || rule.owner === owner))
-    : [];
+  rulesOn(node).filter((rule) => leftBehindIn(rule).has(rule) && (!rule.owner || rule.owner === owner));
 
 /** The rules of a new input take the place of those that were left behind, and show an error if those did. */
 function replaceLeftBehind(node: FieldNode, owner?: Owner): void {
@@ -197,6 +178,6 @@ export function dropLeftBehind(form: FormCore): void {
 /** Whether a mounted input has a rule on the field. */
 export const hasInputRule = (node: FieldNode): boolean =>
   rulesOn(node).some((rule) => {
-    const isOfInput = rule.addedBy === 'hook' || rule.owner?.field === node || isConditional(rule.readSpec().unmounted);
+    const isOfInput = rule.addedBy === 'hook' || rule.owner?.field === node || isConditional(specOf(rule).unmounted);
     return isOfInput && !!rule.owner && !rule.isEnding;
   });

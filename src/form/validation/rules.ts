@@ -5,14 +5,19 @@ import { afterOperation, invalidate } from '../tree/operations';
 import { fieldOptions } from '../tree/patterns';
 import { walk } from '../tree/walk';
 import { SCHEMA_RANK, setError } from './errors';
-import type { Rule, Run, Targets } from './state';
+import type { Rule, Run, Spec, Targets } from './state';
 
-export const isAttached = (rule: Rule): boolean => Boolean(rule.node.validation.rules?.has(rule));
+export const isAttached = (rule: Rule): boolean => rulesOn(rule.node).includes(rule);
 
-export const rulesOn = (node: FieldNode): Rule[] => [...(node.validation.rules ?? [])];
+export const rulesOn = (node: FieldNode): readonly Rule[] => node.validation.rules;
+
+/** Asked at each run, so that the latest render's function is the one called. */
+export const specOf = ({ spec, name, node: { form } }: Rule): Spec =>
+  spec ?? (name === undefined ? { getErrors: form.options.schema } : fieldOptions(form, name));
 
 export function attach(rule: Rule): void {
-  if (!rule.node.isRemoved) (rule.node.validation.rules ??= new Set()).add(rule);
+  const { node } = rule;
+  if (!node.isRemoved) node.validation.rules = rulesOn(node).concat(rule);
 }
 
 /** Takes a rule off its field, with its errors. A run that a validation waits for goes on for that validation. */
@@ -20,7 +25,7 @@ export function detach(rule: Rule): void {
   const { node, run } = rule;
   // When the whole form goes, its inputs leave their rules behind for a save from an effect's cleanup.
   if (node.form.validation.isUnmounted && !node.isRemoved) return;
-  node.validation.rules?.delete(rule);
+  node.validation.rules = rulesOn(node).filter((other) => other !== rule);
   if (run?.waiters?.size && !node.isRemoved) releaseTargets(run);
   else retire(rule);
   forgetReads(rule);
@@ -32,18 +37,14 @@ export function attachFieldRules(node: FieldNode): void {
   const entries = node.patterns.flatMap((pattern) => pattern.entries);
   if (process.env.NODE_ENV !== 'production' && entries.length) warnOfKeypath(node);
   const missing = new Map(entries.map(({ name, rank }) => [name, rank]));
-  node.validation.rules?.forEach((rule) => {
+  rulesOn(node).forEach((rule) => {
     if (rule.name !== undefined && !missing.delete(rule.name)) detach(rule);
   });
-  missing.forEach((rank, name) => attach({ node, name, rank, readSpec: () => fieldOptions(node.form, name) }));
+  missing.forEach((rank, name) => attach({ node, name, rank }));
 }
 
 export function attachSchema(form: FormCore): void {
-  form.validation.schemaRule = {
-    node: form.root,
-    rank: SCHEMA_RANK,
-    readSpec: () => ({ getErrors: form.options.schema }),
-  };
+  form.validation.schemaRule = { node: form.root, rank: SCHEMA_RANK };
   attach(form.validation.schemaRule);
 }
 
@@ -89,7 +90,7 @@ export function endWait(run: Run): void {
 /** The field no longer asks the schemas above it for its issues. */
 export function stopAskingSchemas(node: FieldNode): void {
   for (let above = node.parent; above && node.validation.ownChecks; above = above.parent) {
-    above.validation.rules?.forEach(({ run }) => run?.targets?.delete(node) && countCheck(node, -1));
+    above.validation.rules.forEach(({ run }) => run?.targets?.delete(node) && countCheck(node, -1));
   }
 }
 
@@ -105,7 +106,7 @@ export function moveChecks(row: FieldNode, list: FieldNode): void {
   for (let above: FieldNode | undefined = list; above; above = above.parent) above.validation.checks += checks;
   if (row.parent === list) return;
   walk(row, ({ validation }) => {
-    validation.rules?.forEach((rule) => (rule.isChangingList = !!rule.shownOn?.length || !!rule.run?.isPending));
+    validation.rules.forEach((rule) => (rule.isChangingList = !!rule.shownOn?.length || !!rule.run?.isPending));
   });
 }
 

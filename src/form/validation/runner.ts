@@ -11,7 +11,7 @@ import { callAdvising } from './advice';
 import { contextOf, hasSameProps, trackedData } from './dependencies';
 import { setError } from './errors';
 import { isCrash, thrownToError, toError } from './results';
-import { beginWait, endWait, forgetReads, isAttached, retire } from './rules';
+import { beginWait, endWait, forgetReads, isAttached, retire, specOf } from './rules';
 import { callSchema, isSchema, placeIssues, valueForSchema } from './schema';
 import type { Findings, Rule, Run, Targets } from './state';
 
@@ -23,11 +23,11 @@ export type Cause = 'typing' | 'force' | 'resume' | undefined;
 
 const NOTHING: Findings = /* @__PURE__ */ new Map();
 
-export const isSchemaRule = (rule: Rule): boolean => isSchema(rule.readSpec().getErrors);
+export const isSchemaRule = (rule: Rule): boolean => isSchema(specOf(rule).getErrors);
 
 /** Checks a rule against the current values. A schema has `targets`: the fields that ask for its issues. */
 export function runRule(rule: Rule, cause: Cause, targets?: Targets): Run {
-  const spec = rule.readSpec();
+  const spec = specOf(rule);
   const last = rule.run;
   let run = last!;
   if (!last || !canReuse(last, spec, cause)) {
@@ -54,7 +54,7 @@ export function runRule(rule: Rule, cause: Cause, targets?: Targets): Run {
 
 /** Gets a rule's answer, and leaves no trace that a component could see. A render may call it. */
 export function runQuietly(rule: Rule, cause: Cause): Run {
-  const spec = rule.readSpec();
+  const spec = specOf(rule);
   const last = rule.run;
   if (last && ((last.isPending && !last.isQuiet) || canReuse(last, spec, cause))) return last;
   retire(rule);

@@ -4,7 +4,8 @@ import type { FieldNode } from '../model';
 import { Listing } from '../tree/listing';
 
 export interface FieldChecks {
-  rules: Set<Rule> | undefined;
+  /** Replaced at each change. A field has few, and an array weighs a third of a Set. */
+  rules: readonly Rule[];
   /** The rules of other fields that have read this one. */
   watchers: Set<Rule> | undefined;
   errors: Map<ErrorSource, ErrorObject> | undefined;
@@ -16,8 +17,10 @@ export interface FieldChecks {
   wasChecked: boolean;
 }
 
+const NO_RULES: readonly Rule[] = [];
+
 export const createFieldChecks = (): FieldChecks => ({
-  rules: undefined,
+  rules: NO_RULES,
   watchers: undefined,
   errors: undefined,
   error: undefined,
@@ -66,17 +69,17 @@ export interface ErrorSource {
   readonly rank: number;
 }
 
+export type Spec = Partial<FieldValidation>;
+
 export interface Rule extends ErrorSource {
   readonly node: FieldNode;
-  /** Asked at each run, so that the latest render's function is the one called. */
-  readSpec: () => Partial<FieldValidation>;
+  /** What an input has given, as of its latest render. A rule from the options has none, so read it with `specOf`. */
+  spec?: Spec;
   /** The key of `fields` that the rule comes from. */
   readonly name?: string;
   owner?: Owner;
   /** A hook ends its rule at a true unmount. An effect's cleanup also runs when its component is only hidden. */
   readonly addedBy?: 'hook' | 'render' | 'effect';
-  /** The instance of a class whose constructor has added it. */
-  instance?: object;
   /** It was in use as its row went to another List, where React mounts the input anew. */
   isChangingList?: boolean;
   /** It has been removed, and only waits for the other effects to run. */

@@ -15,7 +15,7 @@ type Due = Map<Rule, Targets | undefined>;
 export function checkChanges(form: FormCore, changed: Set<FieldNode>, isEdit: boolean): void {
   const { validateOnChange: mode = 'afterError' } = form.options;
   for (const node of changed) {
-    node.validation.rules?.forEach(outdate);
+    node.validation.rules.forEach(outdate);
     node.validation.watchers?.forEach(outdate);
   }
   const { outdated } = form.validation;
@@ -56,7 +56,7 @@ const outdate = (rule: Rule): void => void rule.node.form.validation.outdated.ad
 function addRules(due: Due, node: FieldNode): void {
   node.validation.wasChecked = true;
   for (let above: FieldNode | undefined = node; above; above = above.parent) {
-    above.validation.rules?.forEach((rule) => {
+    above.validation.rules.forEach((rule) => {
       if (isSchemaRule(rule)) due.set(rule, (due.get(rule) ?? new Map()).set(node, false));
       else if (above === node) due.set(rule, undefined);
     });
@@ -78,20 +78,20 @@ export function outdateMovedReads(row: FieldNode): void {
   const isOtherRow = (read: FieldNode) => !isWithin(read, row) && isWithin(read.parent ?? read, row.parent!);
   walk(row, ({ validation: { watchers, rules } }) => {
     watchers?.forEach((rule) => isWithin(rule.node, row) || outdate(rule));
-    rules?.forEach((rule) => (hasFailedForItsPlace(rule) || [...(rule.reads ?? [])].some(isOtherRow)) && outdate(rule));
+    rules.forEach((rule) => (hasFailedForItsPlace(rule) || [...(rule.reads ?? [])].some(isOtherRow)) && outdate(rule));
   });
 }
 
 export function dropRules({ validation }: FieldNode): void {
   validation.watchers?.forEach(outdate);
-  validation.rules?.forEach(removeRule);
+  validation.rules.forEach(removeRule);
 }
 
 /** Ends the field's errors and checks. A change that it has just had starts none. */
 export function clearChecks(node: FieldNode): void {
   const { validation } = node;
   if (forgetChange(node)) validation.watchers?.forEach(outdate);
-  validation.rules?.forEach((rule) => {
+  validation.rules.forEach((rule) => {
     retire(rule);
     forgetReads(rule);
     node.form.validation.outdated.delete(rule);
@@ -103,8 +103,7 @@ export function clearChecks(node: FieldNode): void {
 
 /** Aborts the checks that nobody waits for. */
 export function stopIdleChecks(form: FormCore): void {
-  if (!form.root.validation.checks) return;
   walk(form.root, (node) =>
-    node.validation.rules?.forEach((rule) => rule.run?.isPending && !rule.run.waiters?.size && retire(rule)),
+    node.validation.rules.forEach((rule) => rule.run?.isPending && !rule.run.waiters?.size && retire(rule)),
   );
 }

@@ -39,10 +39,10 @@ export function check(scopes: readonly FieldNode[], cause?: Cause, isQuiet?: boo
     walk(scope, (node) => {
       if (!isQuiet) node.validation.wasChecked = true;
       if (!isQuiet && holdsNoValue(node)) markNoValue(node);
-      node.validation.rules?.forEach((rule) => ask(rule, node));
+      node.validation.rules.forEach((rule) => ask(rule, node));
     });
     for (let above = scope.parent; above; above = above.parent) {
-      above.validation.rules?.forEach((rule) => ask(rule, scope));
+      above.validation.rules.forEach((rule) => ask(rule, scope));
     }
   }
   schemas.forEach((targets, rule) => start(rule, targets));

@@ -98,6 +98,14 @@ describe('methods', () => {
       expect([getValue(), isDirty()]).toEqual(['New', true]);
     });
 
+    test('in a spread, also those that few inputs use', async () => {
+      const { watch, setValueAsync } = { ...newForm().field('name') };
+      const heard = [];
+      watch((value) => heard.push(value));
+      await setValueAsync(async () => 'New');
+      expect(heard).toEqual(['New']);
+    });
+
     test('for `in` and `hasOwn`', () => {
       expect('push' in newForm().field('rows')).toBe(true);
       expect(Object.hasOwn(newForm().field('rows'), 'items')).toBe(true);
