@@ -12,7 +12,7 @@ export const USAGE = `Usage: npm run bench -- [flags]
   --rounds n      measure everything n times (default: ${ROUNDS} rounds, of which the costliest figures skip some)
   --source        bundle the library from src/ instead of dist/
   --profile       print a CPU profile of one entrant and one timed figure (default size: ${TARGET_SIZE})
-  --write         rewrite docs/performance.md and its chart, as a run with no flags does`;
+  --write         rewrite the manual's figures and chart, as a run with no flags does`;
 
 function choose(flag, items, list) {
   const chosen = list?.split(',');

@@ -1,4 +1,4 @@
-// Runs the same form in each library, in one Chromium. docs/performance.md gives the method; --help, the flags.
+// Runs the same form in each library, in one Chromium. README.md gives the method; --help, the flags.
 import { availableParallelism, loadavg } from 'node:os';
 import { startBrowser } from './browser.js';
 import { bundlePage, weigh } from './bundle.js';
@@ -6,7 +6,7 @@ import { OUR_IMPORTS, isMeasured, isSpared } from './catalog.js';
 import { USAGE, readFlags } from './flags.js';
 import { printProfile } from './profile.js';
 import { describeMachine, formatMarkdown, writeManual } from './report/manual.js';
-import { figureTables, verdictTable } from './report/tables.js';
+import { headlineTables, otherTables, verdictTable } from './report/tables.js';
 import { Results } from './results.js';
 
 function readFlagsOrExit() {
@@ -58,9 +58,11 @@ async function compare(browser, flags) {
 
   const parts = {
     machine: await describeMachine(browser.version, flags.rounds),
-    figures: figureTables(results, flags.sizes),
+    headline: headlineTables(results),
+    figures: otherTables(results, flags.sizes),
+    verdicts: verdictTable(results),
   };
-  console.log(`\n${await formatMarkdown([...Object.values(parts), verdictTable(results)].join('\n\n'))}`);
+  console.log(`\n${await formatMarkdown(Object.values(parts).join('\n\n'))}`);
   if (flags.write) await writeManual(parts, results);
 }
 

@@ -13,6 +13,10 @@ const NOT_COMPILED = ['json', 'sh', 'text'];
 /** The other guides may import these pages' samples. test/support/samples.js has the same list. */
 const SHARED_GUIDES = ['docs/guides/first-form.md', 'docs/guides/nuclear.md'];
 
+const OTHER_PAGES = ['README.md', 'CONTRIBUTING.md', 'bench/README.md', 'src/extras/drafts/README.md'];
+
+const MAX_WORDS = 25_000;
+
 const FENCE = /^ *(?<mark>`{3,}|~{3,})(?<language>.*)\n(?<code>[^]*?)^ *\k<mark> *$/gm;
 const LINK = /\]\(<?([^\s)>]+)|^\[[^\]]+\]: +(\S+)|\b(?:href|src)="([^"]+)"/gm;
 
@@ -143,7 +147,7 @@ function checkLinks({ name, prose }) {
 }
 
 const manual = readdirSync(absolute('docs'), { recursive: true }).filter((file) => file.endsWith('.md'));
-const pages = ['README.md', 'CONTRIBUTING.md', ...manual.map((file) => `docs/${file}`)].map(readPage);
+const pages = [...OTHER_PAGES, ...manual.map((file) => `docs/${file}`)].map(readPage);
 const samples = collectSamples(pages);
 const importable = withSharedSamples(samples);
 const pathsOf = (extension) => [...samples.keys()].filter((path) => extension.test(path));
@@ -152,6 +156,11 @@ compile(importable, pathsOf(/\.tsx?$/));
 compile(importable, pathsOf(/\.jsx?$/), { strict: false });
 const linkCount = pages.reduce((count, page) => count + checkLinks(page), 0);
 
+const words = manual.flatMap((file) => readFileSync(absolute('docs', file), 'utf8').match(/\S+/g)).length;
+if (words > MAX_WORDS) fail('docs/README.md', 1, `the manual has ${words} words, and may have ${MAX_WORDS}.`);
+
 for (const failure of failures) console.error(failure);
-console.log(`${pages.length} pages, ${samples.size} samples, ${linkCount} links: ${failures.length} failed.`);
+console.log(
+  `${pages.length} pages, ${samples.size} samples, ${linkCount} links, ${words} words: ${failures.length} failed.`,
+);
 if (failures.length) process.exitCode = 1;

@@ -1,4 +1,4 @@
-// Rewrites the generated parts of docs/performance.md, and its chart.
+// Rewrites the generated parts of docs/performance.md and bench/README.md, and the chart.
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { availableParallelism, cpus, totalmem, type } from 'node:os';
 import { join } from 'node:path';
@@ -8,6 +8,7 @@ import { ENTRANTS } from '../catalog.js';
 import { drawChart } from './chart.js';
 
 const PAGE = join(BENCH, '../docs/performance.md');
+const DETAILS = join(BENCH, 'README.md');
 const IMAGES = join(BENCH, '../docs/images');
 
 async function nameAndVersion(folder) {
@@ -29,14 +30,19 @@ export async function describeMachine(chromiumVersion, rounds) {
 export const formatMarkdown = async (text) => format(text, { ...(await resolveConfig(PAGE)), filepath: PAGE });
 
 /** Puts each of `parts` between the page's `<!-- bench:name -->` and `<!-- /bench:name -->`. */
-export async function writeManual(parts, results) {
-  let page = await readFile(PAGE, 'utf8');
+async function fillIn(path, parts) {
+  let page = await readFile(path, 'utf8');
   for (const [name, text] of Object.entries(parts)) {
     const markers = new RegExp(`(<!-- bench:${name} -->).*?(<!-- /bench:${name} -->)`, 's');
-    if (!markers.test(page)) throw new Error(`docs/performance.md has lost its "bench:${name}" markers.`);
+    if (!markers.test(page)) throw new Error(`${path} has lost its "bench:${name}" markers.`);
     page = page.replace(markers, (_, start, end) => `${start}\n\n${text}\n\n${end}`);
   }
-  await writeFile(PAGE, await formatMarkdown(page));
+  await writeFile(path, await formatMarkdown(page));
+}
+
+export async function writeManual({ machine, headline, figures, verdicts }, results) {
+  await fillIn(PAGE, { machine, headline });
+  await fillIn(DETAILS, { verdicts, figures });
   await mkdir(IMAGES, { recursive: true });
   await writeFile(join(IMAGES, 'benchmark.svg'), drawChart(results));
 }

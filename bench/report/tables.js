@@ -64,15 +64,22 @@ function bundleSizes({ bundleSizes }) {
   );
 }
 
-export function figureTables(results, sizes) {
-  return [
-    ...sizes.map((size) => section(formatFields(size), comparison(results, size))),
+const sections = (...all) => all.filter(Boolean).join('\n\n');
+
+export const headlineTables = (results) =>
+  sections(
+    section(formatFields(TARGET_SIZE), comparison(results, TARGET_SIZE)),
+    section('Bundle size', bundleSizes(results)),
+  );
+
+export function otherTables(results, sizes) {
+  return sections(
+    ...sizes
+      .filter((size) => size !== TARGET_SIZE)
+      .map((size) => section(formatFields(size), comparison(results, size))),
     section('Growth', ownFigures(results, sizes)),
     section('30 pages of 30 questions', surveyFigures(results)),
-    section('Bundle size', bundleSizes(results)),
-  ]
-    .filter(Boolean)
-    .join('\n\n');
+  );
 }
 
 export function verdictTable(results) {

@@ -1,5 +1,4 @@
 // Which record a delivery is about. Ids decide, but for a new record's first id and for one that follows a temporary id.
-// docs/stores.md has the same rules as a table.
 import type { Keyed } from '../data/containers';
 import { idOf } from '../data/ids';
 import { merge } from '../data/merge';

@@ -1,6 +1,6 @@
 import { render, screen } from '@testing-library/react';
 import { StrictMode } from 'react';
-import { alerts, append, click, guide, input, press, renderForm, replace, settle, slow, user } from './support';
+import { alerts, append, click, guide, input, leave, press, renderForm, replace, settle, slow, user } from './support';
 
 const sample = guide('native-inputs');
 
@@ -91,4 +91,29 @@ test('a file input stores the File', async () => {
   const file = new File([''], 'logo.png');
   await user().upload(input('File'), file);
   expect(form.value.file).toBe(file);
+});
+
+function openPrice() {
+  const { PriceInput } = sample('PriceInput.jsx');
+  const draw = (form) => <PriceInput form={form.field('price')} />;
+  return renderForm({ initialState: { price: 100 }, onSubmit() {} }, draw, { wrapper: StrictMode }).form;
+}
+
+test('PriceInput stores cents, and shows the text as typed until a blur', async () => {
+  const form = openPrice();
+  expect(input('Price')).toHaveValue('1.00');
+  await replace('Price', '12.5');
+  expect(form.value.price).toBe(1250);
+  expect(input('Price')).toHaveValue('12.5');
+  await leave();
+  expect(input('Price')).toHaveValue('12.50');
+});
+
+test('text that parse cannot read stays, and blocks the save', async () => {
+  const form = openPrice();
+  await replace('Price', '12x');
+  await leave();
+  expect((await settle(() => form.submit())).status).toBe('invalid');
+  expect(input('Price')).toHaveValue('12x');
+  expect(alerts()).toEqual(['Enter an amount, such as 12.50.']);
 });

@@ -1,4 +1,4 @@
-// Covers connect.md too. test/package runs both guides on React 17, built with the configuration in webpack.md.
+// test/package also runs this guide on React 17, built with the webpack configuration in setup.md.
 import { act, render } from '@testing-library/react';
 import { Form, ReactorProvider, withForm } from 'keypath-form';
 import { Store, toImmutable } from 'nuclear-js';
@@ -9,9 +9,9 @@ import { press, renderForm, replace, settle, slowFetch, user } from './support';
 
 const PROJECT = { id: 7, name: 'Garden', is_enabled: true, tags: ['green'] };
 
-function load(page) {
+function load() {
   const fetch = slowFetch();
-  const sample = guide(page, { globals: { fetch } });
+  const sample = guide('nuclear', { globals: { fetch } });
   const { reactor } = sample('flux.js');
   reactor.registerStores({ user: Store({ getInitialState: () => toImmutable({ name: 'Guest' }) }) });
   return {
@@ -24,7 +24,7 @@ function load(page) {
 }
 
 function open(name) {
-  const app = load(name === 'ConnectedEditor' ? 'connect' : 'nuclear');
+  const app = load();
   const Editor = app.sample(name)[name];
   const page = <Editor />;
   render(name === 'SubmitEditor' ? <ReactorProvider reactor={app.reactor}>{page}</ReactorProvider> : page);
@@ -95,7 +95,7 @@ test('submit focuses an invalid input, and sends one request for two clicks', as
 });
 
 test("the input's rule ends when it unmounts", async () => {
-  const { NameInput } = load('nuclear').sample('NameInput.jsx');
+  const { NameInput } = load().sample('NameInput.jsx');
   const draw = (form, { isHidden }) => !isHidden && <NameInput form={form.field('name')} />;
   const { form, setProps } = renderForm({ initialState: { name: '' } }, draw);
   expect(await settle(() => form.validate())).toBe(false);
@@ -107,7 +107,7 @@ const options = { initialStateGetter: (props) => props.project };
 const Names = ({ form, project }) => `class: ${Boolean(project)}, form: ${form.field('name').value}`;
 
 test('with @Form on top, the class gets the props of connect and the form stays empty', () => {
-  const { connect } = load('connect').sample('connect.jsx');
+  const { connect } = load().sample('connect.jsx');
   const Editor = Form(options)(connect(() => ({ project: ['project'] }))(Names));
   expect(render(<Editor />).container).toHaveTextContent('class: true, form: undefined');
 });

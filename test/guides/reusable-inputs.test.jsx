@@ -69,25 +69,6 @@ test('Redirect reverts its own fields alone', async () => {
   expect(form.value).toEqual({ name: 'Trial', redirect: { url: 'https://example.com', share: 5 } });
 });
 
-test('PriceInput stores cents, and shows the text as typed until a blur', async () => {
-  const { form } = open('PriceInput', { price: 100 }, 'price');
-  expect(input('Price')).toHaveValue('1.00');
-  await replace('Price', '12.5');
-  expect(form.value.price).toBe(1250);
-  expect(input('Price')).toHaveValue('12.5');
-  await leave();
-  expect(input('Price')).toHaveValue('12.50');
-});
-
-test('text that parse refuses stays, and blocks the save', async () => {
-  const { form } = open('PriceInput', { price: 100 }, 'price');
-  await replace('Price', '12x');
-  await leave();
-  expect((await submit(form)).status).toBe('invalid');
-  expect(input('Price')).toHaveValue('12x');
-  expect(alerts()).toEqual(['Enter an amount, such as 12.50.']);
-});
-
 test('Billing takes a hidden VAT number back, and returns it with its input', async () => {
   const { form } = open('Billing', { isCompany: true, vat: 'GB1' }, '');
   await append('VAT number', '23');

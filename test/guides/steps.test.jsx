@@ -31,15 +31,16 @@ test('Enter, Back and Next each put the focus in the step that they open', async
 test('saves the values of every step', async () => {
   const save = await openSecondStep();
   await append('City', 'York{Enter}');
-  expect(save.mock.calls[0][0]).toEqual({ person: { name: 'Desk' }, address: { city: 'York' } });
+  expect(save.mock.calls.map(([values]) => values)).toEqual([{ person: { name: 'Desk' }, address: { city: 'York' } }]);
 });
 
 test('an error in a later step does not block Next', async () => {
-  await openSecondStep();
+  const save = await openSecondStep();
   await press('Save');
   await press('Back');
   await press('Next');
   expect(input('City')).toBeInvalid();
+  expect(save).not.toHaveBeenCalled();
 });
 
 test('a double click on Next does not save', async () => {
@@ -60,8 +61,10 @@ test("the submit checks an earlier step's rule, and opens that step", async () =
   expect(input('Name')).toHaveFocus();
 });
 
-test('opens the step that the server refuses, and focuses its input', async () => {
-  await openSecondStep((values, { form }) => form.setErrors({ 'person.name': 'Taken.' }));
+const ANSWERS = [{ 'person.name': 'Taken.' }, { person: { name: ['Taken.'] } }];
+
+test.each(ANSWERS)('opens the step that the server names in %j, and focuses its input', async (errors) => {
+  await openSecondStep((values, { form }) => form.setErrors(errors));
   await append('City', 'York{Enter}');
   expect(input('Name')).toHaveAccessibleDescription('Taken.');
   expect(input('Name')).toHaveFocus();

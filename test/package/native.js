@@ -22,9 +22,9 @@ const BABEL = { presets: ['module:@react-native/babel-preset'] };
 /** Reads the recipe where it is installed, so the package has to carry it. */
 export function writeNativeApp(folder) {
   cpSync(fromHere('native'), join(folder, 'src'), { recursive: true });
-  const page = readFileSync(join(folder, 'node_modules/keypath-form/docs/recipes.md'), 'utf8');
+  const page = readFileSync(join(folder, 'node_modules/keypath-form/docs/guides/ui-kits.md'), 'utf8');
   const recipe = RECIPE.exec(page.replaceAll('\r\n', '\n'))?.groups;
-  assert(recipe, 'docs/recipes.md has no sample whose first line names useTextInput.ts.');
+  assert(recipe, 'docs/guides/ui-kits.md has no sample whose first line names useTextInput.ts.');
   writeFileSync(join(folder, 'src', recipe.file), recipe.code);
   writeFileSync(join(folder, 'jest.config.json'), JSON.stringify(JEST));
   writeFileSync(join(folder, 'babel.config.json'), JSON.stringify(BABEL));

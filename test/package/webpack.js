@@ -1,4 +1,4 @@
-// The app of the guides to NuclearJS. Its store, its editors and its webpack configuration are their own samples.
+// The app of the guide to NuclearJS. Its store, its editors and its webpack configuration are their own samples.
 import assert from 'node:assert/strict';
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -7,14 +7,14 @@ import { promisify } from 'node:util';
 import { fromHere, run } from './shell.js';
 
 const CONFIG = 'webpack.config.js';
-const GUIDES = ['nuclear.md', 'connect.md', 'webpack.md'];
+const PAGES = ['guides/nuclear.md', 'setup.md'];
 const SAMPLE = /^```jsx?\n(?<code>(?:\/\/ (?<file>[\w.]+)\n)?[^]*?)^```$/gm;
 
-/** Reads the guides where they are installed, so the package has to carry them. */
+/** Reads the pages where they are installed, so the package has to carry them. */
 export function writeApp(folder) {
   cpSync(fromHere('nuclear/src'), join(folder, 'src'), { recursive: true });
-  const read = (name) => readFileSync(join(folder, 'node_modules/keypath-form/docs/guides', name), 'utf8');
-  for (const { groups } of GUIDES.map(read).join('\n').replaceAll('\r\n', '\n').matchAll(SAMPLE)) {
+  const read = (name) => readFileSync(join(folder, 'node_modules/keypath-form/docs', name), 'utf8');
+  for (const { groups } of PAGES.map(read).join('\n').replaceAll('\r\n', '\n').matchAll(SAMPLE)) {
     assert(groups.file, `Start this sample with its file name, so that it can be run:\n${groups.code}`);
     writeFileSync(join(folder, groups.file === CONFIG ? '' : 'src', groups.file), groups.code);
   }

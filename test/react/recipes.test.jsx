@@ -1,4 +1,4 @@
-// The recipes of docs/recipes.md that no other test covers.
+// What the manual says of other libraries and short patterns, where no sample's test covers it.
 import { QueryClient, QueryClientProvider, useMutation } from '@tanstack/react-query';
 import { fireEvent, render, screen } from '@testing-library/react';
 import { Component, createRef } from 'react';

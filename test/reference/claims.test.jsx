@@ -12,7 +12,7 @@ function follow(record, answer) {
   return { form: createForm({ initialStateGetter: fromStore(store), onSubmit: async () => deliver() }), deliver };
 }
 
-describe('stores.md, "New rows"', () => {
+describe('following-a-store.md, "New rows"', () => {
   const sent = { title: 'Buy seeds', hours: 2 };
   const answers = {
     unchanged: sent,
@@ -123,7 +123,7 @@ describe('migration.md, a rule from flux-form', () => {
   });
 });
 
-describe('inputs.md, withField removes its rules', () => {
+describe('reusable-inputs.md, withField removes its rules', () => {
   const Input = withField(
     class extends Component {
       componentDidMount() {

@@ -6,8 +6,8 @@ const messageAt = (form, keypath) => form.getErrors(keypath).details.message;
 
 test.each([
   { page: 'actions.md', file: 'countEdits.ts' },
-  { page: 'large-editors.md', file: 'finish.ts' },
-  { page: 'typescript.md', file: 'seats.ts', exercise: ({ form }) => form.submit() },
+  { page: 'guides/lists-and-undo.md', file: 'finish.ts' },
+  { page: 'guides/typescript.md', file: 'seats.ts', exercise: ({ form }) => form.submit() },
 ])('$page: $file prints what its comments say', ({ page, file, exercise }) =>
   expectCommentedLogs(page, file, exercise),
 );
@@ -38,7 +38,7 @@ describe('rules and messages', () => {
   });
 
   test('a rule on a list reads Maps', async () => {
-    const { addsUpTo100 } = sampleOf('typescript.md', 'weights.ts');
+    const { addsUpTo100 } = sampleOf('guides/typescript.md', 'weights.ts');
     const form = createForm({ initialState: { rows: [{ weight: 60 }] }, fields: { rows: addsUpTo100 } });
     expect(await form.validate()).toBe(false);
     form.field('rows').push({ weight: 40 });
@@ -49,7 +49,7 @@ describe('rules and messages', () => {
 describe('on a server', () => {
   test('book stores a good post with its types, and returns the errors of a bad one', async () => {
     const store = jest.fn();
-    const { book } = sampleOf('server.md', 'book.ts', { globals: { store } });
+    const { book } = sampleOf('guides/server.md', 'book.ts', { globals: { store } });
     expect(await book(toFormData({ email: '', seats: 'two' }))).toEqual({
       status: 'invalid',
       values: { email: '', seats: 'two', wantsInvoice: false },
@@ -60,14 +60,14 @@ describe('on a server', () => {
   });
 
   test('inputs says how to read what initialState cannot tell', async () => {
-    const { readOffer } = sampleOf('server.md', 'readOffer.ts');
+    const { readOffer } = sampleOf('guides/server.md', 'readOffer.ts');
     const post = toFormData({ seats: '3', price: '1.234,50', 'lines.0.title': 'Rake', 'lines.0.qty': '2' });
     const { values } = await readOffer(post);
     expect(values).toEqual({ seats: 3, price: 1234.5, logo: '/logo.png', lines: [{ title: 'Rake', qty: 2 }] });
   });
 
   test('errorsOf gives messages by keypath', async () => {
-    const { errorsOf } = sampleOf('server.md', 'check.ts');
+    const { errorsOf } = sampleOf('guides/server.md', 'check.ts');
     expect(await errorsOf({ email: '' })).toEqual({ email: 'This field is required.' });
     expect(await errorsOf({ email: 'info@example.com', seats: 'any' })).toEqual({});
   });

@@ -13,14 +13,17 @@ function renderInput(Input, value, { props, ...options } = {}) {
   return { form, field: form.field('it') };
 }
 
-describe('inputs.md', () => {
+describe('inputs', () => {
   test('Invoice reads a field through the context', () => {
-    const { Invoice } = sampleOf('inputs.md', 'Invoice.tsx');
+    const { Invoice } = sampleOf('guides/reusable-inputs.md', 'Invoice.tsx');
     expect(render(<Invoice />).container).toHaveTextContent('EUR');
   });
 
   test("Offer shows a locale's notation and local time, and stores a number and UTC", () => {
-    const { field } = renderInput(sampleOf('inputs.md', 'Offer.tsx').Offer, { price: 1234.5, endsAt: null });
+    const { field } = renderInput(sampleOf('guides/native-inputs.md', 'Offer.tsx').Offer, {
+      price: 1234.5,
+      endsAt: null,
+    });
     expect(screen.getByLabelText('Price')).toHaveValue('1.234,50');
     type(screen.getByLabelText('Price'), '2.000,25');
     type(screen.getByLabelText('Ends at'), '2030-05-01T12:30');
@@ -28,7 +31,7 @@ describe('inputs.md', () => {
   });
 
   test('TitleInput works on any object with the four methods', async () => {
-    const { TitleInput } = sampleOf('inputs.md', 'TitleInput.tsx');
+    const { TitleInput } = sampleOf('guides/reusable-inputs.md', 'TitleInput.tsx');
     const rules = new Set();
     const field = {
       getValue: () => 'Dig',
@@ -46,7 +49,7 @@ describe('inputs.md', () => {
   });
 });
 
-describe('large-editors.md', () => {
+describe('large editors', () => {
   test('getChanges(useField(form)) renders when the changes do', () => {
     const Changes = ({ form }) => getChanges(useField(form)).map(({ type, keypath }) => `${keypath} was ${type}.`);
     const { form, container } = renderForm({ renderOn: 'auto' }, (current) => <Changes form={current} />);
@@ -55,7 +58,7 @@ describe('large-editors.md', () => {
   });
 
   test('Settings follows the kind of its row', () => {
-    const { Settings } = sampleOf('large-editors.md', 'Settings.tsx');
+    const { Settings } = sampleOf('guides/typescript.md', 'Settings.tsx');
     const { field } = renderInput(Settings, { kind: 'text', hint: '' }, { renderOn: 'auto' });
     expect(screen.queryByLabelText('Steps')).toBeNull();
     inOneTick(() => field.setValue({ kind: 'scale', steps: 5 }));
@@ -63,7 +66,7 @@ describe('large-editors.md', () => {
   });
 
   test('"Save draft" sends what "Publish" refuses', async () => {
-    const { Buttons } = sampleOf('large-editors.md', 'Buttons.tsx');
+    const { Buttons } = sampleOf('guides/saving.md', 'Buttons.tsx');
     const sent = [];
     const options = {
       fields: { title: validators.required() },
@@ -84,7 +87,7 @@ test("several-people.md: a stale save is merged with the colleague's, and sent a
     if (ok) stored = { ...values, version: values.version + 1 };
     return { ok, status: ok ? 200 : 412, json: async () => stored };
   }
-  const { useProjectForm } = sampleOf('several-people.md', 'useProjectForm.ts', { globals: { put } });
+  const { useProjectForm } = sampleOf('guides/several-people.md', 'useProjectForm.ts', { globals: { put } });
   const { form } = renderHook(() => useProjectForm(project)).result.current;
   inOneTick(() => form.setValue('name', 'Orchard'));
 
@@ -94,12 +97,13 @@ test("several-people.md: a stale save is merged with the colleague's, and sent a
   expect(form.value).toMatchObject({ name: 'Garden', city: 'York' });
 });
 
-describe('recipes.md', () => {
-  const recipe = (file, globals) => sampleOf('recipes.md', file, { globals });
+describe('recipes', () => {
+  const recipe = (file) => sampleOf('recipes.md', file);
+  const binding = (file) => sampleOf('guides/ui-kits.md', file);
 
   test('MuiText shows its error, and takes the focus', async () => {
     const options = { props: { label: 'Name' }, fields: { it: validators.required() } };
-    const { form, field } = renderInput(recipe('MuiText.tsx').MuiText, '', options);
+    const { form, field } = renderInput(binding('MuiText.tsx').MuiText, '', options);
     await settle(() => form.validate({ focus: true }));
     expect(screen.getByLabelText('Name')).toHaveFocus();
     expect(screen.getByLabelText('Name')).toHaveAccessibleDescription('This field is required.');
@@ -108,14 +112,14 @@ describe('recipes.md', () => {
   });
 
   test("Radix's switch stores a boolean, and is no submit button", () => {
-    const { field } = renderInput(recipe('radix.tsx').Toggle, false);
+    const { field } = renderInput(binding('radix.tsx').Toggle, false);
     fireEvent.click(screen.getByRole('switch'));
     expect(field.value).toBe(true);
     expect(screen.getByRole('switch')).toHaveAttribute('type', 'button');
   });
 
   test("react-select's option is stored as a string", () => {
-    const { field } = renderInput(recipe('selects.tsx').OneOf, null);
+    const { field } = renderInput(binding('selects.tsx').OneOf, null);
     fireEvent.keyDown(screen.getByRole('combobox'), { key: 'ArrowDown' });
     fireEvent.click(screen.getByRole('option', { name: 'Print' }));
     expect(field.value).toBe('Print');
@@ -141,14 +145,17 @@ describe('recipes.md', () => {
     ['/login', 'canceled'],
   ])('a redirect to %s ends the submit as %s', async (url, status) => {
     const saveAndRedirect = () => Promise.reject({ digest: `NEXT_REDIRECT;push;${url};307;` });
-    const { form } = renderHook(recipe('useRedirectingForm.ts', { saveAndRedirect }).useRedirectingForm).result.current;
+    const { useRedirectingForm } = sampleOf('guides/next.md', 'useRedirectingForm.ts', {
+      globals: { saveAndRedirect },
+    });
+    const { form } = renderHook(useRedirectingForm).result.current;
     inOneTick(() => form.setValue('text', 'Dig'));
     expect((await settle(form.submit)).status).toBe(status);
     expect(form.isDirty()).toBe(status === 'canceled');
   });
 
   test('useTextInput takes bare text, and gives the error', () => {
-    const { useTextInput } = recipe('useTextInput.ts');
+    const { useTextInput } = binding('useTextInput.ts');
     let shown;
     function Native({ form }) {
       shown = useTextInput(form);

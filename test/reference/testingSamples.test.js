@@ -1,7 +1,7 @@
-// The samples of docs/testing.md are tests themselves.
+// The samples of docs/guides/testing.md are tests themselves.
 import { sampleOf } from './support';
 
 const modules = { '@jest/globals': { expect, test } };
 
-sampleOf('testing.md', 'options.test.ts', { modules });
-sampleOf('testing.md', 'NameInput.test.tsx', { modules });
+sampleOf('guides/testing.md', 'options.test.ts', { modules });
+sampleOf('guides/testing.md', 'NameInput.test.tsx', { modules });

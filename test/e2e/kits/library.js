@@ -1,4 +1,4 @@
-// The library as the guide's samples get it: unchanged, but a test can see the form and add to its options.
+// The library as the bindings get it: unchanged, but a test can see the form and add to its options.
 import { useForm as useRealForm } from '../../../src/index.ts';
 
 export * from '../../../src/index.ts';

@@ -1,9 +1,9 @@
-// The page around the guide's editor. support.js supplies the modules whose names begin with `guide:`.
-import { JobEditor } from 'guide:JobEditor';
-import { Provider } from 'guide:provider';
+// The page around the editor. support.js supplies the kit's provider.
+import { Provider } from 'kit:provider';
 import { cloneElement, StrictMode, useEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
+import { JobEditor } from '../../../examples/kits/JobEditor.jsx';
 
 const root = createRoot(document.getElementById('root'));
 const save = (values) => void window.saved.push(values);

@@ -1,14 +1,8 @@
-// Runs the samples of the guide to UI kits as they are printed, but for the editor's choice of a kit.
-import { readFileSync } from 'node:fs';
+// Runs the editor in examples/kits with each kit's bindings.
 import { fileURLToPath } from 'node:url';
 import { bundle } from '../served/support.js';
 
 const fromHere = (path) => fileURLToPath(new URL(path, import.meta.url));
-
-const guide = readFileSync(fromHere('../../../docs/guides/ui-kits.md'), 'utf8').replaceAll('\r\n', '\n');
-const samples = Object.fromEntries(
-  Array.from(guide.matchAll(/^```jsx?\n\/\/ ([\w-]+)\.jsx?\n([^]*?)^```$/gm), ([, name, code]) => [name, code]),
-);
 
 const PROVIDERS = {
   antd: `export { ConfigProvider as Provider } from 'antd';`,
@@ -19,24 +13,15 @@ const PROVIDERS = {
 };
 
 async function build(kit) {
-  const modules = {
-    ...samples,
-    'antd-fields': samples[`${kit}-fields`],
-    provider: PROVIDERS[kit],
-  };
   function setup({ onResolve, onLoad }) {
-    onResolve({ filter: /^guide:/ }, ({ path }) => ({ path: path.slice('guide:'.length), namespace: 'guide' }));
-    onResolve({ filter: /^\.\//, namespace: 'guide' }, ({ path }) => ({ path: path.slice(2), namespace: 'guide' }));
-    onLoad({ filter: /./, namespace: 'guide' }, ({ path }) => ({
-      contents: modules[path],
-      loader: 'jsx',
-      resolveDir: fromHere('.'),
-    }));
+    onResolve({ filter: /^\.\/antd-fields$/ }, () => ({ path: fromHere(`../../../examples/kits/${kit}-fields.jsx`) }));
+    onResolve({ filter: /^kit:provider$/ }, ({ path }) => ({ path, namespace: 'kit' }));
+    onLoad({ filter: /./, namespace: 'kit' }, () => ({ contents: PROVIDERS[kit], resolveDir: fromHere('.') }));
   }
   // A development build, so that every warning reaches the console.
   const { outputFiles } = await bundle(fromHere('main.jsx'), {
     alias: { 'keypath-form': fromHere('library.js') },
-    plugins: [{ name: 'guide', setup }],
+    plugins: [{ name: 'kit', setup }],
     outdir: 'unwritten',
     write: false,
   });
@@ -46,7 +31,7 @@ async function build(kit) {
 
 const builds = {};
 
-/** Shows the guide's editor with one kit's bindings. `locale` is for React Aria, and the rest for the form. */
+/** Shows the editor with one kit's bindings. `locale` is for React Aria, and the rest for the form. */
 export async function openEditor(page, kit, job, { locale, ...options } = {}) {
   const { script, styles } = await (builds[kit] ??= build(kit));
   await page.setContent(`<!doctype html><title>Kits</title><style>${styles}</style>

@@ -5,7 +5,7 @@ import { decimal, moveRow, useField, useForm, validators } from 'keypath-form';
 import { RELEASES, createScreen } from '../../support/reactNative';
 import { samplesOf } from '../../support/samples';
 
-const { useTextInput } = samplesOf('docs/recipes.md')('useTextInput.ts');
+const { useTextInput } = samplesOf('docs/guides/ui-kits.md')('useTextInput.ts');
 
 const REQUIRED = { getErrors: validators.required({ message: 'Enter something.' }) };
 

@@ -1,4 +1,4 @@
-// The files that are missing from this folder are the samples of nuclear.md and connect.md in docs/guides.
+// The files that are missing from this folder are the samples of docs/guides/nuclear.md.
 import Immutable from 'immutable';
 import { Form, ReactorProvider } from 'keypath-form';
 import { Store } from 'nuclear-js';
