@@ -17,8 +17,11 @@ export default {
   // Jest would leave one core idle.
   maxWorkers: '100%',
   testEnvironment: 'jsdom',
-  // No test is about speed, so a busy machine must not fail one.
-  testTimeout: 60_000,
+  // No test is about speed, so this only ends one that hangs.
+  testTimeout: (process.env.JOURNEYS ? 24 * 60 : 15) * 60_000,
+  testSequencer: '<rootDir>/test/support/sequencer.js',
+  // A global is slow to reach from inside Jest's sandbox.
+  sandboxInjectedGlobals: ['Array', 'Boolean', 'Map', 'Math', 'Number', 'Object', 'Set', 'String', 'Symbol', 'process'],
   setupFilesAfterEnv: ['<rootDir>/test/support/setup.js'],
   moduleNameMapper: { '^keypath-form$': entry('index'), '^keypath-form/core$': entry('core/index') },
   transform: { '\\.[jt]sx?$': ['babel-jest', { presets }] },

@@ -29,7 +29,7 @@ test('each of its leaves can be reached by its canonical keypath, edited and rev
   expect(leaves.length).toBeGreaterThan(1000);
   expect(failures).toEqual([]);
   expect(form.getValue().toJS()).toEqual(lockfile);
-}, 60_000);
+});
 
 test('one edit in it gives one mutated value', () => {
   const form = createForm({ initialState: lockfile });

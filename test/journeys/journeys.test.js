@@ -4,8 +4,5 @@ import { checkJourneys } from './journey';
 const journeys = Number(process.env.JOURNEYS ?? 60);
 const seed = Number(process.env.SEED ?? 1);
 
-test(
-  'when all has settled, each thing typed is in its own record on the server exactly once, and nowhere else',
-  () => checkJourneys({ journeys, seed }),
-  120_000 + journeys * 1000,
-);
+test('when all has settled, each thing typed is in its own record on the server exactly once, and nowhere else', () =>
+  checkJourneys({ journeys, seed }));

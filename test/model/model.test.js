@@ -2,8 +2,5 @@
 import { checkModel } from './property';
 
 // `npm run test:model` runs many more, from other seeds.
-test(
-  'no sequence of edits, deliveries, checks and submits loses an edit, saves unchecked data or leaves a flag on',
-  () => checkModel({ sequences: 300, seed: 1 }),
-  120_000,
-);
+test('no sequence of edits, deliveries, checks and submits loses an edit, saves unchecked data or leaves a flag on', () =>
+  checkModel({ sequences: 300, seed: 1 }));

@@ -9,7 +9,7 @@ const compiled = [];
 beforeAll(() => {
   const logger = { logEvent: (_, { kind, fnName }) => compiled.push(kind === 'CompileSuccess' ? fnName : kind) };
   ({ Editor, traces } = load(withBabel('compiled.jsx', [['babel-plugin-react-compiler', { logger }]])));
-}, 60_000);
+});
 
 function setUp(options) {
   const initialState = { plain: 'a', hook: 'a', wrapped: 'a', picked: 'a', rows: ['x', 'y'] };

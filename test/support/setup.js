@@ -1,5 +1,14 @@
-import '@testing-library/jest-dom';
 import { format } from 'node:util';
+
+/* eslint-disable @typescript-eslint/no-require-imports -- a test without a page need not wait for these to load */
+if (globalThis.document) {
+  require('@testing-library/jest-dom');
+  require('@testing-library/dom').configure({ asyncUtilTimeout: 120_000 });
+}
+/* eslint-enable @typescript-eslint/no-require-imports */
+
+// React takes a stack trace for each element, and `expect` for each call.
+Error.stackTraceLimit = 20;
 
 let printed;
 

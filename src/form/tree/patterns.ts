@@ -25,8 +25,8 @@ export function compilePatterns(names: readonly string[]): Pattern {
 /** The patterns that go on to a child. `*` matches only the rows and keys that are there. */
 export const childPatterns = (patterns: readonly Pattern[], segment: Segment, isThere: boolean): readonly Pattern[] =>
   patterns
-    .flatMap(({ children }) => [children.get(asIndex(segment)) ?? [], (isThere && children.get(WILDCARD)) || []])
-    .flat();
+    .flatMap(({ children }) => [children.get(asIndex(segment)), isThere && children.get(WILDCARD)])
+    .filter((pattern) => !!pattern);
 
 /** The patterns that match a node once it has a value. */
 export const patternsAt = ({ form, parent, segment }: FieldNode): readonly Pattern[] =>

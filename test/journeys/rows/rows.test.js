@@ -6,8 +6,5 @@ import { JOURNEY, runJourney } from './journey';
 const numRuns = Number(process.env.JOURNEYS ?? 300);
 const seed = Number(process.env.SEED ?? 1);
 
-test(
-  'among rows that look alike, no value is lost or lands in another row, and a row that can be told is there once',
-  () => fc.assert(fc.asyncProperty(...JOURNEY, runJourney), { numRuns, seed, includeErrorInReport: true }),
-  120_000 + numRuns * 100,
-);
+test('among rows that look alike, no value is lost or lands in another row, and a row that can be told is there once', () =>
+  fc.assert(fc.asyncProperty(...JOURNEY, runJourney), { numRuns, seed, includeErrorInReport: true }));

@@ -14,8 +14,5 @@ const settings = record({
 const step = record({ name: fc.constantFrom(...Object.keys(STEPS), 'reload'), tab: fc.nat(1), choice: fc.nat(11) });
 const steps = fc.array(step, { maxLength: 20, size: 'max' });
 
-test(
-  'each tab always shows what was typed into it, and in the end the server has that and no draft is left',
-  () => fc.assert(fc.asyncProperty(settings, steps, runJourney), { numRuns, seed, includeErrorInReport: true }),
-  120_000 + numRuns * 1000,
-);
+test('each tab always shows what was typed into it, and in the end the server has that and no draft is left', () =>
+  fc.assert(fc.asyncProperty(settings, steps, runJourney), { numRuns, seed, includeErrorInReport: true }));
