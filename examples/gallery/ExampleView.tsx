@@ -1,6 +1,7 @@
 import { Suspense, useState } from 'react';
 import { InspectorPanel } from '../common/Inspect';
 import { Loading } from '../common/Loader';
+import { ErrorBoundary } from './ErrorBoundary';
 import type { Example } from './examples';
 import { SourcePanel } from './SourcePanel';
 
@@ -17,9 +18,11 @@ export function ExampleView({ example }: { example: Example }) {
       <div className={isWide ? 'workbench wide' : 'workbench'}>
         <div className="stage">
           <InspectorPanel value={panel}>
-            <Suspense fallback={<Loading />}>
-              <Page />
-            </Suspense>
+            <ErrorBoundary>
+              <Suspense fallback={<Loading />}>
+                <Page />
+              </Suspense>
+            </ErrorBoundary>
           </InspectorPanel>
           <div className="things-to-try">
             <h2>Things to try</h2>

@@ -110,3 +110,19 @@ test('offers to load again after the API failed', async ({ page, silentConsole }
   await button(page, 'Try again').click();
   await expect(input(page, 'Name')).toHaveValue('Checkout button wording');
 });
+
+test('says that an example could not be loaded, and the others go on working', async ({ page, silentConsole }) => {
+  silentConsole.allow(/ERR_FAILED|Failed to fetch dynamically imported module/);
+  await openExample(page, 'sign-up');
+  await page.route('**/assets/notes-*.js', (route) => route.abort());
+  await page.getByRole('link', { name: 'Notes' }).click();
+  await expect(page.getByRole('alert')).toHaveText('Could not show this example.');
+  await expectAccessible(page);
+
+  await page.getByRole('link', { name: 'Experiment editor' }).click();
+  await expect(input(page, 'Name')).toHaveValue('Checkout button wording');
+  await page.unrouteAll();
+  await page.getByRole('link', { name: 'Notes' }).click();
+  await button(page, 'Reload the page').click();
+  await expect(input(page, 'Title')).toHaveValue('Launch plan');
+});
