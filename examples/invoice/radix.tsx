@@ -38,7 +38,9 @@ export function SelectField({ form, label, options }: Props<string> & { options:
 
   return (
     <Field form={form} id={trigger.id} label={label}>
-      <Select.Root name={name} disabled={disabled} value={value} onValueChange={onChange}>
+      <Select.Root disabled={disabled} value={value} onValueChange={onChange}>
+        {/* Radix's own hidden select would post its first item for a value that has none. */}
+        <input type="hidden" name={name} value={value} disabled={disabled} />
         <Select.Trigger {...trigger} className="select-trigger">
           <Select.Value />
           <Select.Icon>▾</Select.Icon>

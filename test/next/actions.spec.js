@@ -132,3 +132,11 @@ test("Radix's Select and Checkbox post what they show, after a refusal and after
   await choose(page, 'Category', 'Pens');
   await add('Pens, any number of times');
 });
+
+test("Radix's Select posts a value that has no item, and not its first item", async ({ page }) => {
+  const draft = { version: 1, loaded: false, entries: [{ path: ['category'], base: '', value: 'Stamps' }] };
+  await page.addInitScript((text) => localStorage.setItem('discount', text), JSON.stringify(draft));
+  await open(page, '/discounts');
+  await expect(input(page, 'Category')).toContainText('Stamps');
+  expect(await page.locator('form').evaluate((form) => new FormData(form).getAll('category'))).toEqual(['Stamps']);
+});

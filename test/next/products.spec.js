@@ -243,3 +243,26 @@ test.describe('an edit', () => {
     await expect(input(page, 'Price')).toHaveValue('3.00');
   });
 });
+
+test('"Discard changes" keeps the focus, and can be undone', async ({ page }) => {
+  await create(page);
+  await input(page, 'Stock').fill('4');
+  await button(page, 'Discard changes').press('Enter');
+  await expect(input(page, 'Stock')).toHaveValue('0');
+  await expect(button(page, 'Discard changes')).toBeDisabled();
+  // Chromium takes the focus from a disabled element at the next frame.
+  await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+  await expect(button(page, 'Discard changes')).toBeFocused();
+  await button(page, 'Undo').click();
+  await expect(input(page, 'Stock')).toHaveValue('4');
+});
+
+test('a conflict shows both values, and a choice leads to its field', async ({ page }) => {
+  await create(page);
+  await input(page, 'Stock').fill('4');
+  await button(page, 'Receive 10 more').click();
+  await expect(alerts(page)).toContainText(['the stock has become “10”. You have “4”.']);
+  await button(page, 'Take theirs').press('Enter');
+  await expect(input(page, 'Stock')).toBeFocused();
+  await expect(input(page, 'Stock')).toHaveValue('10');
+});

@@ -38,7 +38,9 @@ export function SelectField({ form, label, options }: Props<string> & { options:
   return (
     <div className="field">
       <label htmlFor={trigger.id}>{label}</label>
-      <Select.Root name={name} disabled={disabled} value={value} onValueChange={onChange}>
+      <Select.Root disabled={disabled} value={value} onValueChange={onChange}>
+        {/* Radix's own hidden select would post its first item for a value that has none. */}
+        <input type="hidden" name={name} value={value} disabled={disabled} />
         <Select.Trigger {...trigger}>
           <Select.Value placeholder="Choose…">{value}</Select.Value>
           <Select.Icon />

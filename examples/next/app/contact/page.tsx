@@ -1,6 +1,7 @@
 'use client';
 // This page also works without JavaScript, so it has only native inputs.
 import { Draft, FieldError } from 'keypath-form';
+import { Button } from '@/components/button';
 import { TextField } from '@/components/fields';
 import { Guard } from '@/components/guard';
 import { contactOptions } from '@/lib/schemas';
@@ -19,9 +20,9 @@ export default function ContactPage() {
         <TextField form={form.field('message')} label="Message" as="textarea" />
         <FieldError form={form} />
         <div className="row">
-          <button className="primary" disabled={isPending}>
+          <Button className="primary" disabled={isPending}>
             Send
-          </button>
+          </Button>
           <span role="status">{isSent && 'Thank you. We have your message.'}</span>
         </div>
       </form>

@@ -1,6 +1,7 @@
 'use client';
 // Radix's controls post through hidden native ones, but cannot be operated without JavaScript.
 import { Draft, FieldError } from 'keypath-form';
+import { Button } from '@/components/button';
 import { CheckboxField, SelectField, TextField } from '@/components/fields';
 import { Guard } from '@/components/guard';
 import { CATEGORIES, discountOptions } from '@/lib/schemas';
@@ -18,9 +19,9 @@ export function DiscountForm() {
       <CheckboxField form={form.field('isSingleUse')} label="Once per customer" />
       <FieldError form={form} />
       <div className="row">
-        <button className="primary" disabled={isPending}>
+        <Button className="primary" disabled={isPending}>
           Add
-        </button>
+        </Button>
       </div>
     </form>
   );

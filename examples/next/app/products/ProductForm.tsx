@@ -2,6 +2,8 @@
 import { decimal, Draft, FieldError, useForm } from 'keypath-form';
 import { useRouter } from 'next/navigation';
 import { useEffect } from 'react';
+import { Button } from '@/components/button';
+import { Conflicts } from '@/components/conflicts';
 import { CheckboxField, NumberField, SelectField, TextField } from '@/components/fields';
 import { Guard } from '@/components/guard';
 import { CATEGORIES, productSchema, type Product } from '@/lib/schemas';
@@ -11,7 +13,15 @@ import { saveAndClose, saveProduct } from './actions';
 const money = decimal({ locale: 'en', minimumFractionDigits: 2, maximumFractionDigits: 2 });
 const count = decimal({ locale: 'en', maximumFractionDigits: 0 });
 
-const DRAFTED = ['title', 'slug', 'price', 'stock', 'category', 'isPublished'];
+const LABELS = {
+  title: 'the title',
+  slug: 'the slug',
+  price: 'the price',
+  stock: 'the stock',
+  category: 'the category',
+  isPublished: '“Published”',
+};
+const DRAFTED = Object.keys(LABELS);
 
 const slugOf = (title: string) => (title.toLowerCase().match(/[a-z0-9]+/g) ?? []).join('-');
 
@@ -72,32 +82,27 @@ export function ProductForm({ product }: { product: Product }) {
       <SelectField form={form.field('category')} label="Category" options={CATEGORIES} />
       <CheckboxField form={form.field('isPublished')} label="Published" />
 
-      {[...formState.conflicts].map(([keypath, { theirs }]) => (
-        <div key={keypath} role="alert" className="row">
-          Meanwhile, {keypath} has become “{String(theirs)}”.
-          <button type="button" onClick={() => form.resolveConflict(keypath, 'mine')}>
-            Keep mine
-          </button>
-          <button type="button" onClick={() => form.resolveConflict(keypath, 'theirs')}>
-            Take theirs
-          </button>
-        </div>
-      ))}
+      <Conflicts form={form} formState={formState} labels={LABELS} />
       <FieldError form={form} />
-      {!!formState.submitError && <div role="alert">Could not save. Your edits are still here.</div>}
+      {!!formState.submitError && formState.conflicts.size === 0 && (
+        <div role="alert">Could not save. Your edits are still here.</div>
+      )}
 
       <div className="row">
-        <button className="primary" disabled={isSaved}>
+        <Button className="primary" disabled={isSaved}>
           Save
-        </button>
+        </Button>
         {!isNew && (
-          <button id="close" disabled={isSaved}>
+          <Button id="close" disabled={isSaved}>
             Save and close
-          </button>
+          </Button>
         )}
-        <button type="button" disabled={isSaved} onClick={form.revert}>
+        <Button type="button" disabled={isSaved} onClick={form.revert}>
           Discard changes
-        </button>
+        </Button>
+        <Button type="button" disabled={!formState.canUndo} onClick={form.undo}>
+          Undo
+        </Button>
         <span role="status">{formState.isSubmitting ? 'Saving…' : formState.isConfirming && 'Saved.'}</span>
       </div>
     </form>
