@@ -2,6 +2,7 @@ import { EventEmitter } from 'node:events';
 
 const checkoutExperiment = {
   id: 1,
+  version: 1,
   project_id: 42,
   name: 'Checkout button wording',
   description: 'Does a more direct label bring more completed orders?',
@@ -26,7 +27,7 @@ const pricingExperiment = {
   ],
 };
 
-const project = { id: 42, name: 'Storefront', region: 'eu', platforms: ['Web', 'iOS'], weeklyReport: true };
+const project = { id: 42, version: 1, name: 'Storefront', region: 'eu', platforms: ['Web', 'iOS'], weeklyReport: true };
 
 const invoice = {
   id: 1,
@@ -102,6 +103,7 @@ const product = (index) => [
 
 const warehouse = {
   id: 1,
+  version: 1,
   address: { street: '1 Example Road', city: 'Leeds', postcode: 'LS1 1AA', country: 'GB' },
   stock: Object.fromEntries(Array.from({ length: 250 }, (_, index) => product(index))),
 };

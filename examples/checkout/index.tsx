@@ -71,7 +71,7 @@ export default function Checkout() {
         {step === 'address' && <AddressFields form={form.field('address')} />}
         {step === 'delivery' && <DeliveryStep form={form.field('delivery')} />}
       </fieldset>
-      <Failure error={formState.submitError} action="place the order" />
+      <Failure formState={formState} action="place the order" />
 
       <footer>
         <p>

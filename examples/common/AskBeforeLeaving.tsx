@@ -1,3 +1,4 @@
+import { useEffect } from 'react';
 import { LeaveGuard, type FormInterface } from 'keypath-form';
 import { useGalleryBlocker } from './leaving';
 
@@ -10,5 +11,8 @@ export function AskBeforeLeaving({
   question?: string;
 }) {
   useGalleryBlocker(() => form.state.hasUnsavedInput && question);
+  // A submit outlives its form, and would go on to send a queued or a merged save of what the user has discarded.
+  const { cancel } = form;
+  useEffect(() => cancel, [cancel]);
   return <LeaveGuard form={form} />;
 }

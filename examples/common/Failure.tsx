@@ -1,29 +1,23 @@
 import { useState } from 'react';
+import type { FormState } from 'keypath-form';
 
 /**
- * Whether a failure is still worth showing. `submitError` stays until the next submit, but once the edits are taken back
- * there is nothing to try again, and later edits have not failed.
+ * Whether a failed save is still worth showing. `submitError` stays until the next submit, but once the edits are taken
+ * back there is nothing to try again, and later edits have not failed. A conflict sets it too, and has its own notice.
  */
-export function useIsFailing(error: unknown, hasEdits: boolean) {
-  const [hadEdits, setHadEdits] = useState(hasEdits);
+export function useIsFailing({ submitError, hasUnsavedInput, conflicts }: FormState) {
+  const [hadInput, setHadInput] = useState(hasUnsavedInput);
   const [outdated, setOutdated] = useState<unknown>();
-  if (hasEdits !== hadEdits) {
-    setHadEdits(hasEdits);
-    if (!hasEdits && error) setOutdated(error);
+  if (hasUnsavedInput !== hadInput) {
+    setHadInput(hasUnsavedInput);
+    if (!hasUnsavedInput && submitError) setOutdated(submitError);
   }
-  return !!error && error !== outdated;
+  return !!submitError && submitError !== outdated && conflicts.size === 0;
 }
 
-interface Props {
-  error: unknown;
-  /** When this turns false, as on Revert, the message goes. */
-  hasEdits?: boolean;
-  action?: string;
-}
-
-/** Says that a request failed. Renders nothing while there is no `error`. */
-export function Failure({ error, hasEdits = true, action = 'save' }: Props) {
-  if (!useIsFailing(error, hasEdits)) return null;
+/** Says that the last submit has failed, if it has. */
+export function Failure({ formState, action = 'save' }: { formState: FormState; action?: string }) {
+  if (!useIsFailing(formState)) return null;
 
   return (
     <p role="alert" className="notice danger">

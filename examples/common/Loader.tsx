@@ -1,4 +1,4 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import { useEffect, useState, type MouseEvent, type ReactNode } from 'react';
 
 interface Props<Data> {
   load: () => Promise<Data>;
@@ -20,13 +20,8 @@ export function Loader<Data>({ load, children }: Props<Data>) {
   }, [load, state]);
 
   if (state === 'loading') return <Loading />;
-  if (state !== 'failed') return children(state.data);
-  return (
-    <div className="card placeholder">
-      <p role="alert">Could not load the data.</p>
-      <button onClick={() => setState('loading')}>Try again</button>
-    </div>
-  );
+  if (state === 'failed') return <LoadFailure retry={() => setState('loading')} />;
+  return children(state.data);
 }
 
 export const Loading = () => (
@@ -34,3 +29,20 @@ export const Loading = () => (
     Loading…
   </div>
 );
+
+const english = { loadFailed: 'Could not load the data.', tryAgain: 'Try again' };
+
+export function LoadFailure({ retry, texts = english }: { retry: () => void; texts?: typeof english }) {
+  function press({ currentTarget }: MouseEvent) {
+    // The button is about to go.
+    currentTarget.closest('main')?.focus({ preventScroll: true });
+    retry();
+  }
+
+  return (
+    <div className="card placeholder">
+      <p role="alert">{texts.loadFailed}</p>
+      <button onClick={press}>{texts.tryAgain}</button>
+    </div>
+  );
+}

@@ -1,16 +1,17 @@
+import type { FormState } from 'keypath-form';
+
 const english = { busy: 'Saving…', dirty: 'Unsaved changes', saved: 'Saved', clean: 'No changes' };
 
 interface Props {
-  isDirty: boolean;
-  isSaving: boolean;
-  isSaved: boolean;
+  formState: FormState;
   /** Why the changes cannot be saved. */
   obstacle?: string | false;
   texts?: typeof english;
 }
 
-export function SaveStatus({ isDirty, isSaving, isSaved, obstacle, texts = english }: Props) {
-  const tone = isSaving ? 'busy' : isDirty ? 'dirty' : isSaved ? 'saved' : 'clean';
+export function SaveStatus({ formState, obstacle, texts = english }: Props) {
+  const { isSubmitting, hasUnsavedInput, isConfirming } = formState;
+  const tone = isSubmitting ? 'busy' : hasUnsavedInput ? 'dirty' : isConfirming ? 'saved' : 'clean';
 
   return (
     <p role="status" className={`save-status ${tone}`}>

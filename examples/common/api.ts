@@ -21,13 +21,15 @@ export class StaleError<Data> extends Error {
 /** A browser refuses `keepalive` requests above 64 KiB, counting all that are out. */
 const KEEPALIVE_BYTES = 32_000;
 
-async function request<Result>(method: string, path: string, body?: object, init?: RequestInit): Promise<Result> {
+type Init = RequestInit & { headers?: Record<string, string> };
+
+async function request<Result>(method: string, path: string, body?: object, init?: Init): Promise<Result> {
   const json = JSON.stringify(body);
   const response = await fetch(`/api${path}`, {
     ...init,
     keepalive: init?.keepalive && new Blob([json]).size <= KEEPALIVE_BYTES,
     method,
-    headers: { 'Content-Type': 'application/json', 'X-Api-Condition': network.condition },
+    headers: { 'Content-Type': 'application/json', 'X-Api-Condition': network.condition, ...init?.headers },
     body: json,
   });
   const answer = await response.json();
@@ -39,7 +41,13 @@ async function request<Result>(method: string, path: string, body?: object, init
 
 export const api = {
   get: <Result>(path: string, signal?: AbortSignal) => request<Result>('GET', path, undefined, { signal }),
-  post: <Result>(path: string, body: object, init?: RequestInit) => request<Result>('POST', path, body, init),
-  patch: <Result>(path: string, body: object, init?: RequestInit) => request<Result>('PATCH', path, body, init),
-  delete: (path: string) => request('DELETE', path),
+  post: <Result>(path: string, body: object, init?: Init) => request<Result>('POST', path, body, init),
+  patch: <Result>(path: string, body: object, init?: Init) => request<Result>('PATCH', path, body, init),
+  delete: <Result>(path: string) => request<Result>('DELETE', path),
+  /** Hears of every save of a record, whoever makes it. Returns a function that stops. */
+  follow<Result>(path: string, receive: (record: Result) => void) {
+    const events = new EventSource(`/api${path}/events`);
+    events.onmessage = ({ data }) => receive(JSON.parse(data));
+    return () => events.close();
+  },
 };

@@ -1,17 +1,24 @@
-import type { SubmitEvent } from 'react';
 import { Draft, Form, FormComponent, LeaveGuard } from 'keypath-form';
-import { Failure } from '../common/Failure';
+import { Button } from '../common/Button';
+import { Conflicts, submitOrChoose } from '../common/Conflicts';
+import { Failure, reportFailure } from '../common/Failure';
 import { Inspect } from '../common/Inspect';
 import { SaveStatus } from '../common/SaveStatus';
-import { Conflicts } from './Conflicts';
+import { takeAnswer } from '../common/takeAnswer';
 import { DescriptionInput, NameInput, SwitchInput } from './inputs';
+import { labelOf } from './labels';
 import { getters, saveExperiment, type Experiment } from './store';
 import { Variations, totalWeight } from './Variations';
 
-@Form<Experiment>({ initialStateGetter: getters.experiment, renderOn: 'auto' })
+@Form<Experiment>({
+  record: getters.experiment,
+  versionKey: 'version',
+  // The version goes with the changes, so the server can tell that someone else has saved first.
+  onSubmit: ({ id }, { form }) =>
+    takeAnswer(form, saveExperiment(id, form.getMutatedValues(['id', 'project_id']).toJS())),
+  onSubmitFail: reportFailure,
+})
 export class ExperimentEditor extends FormComponent<Experiment> {
-  state = { isSaving: false, isSaved: false, error: null };
-
   constructor(props: ExperimentEditor['props']) {
     super(props);
     props.form.field('variations').addValidationFn({
@@ -19,31 +26,11 @@ export class ExperimentEditor extends FormComponent<Experiment> {
     });
   }
 
-  save = async (event: SubmitEvent) => {
-    event.preventDefault();
-    const { form } = this.props;
-    if (this.state.isSaving) return;
-    if (!form.validateAll({ focus: true })) return;
-
-    const sent = form.getValue();
-    const changes = form.getMutatedValues(['id', 'project_id']).toJS();
-    this.setState({ isSaving: true, isSaved: false, error: null });
-    try {
-      // The answer reaches the form through the store, with an id for each new row.
-      await saveExperiment(sent.get('id'), changes);
-      form.markSaved({ sent });
-      this.setState({ isSaving: false, isSaved: true });
-    } catch (error) {
-      this.setState({ isSaving: false, error });
-    }
-  };
-
   render() {
     const { form, formState } = this.props;
-    const { isSaving, isSaved, error } = this.state;
 
     return (
-      <form className="card" aria-label="Experiment" noValidate onSubmit={this.save}>
+      <form className="card" aria-label="Experiment" noValidate onSubmit={(event) => submitOrChoose(form, event)}>
         <header>
           <h2>{formState.clean.get('name')}</h2>
           <SwitchInput form={form.field('enabled')} label="Running" />
@@ -52,20 +39,20 @@ export class ExperimentEditor extends FormComponent<Experiment> {
         <NameInput form={form.field('name')} label="Name" />
         <DescriptionInput form={form.field('description')} />
         <Variations form={form.field('variations')} />
-        <Conflicts form={form} />
-        <Failure error={error} hasEdits={formState.hasUnsavedInput} />
+        <Conflicts form={form} labelOf={labelOf} />
+        <Failure formState={formState} />
 
         <footer>
-          <SaveStatus isDirty={formState.hasUnsavedInput} isSaving={isSaving} isSaved={isSaved} />
-          <button type="button" disabled={!formState.canUndo} onClick={form.undo}>
+          <SaveStatus formState={formState} />
+          <Button disabled={!formState.canUndo} onClick={form.undo}>
             Undo
-          </button>
-          <button type="button" disabled={!formState.canRedo} onClick={form.redo}>
+          </Button>
+          <Button disabled={!formState.canRedo} onClick={form.redo}>
             Redo
-          </button>
-          <button type="button" disabled={!formState.hasUnsavedInput} onClick={form.revert}>
+          </Button>
+          <Button disabled={!formState.hasUnsavedInput} onClick={form.revert}>
             Revert
-          </button>
+          </Button>
           <button className="primary">Save</button>
         </footer>
 

@@ -1,7 +1,6 @@
-import { useRef } from 'react';
-import { flushSync } from 'react-dom';
 import { FieldError, useField, type FormFieldInterface } from 'keypath-form';
-import { SingleClickButton } from '../common/SingleClickButton';
+import { SingleClickButton } from '../common/Button';
+import { useRowButtons } from '../common/useRowButtons';
 import { NameInput, WeightInput } from './inputs';
 import type { Variation } from './store';
 
@@ -10,17 +9,7 @@ export const totalWeight = (rows: readonly Variation[]) => rows.reduce((sum, row
 export function Variations({ form }: { form: FormFieldInterface<Variation[]> }) {
   const list = useField(form);
   const rows = list.items();
-  const addButton = useRef<HTMLButtonElement>(null);
-
-  function add() {
-    flushSync(() => list.push({ name: '', weight: 0 }));
-    list.items().at(-1)?.field('name').focus();
-  }
-
-  function remove(index: number) {
-    addButton.current?.focus();
-    list.remove(index);
-  }
+  const { addButton, add, remove } = useRowButtons<Variation>(list, { name: '', weight: 0 }, 'name');
 
   return (
     <fieldset className="variations">
@@ -69,15 +58,9 @@ interface RowButtonProps {
   onClick: () => void;
 }
 
-/** Uses `aria-disabled`, since `disabled` would drop the focus when a row reaches either end. */
 function RowButton({ icon, label, disabled, onClick }: RowButtonProps) {
   return (
-    <SingleClickButton
-      className="icon"
-      aria-label={label}
-      aria-disabled={disabled}
-      onClick={disabled ? undefined : onClick}
-    >
+    <SingleClickButton className="icon" aria-label={label} disabled={disabled} onClick={onClick}>
       {icon}
     </SingleClickButton>
   );

@@ -10,6 +10,8 @@ export interface Variation {
 
 export interface Experiment {
   id: number;
+  /** The server raises it at each save. */
+  version: number;
   project_id: number;
   name: string;
   description: string;
@@ -30,7 +32,10 @@ reactor.registerStores({
 
 export const getters = { experiment: ['experiment'] };
 
-const receiveExperiment = (experiment: Experiment) => reactor.dispatch('RECEIVE_EXPERIMENT', experiment);
+function receiveExperiment(experiment: Experiment) {
+  reactor.dispatch('RECEIVE_EXPERIMENT', experiment);
+  return experiment;
+}
 
 export const loadExperiment = () => api.get<Experiment>('/experiments/1').then(receiveExperiment);
 

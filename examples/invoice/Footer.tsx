@@ -1,7 +1,8 @@
-import { useEffect } from 'react';
+import { useEffect, type MouseEvent } from 'react';
 import { useBlocker } from 'react-router';
 import type { FormInterface } from 'keypath-form';
 import { AskBeforeLeaving } from '../common/AskBeforeLeaving';
+import { Button } from '../common/Button';
 import { useIsFailing } from '../common/Failure';
 import { SaveStatus } from '../common/SaveStatus';
 import { useLanguage } from './languages';
@@ -9,12 +10,12 @@ import type { Invoice } from './schema';
 
 export function Footer({ form }: { form: FormInterface<Invoice> }) {
   const text = useLanguage();
-  const { hasUnsavedInput, isSubmitting, isConfirming, submitError, conflicts } = form.state;
+  const { hasUnsavedInput, isSubmitting, canUndo } = form.state;
   const blocker = useBlocker(
     ({ currentLocation, nextLocation }) =>
       nextLocation.pathname !== currentLocation.pathname && form.state.hasUnsavedInput,
   );
-  const isFailing = useIsFailing(submitError, hasUnsavedInput);
+  const isFailing = useIsFailing(form.state);
 
   // A save or a revert answers the question. Left open, it would return with the next edit and take the focus.
   useEffect(() => {
@@ -24,6 +25,12 @@ export function Footer({ form }: { form: FormInterface<Invoice> }) {
   function stay() {
     form.focus();
     blocker.reset?.();
+  }
+
+  function leave({ currentTarget }: MouseEvent) {
+    // The whole form is about to go, so the focus returns to the link that was followed.
+    currentTarget.closest('.invoice')?.querySelector<HTMLElement>(`[href="${blocker.location?.pathname}"]`)?.focus();
+    blocker.proceed?.();
   }
 
   return (
@@ -36,21 +43,25 @@ export function Footer({ form }: { form: FormInterface<Invoice> }) {
           <button type="button" autoFocus onClick={stay}>
             {text.stay}
           </button>
-          <button type="button" onClick={blocker.proceed}>
+          {/* A request that is out cannot be called back, so there is no discarding it. */}
+          <Button disabled={isSubmitting} onClick={leave}>
             {text.leave}
-          </button>
+          </Button>
         </div>
       )}
-      {isFailing && conflicts.size === 0 && (
+      {isFailing && (
         <p role="alert" className="notice danger">
           {text.saveFailed}
         </p>
       )}
       <footer>
-        <SaveStatus isDirty={hasUnsavedInput} isSaving={isSubmitting} isSaved={isConfirming} texts={text.status} />
-        <button type="button" disabled={!hasUnsavedInput} onClick={form.revert}>
+        <SaveStatus formState={form.state} texts={text.status} />
+        <Button disabled={!canUndo} onClick={form.undo}>
+          {text.undo}
+        </Button>
+        <Button disabled={!hasUnsavedInput} onClick={form.revert}>
           {text.revert}
-        </button>
+        </Button>
         <button className="primary" aria-busy={isSubmitting}>
           {text.save}
         </button>

@@ -1,10 +1,9 @@
 import { useForm, useField, type FormFieldInterface } from 'keypath-form';
-import { ApiError, StaleError } from '../common/api';
-import { submitOrChoose } from '../common/ConflictChoice';
+import { Conflicts, submitOrChoose } from '../common/Conflicts';
 import { reportFailure } from '../common/Failure';
 import { Inspect } from '../common/Inspect';
+import { takeAnswer } from '../common/takeAnswer';
 import { TextField } from '../common/TextField';
-import { Conflicts } from './Conflicts';
 import { Footer } from './Footer';
 import { translate, useLanguage } from './languages';
 import { Lines } from './Lines';
@@ -12,6 +11,7 @@ import { useInvoice, useSaveInvoice } from './queries';
 import { CheckboxField, SelectField, SwitchField } from './radix';
 import { ManyOf, OneOf } from './react-select';
 import { currencies, customers, invoiceSchema, tags, type Invoice } from './schema';
+import { wordingIn } from './wording';
 
 export function InvoiceEditor() {
   const text = useLanguage();
@@ -23,15 +23,7 @@ export function InvoiceEditor() {
     schema: invoiceSchema,
     versionKey: 'version',
     messages: (details) => translate(text, details),
-    async onSubmit(_values, { form, parsed }) {
-      try {
-        form.markSaved({ stored: await mutateAsync(parsed) });
-      } catch (error) {
-        if (error instanceof StaleError) form.rebase(error.current);
-        else if (error instanceof ApiError && error.errors) form.setErrors(error.errors);
-        else throw error;
-      }
-    },
+    onSubmit: (_values, { form, parsed }) => takeAnswer(form, mutateAsync(parsed)),
     onSubmitFail: reportFailure,
   });
 
@@ -49,7 +41,7 @@ export function InvoiceEditor() {
       {form.field('isShipped').value && <Shipping form={form.field('shipping')} />}
       <CheckboxField form={form.field('sendsReminder')} label={text.sendsReminder} />
 
-      <Conflicts form={form} />
+      <Conflicts form={form} {...wordingIn(text)} />
       <Footer form={form} />
       <Inspect form={form} />
     </form>

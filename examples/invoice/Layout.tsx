@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { NavLink, Outlet } from 'react-router';
-import { Loading } from '../common/Loader';
+import { LoadFailure, Loading } from '../common/Loader';
 import { LanguageContext, formatMoney, languages } from './languages';
 import { useInvoice } from './queries';
 import { totalOf } from './schema';
@@ -11,14 +11,7 @@ export function Layout() {
   const { data: invoice, isError, refetch } = useInvoice();
 
   if (!invoice && !isError) return <Loading />;
-  if (!invoice) {
-    return (
-      <div className="card placeholder">
-        <p role="alert">{text.loadFailed}</p>
-        <button onClick={() => refetch()}>{text.tryAgain}</button>
-      </div>
-    );
-  }
+  if (!invoice) return <LoadFailure retry={refetch} texts={text} />;
 
   return (
     <div className="card invoice" lang={text.locale}>

@@ -1,8 +1,7 @@
-import { useRef } from 'react';
-import { flushSync } from 'react-dom';
 import { FieldError, decimal, useField, type FormFieldInterface } from 'keypath-form';
-import { SingleClickButton } from '../common/SingleClickButton';
+import { SingleClickButton } from '../common/Button';
 import { TextField } from '../common/TextField';
+import { useRowButtons } from '../common/useRowButtons';
 import { Field } from './Field';
 import { formatMoney, useLanguage } from './languages';
 import { totalOf, type Line } from './schema';
@@ -10,17 +9,11 @@ import { totalOf, type Line } from './schema';
 export function Lines({ form, currency }: { form: FormFieldInterface<Line[]>; currency: string }) {
   const text = useLanguage();
   const lines = useField(form);
-  const addButton = useRef<HTMLButtonElement>(null);
-
-  function add() {
-    flushSync(() => lines.push({ description: '', quantity: 1, price: null }));
-    lines.items().at(-1)?.field('description').focus();
-  }
-
-  function remove(index: number) {
-    addButton.current?.focus();
-    lines.remove(index);
-  }
+  const { addButton, add, remove } = useRowButtons<Line>(
+    lines,
+    { description: '', quantity: 1, price: null },
+    'description',
+  );
 
   return (
     <fieldset className="lines">

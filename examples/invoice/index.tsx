@@ -1,4 +1,4 @@
-import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
+import { QueryClient, QueryClientProvider, type DefaultOptions } from '@tanstack/react-query';
 import { useState } from 'react';
 import { RouterProvider, createMemoryRouter } from 'react-router';
 import { InvoiceEditor } from './InvoiceEditor';
@@ -17,8 +17,14 @@ const routes = [
   },
 ];
 
+// By default TanStack Query holds a request back while offline, and sends it later even if the user has discarded it.
+const defaultOptions: DefaultOptions = {
+  queries: { networkMode: 'always', refetchOnReconnect: true },
+  mutations: { networkMode: 'always' },
+};
+
 export default function InvoicePage() {
-  const [client] = useState(() => new QueryClient());
+  const [client] = useState(() => new QueryClient({ defaultOptions }));
   // The gallery has the address bar. An app would call `createBrowserRouter`.
   const [router] = useState(() => createMemoryRouter(routes));
 

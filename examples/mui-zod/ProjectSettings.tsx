@@ -3,27 +3,32 @@ import Stack from '@mui/material/Stack';
 import { useForm } from 'keypath-form';
 import { api } from '../common/api';
 import { AskBeforeLeaving } from '../common/AskBeforeLeaving';
+import { Conflicts, submitOrChoose } from '../common/Conflicts';
 import { Failure, reportFailure } from '../common/Failure';
 import { Inspect } from '../common/Inspect';
 import { SaveStatus } from '../common/SaveStatus';
-import { MuiAutocomplete, MuiSelect, MuiSwitch, MuiText } from './inputs';
+import { takeAnswer } from '../common/takeAnswer';
+import { MuiAutocomplete, MuiButton, MuiSelect, MuiSwitch, MuiText } from './inputs';
 import { platforms, projectSchema, regions, type Project } from './schema';
+import { labelOf, show } from './wording';
 
 export function ProjectSettings({ project }: { project: Project }) {
-  const { form, formState } = useForm<typeof projectSchema>({
-    initialState: project,
+  const { form, formState } = useForm({
+    record: project,
     schema: projectSchema,
-    renderOn: 'auto',
+    versionKey: 'version',
     // `parsed` is Zod's output: here, the project with its name trimmed.
-    async onSubmit({ id }, { form, parsed }) {
-      form.markSaved({ stored: await api.patch<Project>(`/projects/${id}`, parsed) });
-    },
+    onSubmit: ({ id }, { form, parsed }) => takeAnswer(form, api.patch(`/projects/${id}`, parsed)),
     onSubmitFail: reportFailure,
   });
-  const { isDirty, isSubmitting, isConfirming, submitError } = formState;
 
   return (
-    <form className="card unstyled" aria-label="Project settings" noValidate onSubmit={form.submit}>
+    <form
+      className="card unstyled"
+      aria-label="Project settings"
+      noValidate
+      onSubmit={(event) => submitOrChoose(form, event)}
+    >
       <header>
         <h2>Project settings</h2>
       </header>
@@ -34,13 +39,17 @@ export function ProjectSettings({ project }: { project: Project }) {
         <MuiAutocomplete form={form.field('platforms')} label="Platforms" options={platforms} />
         <MuiSwitch form={form.field('weeklyReport')} label="Send a weekly report" />
       </Stack>
-      <Failure error={submitError} hasEdits={isDirty} />
+      <Conflicts form={form} labelOf={labelOf} show={show} />
+      <Failure formState={formState} />
 
       <footer>
-        <SaveStatus isDirty={isDirty} isSaving={isSubmitting} isSaved={isConfirming} />
-        <Button disabled={!isDirty} onClick={form.revert}>
+        <SaveStatus formState={formState} />
+        <MuiButton disabled={!formState.canUndo} onClick={form.undo}>
+          Undo
+        </MuiButton>
+        <MuiButton disabled={!formState.hasUnsavedInput} onClick={form.revert}>
           Revert
-        </Button>
+        </MuiButton>
         <Button type="submit" variant="contained">
           Save
         </Button>

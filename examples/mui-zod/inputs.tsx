@@ -1,4 +1,5 @@
 import Autocomplete from '@mui/material/Autocomplete';
+import Button, { type ButtonProps } from '@mui/material/Button';
 import FormControlLabel from '@mui/material/FormControlLabel';
 import MenuItem from '@mui/material/MenuItem';
 import Switch from '@mui/material/Switch';
@@ -60,4 +61,9 @@ export function MuiAutocomplete({ form, label, options }: Props<string[]> & { op
 export function MuiSwitch({ form, label }: Props<boolean>) {
   const { name, checked, onChange, onBlur } = useField(form).inputProps({ type: 'checkbox' });
   return <FormControlLabel label={label} control={<Switch {...{ name, checked, onChange, onBlur }} />} />;
+}
+
+/** On any element but a `<button>`, MUI disables with `aria-disabled`, which leaves the focus where it is. */
+export function MuiButton(props: ButtonProps<'span'>) {
+  return <Button component="span" {...props} />;
 }

@@ -6,6 +6,7 @@ export const platforms = ['Web', 'iOS', 'Android', 'Desktop', 'Television'];
 export const projectSchema = z
   .object({
     id: z.number(),
+    version: z.number(),
     name: z.string().trim().min(3, 'Use at least 3 characters.'),
     region: z.enum(['us', 'eu', 'ap']),
     platforms: z.array(z.string()).min(1, 'Pick at least one platform.'),

@@ -21,7 +21,7 @@ export function NoteList({ form, formState }: FormProps<Note>) {
   const { notes, selection } = useStore(store);
   const { unsavedRecords } = formState;
   const isNewOpen = selection.id === undefined;
-  const isFailing = useIsFailing(formState.submitError, formState.hasUnsavedInput);
+  const isFailing = useIsFailing(formState);
   const openLabel = <Label title={form.field('title').value} reason={reasonOfOpenNote(formState, isFailing)} />;
 
   function startNote() {

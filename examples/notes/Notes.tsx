@@ -44,7 +44,7 @@ export function Notes() {
     },
     onSubmitFail: reportFailure,
   });
-  const { isDirty, isSubmitting, isConfirming } = formState;
+  const { isSubmitting } = formState;
   const body = form.field('body').inputProps();
 
   function remove() {
@@ -75,7 +75,7 @@ export function Notes() {
         )}
 
         <footer>
-          <SaveStatus isDirty={isDirty} isSaving={isSubmitting} isSaved={isConfirming} />
+          <SaveStatus formState={formState} />
           {/* A note that is being created has no id to delete it by yet. */}
           <SingleClickButton disabled={id === undefined && isSubmitting} onClick={remove}>
             Delete

@@ -4,8 +4,8 @@ import { useIsFailing } from '../common/Failure';
 import type { Note } from './store';
 
 export function SaveProblem({ form, formState }: FormProps<Note>) {
-  const { submitError, conflicts, hasUnsavedInput } = formState;
-  const isFailing = useIsFailing(submitError, hasUnsavedInput);
+  const { conflicts } = formState;
+  const isFailing = useIsFailing(formState);
 
   // "Try again" would send my text over theirs, so a conflict asks for a choice. Saving then goes on by itself.
   if (conflicts.size > 0) {

@@ -36,7 +36,7 @@ export default function SignUp() {
     },
     onSubmitFail: reportFailure,
   });
-  const { isSubmitting, isConfirming, submitError } = formState;
+  const { isSubmitting, isConfirming } = formState;
 
   function submit(event: SubmitEvent) {
     event.preventDefault();
@@ -72,7 +72,7 @@ export default function SignUp() {
         </label>
         <FieldError form={form.field('terms')} className="error" />
       </div>
-      <Failure error={submitError} action="sign you up" />
+      <Failure formState={formState} action="sign you up" />
 
       <button className="primary" aria-busy={isSubmitting}>
         {isSubmitting ? 'Signing up…' : isConfirming ? 'Done' : 'Sign up'}

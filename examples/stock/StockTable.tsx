@@ -1,5 +1,5 @@
 import { useRef, type KeyboardEvent } from 'react';
-import type { FormFieldInterface } from 'keypath-form';
+import type { FormFieldInterface, FormState } from 'keypath-form';
 import { StockRow } from './StockRow';
 import { useRows } from './useRows';
 import { sizes, type Warehouse } from './warehouse';
@@ -7,10 +7,11 @@ import { sizes, type Warehouse } from './warehouse';
 interface Props {
   form: FormFieldInterface<Warehouse['stock']>;
   products: string[];
+  conflicts: FormState['conflicts'];
 }
 
-export function StockTable({ form, products }: Props) {
-  const { virtualizer, setScroller, setFocused } = useRows(form, products);
+export function StockTable({ form, products, conflicts }: Props) {
+  const { virtualizer, setScroller, setFocused } = useRows(form, products, [...conflicts.keys()]);
   const end = useRef<HTMLParagraphElement>(null);
   const leaveOnEscape = ({ key }: KeyboardEvent) => key === 'Escape' && end.current?.focus();
 

@@ -5,14 +5,16 @@ import type { Warehouse } from './warehouse';
 
 const ROW_HEIGHT = 36;
 
+const productOf = (keypath: string) => keypath.split('.').at(-2);
+
 /**
  * Chooses the rows to render: those in view, and those that the focus may need. These are the focused row and its
- * neighbours, for typing and Tab, and each row with an error, for a failed submit and the error summary.
+ * neighbours, for typing and Tab, and each row with an error or a conflict, whose notice leads to it.
  */
-export function useRows(stock: FormFieldInterface<Warehouse['stock']>, products: string[]) {
+export function useRows(stock: FormFieldInterface<Warehouse['stock']>, products: string[], conflicts: string[]) {
   const [scroller, setScroller] = useState<HTMLElement | null>(null);
   const [focused, setFocused] = useState(0);
-  const failing = useFailingProducts(stock);
+  const flagged = new Set([...useFailingProducts(stock), ...conflicts.map(productOf)]);
 
   const virtualizer = useVirtualizer({
     count: products.length,
@@ -22,7 +24,7 @@ export function useRows(stock: FormFieldInterface<Warehouse['stock']>, products:
     rangeExtractor(range) {
       const inView = defaultRangeExtractor(range);
       return products.flatMap((product, index) =>
-        inView.includes(index) || Math.abs(index - focused) <= 1 || failing.has(product) ? index : [],
+        inView.includes(index) || Math.abs(index - focused) <= 1 || flagged.has(product) ? index : [],
       );
     },
   });
@@ -34,7 +36,7 @@ function useFailingProducts(stock: FormFieldInterface<Warehouse['stock']>) {
   const readProducts = () =>
     stock
       .getAllErrors()
-      .map(({ keypath }) => keypath.split('.').at(-2))
+      .map(({ keypath }) => productOf(keypath))
       .join();
-  return new Set(useSyncExternalStore(stock.subscribe, readProducts).split(','));
+  return useSyncExternalStore(stock.subscribe, readProducts).split(',');
 }

@@ -1,5 +1,7 @@
 import type { GetErrors } from 'keypath-form';
 import type { Address } from '../address/AddressFields';
+import { countries } from '../address/rules';
+import { textOf } from '../common/values';
 
 export const sizes = ['S', 'M', 'L', 'XL'] as const;
 
@@ -7,6 +9,8 @@ export type Counts = Record<(typeof sizes)[number], number | null>;
 
 export interface Warehouse {
   id: number;
+  /** The server raises it at each save. */
+  version: number;
   address: Address;
   stock: Record<string, Counts>;
 }
@@ -23,8 +27,12 @@ const addressLabels: Record<string, string> = {
   country: 'Country',
 };
 
-/** The name of a field in the summary, such as "TS-120 L" for `stock.TS-120.L`. */
+/** The name of a field in the summary or a conflict, such as "TS-120 L" for `stock.TS-120.L`. */
 export function labelOf(keypath: string): string | undefined {
   const [section, ...keys] = keypath.split('.');
   return section === 'stock' ? keys.join(' ') : addressLabels[keys.join()];
 }
+
+/** A value in a conflict. A country is stored as its code. */
+export const show = (value: unknown, keypath: string) =>
+  (keypath === 'address.country' && countries[String(value)]?.name) || textOf(value);

@@ -6,19 +6,14 @@ import { SingleClickButton } from '../common/SingleClickButton';
 import type { Survey } from './survey';
 
 export function Actions({ form, formState }: FormProps<Survey>) {
-  const { hasUnsavedInput, isSubmitting, isConfirming, submitError, errors, conflicts, canUndo, canRedo } = formState;
+  const { errors, canUndo, canRedo } = formState;
   const version = useField(form.field('version')).value;
   const published = useField(form.field('publishedVersion')).value;
 
   return (
     <section aria-label="Saving">
       <h2>{version === published ? 'Published' : 'Draft'}</h2>
-      <SaveStatus
-        isDirty={hasUnsavedInput}
-        isSaving={isSubmitting}
-        isSaved={isConfirming}
-        obstacle={errors.size > 0 && 'Fix the errors, or save a draft'}
-      />
+      <SaveStatus formState={formState} obstacle={errors.size > 0 && 'Fix the errors, or save a draft'} />
       <div className="survey-actions">
         <button type="button" disabled={!canUndo} onClick={form.undo}>
           Undo
@@ -34,7 +29,7 @@ export function Actions({ form, formState }: FormProps<Survey>) {
           Publish
         </SingleClickButton>
       </div>
-      <Failure error={conflicts.size === 0 && submitError} hasEdits={hasUnsavedInput} />
+      <Failure formState={formState} />
     </section>
   );
 }

@@ -1,33 +1,27 @@
 import { fromStore, useForm } from 'keypath-form';
-import { StaleError, api } from '../common/api';
+import { api } from '../common/api';
 import { AskBeforeLeaving } from '../common/AskBeforeLeaving';
-import { submitOrChoose } from '../common/ConflictChoice';
+import { Button } from '../common/Button';
+import { Conflicts, submitOrChoose } from '../common/Conflicts';
 import { Failure, reportFailure } from '../common/Failure';
 import { Inspect } from '../common/Inspect';
 import { SaveStatus } from '../common/SaveStatus';
+import { takeAnswer } from '../common/takeAnswer';
 import { DescriptionInput, NameInput, SwitchInput } from '../experiment/inputs';
-import { ConflictNotice } from './ConflictNotice';
-import { store, type SharedExperiment } from './store';
+import { labelOf } from '../experiment/labels';
+import type { Experiment } from '../experiment/store';
+import { store } from './store';
 
 const liveExperiment = fromStore(store, (state) => state.experiment);
 
 export function LiveEditor({ title }: { title: string }) {
-  const { form, formState } = useForm<SharedExperiment>({
+  const { form, formState } = useForm<Experiment>({
     record: liveExperiment,
     versionKey: 'version',
-    async onSubmit({ id }, { form }) {
-      // The version goes with the changes, so the server can tell that someone else has saved first.
-      const changes = form.getMutatedValues().toJS();
-      try {
-        form.markSaved({ stored: await api.patch<SharedExperiment>(`/experiments/${id}`, changes) });
-      } catch (error) {
-        if (error instanceof StaleError) form.rebase(error.current);
-        else throw error;
-      }
-    },
+    // The version goes with the changes, so the server can tell that someone else has saved first.
+    onSubmit: ({ id }, { form }) => takeAnswer(form, api.patch(`/experiments/${id}`, form.getMutatedValues().toJS())),
     onSubmitFail: reportFailure,
   });
-  const { isDirty, isSubmitting, isConfirming, submitError, conflicts, canUndo } = formState;
 
   return (
     <form className="card" aria-label={title} noValidate onSubmit={(event) => submitOrChoose(form, event)}>
@@ -37,19 +31,18 @@ export function LiveEditor({ title }: { title: string }) {
       </header>
 
       <NameInput form={form.field('name')} label="Name" />
-      <ConflictNotice form={form} keypath="name" />
       <DescriptionInput form={form.field('description')} />
-      <ConflictNotice form={form} keypath="description" />
-      <Failure error={conflicts.size === 0 && submitError} hasEdits={isDirty} />
+      <Conflicts form={form} labelOf={labelOf} />
+      <Failure formState={formState} />
 
       <footer>
-        <SaveStatus isDirty={isDirty} isSaving={isSubmitting} isSaved={isConfirming} />
-        <button type="button" disabled={!canUndo} onClick={form.undo}>
+        <SaveStatus formState={formState} />
+        <Button disabled={!formState.canUndo} onClick={form.undo}>
           Undo
-        </button>
-        <button type="button" disabled={!isDirty} onClick={form.revert}>
+        </Button>
+        <Button disabled={!formState.hasUnsavedInput} onClick={form.revert}>
           Revert
-        </button>
+        </Button>
         <button className="primary">Save</button>
       </footer>
       <AskBeforeLeaving form={form} />

@@ -1,15 +1,16 @@
 import { useEffect } from 'react';
-import { useStore } from 'zustand';
-import { Loading } from '../common/Loader';
+import { Loader } from '../common/Loader';
 import { LiveEditor } from './LiveEditor';
-import { followExperiment, store } from './store';
+import { followExperiment, loadExperiment } from './store';
 import './two-editors.css';
 
 export default function TwoEditorsPage() {
-  const isLoaded = useStore(store, (state) => state.experiment !== undefined);
-  useEffect(() => followExperiment(2), []);
+  return <Loader load={loadExperiment}>{() => <TwoEditors />}</Loader>;
+}
 
-  if (!isLoaded) return <Loading />;
+function TwoEditors() {
+  useEffect(() => followExperiment(), []);
+
   return (
     <div className="two-editors">
       <LiveEditor title="Editor A" />

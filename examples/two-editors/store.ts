@@ -1,16 +1,12 @@
 import { createStore } from 'zustand/vanilla';
+import { api } from '../common/api';
 import type { Experiment } from '../experiment/store';
 
-export interface SharedExperiment extends Experiment {
-  /** The server raises it at each save. */
-  version: number;
-}
+const path = '/experiments/2';
 
-export const store = createStore<{ experiment?: SharedExperiment }>(() => ({}));
+export const store = createStore<{ experiment?: Experiment }>(() => ({}));
 
-/** Keeps the store up to date with every save, whoever makes it. Returns a function that stops. */
-export function followExperiment(id: number) {
-  const events = new EventSource(`/api/experiments/${id}/events`);
-  events.onmessage = ({ data }) => store.setState({ experiment: JSON.parse(data) });
-  return () => events.close();
-}
+const receive = (experiment: Experiment) => store.setState({ experiment });
+
+export const loadExperiment = () => api.get<Experiment>(path).then(receive);
+export const followExperiment = () => api.follow(path, receive);

@@ -31,7 +31,7 @@ test('loads, refuses invalid data, sends only the changes and takes the answer',
   await button(form, 'Save').click();
 
   await expect(form.getByRole('status')).toHaveText('Saved');
-  expect(sent).toEqual([{ id: 1, project_id: 42, name: '  Button labels ', enabled: false }]);
+  expect(sent).toEqual([{ id: 1, version: 1, project_id: 42, name: '  Button labels ', enabled: false }]);
   await expect(input(form, 'Name')).toHaveValue('Button labels');
   await expect(button(form, 'Revert')).toBeDisabled();
 
@@ -208,7 +208,7 @@ test('says when a draft comes back onto a field that someone else has changed', 
   await input(form, 'Name').fill('Drafted');
   await page.request.patch('/api/experiments/1', { data: { name: 'Changed elsewhere' } });
   await page.reload();
-  await expect(form.getByRole('alert')).toContainText('Someone else has also changed the name.');
+  await expect(form.getByRole('alert')).toHaveText('Someone else changed the name to Changed elsewhere');
 
   await button(form, 'Revert').click();
   await expect(input(form, 'Name')).toHaveValue('Changed elsewhere');

@@ -300,3 +300,56 @@ test('the focus goes into a new line, and is not lost with a removed one', async
   await button(form, 'Remove line 3').press('Enter');
   await expect(button(form, 'Add a line')).toBeFocused();
 });
+
+test('a save fails at once while offline, and the discarded edit is never sent', async ({
+  context,
+  page,
+  silentConsole,
+}) => {
+  silentConsole.allow(/ERR_INTERNET_DISCONNECTED/);
+  await context.setOffline(true);
+  await input(form, 'Item 1').fill('Discarded');
+  await button(form, 'Save').click();
+  await expect(form.getByRole('alert')).toContainText('Could not save.');
+  await page.getByRole('link', { name: 'Preview' }).click();
+  await button(form, 'Discard and leave').click();
+  await expect(page.locator('.preview')).toContainText('Logo design');
+
+  await context.setOffline(false);
+  await page.getByRole('link', { name: 'Edit', exact: true }).click();
+  await input(form, 'Number').fill('INV-003');
+  await button(form, 'Save').click();
+  await expect(status).toHaveText('Saved');
+  expect(sent.map(({ version, lines }) => [version, lines[0].description])).toEqual([
+    [1, 'Discarded'],
+    [1, 'Logo design'],
+  ]);
+});
+
+test('offers no discard while a save is out, since that cannot be called back', async ({ page, silentConsole }) => {
+  silentConsole.allowStatus(503);
+  await setApi(page, 'Failing');
+  const release = await holdRequests(page, '**/api/invoices/1');
+  await input(form, 'Item 1').fill('Sent');
+  await button(form, 'Save').click();
+  await page.getByRole('link', { name: 'Preview' }).click();
+  await expect(button(form, 'Discard and leave')).toBeDisabled();
+  release();
+  await expect(button(form, 'Discard and leave')).toBeEnabled();
+});
+
+test('does not send a queued save of edits that were discarded by leaving', async ({ page }) => {
+  page.on('dialog', (dialog) => dialog.accept());
+  const release = await holdRequests(page, '**/api/invoices/1');
+  await input(form, 'Item 1').fill('Sent');
+  await button(form, 'Save').click();
+  await input(form, 'Item 1').fill('Discarded');
+  await button(form, 'Save').click();
+  await page.getByRole('link', { name: 'Sign-up' }).click();
+  await expect(page.locator('h1')).toHaveText('Sign-up');
+  await Promise.all([page.waitForResponse('**/api/invoices/1'), release()]);
+
+  await page.getByRole('link', { name: 'Invoice' }).click();
+  await expect(input(form, 'Item 1')).toHaveValue('Sent');
+  expect(sent).toHaveLength(1);
+});

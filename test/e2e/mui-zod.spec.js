@@ -24,7 +24,7 @@ test("edits all four controls and saves Zod's output", async ({ page }) => {
   await expect(button(form, 'Revert')).toBeDisabled();
   await expect(input(form, 'Project name')).toHaveValue('Outlet');
   expect(sent).toEqual([
-    { id: 42, name: 'Outlet', region: 'us', platforms: ['Web', 'iOS', 'Android'], weeklyReport: false },
+    { id: 42, version: 1, name: 'Outlet', region: 'us', platforms: ['Web', 'iOS', 'Android'], weeklyReport: false },
   ]);
 });
 

@@ -1,4 +1,4 @@
-import { button, expect, openExample, recordBodies, setApi, test } from './support.js';
+import { button, expect, isUncovered, openExample, recordBodies, setApi, test } from './support.js';
 
 let form;
 test.beforeEach(async ({ page }) => {
@@ -19,7 +19,7 @@ test('renders few of the 1,000 counts, and saves an edit by itself without movin
   await expect(form.getByRole('status')).toHaveText('Saved');
   await expect(form.locator('.changed')).toHaveCount(0);
   await expect(named('stock.TS-250.M')).toBeFocused();
-  expect(sent).toEqual([{ id: 1, stock: { 'TS-250': { M: 7 } } }]);
+  expect(sent).toEqual([{ id: 1, version: 1, stock: { 'TS-250': { M: 7 } } }]);
 });
 
 test('keeps and saves the edit of a row that has scrolled away', async ({ page }) => {
@@ -48,7 +48,7 @@ test('saves nothing while a row that was never rendered is invalid', async ({ pa
   await expect(named('stock.TS-120.L')).toBeInViewport();
   await named('stock.TS-120.L').fill('1');
   await expect(form.getByRole('status')).toHaveText('Saved');
-  expect(sent).toEqual([{ id: 1, address: { city: 'York' }, stock: { 'TS-120': { L: 1 } } }]);
+  expect(sent).toEqual([{ id: 1, version: 2, address: { city: 'York' }, stock: { 'TS-120': { L: 1 } } }]);
 });
 
 test('reports a failed save, and sends it again on request', async ({ page, silentConsole }) => {
@@ -126,7 +126,8 @@ test('names a restored count that someone else has changed meanwhile', async ({ 
   await page.request.patch('/api/warehouses/1', { data: { stock: { 'TS-002': { S: 777 } } } });
   await page.reload();
 
-  await expect(form.locator('.warning')).toContainText('Someone else has also changed TS-002 S.');
+  await expect(form.locator('.warning')).toContainText('Someone else changed TS-002 S to 777');
+  await button(form, 'Keep mine').click();
   await named('stock.TS-001.S').fill('100');
   await button(form, 'Save now').click();
   await expect.poll(() => readStored(page)).toMatchObject({ stock: { 'TS-002': { S: 321 } } });
@@ -156,4 +157,38 @@ test('a count that is typed back while its save is out survives a reload', async
   await page.reload();
   await expect(count).toHaveValue(before);
   await expect.poll(() => readStored(page)).toMatchObject({ stock: { 'TS-005': { S: Number(before) } } });
+});
+
+for (const viewport of [
+  { width: 1280, height: 800 },
+  { width: 360, height: 740 },
+]) {
+  test.describe(`at ${viewport.width} x ${viewport.height}`, () => {
+    test.use({ viewport });
+
+    test('keeps the reason that nothing is saved in view, beside the count being typed', async ({ page }) => {
+      const entry = form.locator('.summary button');
+      await named('stock.TS-001.S').fill('1000');
+      await page.keyboard.press('Tab');
+      await entry.waitFor();
+      for (let count = 0; count < 40; count++) {
+        await page.keyboard.type('5');
+        const inView = [entry, form.getByRole('status'), page.locator(':focus')].map(isUncovered);
+        expect(await Promise.all(inView)).toEqual([true, true, true]);
+        await page.keyboard.press('Tab');
+      }
+    });
+  });
+}
+
+test('brings every count back when Revert is undone, and saves them once the wrong one is mended', async ({ page }) => {
+  await named('stock.TS-001.S').fill('1000');
+  await named('stock.TS-002.S').fill('321');
+  await button(form, 'Revert').click();
+  await expect(named('stock.TS-002.S')).toHaveValue('19');
+  await button(form, 'Undo').click();
+  await expect(form.locator('.summary button')).toHaveText(/^TS-001 S/);
+
+  await named('stock.TS-001.S').fill('100');
+  await expect.poll(() => readStored(page)).toMatchObject({ stock: { 'TS-001': { S: 100 }, 'TS-002': { S: 321 } } });
 });

@@ -66,3 +66,27 @@ export async function holdRequests(page, url) {
   await page.route(url, (route) => released.then(() => route.continue()));
   return release;
 }
+
+/** Lets the server store the next matching request, whose answer never comes. The returned function waits for that. */
+export async function loseNextAnswer(page, url) {
+  let resolve;
+  const stored = new Promise((settle) => (resolve = settle));
+  await page.route(url, (route) => route.fetch().then(resolve), { times: 1 });
+  return () => stored;
+}
+
+export const readStored = async (page, path) => (await page.request.get(`/api${path}`)).json();
+
+/** Saves as someone else would, after `change` has edited a copy of the stored record. */
+export async function saveElsewhere(page, path, change) {
+  const record = await readStored(page, path);
+  change(record);
+  await page.request.patch(`/api${path}`, { data: record });
+}
+
+/** Whether the middle of the element is on screen, with nothing on top of it. */
+export const isUncovered = (locator) =>
+  locator.evaluate((element) => {
+    const { x, y, width, height } = element.getBoundingClientRect();
+    return element.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+  });
