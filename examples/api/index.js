@@ -19,14 +19,14 @@ const routes = [
   [/^POST \/orders$/, createOrder],
   [/^GET \/notes$/, listNotes],
   [/^POST \/notes$/, createNote],
-  [/^DELETE (\/notes\/\d+)$/, deleteNote],
+  [/^DELETE (\/notes\/[\w-]+)$/, deleteNote],
   [/^PATCH (\/invoices\/\d+)$/, patchInvoice],
   [/^POST (\/surveys\/\d+)\/publication$/, publishSurvey],
   [/^POST \/images$/, createImage],
   [/^GET (\/images\/\d+)$/, readImage],
-  [/^GET (\/\w+\/\d+)$/, readRecord],
-  [/^PATCH (\/\w+\/\d+)$/, patchRecord],
-  [/^GET (\/\w+\/\d+)\/events$/, watchRecord],
+  [/^GET (\/\w+\/[\w-]+)$/, readRecord],
+  [/^PATCH (\/\w+\/[\w-]+)$/, patchRecord],
+  [/^GET (\/\w+\/[\w-]+)\/events$/, watchRecord],
 ];
 
 const sandboxes = new Map();
@@ -50,11 +50,12 @@ async function answer(request, response) {
   if (!handle) throw new HttpError(404, `There is no ${line}.`);
   const body = ['GET', 'DELETE'].includes(request.method) ? undefined : await readBody(request);
 
-  const condition = request.headers['x-api-condition'];
+  const { headers } = request;
+  const condition = headers['x-api-condition'];
   await sleep(condition === 'slow' ? LATENCY.slow : LATENCY.normal);
   if (condition === 'failing') throw new HttpError(503, 'The server is unavailable.');
 
-  return handle(dataFor(request), { path: pattern.exec(line)[1], query, body, response });
+  return handle(dataFor(request), { path: pattern.exec(line)[1], query, headers, body, response });
 }
 
 export async function handleApiRequest(request, response) {

@@ -121,6 +121,6 @@ export const createSampleData = () => ({
   changes: new EventEmitter(),
   emails: new Set(['taken@example.com']),
   images: new Map(),
-  orders: [],
+  orders: new Map(),
   lastId: 100,
 });

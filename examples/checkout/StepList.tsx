@@ -1,12 +1,11 @@
 import type { FormInterface } from 'keypath-form';
-import type { Order } from './order';
+import { Button } from '../common/Button';
+import { steps, type Progress, type Step } from './order';
 
-export const steps = ['contact', 'address', 'delivery'] as const;
-export type Step = (typeof steps)[number];
 export const titles = { contact: 'Contact', address: 'Address', delivery: 'Delivery' };
 
 interface Props {
-  form: FormInterface<Order>;
+  form: FormInterface<Progress>;
   current: Step;
   disabled: boolean;
   onPick: (step: Step) => void;
@@ -19,14 +18,9 @@ export function StepList({ form, current, disabled, onPick }: Props) {
         const errorCount = form.field(step).getAllErrors().length;
         return (
           <li key={step}>
-            <button
-              type="button"
-              aria-current={step === current && 'step'}
-              disabled={disabled}
-              onClick={() => onPick(step)}
-            >
+            <Button aria-current={step === current && 'step'} disabled={disabled} onClick={() => onPick(step)}>
               {titles[step]} {errorCount > 0 && <span className="error">{errorCount} to fix</span>}
-            </button>
+            </Button>
           </li>
         );
       })}

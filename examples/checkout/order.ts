@@ -15,7 +15,19 @@ export interface Order {
   delivery: { days: number | null; isGift: boolean; gift: Gift };
 }
 
-export const emptyOrder: Order = {
+export const steps = ['contact', 'address', 'delivery'] as const;
+export type Step = (typeof steps)[number];
+
+/** The order, and how far it has come. All of it is in the form, so that one draft brings it back after a reload. */
+export interface Progress extends Order {
+  step: Step;
+  /** Made when the order is first sent. The server places one order for each key, however often it is asked. */
+  orderKey: string;
+}
+
+export const start: Progress = {
+  step: 'contact',
+  orderKey: '',
   contact: { name: '', email: '' },
   address: { street: '', city: '', postcode: '', country: '' },
   delivery: { days: null, isGift: false, gift: { recipient: '', message: '' } },

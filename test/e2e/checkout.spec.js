@@ -1,4 +1,14 @@
-import { button, expect, holdRequests, input, openExample, recordBodies, setApi, test } from './support.js';
+import {
+  button,
+  expect,
+  holdRequests,
+  input,
+  loseNextAnswer,
+  openExample,
+  recordBodies,
+  setApi,
+  test,
+} from './support.js';
 
 let form;
 test.beforeEach(async ({ page }) => {
@@ -115,6 +125,7 @@ test.describe('with two steps filled in', () => {
   test('restores them after a reload, and forgets them once the order is placed', async ({ page }) => {
     const sent = recordBodies(page, 'POST');
     await page.reload();
+    await step('Contact').click();
     await expect(input(form, 'Full name')).toHaveValue('Front Desk');
     await step('Address').click();
     await expect(input(form, 'Country')).toHaveValue('DE');
@@ -184,4 +195,50 @@ test('asks before a gallery link or a reload while the order is being sent', asy
 
   release();
   await expect(form.getByRole('status')).toContainText('Thank you.');
+});
+
+test('reopens at the same step after a reload', async ({ page }) => {
+  await fillTwoSteps();
+  await page.reload();
+  await expect(step('Address')).toHaveAttribute('aria-current', 'step');
+  await expect(input(form, 'City')).toHaveValue('Berlin');
+  await expect(form.getByRole('status')).toBeEmpty();
+});
+
+test.describe('after a reload while the order is being sent', () => {
+  test.beforeEach(async ({ page }) => {
+    page.on('dialog', (dialog) => dialog.accept());
+    const untilStored = await loseNextAnswer(page, '**/api/orders');
+    await fillTwoSteps();
+    await button(form, 'Continue').click();
+    await form.getByRole('radio', { name: /Express/ }).check();
+    await button(form, 'Place order').click();
+    await untilStored();
+    await page.reload();
+    await step('Delivery').click();
+  });
+
+  test('says that it may have been placed, and places it only once', async () => {
+    await expect.soft(form.getByRole('status')).toContainText('Your order may have been placed.');
+    await button(form, 'Place order').click();
+    await expect(form.getByRole('status')).toHaveText('Thank you. Order 1001 is on its way.');
+
+    await fillTwoSteps();
+    await button(form, 'Continue').click();
+    await form.getByRole('radio', { name: /Express/ }).check();
+    await button(form, 'Place order').click();
+    await expect(form.getByRole('status')).toHaveText('Thank you. Order 1002 is on its way.');
+  });
+
+  test('says that a later change is not in the order, and keeps that change', async ({ silentConsole }) => {
+    silentConsole.allowStatus(409);
+    const standard = form.getByRole('radio', { name: /Standard/ });
+    await standard.check();
+    await button(form, 'Place order').click();
+    await expect(form.getByRole('alert')).toContainText('Order 1001 was already placed, without your later changes.');
+    await expect(standard).toBeChecked();
+
+    await button(form, 'Place order').click();
+    await expect(form.getByRole('status')).toHaveText('Thank you. Order 1002 is on its way.');
+  });
 });
