@@ -66,7 +66,7 @@ const notes = [
   { id: 3, version: 1, title: 'Ideas', body: 'A bench under the pear tree.', checklist: [] },
 ];
 
-const question = (id, title, rest) => ({ id, title, help: '', image: null, ...rest });
+const question = (id, title, answer, help = '') => ({ id, title, help, image: null, answer });
 
 const survey = {
   id: 1,
@@ -85,7 +85,7 @@ const survey = {
             { id: 72, label: 'Online' },
           ],
         }),
-        question(62, 'How was the food?', { kind: 'scale', steps: 5, help: 'One is <b>poor</b>.' }),
+        question(62, 'How was the food?', { kind: 'scale', steps: 5 }, 'One is <b>poor</b>.'),
       ],
     },
     {

@@ -1,26 +1,28 @@
 import { useField, type FormProps } from 'keypath-form';
-import { submitOrChoose } from '../common/ConflictChoice';
+import { Button, SingleClickButton } from '../common/Button';
+import { submitOrChoose } from '../common/Conflicts';
 import { Failure } from '../common/Failure';
 import { SaveStatus } from '../common/SaveStatus';
-import { SingleClickButton } from '../common/SingleClickButton';
 import type { Survey } from './survey';
 
 export function Actions({ form, formState }: FormProps<Survey>) {
-  const { errors, canUndo, canRedo } = formState;
+  const { errors, conflicts, canUndo, canRedo } = formState;
   const version = useField(form.field('version')).value;
   const published = useField(form.field('publishedVersion')).value;
+  const obstacle =
+    conflicts.size > 0 ? 'Settle the conflict to save' : errors.size > 0 && 'Fix the errors, or save a draft';
 
   return (
-    <section aria-label="Saving">
+    <section className="survey-saving" aria-label="Saving">
       <h2>{version === published ? 'Published' : 'Draft'}</h2>
-      <SaveStatus formState={formState} obstacle={errors.size > 0 && 'Fix the errors, or save a draft'} />
+      <SaveStatus formState={formState} obstacle={obstacle} />
       <div className="survey-actions">
-        <button type="button" disabled={!canUndo} onClick={form.undo}>
+        <Button disabled={!canUndo} onClick={form.undo}>
           Undo
-        </button>
-        <button type="button" disabled={!canRedo} onClick={form.redo}>
+        </Button>
+        <Button disabled={!canRedo} onClick={form.redo}>
           Redo
-        </button>
+        </Button>
         {/* A draft may be unfinished, so this checks no rule. */}
         <button type="button" onClick={(event) => submitOrChoose(form, event, { only: [] })}>
           Save draft

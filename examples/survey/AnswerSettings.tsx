@@ -1,14 +1,14 @@
 import { FieldError, useField, validators, type FormFieldInterface } from 'keypath-form';
 import { Options } from './Options';
-import type { Question } from './survey';
+import type { Answer } from './survey';
 
-export function AnswerSettings({ form }: { form: FormFieldInterface<Question> }) {
-  const question = useField(form);
+export function AnswerSettings({ form }: { form: FormFieldInterface<Answer> }) {
+  const answer = useField(form);
 
   // `is` narrows the handle, so in each branch the settings of that kind are known to be there.
-  if (question.is('kind', 'choice')) return <Options form={question.field('options')} />;
-  if (question.is('kind', 'scale')) return <Steps form={question.field('steps')} />;
-  if (question.is('kind', 'text')) return <LongAnswer form={question.field('isLong')} />;
+  if (answer.is('kind', 'choice')) return <Options form={answer.field('options')} />;
+  if (answer.is('kind', 'scale')) return <Steps form={answer.field('steps')} />;
+  if (answer.is('kind', 'text')) return <LongAnswer form={answer.field('isLong')} />;
   return null;
 }
 

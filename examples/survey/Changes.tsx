@@ -1,6 +1,9 @@
 import { getChanges, useField, type Change, type FormInterface } from 'keypath-form';
+import { textOf } from '../common/values';
 import type { Survey } from './survey';
-import { placeOf, textOf } from './wording';
+import { placeOf } from './wording';
+
+const quote = (value: unknown) => (value && value !== true ? `“${textOf(value)}”` : textOf(value));
 
 function describe({ type, keypath, from = '', before, after }: Change) {
   const place = placeOf(keypath);
@@ -9,11 +12,19 @@ function describe({ type, keypath, from = '', before, after }: Change) {
   if (type === 'moved') return `Moved ${placeOf(from)} to ${place}`;
   // Markup and addresses would tell the reader nothing.
   if (/\.(help|image)$/.test(keypath)) return `Changed ${place}`;
-  return `Changed ${place} from ${textOf(before)} to ${textOf(after)}`;
+  return `Changed ${place} from ${quote(before)} to ${quote(after)}`;
+}
+
+/** A new kind brings its own settings, which need no lines of their own. */
+function withoutNewSettings(changes: readonly Change[]) {
+  const answers = changes.flatMap(({ keypath }) => /^.+\.answer\.(?=kind$)/.exec(keypath) ?? []);
+  return changes.filter(
+    ({ keypath }) => keypath.endsWith('.kind') || !answers.some((each) => keypath.startsWith(each)),
+  );
 }
 
 export function Changes({ form }: { form: FormInterface<Survey> }) {
-  const changes = getChanges(useField(form));
+  const changes = withoutNewSettings(getChanges(useField(form)));
 
   return (
     <section className="survey-changes" aria-label="Changes">

@@ -11,6 +11,7 @@ import {
   type DragEndEvent,
 } from '@dnd-kit/core';
 import { moveRow, type FormFieldInterface } from 'keypath-form';
+import { keepingFocus } from './focus';
 import { gapId } from './Gap';
 import { toNextGap } from './keyboard';
 import type { Page } from './survey';
@@ -44,7 +45,7 @@ export function Dragging({ pages, children }: { pages: Pages; children: ReactNod
   // Nothing is written before the drop, so a drag is one step to undo, and no autosave sends half of it.
   function drop(drag: Drag) {
     const move = moveOf(pages, drag);
-    if (move) moveRow(move.question, move.list, move.index);
+    if (move) keepingFocus(() => moveRow(move.question, move.list, move.index));
   }
 
   const announcements: Announcements = {

@@ -14,6 +14,12 @@ export function ImageInput({ form }: { form: FormFieldInterface<string | null> }
     target.value = '';
   }
 
+  function remove() {
+    // The pressed button is about to go.
+    field.focus();
+    onChange(null);
+  }
+
   return (
     <div className="field">
       <label htmlFor={control.id}>Image</label>
@@ -27,7 +33,7 @@ export function ImageInput({ form }: { form: FormFieldInterface<string | null> }
         />
         {value && <img src={value} alt="The question's illustration" />}
         {(value || field.isValidating()) && (
-          <button type="button" className="icon" aria-label="Remove image" onClick={() => onChange(null)}>
+          <button type="button" className="icon" aria-label="Remove image" onClick={remove}>
             ✕
           </button>
         )}

@@ -1,23 +1,12 @@
-import { useRef } from 'react';
-import { flushSync } from 'react-dom';
 import { FieldError, useField, type FormFieldInterface } from 'keypath-form';
-import { SingleClickButton } from '../common/SingleClickButton';
+import { SingleClickButton } from '../common/Button';
+import { useRowButtons } from '../common/useRowButtons';
 import type { Option } from './survey';
 
 export function Options({ form }: { form: FormFieldInterface<Option[]> }) {
   const list = useField(form);
   const options = list.items();
-  const addButton = useRef<HTMLButtonElement>(null);
-
-  function add() {
-    flushSync(() => list.push({ label: '' }));
-    list.items().at(-1)?.focus();
-  }
-
-  function remove(index: number) {
-    addButton.current?.focus();
-    list.remove(index);
-  }
+  const { addButton, add, remove } = useRowButtons<Option>(list, { label: '' }, 'label');
 
   return (
     <fieldset className="survey-options">

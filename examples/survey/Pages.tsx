@@ -1,6 +1,6 @@
 import { flushSync } from 'react-dom';
 import { moveRow, useField, type FormFieldInterface, type FormInterface } from 'keypath-form';
-import { SingleClickButton } from '../common/SingleClickButton';
+import { SingleClickButton } from '../common/Button';
 import { TextField } from '../common/TextField';
 import { Dragging } from './Dragging';
 import { Questions } from './Questions';
@@ -36,7 +36,7 @@ export function Pages({ form }: { form: FormInterface<Survey> }) {
             )}
           </header>
           <TextField form={page.field('title')} label="Page title" autoComplete="off" />
-          <Questions form={page.field('questions')} batch={form.batch} />
+          <Questions form={page.field('questions')} />
         </section>
       ))}
       <button type="button" onClick={add}>

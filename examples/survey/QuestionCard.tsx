@@ -1,6 +1,6 @@
 import { useDraggable } from '@dnd-kit/core';
-import type { FormFieldInterface, FormInterface } from 'keypath-form';
-import { SingleClickButton } from '../common/SingleClickButton';
+import type { FormFieldInterface } from 'keypath-form';
+import { SingleClickButton } from '../common/Button';
 import { TextField } from '../common/TextField';
 import { AnswerSettings } from './AnswerSettings';
 import { ImageInput } from './ImageInput';
@@ -10,12 +10,11 @@ import type { Question } from './survey';
 
 interface Props {
   form: FormFieldInterface<Question>;
-  batch: FormInterface['batch'];
   number: number;
   onRemove: () => void;
 }
 
-export function QuestionCard({ form, batch, number, onRemove }: Props) {
+export function QuestionCard({ form, number, onRemove }: Props) {
   // A row's key stays with it from page to page, also before the server has given it an id.
   const { setNodeRef, setActivatorNodeRef, attributes, listeners, isDragging } = useDraggable({ id: form.key });
 
@@ -28,6 +27,7 @@ export function QuestionCard({ form, batch, number, onRemove }: Props) {
       <header ref={setNodeRef}>
         <button
           type="button"
+          id={`grip-${form.key}`}
           className="icon grip"
           ref={setActivatorNodeRef}
           aria-label={`Move question ${number}`}
@@ -37,7 +37,7 @@ export function QuestionCard({ form, batch, number, onRemove }: Props) {
           ⠿
         </button>
         <h3>Question {number}</h3>
-        <KindSelect form={form} batch={batch} />
+        <KindSelect form={form.field('answer')} />
         <SingleClickButton className="icon" aria-label={`Remove question ${number}`} onClick={onRemove}>
           ✕
         </SingleClickButton>
@@ -46,7 +46,7 @@ export function QuestionCard({ form, batch, number, onRemove }: Props) {
         <TextField form={form.field('title')} label="Title" autoComplete="off" />
         <ImageInput form={form.field('image')} />
         <RichText form={form.field('help')} label="Help" />
-        <AnswerSettings form={form} />
+        <AnswerSettings form={form.field('answer')} />
       </div>
     </div>
   );

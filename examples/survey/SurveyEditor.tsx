@@ -1,36 +1,34 @@
-import type { KeyboardEvent } from 'react';
+import { useEffect, type KeyboardEvent } from 'react';
 import { AutoSave, Draft, LeaveGuard, fromStore, useForm } from 'keypath-form';
-import { StaleError, api } from '../common/api';
-import { submitOrChoose } from '../common/ConflictChoice';
+import { api } from '../common/api';
+import { Conflicts, submitOrChoose } from '../common/Conflicts';
 import { reportFailure } from '../common/Failure';
 import { Inspect } from '../common/Inspect';
+import { takeAnswer } from '../common/takeAnswer';
 import { TextField } from '../common/TextField';
 import { Actions } from './Actions';
 import { Changes } from './Changes';
-import { Conflicts } from './Conflicts';
+import { keepingFocus } from './focus';
 import { Pages } from './Pages';
-import { store } from './store';
+import { followSurvey, store } from './store';
 import { fields, type Survey } from './survey';
+import { labelOf, show } from './wording';
 
 const liveSurvey = fromStore(store, (state) => state.survey);
 
 export function SurveyEditor() {
+  useEffect(() => followSurvey(), []);
+
   const { form, formState } = useForm<Survey>({
     record: liveSurvey,
     versionKey: 'version',
+    // Objects with different ids are never blended. So with `kind` as its id, a merge leaves an answer of one kind.
+    idKey: ['id', 'kind'],
     fields,
-    async onSubmit({ id }, { form, meta }) {
+    onSubmit({ id }, { form, meta }) {
       const changes = form.getMutatedValues().toJS();
-      try {
-        const stored =
-          meta === 'publish'
-            ? await api.post<Survey>(`/surveys/${id}/publication`, changes)
-            : await api.patch<Survey>(`/surveys/${id}`, changes);
-        form.markSaved({ stored });
-      } catch (error) {
-        if (error instanceof StaleError) form.rebase(error.current);
-        else throw error;
-      }
+      const path = `/surveys/${id}`;
+      return takeAnswer(form, meta === 'publish' ? api.post(`${path}/publication`, changes) : api.patch(path, changes));
     },
     onSubmitFail: reportFailure,
   });
@@ -39,8 +37,7 @@ export function SurveyEditor() {
   function undoByKey(event: KeyboardEvent) {
     if (!(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== 'z') return;
     event.preventDefault();
-    if (event.shiftKey) form.redo();
-    else form.undo();
+    keepingFocus(event.shiftKey ? form.redo : form.undo);
   }
 
   return (
@@ -48,6 +45,7 @@ export function SurveyEditor() {
       className="survey"
       aria-label="Survey"
       noValidate
+      tabIndex={-1}
       onSubmit={(event) => submitOrChoose(form, event)}
       onKeyDown={undoByKey}
     >
@@ -57,7 +55,7 @@ export function SurveyEditor() {
       </div>
       <div className="card survey-side">
         <Actions form={form} formState={formState} />
-        <Conflicts form={form} formState={formState} />
+        <Conflicts form={form} labelOf={labelOf} show={show} />
         <Changes form={form} />
       </div>
       {/* Enter presses the first submit button. Were that "Save draft", it would skip the rules unasked. */}

@@ -1,4 +1,4 @@
-import { generateHTML, generateJSON } from '@tiptap/react';
+import { generateHTML, generateJSON, generateText } from '@tiptap/react';
 import { StarterKit } from '@tiptap/starter-kit';
 
 // The form has the undo history, so the editor keeps none.
@@ -8,3 +8,5 @@ const tidy = (html: string) => generateHTML(generateJSON(html, extensions), exte
 
 /** Tiptap spells markup in its own way: `<b>` becomes `<strong>`, and no text is `<p></p>`. */
 export const isSameMarkup = (one: string, other: string) => one === other || tidy(one) === tidy(other);
+
+export const withoutMarkup = (html: string) => generateText(generateJSON(html, extensions), extensions);

@@ -1,11 +1,12 @@
 import { createStore } from 'zustand/vanilla';
+import { api } from '../common/api';
 import type { Survey } from './survey';
+
+const path = '/surveys/1';
 
 export const store = createStore<{ survey?: Survey }>(() => ({}));
 
-/** Keeps the store up to date with every save, whoever makes it. Returns a function that stops. */
-export function followSurvey(id: number) {
-  const events = new EventSource(`/api/surveys/${id}/events`);
-  events.onmessage = ({ data }) => store.setState({ survey: JSON.parse(data) });
-  return () => events.close();
-}
+const receive = (survey: Survey) => store.setState({ survey });
+
+export const loadSurvey = () => api.get<Survey>(path).then(receive);
+export const followSurvey = () => api.follow(path, receive);

@@ -1,6 +1,14 @@
 import { validators, type FieldsOption } from 'keypath-form';
 
-interface Basics {
+export interface Option {
+  id?: number;
+  label: string;
+}
+
+export type Answer =
+  { kind: 'text'; isLong: boolean } | { kind: 'choice'; options: Option[] } | { kind: 'scale'; steps: number | null };
+
+export interface Question {
   /** The server gives each new row one. */
   id?: number;
   title: string;
@@ -8,17 +16,8 @@ interface Basics {
   help: string;
   /** The address of an upload. */
   image: string | null;
+  answer: Answer;
 }
-
-export interface Option {
-  id?: number;
-  label: string;
-}
-
-type Answer =
-  { kind: 'text'; isLong: boolean } | { kind: 'choice'; options: Option[] } | { kind: 'scale'; steps: number | null };
-
-export type Question = Basics & Answer;
 
 export interface Page {
   id?: number;
@@ -34,11 +33,11 @@ export interface Survey {
   pages: Page[];
 }
 
-export const blankQuestion: Question = { title: '', help: '', image: null, kind: 'text', isLong: false };
+export const blankQuestion: Question = { title: '', help: '', image: null, answer: { kind: 'text', isLong: false } };
 
 export const fields: FieldsOption<Survey> = {
   title: validators.required({ message: 'Enter a title.' }),
   'pages.*.title': validators.required({ message: 'Enter a title.' }),
   'pages.*.questions.*.title': validators.required({ message: 'Enter the question.' }),
-  'pages.*.questions.*.options.*.label': validators.required({ message: 'Enter a text for this option.' }),
+  'pages.*.questions.*.answer.options.*.label': validators.required({ message: 'Enter a text for this option.' }),
 };

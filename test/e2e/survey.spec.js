@@ -1,4 +1,14 @@
-import { button, expect, holdRequests, input, openExample, recordBodies, setApi, test } from './support.js';
+import {
+  button,
+  expect,
+  holdRequests,
+  input,
+  isUncovered,
+  openExample,
+  recordBodies,
+  setApi,
+  test,
+} from './support.js';
 
 const [HEARD, FOOD, BETTER] = ['How did you hear of us?', 'How was the food?', 'What could we do better?'];
 const pixel = 'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==';
@@ -189,7 +199,7 @@ test('Save draft stores a question that Publish refuses', async ({ page }) => {
   await expect(input(question(2, 2), 'Title')).toBeFocused();
 
   await saveDraft();
-  expect(drafts[0].pages[1].questions[1]).toMatchObject({ title: '', kind: 'text' });
+  expect(drafts[0].pages[1].questions[1]).toMatchObject({ title: '', answer: { kind: 'text' } });
   expect(publications).toEqual([]);
   await expect(stage()).toHaveText('Draft');
 });
@@ -250,7 +260,7 @@ test('a double click removes one question, and publishes once', async ({ page })
 test('Publish during a conflict leads to the choice, and that back to the field', async ({ page }) => {
   const publications = recordBodies(page, 'POST');
   await input(question(1, 2), 'Steps').fill('99');
-  await saveAsColleague(page, ({ pages }) => (pages[0].questions[1].steps = 7));
+  await saveAsColleague(page, ({ pages }) => (pages[0].questions[1].answer.steps = 7));
   await button(form, 'Keep mine').waitFor();
   await input(question(1, 2), 'Steps').fill('9');
   await button(form, 'Publish').click();
@@ -294,4 +304,49 @@ test('a failed upload says what to do', async ({ page, silentConsole }) => {
   await setApi(page, 'Failing');
   await input(question(1, 1), 'Image').setInputFiles(image);
   await expect(question(1, 1).getByRole('alert')).toHaveText('Could not upload. Choose the image again.');
+});
+
+test('keeps the focus through a drag to another page by pointer, and through its undo', async ({ page }) => {
+  await question(1, 2).evaluate((card) => card.scrollIntoView({ block: 'center' }));
+  await grip(1, 2).hover();
+  const [from, card] = [await grip(1, 2).boundingBox(), await question(2, 1).boundingBox()];
+  await page.mouse.down();
+  await page.mouse.move(from.x + from.width / 2, card.y, { steps: 5 });
+  await expect(form.locator('[id^=DndLiveRegion]')).toHaveText('Over page 2, question 1.');
+  await page.mouse.up();
+  await expectTitles([HEARD], [FOOD, BETTER]);
+  await expect(grip(2, 1)).toBeFocused();
+
+  await page.keyboard.press('Control+z');
+  await expectTitles([HEARD, FOOD], [BETTER]);
+  await expect(grip(1, 2)).toBeFocused();
+  await page.keyboard.press('Control+Shift+z');
+  await expectTitles([HEARD], [FOOD, BETTER]);
+});
+
+test('the keys go on working after an undo has removed the focused input', async ({ page }) => {
+  await button(region('Page 2'), 'Add question').click();
+  await page.keyboard.press('Control+z');
+  await expectTitles([HEARD, FOOD], [BETTER]);
+  await page.keyboard.press('Control+Shift+z');
+  await expectTitles([HEARD, FOOD], [BETTER, '']);
+});
+
+test.describe('on a phone', () => {
+  test.use({ viewport: { width: 360, height: 740 } });
+
+  test('the status and the buttons stay in view, and cover no input that has the focus', async () => {
+    for (const field of await form.getByRole('textbox').all()) {
+      await field.focus();
+      const inView = [field, status(), button(form, 'Undo'), button(form, 'Publish')].map(isUncovered);
+      expect(await Promise.all(inView)).toEqual([true, true, true, true]);
+    }
+    await expect(input(question(2, 1), 'Help')).toBeFocused();
+  });
+});
+
+test('lists a change of kind once, without the settings that go with it', async ({ page }) => {
+  await holdSaves(page);
+  await input(question(1, 1), 'Kind').selectOption('Scale');
+  await expect(changes()).toHaveText(['Changed page 1, question 1, kind from “choice” to “scale”']);
 });
