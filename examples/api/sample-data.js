@@ -47,7 +47,7 @@ const invoice = {
 
 const notes = [
   {
-    id: 1,
+    id: '1',
     version: 1,
     title: 'Launch plan',
     body: 'The new storefront opens on Monday.',
@@ -57,13 +57,13 @@ const notes = [
     ],
   },
   {
-    id: 2,
+    id: '2',
     version: 1,
     title: 'Groceries',
     body: 'The market closes at two.',
     checklist: [{ id: 43, text: 'Lemons', isDone: false }],
   },
-  { id: 3, version: 1, title: 'Ideas', body: 'A bench under the pear tree.', checklist: [] },
+  { id: '3', version: 1, title: 'Ideas', body: 'A bench under the pear tree.', checklist: [] },
 ];
 
 const question = (id, title, answer, help = '') => ({ id, title, help, image: null, answer });

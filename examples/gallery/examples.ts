@@ -15,6 +15,7 @@ export interface Example {
 
 const inFolder = (folder: string, ...names: string[]) => names.map((name) => `${folder}/${name}`);
 const addressFiles = inFolder('address', 'AddressFields.tsx', 'rules.ts');
+const savingFiles = inFolder('common', 'takeAnswer.ts', 'Conflicts.tsx');
 
 export const examples: [Example, ...Example[]] = [
   {
@@ -27,7 +28,10 @@ export const examples: [Example, ...Example[]] = [
       'Revert your edits, then undo the revert.',
       'Reload with unsaved edits: the browser asks first, and the draft comes back.',
     ],
-    files: inFolder('experiment', 'ExperimentEditor.tsx', 'inputs.tsx', 'Variations.tsx', 'store.ts', 'index.tsx'),
+    files: [
+      ...inFolder('experiment', 'ExperimentEditor.tsx', 'inputs.tsx', 'Variations.tsx', 'store.ts', 'index.tsx'),
+      ...savingFiles,
+    ],
     Page: lazy(() => import('../experiment')),
   },
   {
@@ -37,10 +41,21 @@ export const examples: [Example, ...Example[]] = [
     thingsToTry: [
       'Make the API fail, edit two notes, and go back to the first.',
       'Make the API slow, start a new note, and leave it while it is being created.',
-      'Reload while a save is failing: the draft comes back with its note.',
+      'Reload while a save is failing: each note that has a draft is marked.',
       'Open a second tab. Make the API fail in this one, and give a note a different title in each.',
+      'Delete a note in a second tab, type into it in this one, and keep it.',
     ],
-    files: inFolder('notes', 'Notes.tsx', 'NoteList.tsx', 'SaveProblem.tsx', 'Checklist.tsx', 'store.ts', 'index.tsx'),
+    files: inFolder(
+      'notes',
+      'Notes.tsx',
+      'NoteList.tsx',
+      'Problems.tsx',
+      'useDeletion.ts',
+      'Checklist.tsx',
+      'store.ts',
+      'drafts.ts',
+      'index.tsx',
+    ),
     Page: lazy(() => import('../notes')),
     isWide: true,
   },
@@ -54,7 +69,7 @@ export const examples: [Example, ...Example[]] = [
       'Make the API slow and save both at once: the later save is refused, merged and sent again.',
       'Edit in A, save another field in B, then undo in A: only your own step goes.',
     ],
-    files: [...inFolder('two-editors', 'LiveEditor.tsx', 'store.ts', 'index.tsx'), 'common/Conflicts.tsx'],
+    files: [...inFolder('two-editors', 'LiveEditor.tsx', 'store.ts', 'index.tsx'), ...savingFiles],
     Page: lazy(() => import('../two-editors')),
     isWide: true,
   },
@@ -107,7 +122,7 @@ export const examples: [Example, ...Example[]] = [
       'Remove every platform and save.',
       'Add Television and choose Asia Pacific: one rule spans both fields.',
     ],
-    files: inFolder('mui-zod', 'ProjectSettings.tsx', 'inputs.tsx', 'schema.ts', 'index.tsx'),
+    files: [...inFolder('mui-zod', 'ProjectSettings.tsx', 'inputs.tsx', 'schema.ts', 'index.tsx'), ...savingFiles],
     Page: lazy(() => import('../mui-zod')),
   },
   {
@@ -131,6 +146,7 @@ export const examples: [Example, ...Example[]] = [
       'schema.ts',
       'queries.ts',
       'languages.ts',
+      'index.tsx',
     ),
     Page: lazy(() => import('../invoice')),
   },
@@ -143,6 +159,7 @@ export const examples: [Example, ...Example[]] = [
       'Enter a postcode that does not fit the country, then change the country.',
       'Make it a gift and write a card. Untick the box, watch the inspector, and tick it again.',
       'Fill in two steps and reload: what you entered comes back.',
+      'Make the API slow, place the order and reload at once: it is placed only once.',
     ],
     files: [
       ...inFolder('checkout', 'index.tsx', 'order.ts', 'steps.tsx', 'GiftFields.tsx', 'StepList.tsx'),

@@ -1,22 +1,11 @@
-import { useRef } from 'react';
-import { flushSync } from 'react-dom';
 import { useField, type FormFieldInterface } from 'keypath-form';
-import { SingleClickButton } from '../common/SingleClickButton';
+import { SingleClickButton } from '../common/Button';
+import { useRowButtons } from '../common/useRowButtons';
 import type { Item } from './store';
 
 export function Checklist({ form }: { form: FormFieldInterface<Item[]> }) {
   const list = useField(form);
-  const addButton = useRef<HTMLButtonElement>(null);
-
-  function add() {
-    flushSync(() => list.push({ text: '', isDone: false }));
-    list.items().at(-1)?.field('text').focus();
-  }
-
-  function remove(index: number) {
-    addButton.current?.focus();
-    list.remove(index);
-  }
+  const { addButton, add, remove } = useRowButtons<Item>(list, { text: '', isDone: false }, 'text');
 
   return (
     <fieldset className="checklist">

@@ -1,16 +1,29 @@
 import { flushSync } from 'react-dom';
-import type { FormProps, FormState, UnsavedRecord } from 'keypath-form';
+import type { FormProps, FormState } from 'keypath-form';
 import { useStore } from 'zustand';
+import { SingleClickButton } from '../common/Button';
 import { useIsFailing } from '../common/Failure';
-import { SingleClickButton } from '../common/SingleClickButton';
-import { openNote, store, type Note } from './store';
+import { isStored, openNewNote, openNote, store, type Note } from './store';
 
-type Reason = UnsavedRecord['reason'];
+const marks = {
+  saving: 'Saving…',
+  failed: 'Not saved',
+  invalid: 'Invalid',
+  conflict: 'Conflict',
+  draft: 'Draft',
+  deleted: 'Deleted',
+};
 
-const marks = { saving: 'Saving…', failed: 'Not saved', invalid: 'Invalid', conflict: 'Conflict' };
+/** What a note has beyond the stored one. */
+interface Unsaved {
+  title?: string;
+  reason?: keyof typeof marks;
+  discard?: () => void;
+}
 
 /** `unsavedRecords` has the notes that were left. For the open one, the rest of `formState` tells the same. */
-function reasonOfOpenNote(formState: FormState<Note>, isFailing: boolean): Reason | undefined {
+function reasonOfOpenNote(formState: FormState<Note>, isFailing: boolean): Unsaved['reason'] {
+  if (formState.editing.get('isDeleted')) return 'deleted';
   if (formState.conflicts.size > 0) return 'conflict';
   if (formState.errors.size > 0) return 'invalid';
   if (isFailing) return 'failed';
@@ -18,84 +31,67 @@ function reasonOfOpenNote(formState: FormState<Note>, isFailing: boolean): Reaso
 }
 
 export function NoteList({ form, formState }: FormProps<Note>) {
-  const { notes, selection } = useStore(store);
-  const { unsavedRecords } = formState;
-  const isNewOpen = selection.id === undefined;
+  const { notes, openId, drafts } = useStore(store);
   const isFailing = useIsFailing(formState);
-  const openLabel = <Label title={form.field('title').value} reason={reasonOfOpenNote(formState, isFailing)} />;
 
-  function startNote() {
-    flushSync(() => openNote());
-    form.field('title').focus();
+  /** A note's edits are in the form, are kept by `AutoSave`, or wait in a draft. */
+  function unsavedOf({ id }: Note): Unsaved | undefined {
+    if (id === openId) return { title: form.field('title').value, reason: reasonOfOpenNote(formState, isFailing) };
+    const kept = formState.unsavedRecords.find((record) => record.id === id);
+    if (kept) {
+      const { values, reason, discard } = kept;
+      return { title: values.title, reason: values.isDeleted ? 'deleted' : reason, discard };
+    }
+    const draft = drafts.find((draft) => draft.id === id);
+    return draft && { title: draft.title, reason: 'draft' };
   }
 
-  /** A new note that was left has no id to be opened by, so its text moves into a blank one. */
-  function reopen({ values, discard }: UnsavedRecord<Note>) {
-    startNote();
-    // The blank note may have taken over a draft from an earlier visit, which must not be overwritten.
-    if (form.state.hasUnsavedInput) return;
-    discard();
-    form.setValue(values);
+  function startNote() {
+    flushSync(openNewNote);
+    form.focus();
   }
 
   return (
     <section className="card note-list" aria-label="Notes">
       <header>
         <h2>Notes</h2>
-        {/* To the form, one object without an id after another is the same record. */}
-        <button className="primary" disabled={isNewOpen} onClick={startNote}>
+        <button className="primary" onClick={startNote}>
           New note
         </button>
       </header>
 
       <ul>
-        {notes.map(({ id, title }) => {
-          const isOpen = id === selection.id;
-          const kept = unsavedRecords.find((record) => record.id === id);
+        {notes.map((note) => {
+          const unsaved = unsavedOf(note);
+          if (!unsaved && !isStored(note)) return null;
+          const { title = note.title, reason, discard } = unsaved ?? {};
+
           return (
-            <li key={id}>
-              <button className="entry" aria-current={isOpen} onClick={() => openNote(id)}>
-                {isOpen ? openLabel : <Label title={kept?.values.title ?? title} reason={kept?.reason} />}
+            <li key={note.id}>
+              <button className="entry" aria-current={note.id === openId} onClick={() => openNote(note.id)}>
+                <span className="title">{title || 'Untitled'}</span>{' '}
+                {reason && (
+                  <span className="mark" data-reason={reason}>
+                    {marks[reason]}
+                  </span>
+                )}
               </button>
+              {/* Such a note leaves the list with its edits, and its button passes the focus on. */}
+              {discard && !isStored(note) && reason !== 'saving' && (
+                <SingleClickButton
+                  className="discard"
+                  onClick={() => {
+                    form.focus();
+                    discard();
+                  }}
+                >
+                  Discard
+                </SingleClickButton>
+              )}
             </li>
           );
         })}
-
-        {unsavedRecords
-          .filter(({ id }) => id === undefined)
-          .map((record, index) => (
-            <li key={index} className="entry">
-              <Label title={record.values.title} reason={record.reason} />
-              {record.reason !== 'saving' && (
-                <>
-                  <SingleClickButton disabled={isNewOpen} onClick={() => reopen(record)}>
-                    Open
-                  </SingleClickButton>
-                  <SingleClickButton onClick={record.discard}>Discard</SingleClickButton>
-                </>
-              )}
-            </li>
-          ))}
-
-        {isNewOpen && (
-          <li className="entry" aria-current>
-            {openLabel}
-          </li>
-        )}
       </ul>
     </section>
-  );
-}
-
-function Label({ title, reason }: { title: string; reason?: Reason }) {
-  return (
-    <>
-      <span className="title">{title || 'Untitled'}</span>{' '}
-      {reason && (
-        <span className="mark" data-reason={reason}>
-          {marks[reason]}
-        </span>
-      )}
-    </>
   );
 }

@@ -1,5 +1,6 @@
 import { createStore } from 'zustand/vanilla';
-import { api } from '../common/api';
+import { StaleError, api } from '../common/api';
+import { listDrafts, type NoteDraft } from './drafts';
 
 export interface Item {
   id?: number;
@@ -8,62 +9,70 @@ export interface Item {
 }
 
 export interface Note {
-  /** The server gives a new note its id. */
-  id?: number;
-  /** The server raises it at each save. */
-  version?: number;
+  /** Made here and not by the server, so that a request that is sent twice cannot create two notes. */
+  id: string;
+  /** The server raises it at each save. It is 0 until the first. */
+  version: number;
   title: string;
   body: string;
   checklist: Item[];
+  /** The server only marks a deleted note, so a deletion reaches other tabs as any change does. */
+  isDeleted?: boolean;
 }
 
-/** Which note is open. It is an object, so that two new notes can be told apart before they have ids. */
-export interface Selection {
-  id?: number;
+interface State {
+  notes: Note[];
+  openId?: string;
+  /** Those from an earlier visit. Each waits until its note is opened, when the form takes it over. */
+  drafts: NoteDraft[];
 }
 
-export const blankNote: Note = { title: '', body: '', checklist: [] };
+export const store = createStore<State>(() => ({ notes: [], drafts: [] }));
 
-export const store = createStore<{ notes: Note[]; selection: Selection }>(() => ({ notes: [], selection: {} }));
+export const isStored = ({ version, isDeleted }: Note) => version > 0 && !isDeleted;
 
-export const openNote = (id?: number) => store.setState({ selection: { id } });
+const blankNote = (id: string): Note => ({ id, version: 0, title: '', body: '', checklist: [] });
 
 export async function loadNotes() {
-  const notes = await api.get<Note[]>('/notes');
-  store.setState({ notes, selection: { id: notes[0]?.id } });
+  // A draft may belong to a note that has been deleted since, or to one that has never reached the server.
+  const known = await api.get<Note[]>('/notes?withDeleted');
+  const drafts = listDrafts();
+  const unknown = drafts.filter(({ id }) => !known.some((note) => note.id === id));
+  const notes = [...known, ...unknown.map(({ id }) => blankNote(id))];
+  store.setState({ notes, drafts });
+  openNote(notes.find((note) => drafts.some(({ id }) => id === note.id))?.id);
 }
 
-/** Adds a note to the list. If the user is still on the new note that it was made from, that is now this one. */
-export function addNote(note: Note, madeFrom: Selection) {
-  store.setState(({ notes, selection }) => ({
-    notes: [...notes, note],
-    selection: selection === madeFrom ? { id: note.id } : selection,
-  }));
+/** Without an id, it opens the first note, or a new one if there is none. */
+export function openNote(id = store.getState().notes.find(isStored)?.id) {
+  if (id === undefined) return openNewNote();
+  store.setState(({ drafts }) => ({ openId: id, drafts: drafts.filter((draft) => draft.id !== id) }));
 }
 
-export function updateNote(note: Note) {
-  store.setState(({ notes }) => ({ notes: notes.map((old) => (old.id === note.id ? note : old)) }));
+export function openNewNote() {
+  const note = blankNote(crypto.randomUUID());
+  store.setState(({ notes }) => ({ notes: [...notes, note], openId: note.id }));
 }
 
-/** Takes the note off the list at once, and puts it back if the request fails. */
-export async function deleteNote(id?: number) {
-  const all = store.getState().notes;
-  const note = all.find((note) => note.id === id);
-  const notes = all.filter((other) => other !== note);
-  store.setState({ notes, selection: { id: notes[0]?.id } });
-  if (!note) return;
+/** An answer may come after the event of a later save, so only a newer version counts. */
+function receiveNote(note: Note) {
+  const isOlder = ({ id, version }: Note) => id === note.id && version < note.version;
+  store.setState(({ notes }) => ({ notes: notes.map((old) => (isOlder(old) ? note : old)) }));
+  return note;
+}
 
-  try {
-    await api.delete(`/notes/${id}`);
-  } catch (error) {
-    store.setState(({ notes }) => ({ notes: [...notes, note] }));
+// The last save may begin as the page closes, and `keepalive` lets it finish.
+const init = { keepalive: true };
+
+export function saveNote(note: Note, changes: object) {
+  const request =
+    note.version === 0 ? api.post<Note>('/notes', note, init) : api.patch<Note>(`/notes/${note.id}`, changes, init);
+  return request.then(receiveNote, (error) => {
+    if (error instanceof StaleError) receiveNote(error.current);
     throw error;
-  }
+  });
 }
 
-/** Keeps a note up to date with every save, whoever makes it. Returns a function that stops. */
-export function followNote(id: number) {
-  const events = new EventSource(`/api/notes/${id}/events`);
-  events.onmessage = ({ data }) => updateNote(JSON.parse(data));
-  return () => events.close();
-}
+export const deleteNote = (id: string) => api.delete<Note>(`/notes/${id}`).then(receiveNote);
+
+export const followNote = (id: string) => api.follow(`/notes/${id}`, receiveNote);

@@ -1,4 +1,14 @@
-import { button, expect, holdRequests, input, openExample, recordBodies, setApi, test } from './support.js';
+import {
+  button,
+  expect,
+  holdRequests,
+  input,
+  loseNextAnswer,
+  openExample,
+  recordBodies,
+  setApi,
+  test,
+} from './support.js';
 
 const TITLES = ['Launch plan', 'Groceries', 'Ideas'];
 
@@ -95,7 +105,7 @@ test('keeps an invalid note, with its error and its other edits', async ({ page 
 
   await input(form, 'Title').fill('Short');
   await expectList(['Short', 'Groceries', 'Ideas']);
-  expect(sent.at(-1)).toMatchObject({ id: 1, title: 'Short', body: 'Worth keeping' });
+  expect(sent.at(-1)).toMatchObject({ id: '1', title: 'Short', body: 'Worth keeping' });
 });
 
 test('creates a new note once, and goes on saving it under its id', async ({ page }) => {
@@ -117,7 +127,7 @@ test('a new note that is left during its create gets all that was typed, and no 
   await button(list, 'New note').click();
   await Promise.all([nextRequest(page, 'POST'), input(form, 'Title').fill('Groceries for Sunday')]);
   await input(form, 'Body').fill('Typed later');
-  await open('Groceries');
+  await button(list, 'Groceries').click();
   await expectList([...TITLES, 'Groceries for Sunday Saving…']);
   await expect(input(form, 'Body')).toHaveValue('The market closes at two.');
   await button(list, 'New note').click();
@@ -128,7 +138,7 @@ test('a new note that is left during its create gets all that was typed, and no 
   await expect(input(form, 'Body')).toHaveValue('');
   expect(await storedNotes(page)).toEqual([
     ...before,
-    { id: 101, version: 2, title: 'Groceries for Sunday', body: 'Typed later', checklist: [] },
+    { id: expect.any(String), version: 2, title: 'Groceries for Sunday', body: 'Typed later', checklist: [] },
   ]);
   await expectNoDrafts(page);
 });
@@ -261,11 +271,11 @@ test('deletes a note with unsaved edits, and keeps and sends nothing of it', asy
   await expectNoDrafts(page);
 });
 
-test('puts a note back if it could not be deleted', async ({ page }) => {
+test('leaves a note in its place if it could not be deleted', async ({ page }) => {
   await setApi(page, 'Failing');
   await button(form, 'Delete').click();
   await expect(form.getByRole('alert')).toContainText('Could not delete.');
-  await expectList(['Groceries', 'Ideas', 'Launch plan']);
+  await expectList(TITLES);
 });
 
 test('a double click removes one item, and deletes one note', async () => {
@@ -295,7 +305,7 @@ test('opens a new note again that was left invalid', async ({ page }) => {
   await input(form, 'Title').fill('x'.repeat(61));
   await input(form, 'Body').fill('Worth keeping');
   await open('Ideas');
-  await button(list, 'Open').click();
+  await open('xxx');
   await expect(input(form, 'Body')).toHaveValue('Worth keeping');
 
   await input(form, 'Title').fill('Short');
@@ -325,4 +335,168 @@ test('a second Enter after Delete deletes no other note', async ({ page }) => {
 test('saves a note that is too long for a keepalive request', async ({ page }) => {
   await input(form, 'Body').fill('€'.repeat(22_000));
   await expect.poll(async () => (await storedNotes(page))[0].body.length).toBe(22_000);
+});
+
+test('stores a new note once, although the page reloads before the answer', async ({ page }) => {
+  page.on('dialog', (dialog) => dialog.accept());
+  const untilStored = await loseNextAnswer(page, '**/api/notes');
+  await button(list, 'New note').click();
+  await input(form, 'Title').fill('Trip');
+  await untilStored();
+  await page.reload();
+
+  await button(list, 'New note').click();
+  await expect(input(form, 'Title')).toHaveValue('');
+  await expectList([...TITLES, 'Trip', 'Untitled']);
+  expect((await storedNotes(page)).map(({ title }) => title)).toEqual([...TITLES, 'Trip']);
+  await expectNoDrafts(page);
+});
+
+test('stores a new note once, although its first answer is lost', async ({ page, silentConsole }) => {
+  silentConsole.allow(/ERR_FAILED/);
+  silentConsole.allowStatus(412);
+  await page.route('**/api/notes', (route) => route.fetch().then(() => route.abort()), { times: 1 });
+  await button(list, 'New note').click();
+  await addItem('Tickets');
+  await button(form, 'Try again').waitFor();
+  await input(form, 'Item 1').fill('Tickets and maps');
+  await input(form, 'Title').fill('Trip');
+
+  await expectList([...TITLES, 'Trip']);
+  expect((await storedNotes(page)).slice(3)).toMatchObject([
+    { title: 'Trip', checklist: [{ text: 'Tickets and maps' }] },
+  ]);
+});
+
+for (const [way, leaveAndReturn] of Object.entries({
+  'a reload': (page) => page.reload(),
+  async 'a visit to another example'(page) {
+    await page.getByRole('link', { name: 'Sign-up' }).click();
+    await expect(page.locator('h1')).toHaveText('Sign-up');
+    await page.goBack();
+  },
+})) {
+  test(`lists and marks each waiting draft after ${way}`, async ({ page }) => {
+    page.on('dialog', (dialog) => dialog.accept());
+    // Only saves fail, so the list still loads.
+    await page.route(/\/api\/notes/, (route, request) =>
+      request.method() === 'GET'
+        ? route.continue({ headers: { ...request.headers(), 'x-api-condition': 'normal' } })
+        : route.fulfill({ status: 503, json: {} }),
+    );
+    await input(form, 'Body').fill('Moved to Friday.');
+    await open('Ideas');
+    await input(form, 'Body').fill('A pond');
+    await button(list, 'New note').click();
+    await input(form, 'Title').fill('Trip');
+    await expectList(['Launch plan Not saved', 'Groceries', 'Ideas Not saved', 'Trip Not saved']);
+    // A save that leaves with the page would get past the route.
+    await setApi(page, 'Failing');
+    await leaveAndReturn(page);
+    await expectList(['Launch plan Not saved', 'Groceries', 'Ideas Draft', 'Trip Draft']);
+
+    await page.unrouteAll();
+    await setApi(page, 'Normal');
+    await open('Ideas');
+    await open('Trip');
+    await expectList([...TITLES, 'Trip']);
+    expect(await storedNotes(page)).toMatchObject([
+      { body: 'Moved to Friday.' },
+      {},
+      { body: 'A pond' },
+      { title: 'Trip' },
+    ]);
+    await expectNoDrafts(page);
+  });
+}
+
+test.describe('a note that is deleted elsewhere', () => {
+  test.beforeEach(({ silentConsole }) => silentConsole.allowStatus(412));
+
+  async function typeIntoDeleted(page) {
+    await page.request.delete('/api/notes/1');
+    await input(form, 'Body').fill('Worth keeping');
+    await expect(form.getByRole('alert')).toContainText('This note has been deleted elsewhere.');
+  }
+
+  async function keep(page) {
+    await expect(input(form, 'Body')).toHaveValue('Worth keeping');
+    expect(await storedNotes(page)).toHaveLength(2);
+    await button(form, 'Keep this note').press('Enter');
+    await expect(input(form, 'Title')).toBeFocused();
+    await expectList(TITLES);
+    expect((await storedNotes(page))[0]).toMatchObject({ title: 'Launch plan', body: 'Worth keeping' });
+    await expectNoDrafts(page);
+  }
+
+  test('says so, and can be kept with what was typed', async ({ page }) => {
+    await typeIntoDeleted(page);
+    await input(form, 'Title').press('Enter');
+    await open('Ideas');
+    await expectList([/^Launch plan Deleted/, 'Groceries', 'Ideas']);
+    await open('Launch plan');
+    await keep(page);
+  });
+
+  test('can still be kept after a reload', async ({ page }) => {
+    page.on('dialog', (dialog) => dialog.accept());
+    await typeIntoDeleted(page);
+    await page.reload();
+    await expectList(['Launch plan Deleted', 'Groceries', 'Ideas']);
+    await keep(page);
+  });
+
+  test('stays listed if its save was on the way, until it is discarded', async ({ page }) => {
+    const release = await holdRequests(page, '**/api/notes/1');
+    await Promise.all([nextRequest(page, 'PATCH'), input(form, 'Body').fill('Too late')]);
+    await open('Ideas');
+    await page.request.delete('/api/notes/1');
+    release();
+    await expectList([/^Launch plan Deleted/, 'Groceries', 'Ideas']);
+
+    await button(list, 'Discard').press('Enter');
+    await expect(input(form, 'Title')).toBeFocused();
+    await expectList(['Groceries', 'Ideas']);
+    await expectNoDrafts(page);
+  });
+});
+
+test('keeps the unsaved text of a note that could not be deleted', async ({ page }) => {
+  await failToSave(page, 'Body', 'Worth keeping');
+  await button(form, 'Delete').click();
+  await expect(form.getByText('Could not delete.')).toBeVisible();
+  await open('Launch plan');
+  await expect(input(form, 'Body')).toHaveValue('Worth keeping');
+
+  await setApi(page, 'Normal');
+  await button(form, 'Try again').click();
+  await expect.poll(async () => (await storedNotes(page))[0].body).toBe('Worth keeping');
+});
+
+test('drops the edits of a note that is left while it is being deleted, and of no other', async ({ page }) => {
+  await input(form, 'Title').fill('x'.repeat(61));
+  const release = await holdRequests(page, '**/api/notes/1');
+  await button(form, 'Delete').click();
+  await open('Ideas');
+  await input(form, 'Body').fill('A pond');
+  release();
+
+  await expectList(['Groceries', 'Ideas']);
+  await expect(input(form, 'Body')).toBeFocused();
+  expect(await storedNotes(page)).toMatchObject([{}, { body: 'A pond' }]);
+  await expectNoDrafts(page);
+});
+
+test('a save that arrives after my own Delete does not bring the note back', async ({ page, silentConsole }) => {
+  silentConsole.allowStatus(412);
+  let save;
+  await page.route('**/api/notes/1', (route) => (save = route), { times: 1 });
+  await input(form, 'Body').fill('Never mind');
+  await expect.poll(() => save).toBeDefined();
+  await button(form, 'Delete').click();
+  await expect(input(form, 'Title')).toHaveValue('Groceries');
+  await Promise.all([page.waitForResponse((response) => response.status() === 412), save.continue()]);
+
+  await expectList(['Groceries', 'Ideas']);
+  await expectNoDrafts(page);
 });
