@@ -2,6 +2,7 @@ import { EventEmitter } from 'node:events';
 
 const checkoutExperiment = {
   id: 1,
+  version: 1,
   project_id: 42,
   name: 'Checkout button wording',
   description: 'Does a more direct label bring more completed orders?',
@@ -26,7 +27,7 @@ const pricingExperiment = {
   ],
 };
 
-const project = { id: 42, name: 'Storefront', region: 'eu', platforms: ['Web', 'iOS'], weeklyReport: true };
+const project = { id: 42, version: 1, name: 'Storefront', region: 'eu', platforms: ['Web', 'iOS'], weeklyReport: true };
 
 const invoice = {
   id: 1,
@@ -46,7 +47,7 @@ const invoice = {
 
 const notes = [
   {
-    id: 1,
+    id: '1',
     version: 1,
     title: 'Launch plan',
     body: 'The new storefront opens on Monday.',
@@ -56,16 +57,16 @@ const notes = [
     ],
   },
   {
-    id: 2,
+    id: '2',
     version: 1,
     title: 'Groceries',
     body: 'The market closes at two.',
     checklist: [{ id: 43, text: 'Lemons', isDone: false }],
   },
-  { id: 3, version: 1, title: 'Ideas', body: 'A bench under the pear tree.', checklist: [] },
+  { id: '3', version: 1, title: 'Ideas', body: 'A bench under the pear tree.', checklist: [] },
 ];
 
-const question = (id, title, rest) => ({ id, title, help: '', image: null, ...rest });
+const question = (id, title, answer, help = '') => ({ id, title, help, image: null, answer });
 
 const survey = {
   id: 1,
@@ -84,7 +85,7 @@ const survey = {
             { id: 72, label: 'Online' },
           ],
         }),
-        question(62, 'How was the food?', { kind: 'scale', steps: 5, help: 'One is <b>poor</b>.' }),
+        question(62, 'How was the food?', { kind: 'scale', steps: 5 }, 'One is <b>poor</b>.'),
       ],
     },
     {
@@ -102,6 +103,7 @@ const product = (index) => [
 
 const warehouse = {
   id: 1,
+  version: 1,
   address: { street: '1 Example Road', city: 'Leeds', postcode: 'LS1 1AA', country: 'GB' },
   stock: Object.fromEntries(Array.from({ length: 250 }, (_, index) => product(index))),
 };
@@ -119,6 +121,6 @@ export const createSampleData = () => ({
   changes: new EventEmitter(),
   emails: new Set(['taken@example.com']),
   images: new Map(),
-  orders: [],
+  orders: new Map(),
   lastId: 100,
 });
