@@ -48,7 +48,7 @@ export function InvoiceEditor() {
   );
 }
 
-/** While it is hidden, what was typed in it is set aside: it is not saved, and comes back with the section. */
+/** While it is hidden, what was typed in it is not saved, and comes back with the section. */
 function Shipping({ form }: { form: FormFieldInterface<Invoice['shipping']> }) {
   const text = useLanguage();
   const shipping = useField(form, { unmounted: 'revert' });

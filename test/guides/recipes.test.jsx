@@ -29,6 +29,8 @@ test('a total is shown and sent', async () => {
 });
 
 test('a dictionary is not saved with a key twice', async () => {
+  // The advice about an error that nothing shows would come on a slow machine only.
+  jest.useFakeTimers();
   const { useLabels } = sample('useLabels.js');
   const save = jest.fn();
   const { form } = renderHook(() => useLabels({ a: 'One', b: 'Two' }, save)).result.current;

@@ -47,6 +47,8 @@ describe.each(Object.keys(hiders))('hidden by %s', (hider) => {
     }
 
     test('still blocks a save', async () => {
+      // The advice about an error that nothing shows would come on a slow machine only.
+      jest.useFakeTimers();
       const { form, show } = setUp();
       await show({ isHidden: true });
       expect(screen.getByLabelText('name')).not.toBeVisible();

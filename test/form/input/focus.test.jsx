@@ -97,6 +97,8 @@ test('passes over a field with no input, and a disabled input', async () => {
 });
 
 test('stays where it is if no invalid field has an input', async () => {
+  // The advice about an error that nothing shows would come on a slow machine only.
+  jest.useFakeTimers();
   setUp({ fields: { missing: needsText } }, (form) => <Input form={form.field('valid')} />);
   await save();
   expect(screen.getByText('Save')).toHaveFocus();

@@ -42,6 +42,8 @@ describe.each([
     ['onSubmit', { onSubmit: (...args) => refuse(...args).then(() => empty(...args)) }],
     ['onSubmitInvalid', { onSubmit: refuse, onSubmitInvalid: empty }],
   ])('outlasts %s emptying the password, until the user edits', async (_, options) => {
+    // The advice about an error that nothing shows would come on a slow machine only.
+    jest.useFakeTimers();
     const draw = (form) => <Input form={form.field('password')} validation={{ getErrors: needsText }} />;
     const { form } = renderForm({ initialState: { password: 'secret' }, ...options }, draw);
     const { status } = await settle(form.submit);
