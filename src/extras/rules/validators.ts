@@ -20,6 +20,7 @@ import { isPromise } from '../../runtime/timing';
 import type { Keypath } from '../../types/keypaths';
 import type { ErrorDetails, ErrorObject, GetErrors, RuleResult, SchemaResult, Validator } from '../../types/validation';
 import type { Untyped } from '../../types/values';
+import { spelledOut } from './spelledOut';
 import { hasTwin } from './twins';
 
 interface MessageOption {
@@ -214,25 +215,25 @@ function compose<Value = Untyped>(...given: (Validator<Value> | false | null | u
  */
 export const validators = {
   /** Fails a blank value, one that is only white space, `NaN` and an invalid date. `0` and `false` pass. */
-  required,
+  required: /* @__PURE__ */ spelledOut(required),
   /** Passes only `true`. */
-  accepted,
+  accepted: /* @__PURE__ */ spelledOut(accepted),
   /** Text, whose length is counted in characters as people see them. */
-  string,
+  string: /* @__PURE__ */ spelledOut(string),
   /** A finite number, or text that reads as one. */
-  number,
+  number: /* @__PURE__ */ spelledOut(number),
   /** An e-mail address in any script. Spaces around it are ignored. */
-  email,
+  email: /* @__PURE__ */ spelledOut(email),
   /** An http or https address. Spaces around it are ignored. */
-  url,
+  url: /* @__PURE__ */ spelledOut(url),
   /** One of the given values. */
-  oneOf,
+  oneOf: /* @__PURE__ */ spelledOut(oneOf),
   /** A List or Set of a certain size. */
-  list,
+  list: /* @__PURE__ */ spelledOut(list),
   /** The same value as the field at `keypath`, which starts at the root. */
-  matches,
+  matches: /* @__PURE__ */ spelledOut(matches),
   /** For a pattern such as `'rows.*.name'`: no other row has the same value. Blanks pass. */
-  unique,
+  unique: /* @__PURE__ */ spelledOut(unique),
   /** Runs rules in order and stops at the first failure, so that a cheap rule can guard a call to a server. */
-  compose,
+  compose: /* @__PURE__ */ spelledOut(compose),
 };

@@ -69,7 +69,11 @@ function canReuse(run: Run, spec: Partial<FieldValidation>, cause: Cause): boole
   return !!run.reusableFor && hasEqualMembers(run.reusableFor, depsOf(spec)) && hasSameProps(run);
 }
 
-const depsOf = ({ getErrors, deps = [] }: Partial<FieldValidation>) => [isSchema(getErrors) && getErrors, ...deps];
+/** An inline rule is a new function at each render, so it is another rule only if its text differs. */
+const depsOf = ({ getErrors, deps = [] }: Partial<FieldValidation>) => [
+  isSchema(getErrors) ? getErrors : String(getErrors),
+  ...deps,
+];
 
 function call(run: Run, spec: Partial<FieldValidation>): void {
   const { rule } = run;
