@@ -1,41 +1,93 @@
-// `withField` around a class, also behind `memo` or `connect`, on an object that only has a handle's four methods, and knows nothing of owners.
+// `withField` around a class, also behind `memo` or `connect`, on an object that only has a handle's four methods. Such
+// an object knows nothing of owners, so the life of the class's rules is kept here.
 import React from 'react';
 import { soon } from '../runtime/timing';
 import type { PortableField } from '../types/field';
-import { useLifetime } from './effects';
+import { useBeforePaint, useLifetime } from './effects';
+
+interface ForeignRule {
+  add(): unknown;
+  /** What `add` has returned. */
+  remover?: unknown;
+  /** It comes from a constructor, which does not run again when a hidden input comes back. */
+  readonly isConstructed: boolean;
+}
+
+class ForeignRules {
+  private phase: 'rendering' | 'shown' | 'hidden' = 'rendering';
+  private readonly all = new Set<ForeignRule>();
+  /** Those that were given up while the input was hidden. They count until it adds another. */
+  private readonly leftBehind = new Set<ForeignRule>();
+  isUnmounted = false;
+
+  /** Returns the remover. A rule waits for the commit, since React may throw a render away. */
+  add(add: () => unknown): () => void {
+    const rule: ForeignRule = { add, isConstructed: this.phase === 'rendering' };
+    this.leftBehind.forEach((replaced) => this.remove(replaced));
+    this.all.add(rule);
+    if (!rule.isConstructed) rule.remover = add();
+    return () => {
+      if (this.phase !== 'hidden') this.remove(rule);
+      else if (!rule.isConstructed) this.leftBehind.add(rule);
+    };
+  }
+
+  /** Returns what hides them again. */
+  show(): () => void {
+    const waiting = this.phase === 'rendering' ? [...this.all] : [];
+    this.phase = 'shown';
+    for (const rule of waiting) rule.remover = rule.add();
+    return () => void (this.phase = 'hidden');
+  }
+
+  readonly removeIfUnmounted = (): void => {
+    if (this.isUnmounted) this.all.forEach((rule) => this.remove(rule));
+  };
+
+  private remove(rule: ForeignRule): void {
+    const { remover } = rule;
+    this.leftBehind.delete(rule);
+    if (this.all.delete(rule) && typeof remover === 'function') remover();
+  }
+}
 
 interface Props {
   field: PortableField;
   children(field: PortableField): React.ReactNode;
 }
 
-/** Hands on the field, and at its unmount removes the rules that were added through it. */
+/** Hands on the field. The rules that are added through it count from the mount to the unmount. */
 export function ForeignField({ field, children }: Props): React.ReactElement {
-  const [removers] = React.useState(() => new Set<() => void>());
-  const noting = React.useMemo(() => notingRules(field, removers), [field, removers]);
-  const life = React.useRef({ isOver: false }).current;
-  const removeAll = React.useCallback(
-    () => void (life.isOver && removers.forEach((remove) => remove())),
-    [life, removers],
-  );
+  const [rules] = React.useState(() => new ForeignRules());
+  const noting = React.useMemo(() => notingRules(field, rules), [field, rules]);
   // A remover may set state, which React forbids in the effect that tells of a true unmount.
   useLifetime(() => {
-    life.isOver = false;
+    rules.isUnmounted = false;
     return () => {
-      life.isOver = true;
-      soon(removeAll);
+      rules.isUnmounted = true;
+      soon(rules.removeIfUnmounted);
     };
-  }, life);
-  React.useEffect(() => removeAll, [removeAll]);
-  return <>{children(noting)}</>;
+  }, rules);
+  React.useEffect(() => rules.removeIfUnmounted, [rules]);
+  return (
+    <>
+      <Visibility rules={rules} />
+      {children(noting)}
+    </>
+  );
 }
 
-function notingRules(field: PortableField, removers: Set<() => void>): PortableField {
-  function addValidationFn(rule: never): () => void {
-    const removeRule = field.addValidationFn(rule) as unknown;
-    const remove = () => void (removers.delete(remove) && typeof removeRule === 'function' && removeRule());
-    removers.add(remove);
-    return remove;
+/** Goes before the input, so that its effect comes before the input's own. */
+function Visibility({ rules }: { rules: ForeignRules }): null {
+  useBeforePaint(() => rules.show(), [rules]);
+  return null;
+}
+
+function notingRules(field: PortableField, rules: ForeignRules): PortableField {
+  function addValidationFn(given: object): () => void {
+    // A copy, so that the caller may use its object again for another rule.
+    const rule = { ...given };
+    return rules.add(() => field.addValidationFn(rule as never));
   }
   const methods: PropertyDescriptorMap = { addValidationFn: { value: addValidationFn, enumerable: true } };
   // A method may need its own object for `this`.

@@ -10,9 +10,6 @@ type UseEffect = (effect: React.EffectCallback, deps?: React.DependencyList) => 
 export const useBeforePaint: UseEffect = (effect, deps) =>
   (typeof window === 'undefined' ? React.useEffect : React.useLayoutEffect)(effect, deps);
 
-/** Runs before any layout effect, and is not undone while Suspense or Activity hides the component. */
-const useInsertion: UseEffect = (effect, deps) => (React.useInsertionEffect ?? useBeforePaint)(effect, deps);
-
 /** Takes in a render's values before any effect can need them. Before React 18 a render is as good as committed. */
 export function useCommit(commit: () => void): void {
   /* eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is the version of React */
@@ -48,6 +45,8 @@ export function useInputLifetime(begin: Begin, key: unknown): void {
   const deps = [key];
   // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is the version of React
   const beginOnce = hasActivity() ? begin : useEndWhileHidden(begin, deps);
+  // An insertion effect runs before any layout effect, and is not undone while the component is hidden.
+  const useInsertion = React.useInsertionEffect ?? useBeforePaint;
   useInsertion(() => quietly(beginOnce), deps);
 }
 

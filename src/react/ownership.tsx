@@ -3,8 +3,8 @@ import React from 'react';
 import { internalsOf } from '../form/handles/handles';
 import { operation, quietly } from '../form/tree/operations';
 import { addRule, setHidden, setMounted } from '../form/validation/lifetime';
-import { removeRule } from '../form/validation/rules';
-import type { Owner } from '../form/validation/state';
+import { leftBehindIn, removeRule } from '../form/validation/rules';
+import type { Owner, Rule } from '../form/validation/state';
 import { hasActivity, useBeforePaint, useLifetime } from './effects';
 
 type Props = { form?: unknown };
@@ -59,6 +59,31 @@ export function ExpectRules({ owner, count, onMissing }: { owner: Owner; count: 
 }
 
 /**
+ * StrictMode, Suspense and Activity call `componentWillUnmount` on an instance that comes back, and then only
+ * `componentDidMount`. So any other rule that it removes has to stay, until that method adds one in its place.
+ */
+function keepRulesWhileHidden(instance: React.Component<Props>, rules: Set<Rule>): void {
+  // Either may be an arrow function on the instance, which a method of the subclass would not override.
+  const { componentDidMount, componentWillUnmount } = instance;
+  const addsAtMountOnly = !rules.size;
+  let mounted: Rule[] = [];
+  let restored: Rule[] = [];
+  instance.componentDidMount = () => {
+    const before = [...rules];
+    componentDidMount?.call(instance);
+    mounted = [...rules].filter((rule) => !before.includes(rule));
+    if (addsAtMountOnly && mounted.length) restored.forEach(removeRule);
+  };
+  instance.componentWillUnmount = () =>
+    operation(() => {
+      const lasting = [...rules].filter((rule) => !mounted.includes(rule));
+      componentWillUnmount!.call(instance);
+      restored = lasting.filter((rule) => !rules.has(rule) || leftBehindIn(rule).has(rule));
+      restored.forEach(addRule);
+    });
+}
+
+/**
  * React may construct a class more than once before it mounts, and keeps the last instance. This subclass drops the
  * rules that the earlier ones have added. Any other component is returned as it is.
  */
@@ -71,17 +96,7 @@ export function keepingLiveRules(Inner: React.ElementType): React.ElementType {
       rules?.forEach(removeRule);
       super(props, context);
 
-      // It may be an arrow function on the instance, which a method here would not override.
-      const { componentWillUnmount } = this;
-      if (!rules || !componentWillUnmount) return;
-      const constructed = [...rules];
-      // StrictMode and Suspense call this on an instance that comes back, and its constructor will not run again.
-      this.componentWillUnmount = () =>
-        operation(() => {
-          const active = constructed.filter((rule) => rules.has(rule));
-          componentWillUnmount.call(this);
-          active.forEach(addRule);
-        });
+      if (rules && this.componentWillUnmount) keepRulesWhileHidden(this, rules);
     }
   }
   return Object.defineProperty(Live, 'name', { value: Inner.name });

@@ -8,7 +8,7 @@ export interface Subscription {
   readonly node: FieldNode | undefined;
   readonly reader: Reader | undefined;
   /** The node's `changeCount` that the component's state had in its latest render. */
-  countInState?: number;
+  count?: number;
   subscribe(checkSnapshot: () => void): () => void;
   getSnapshot(): unknown;
 }
@@ -29,7 +29,7 @@ export function createSubscription(
   const subscription: Subscription = {
     node,
     reader,
-    countInState: undefined,
+    count: undefined,
     subscribe(checkSnapshot) {
       // Both ends also tell the listeners of what `useInputLifetime` has changed.
       const hear = () => {
@@ -45,7 +45,7 @@ export function createSubscription(
     },
     getSnapshot() {
       if (reads) return reads.countChanges();
-      return node?.changeCount === subscription.countInState ? 'in state' : node?.changeCount;
+      return node?.changeCount === subscription.count ? 'in state' : node?.changeCount;
     },
   };
   return subscription;

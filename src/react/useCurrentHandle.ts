@@ -1,6 +1,7 @@
 import React from 'react';
+import { isContainer } from '../data/containers';
 import { handleOf, internalsOf } from '../form/handles/handles';
-import { isWorthNoting, readerFor, type Reader } from '../form/handles/readers';
+import { readerFor, type Reader } from '../form/handles/readers';
 import type { Internals } from '../form/handles/view';
 import { mistake } from '../runtime/remedies';
 import type { PortableField } from '../types/field';
@@ -45,7 +46,8 @@ export function useHandle<Field, Kept extends Instance>(
   const internals = internalsOfField(field);
   const node = internals?.node;
   const base = instance.reader ?? internals?.reader.unnoted;
-  const isNoting = !!node && isWorthNoting(node);
+  // The input of a leaf shows all that there is to it, so noting its reads would only cost.
+  const isNoting = node?.form.options.renderOn === 'auto' && isContainer(node.value);
   const last = instance.subscription;
   const fits = last && last.node === node && last.reader?.unnoted === base && !!last.reader?.reads === isNoting;
   // A render that React throws away only costs the next one a new subscription.
@@ -54,7 +56,7 @@ export function useHandle<Field, Kept extends Instance>(
     : createSubscription(node, base && readerFor(node!, base, isNoting, mayReadLater), update);
   instance.subscription = subscription;
 
-  subscription.countInState = count;
+  subscription.count = count;
   useStore(subscription.subscribe, subscription.getSnapshot);
   return node ? (handleOf(node, subscription.reader, internals.preview) as Field) : field;
 }

@@ -1,6 +1,5 @@
-import { TARGET, addOwnedRule } from '../form/handles/addValidationFn';
+import { TARGET, addOwnedRule, type Marked } from '../form/handles/addValidationFn';
 import { warnOfIgnoredRule } from '../form/handles/advice';
-import type { Internals } from '../form/handles/view';
 import { warnOfKeypath } from '../form/tree/advice';
 import { afterOperation, quietly } from '../form/tree/operations';
 import { isConditional, requestRemoval } from '../form/validation/lifetime';
@@ -33,7 +32,7 @@ export function useField<Field extends PortableField>(
   if (process.env.NODE_ENV !== 'production' && internals) warnOfIgnoredRule(internals.node, validation);
   const spec = validation as Spec;
   const hasRule = !!spec?.getErrors || isConditional(spec?.unmounted);
-  const target = internals?.reader.unnoted.keptFor(internals.node) ?? (field.addValidationFn as Marked)?.[TARGET];
+  const target = internals?.reader.unnoted.keptFor(internals.node) ?? (field as Marked).addValidationFn?.[TARGET];
   const ruleKey = hasRule && (target ?? field.addValidationFn);
   const state = useInputState<InstanceWithRule>();
   const [{ instance }] = state;
@@ -67,9 +66,6 @@ interface InstanceWithRule extends Instance {
   ruleKey?: unknown;
   rule?: Added;
 }
-
-/** A copy of a handle is known by its `addValidationFn`. */
-type Marked = { [TARGET]?: Internals } | undefined;
 
 function addForeignRule(field: PortableField, added: Added): (() => void) | undefined {
   const { getErrors, debounce, unmounted } = added.spec!;

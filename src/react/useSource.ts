@@ -49,7 +49,7 @@ export function useSource(form: FormCore, settings: Settings, getSnapshot: () =>
     else if (loop.rounds++ < 2 * MAX_ROUNDS) readSource(form);
     if (settledSave === justEndedOf(recordOf(form))) expectNoCopy(recordOf(form));
   }
-  useCommit(() => void quietly(() => commitRender(form, preview, commit)));
+  useCommit(() => quietly(() => commitRender(form, preview, commit)));
   useBeforePaint(() => {
     loop.snapshot = snapshot;
   });

@@ -1,4 +1,5 @@
 import React from 'react';
+import { TARGET, type Marked } from '../form/handles/addValidationFn';
 import { InputReader } from '../form/handles/readers';
 import type { FieldNode } from '../form/model';
 import type { Owner, Rule } from '../form/validation/state';
@@ -45,20 +46,22 @@ class Stay implements Instance, Owner {
  */
 export const withField: FieldDecorator = (Inner: React.ElementType & object, context?: unknown) =>
   wrap('withField', Inner, context, function useWithField(props, renderInner) {
-    const node = internalsOfField(props.form)?.node;
+    const internals = internalsOfField(props.form);
+    // A plain function gets the very object, and ends its rules with its effects. Anything else may have a class in it.
+    const isForeign = !internals && (isClass(Inner) || typeof Inner !== 'function' || 'WrappedComponent' in Inner);
+    const node = (isForeign ? (props.form as Marked).addValidationFn?.[TARGET] : internals)?.node;
     const state = useInputState(() => new Stay(node));
     const [{ instance: stay }, update] = state;
     // A class adds its rules once, so another field needs another instance. Behind `memo`, `lazy` or another wrapper a
     // class shows only in that the rules do not come.
-    if (stay.field !== node) update({ instance: new Stay(node, isClass(Inner) ? undefined : stay) });
+    if (stay.field !== node) update({ instance: new Stay(node, isClass(Inner) || isForeign ? undefined : stay) });
     const { key, expectedRules } = stay;
     const form = useHandle(props.form, state, readsOnUpdate(Inner));
     const mount = useMount(stay);
-    // A plain function gets the very object, and ends its rules with its effects. Anything else may have a class in it.
-    if (!node && (isClass(Inner) || typeof Inner !== 'function' || 'WrappedComponent' in Inner))
+    if (isForeign)
       return (
-        <ForeignField field={form as PortableField}>
-          {(field) => renderInner({ ...props, form: field, key })}
+        <ForeignField key={key} field={form as PortableField}>
+          {(field) => renderInner({ ...props, form: field })}
         </ForeignField>
       );
     const inner = renderInner({ ...props, form, key });

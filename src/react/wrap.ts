@@ -27,10 +27,9 @@ export function wrap(
 
   // A standard decorator must return a function. Only React 19 hands a function its `ref`.
   const { addInitializer } = Object(decoratorContext) as Partial<ClassDecoratorContext>;
-  const takesRefAsProp = 'use' in React;
   const Wrapper: object = addInitializer
     ? function Decorated(props: Props) {
-        return useRender(props, takesRefAsProp && props.ref);
+        return useRender(props, 'use' in React && props.ref);
       }
     : React.forwardRef(useRender as never);
 

@@ -244,3 +244,89 @@ test('an input that Activity mounts hidden counts, like any other hidden input',
   );
   expect(await settle(form.validate)).toBe(false);
 });
+
+describe.each(Object.keys(hiders))("a class's own removal of its rule, hidden by %s", (hider) => {
+  const Hider = hiders[hider];
+  const atLeast = (min) => (value) => value.length < min && 'Too short.';
+
+  /** Adds its rule at `start`, if it has a `min`, and replaces it when that changes. */
+  function classThatAddsAt(start) {
+    return class extends Component {
+      constructor(props) {
+        super(props);
+        if (start === 'the constructor') this.addRule();
+      }
+      addRule() {
+        const { form, min } = this.props;
+        this.removeRule = min ? form.addValidationFn({ getErrors: atLeast(min) }) : undefined;
+      }
+      componentDidMount() {
+        if (start === 'the mount') this.addRule();
+      }
+      componentDidUpdate({ min }) {
+        if (min === this.props.min) return;
+        this.removeRule?.();
+        this.addRule();
+      }
+      componentWillUnmount() {
+        this.removeRule?.();
+      }
+      render() {
+        return null;
+      }
+    };
+  }
+
+  const fourMethodsOf = ({ getValue, setValue, getErrors, addValidationFn }) => ({
+    getValue,
+    setValue,
+    getErrors,
+    addValidationFn: (rule) => addValidationFn(rule),
+  });
+  const ways = {
+    'withField on a handle': (Inner, form) => [withField(Inner), form.field('name')],
+    'withField on a copy': (Inner, form) => [withField(Inner), { ...form.field('name') }],
+    'withField on four methods': (Inner, form) => [withField(Inner), fourMethodsOf(form.field('name'))],
+  };
+  const cases = Object.keys(ways).flatMap((way) =>
+    ['the constructor', 'the mount'].flatMap((start) => [0, 2, 7].map((first) => [way, start, first])),
+  );
+
+  test.each(cases)(
+    '%s, from %s with a min of %i, has exactly its latest rule afterwards',
+    async (way, start, first) => {
+      const form = createForm({ initialState: { name: 'Ink' } });
+      const [RuleInput, field] = ways[way](classThatAddsAt(start), form);
+      const page = (min, isHidden) => (
+        <Hider isHidden={isHidden}>
+          <RuleInput form={field} min={min} />
+        </Hider>
+      );
+      const { rerender, unmount } = render(page(first));
+      async function isValidAfter(change) {
+        await settle(change);
+        await settle(() => new Promise((resolve) => setTimeout(resolve)));
+        return settle(() => form.validate());
+      }
+
+      expect(await isValidAfter(() => rerender(page(7)))).toBe(false);
+      expect(await isValidAfter(() => rerender(page(7, true)))).toBe(false);
+      expect(await isValidAfter(() => rerender(page(7)))).toBe(false);
+      expect(await isValidAfter(() => rerender(page(1)))).toBe(true);
+      expect(await isValidAfter(() => rerender(page(7)))).toBe(false);
+      expect(await isValidAfter(unmount)).toBe(true);
+    },
+  );
+});
+
+test('a class on a copy of a handle has no rule from a render that suspended', async () => {
+  const form = createForm({ initialState: { name: '' } });
+  const RuleInput = inputs.withField;
+  render(
+    <Suspense>
+      <RuleInput form={{ ...form.field('name') }} rule={needsText} />
+      <Never when />
+    </Suspense>,
+  );
+  expect(await settle(() => form.validate())).toBe(true);
+});

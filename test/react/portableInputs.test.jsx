@@ -123,6 +123,19 @@ test("useField gives a foreign field one rule, which calls the latest render's, 
   expect(field.removeRule).toHaveBeenCalledTimes(1);
 });
 
+test("a class's rule follows it to a copy of another field", () => {
+  const form = createForm({ initialState: { first: '', second: '' } });
+  const Wrapped = withField(BareInput);
+  const { rerender } = render(<Wrapped form={{ ...form.field('first') }} />);
+  const element = screen.getByRole('textbox');
+  rerender(<Wrapped form={{ ...form.field('first') }} />);
+  expect(screen.getByRole('textbox')).toBe(element);
+
+  rerender(<Wrapped form={{ ...form.field('second') }} />);
+  inOneTick(form.validateAll);
+  expect([...form.state.errors.keys()]).toEqual(['second']);
+});
+
 test('a copy of a handle with one method replaced is respected', () => {
   const form = createForm({ initialState: { name: '' } });
   const field = form.field('name');

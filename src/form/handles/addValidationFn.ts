@@ -12,6 +12,9 @@ import type { Internals } from './view';
 /** On our own `addValidationFn`, also where it has been picked off its handle: the field and the owner that it serves. */
 export const TARGET = Symbol();
 
+/** A copy of a handle is known by this. */
+export type Marked = { addValidationFn?: { [TARGET]?: Internals } };
+
 let addedRules = 0;
 
 export function addOwnedRule(node: FieldNode, owner: Owner, spec: Spec, addedBy: Rule['addedBy']): Rule {

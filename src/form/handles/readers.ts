@@ -1,5 +1,4 @@
 // Each component has handles of its own where it needs them: to own the rules that it adds, or to note what it reads.
-import { isContainer } from '../../data/containers';
 import type { FormFieldInterface as FieldApi } from '../../types/field';
 import type { FieldNode, FormCore } from '../model';
 import type { Owner } from '../validation/state';
@@ -63,10 +62,6 @@ export class InputReader extends Reader {
     return node === this.owner.field ? (this.own ??= createKept(node, this)) : super.keptFor(node);
   }
 }
-
-/** The input of a leaf shows all that there is to it, so noting its reads would only cost. */
-export const isWorthNoting = (node: FieldNode): boolean =>
-  node.form.options.renderOn === 'auto' && isContainer(node.value);
 
 /** For whoever has no lifetime of its own. */
 export const defaultReader = (form: FormCore): Reader => (form.handles.defaultReader ??= createOwner(true));

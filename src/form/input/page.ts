@@ -21,12 +21,14 @@ export function watchRoot(root: Node): () => void {
 function listenTo(root: Node): Watched {
   // A reset does not leave its shadow root, and a press may come from outside of it.
   const unwatchDocument = root.ownerDocument && watchRoot(root.ownerDocument);
-  const stops = [POINTER_LISTENERS, RESET_LISTENERS].map((listeners) => addListeners(root, listeners, true));
+  const stopPointer = addListeners(root, POINTER_LISTENERS, true);
+  const stopResets = addListeners(root, RESET_LISTENERS, true);
   const watched = {
     inputCount: 0,
     unwatch() {
       if (--watched.inputCount) return;
-      for (const stop of stops) stop();
+      stopPointer();
+      stopResets();
       roots.delete(root);
       unwatchDocument?.();
       if (!roots.size) releaseSoon();

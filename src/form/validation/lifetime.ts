@@ -4,7 +4,7 @@ import type { Unmounted } from '../../types/validation';
 import type { FieldNode, FormCore } from '../model';
 import type { Part } from '../tree/capture';
 import { afterOperation, operation } from '../tree/operations';
-import { attach, detach, isAttached, removeRule, rulesOn, specOf } from './rules';
+import { attach, detach, isAttached, leftBehindIn, removeRule, rulesOn, specOf } from './rules';
 import type { Owner, Rule } from './state';
 import { check } from './validate';
 
@@ -77,8 +77,6 @@ export const OUTLASTING_RULES: Part<RuleCopy[]> = {
     if (!hasInputRule(node)) for (const rule of rules) leaveRuleOn(node, rule);
   },
 };
-
-const leftBehindIn = ({ node }: Rule): Set<Rule> => node.form.validation.leftBehind;
 
 /** What the function that `addValidationFn` returns does. */
 export function requestRemoval(rule: Rule): void {

@@ -59,9 +59,11 @@ export function retire(rule: Rule): void {
   endWait(run);
 }
 
+export const leftBehindIn = ({ node }: Rule): Set<Rule> => node.form.validation.leftBehind;
+
 export function removeRule(rule: Rule): void {
   rule.owner?.rules.delete(rule);
-  rule.node.form.validation.leftBehind.delete(rule);
+  leftBehindIn(rule).delete(rule);
   detach(rule);
 }
 

@@ -17,10 +17,8 @@ export interface FieldChecks {
   wasChecked: boolean;
 }
 
-const NO_RULES: readonly Rule[] = [];
-
 export const createFieldChecks = (): FieldChecks => ({
-  rules: NO_RULES,
+  rules: [],
   watchers: undefined,
   errors: undefined,
   error: undefined,

@@ -35,7 +35,7 @@ export function dropUpload(node: FieldNode): void {
 }
 
 export function dropUploadsUnder(scope: FieldNode): void {
-  for (const node of scope.form.validation.uploads.keys()) if (isWithin(node, scope)) dropUpload(node);
+  scope.form.validation.uploads.forEach((_, node) => isWithin(node, scope) && dropUpload(node));
 }
 
 /** For after an edit: a later value counts for more than the one that is on its way. */
