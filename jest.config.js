@@ -18,7 +18,7 @@ export default {
   maxWorkers: '100%',
   testEnvironment: 'jsdom',
   // No test is about speed, so this only ends one that hangs.
-  testTimeout: (process.env.JOURNEYS ? 24 * 60 : 15) * 60_000,
+  testTimeout: (process.env.JOURNEYS ? 24 * 60 : 5) * 60_000,
   testSequencer: '<rootDir>/test/support/sequencer.js',
   // A global is slow to reach from inside Jest's sandbox.
   sandboxInjectedGlobals: ['Array', 'Boolean', 'Map', 'Math', 'Number', 'Object', 'Set', 'String', 'Symbol', 'process'],

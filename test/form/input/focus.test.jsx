@@ -100,7 +100,7 @@ test('stays where it is if no invalid field has an input', async () => {
   // The advice about an error that nothing shows would come on a slow machine only.
   jest.useFakeTimers();
   setUp({ fields: { missing: needsText } }, (form) => <Input form={form.field('valid')} />);
-  await save();
+  await userEvent.click(screen.getByText('Save'), { delay: null });
   expect(screen.getByText('Save')).toHaveFocus();
 });
 
