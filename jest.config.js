@@ -1,3 +1,9 @@
+import { fileURLToPath } from 'node:url';
+
+// Jest's workers inherit these flags. A test file is over before the optimizing compiler has paid for itself.
+process.execArgv.push('--require', fileURLToPath(new URL('test/support/compileOnce.cjs', import.meta.url)));
+if (!process.env.JOURNEYS) process.execArgv.push('--no-opt');
+
 const presets = [
   ['@babel/preset-env', { targets: { node: 'current' } }],
   ['@babel/preset-react', { runtime: 'automatic' }],
