@@ -37,13 +37,12 @@ const withChange = <Kept>(state: State<Kept>, change: Partial<State<Kept>>): Sta
 export const useInputState = <Kept extends Instance>(create = () => ({}) as Kept): [State<Kept>, Update<Kept>] =>
   React.useReducer(withChange<Kept>, undefined, () => ({ instance: create() }));
 
-/** Subscribes to a field. An object that only has a handle's methods is passed through. */
-export function useHandle<Field, Kept extends Instance>(
-  field: Field,
+/** Subscribes to a field, and gives its current handle. An object that only has a handle's methods has none. */
+export function useHandle<Kept extends Instance>(
+  internals: Internals | undefined,
   [{ instance, count }, update]: [State<Kept>, Update<Kept>],
   mayReadLater?: boolean,
-): Field {
-  const internals = internalsOfField(field);
+): unknown {
   const node = internals?.node;
   const base = instance.reader ?? internals?.reader.unnoted;
   // The input of a leaf shows all that there is to it, so noting its reads would only cost.
@@ -58,7 +57,8 @@ export function useHandle<Field, Kept extends Instance>(
 
   subscription.count = count;
   useStore(subscription.subscribe, subscription.getSnapshot);
-  return node ? (handleOf(node, subscription.reader, internals.preview) as Field) : field;
+  return node && handleOf(node, subscription.reader, internals.preview);
 }
 
-export const useCurrentHandle = <Field>(field: Field): Field => useHandle(field, useInputState());
+export const useCurrentHandle = <Field>(field: Field): Field =>
+  (useHandle(internalsOfField(field), useInputState()) as Field | undefined) ?? field;

@@ -39,7 +39,7 @@ export function useField<Field extends PortableField>(
   // It is in subscribing that the input tells the listeners of a rule that has begun or ended.
   if (instance.ruleKey !== ruleKey) instance.subscription = undefined;
   instance.ruleKey = ruleKey;
-  const current = useHandle(field, state);
+  const current = (useHandle(internals, state) ?? field) as Field;
 
   useInputLifetime(() => {
     if (!hasRule) {

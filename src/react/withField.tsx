@@ -56,7 +56,7 @@ export const withField: FieldDecorator = (Inner: React.ElementType & object, con
     // class shows only in that the rules do not come.
     if (stay.field !== node) update({ instance: new Stay(node, isClass(Inner) || isForeign ? undefined : stay) });
     const { key, expectedRules } = stay;
-    const form = useHandle(props.form, state, readsOnUpdate(Inner));
+    const form = useHandle(internals, state, readsOnUpdate(Inner)) ?? props.form;
     const mount = useMount(stay);
     if (isForeign)
       return (

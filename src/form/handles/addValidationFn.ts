@@ -40,5 +40,8 @@ function addValidationFn(this: Internals, given: ValidationFn): () => void {
   return () => requestRemoval(rule);
 }
 
-export const createAddValidationFn = (target: Internals): unknown =>
-  Object.assign(addValidationFn.bind(target), { [TARGET]: target });
+export function createAddValidationFn(target: Internals): unknown {
+  const bound: Marked['addValidationFn'] = addValidationFn.bind(target) as object;
+  bound[TARGET] = target;
+  return bound;
+}

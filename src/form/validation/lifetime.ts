@@ -145,7 +145,9 @@ export function countOwner(
 }
 
 const leftBehindOn = (node: FieldNode, owner?: Owner): Rule[] =>
-  rulesOn(node).filter((rule) => leftBehindIn(rule).has(rule) && (!rule.owner || rule.owner === owner));
+  node.form.validation.leftBehind.size
+    ? rulesOn(node).filter((rule) => leftBehindIn(rule).has(rule) && (!rule.owner || rule.owner === owner))
+    : [];
 
 /** The rules of a new input take the place of those that were left behind, and show an error if those did. */
 function replaceLeftBehind(node: FieldNode, owner?: Owner): void {
