@@ -31,12 +31,12 @@ export function createSubscription(
     reader,
     count: undefined,
     subscribe(checkSnapshot) {
-      // Both ends also tell the listeners of what `useInputLifetime` has changed.
       const hear = () => {
         if (isTakingInput(node!) && !reads) setState({ count: node!.changeCount });
         checkSnapshot();
       };
       if (node) subscribe(node, hear);
+      // Both ends tell the listeners of what `useInputLifetime` has changed. On an older React, that hook does.
       if (hasActivity()) flush();
       return () => {
         if (node) unsubscribe(node, hear);
