@@ -6,11 +6,17 @@ import { useGalleryBlocker } from './leaving';
 export function AskBeforeLeaving({
   form,
   question = 'Leave and discard your unsaved changes?',
+  warning = 'The save that is on its way may still be stored.',
 }: {
   form: FormInterface;
   question?: string;
+  /** Follows the question during a save, which leaving cannot take back. */
+  warning?: string;
 }) {
-  useGalleryBlocker(() => form.state.hasUnsavedInput && question);
+  useGalleryBlocker(() => {
+    const { hasUnsavedInput, isSubmitting } = form.state;
+    return hasUnsavedInput && (isSubmitting ? `${question} ${warning}` : question);
+  });
   // A submit outlives its form, and would go on to send a queued or a merged save of what the user has discarded.
   const { cancel } = form;
   useEffect(() => cancel, [cancel]);

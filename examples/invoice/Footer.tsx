@@ -36,7 +36,7 @@ export function Footer({ form }: { form: FormInterface<Invoice> }) {
   return (
     <>
       {/* The gallery's links and the Back button go past this example's router. */}
-      <AskBeforeLeaving form={form} question={text.confirmLeaving} />
+      <AskBeforeLeaving form={form} question={text.confirmLeaving} warning={text.mayBeStored} />
       {blocker.state === 'blocked' && hasUnsavedInput && (
         <div role="alert" className="notice warning leaving">
           <p>{text.unsaved}</p>

@@ -48,6 +48,7 @@ const english = {
   stay: 'Stay',
   leave: 'Discard and leave',
   confirmLeaving: 'Leave this invoice and discard your unsaved changes?',
+  mayBeStored: 'The save that is on its way may still be stored.',
   errors: ({ max }: ErrorDetails): Record<string, string> => ({
     required: 'Required.',
     positive: 'Enter more than 0.',
@@ -114,6 +115,7 @@ const german: Language = {
   stay: 'Bleiben',
   leave: 'Verwerfen und verlassen',
   confirmLeaving: 'Diese Rechnung verlassen und ungespeicherte Änderungen verwerfen?',
+  mayBeStored: 'Was gerade gesendet wird, kann trotzdem gespeichert werden.',
   errors: ({ max }) => ({
     required: 'Pflichtfeld.',
     positive: 'Geben Sie mehr als 0 ein.',

@@ -24,7 +24,7 @@ export function withForm<Schema extends StandardSchema = never, Props = Untyped>
  *
  * @example
  * const Editor = withForm<Experiment, Props>({
- *   initialStateGetter: (props) => props.experiment,
+ *   record: (props) => props.experiment,
  *   onSubmit: (values) => api.put(values),
  * })(({ form, formState }) => (
  *   <form onSubmit={form.submit}>

@@ -38,7 +38,7 @@ export interface FormInputProps<Value = Untyped> {
   form: PortableField<Value>;
 }
 
-/** Why a value has changed. `'source'` is a delivery, a save's answer, a reset, a draft or a normalizer. */
+/** Why a value has changed. `'source'` is new data, a save's answer, a reset, a draft or a normalizer. */
 export type ChangeCause = 'edit' | 'history' | 'revert' | 'source';
 
 /** The argument of `watch`. */

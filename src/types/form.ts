@@ -53,7 +53,7 @@ export interface FormState<out Values = Untyped> {
   readonly errors: Map<string, ErrorObject>;
   /** Whether `editing` differs from `clean`. Blank values equal each other. */
   readonly isDirty: boolean;
-  /** Whether leaving would lose anything: edits, text that could not be read, or what a conditional field set aside. */
+  /** Whether leaving would lose anything: edits, text that could not be read, or the text of a hidden input. */
   readonly hasUnsavedInput: boolean;
   /** No error is showing and no check is pending. Rules that have not run do not count. */
   readonly isValid: boolean;

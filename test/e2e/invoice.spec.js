@@ -339,7 +339,8 @@ test('offers no discard while a save is out, since that cannot be called back', 
 });
 
 test('does not send a queued save of edits that were discarded by leaving', async ({ page }) => {
-  page.on('dialog', (dialog) => dialog.accept());
+  const asked = [];
+  page.on('dialog', (dialog) => asked.push(dialog.message()) && dialog.accept());
   const release = await holdRequests(page, '**/api/invoices/1');
   await input(form, 'Item 1').fill('Sent');
   await button(form, 'Save').click();
@@ -347,6 +348,7 @@ test('does not send a queued save of edits that were discarded by leaving', asyn
   await button(form, 'Save').click();
   await page.getByRole('link', { name: 'Sign-up' }).click();
   await expect(page.locator('h1')).toHaveText('Sign-up');
+  expect(asked).toEqual([expect.stringContaining('may still be stored')]);
   await Promise.all([page.waitForResponse('**/api/invoices/1'), release()]);
 
   await page.getByRole('link', { name: 'Invoice' }).click();
