@@ -105,6 +105,8 @@ const german: Language = {
     keepMine: 'Meine Fassung behalten',
     takeTheirs: 'Andere Fassung übernehmen',
     chooseFirst: 'Gespeichert wird erst, wenn Sie eine Fassung wählen.',
+    replaced: (label) => `Für ${label} gilt jetzt die andere Fassung.`,
+    restoreMine: 'Meine zurückholen',
   },
   nothing: 'nichts',
   on: 'an',

@@ -41,9 +41,9 @@ export function StockCount({ warehouse }: { warehouse: Warehouse }) {
         <AddressFields form={form.field('address')} />
       </fieldset>
       <StockTable form={form.field('stock')} products={Object.keys(warehouse.stock)} conflicts={conflicts} />
-      <Conflicts form={form} labelOf={labelOf} show={show} />
 
       <div className="stock-saving">
+        <Conflicts form={form} labelOf={labelOf} show={show} />
         <Failure formState={formState} />
         <footer>
           <SaveStatus formState={formState} obstacle={obstacle} />

@@ -48,6 +48,30 @@ for (const [id, [path, label, keys, name, save]] of Object.entries(examples)) {
     if (save) await button(form, save).click();
     await expect.poll(() => storedText(page)).toBe('My <i>text</i>');
   });
+
+  test(`${id} puts no choice where Save was, and can bring my text back after "Take theirs"`, async ({ page }) => {
+    const form = (await openExample(page, id)).first();
+    await beforeMySave(page, path, async () => {
+      await input(form, label).fill('Mine');
+      await saveElsewhere(page, path, (record) => (parentIn(record)[keys.at(-1)] = 'Theirs'));
+    });
+    if (save) {
+      await button(form, save).click();
+      await expect(conflictsIn(form)).toBeVisible();
+      // A second click, without a move.
+      await page.mouse.down();
+      await page.mouse.up();
+      await expect(conflictsIn(form)).toBeVisible();
+      await expect(input(form, label)).toHaveValue('Mine');
+    }
+
+    await button(form, 'Take theirs').click();
+    await expect(input(form, label)).toHaveValue('Theirs');
+    await button(form, 'Bring mine back').press('Enter');
+    await expect(input(form, label)).toHaveValue('Mine');
+    if (save) await button(form, save).click();
+    await expect.poll(() => storedText(page)).toBe('Mine');
+  });
 }
 
 test.describe('saves in two tabs', () => {
@@ -88,6 +112,16 @@ test('each conflict of a note has a choice of its own', async ({ page }) => {
   await button(form.getByRole('group', { name: 'Conflict in the title' }), 'Take theirs').click();
   await button(form.getByRole('group', { name: 'Conflict in the body' }), 'Keep mine').click();
   await expect.poll(() => readStored(page, '/notes/1')).toMatchObject({ title: 'Their title', body: 'My body' });
+});
+
+test("the choice about a count is in view on a laptop's screen", async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 800 });
+  const form = await openExample(page, 'stock');
+  await beforeMySave(page, '/warehouses/1', async () => {
+    await input(form, 'TS-001 S').fill('321');
+    await page.request.patch('/api/warehouses/1', { data: { stock: { 'TS-001': { S: 777 } } } });
+  });
+  await expect(button(form, 'Keep mine')).toBeInViewport();
 });
 
 test('a choice about a count that has scrolled away leads to that count', async ({ page }) => {
