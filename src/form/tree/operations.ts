@@ -50,7 +50,7 @@ export const whenUpdatesAreAllowed = (work: () => void): void =>
   quietDepth ? afterOperation(() => operation(work)) : work();
 
 export function flush(): void {
-  if (depth) return;
+  if (depth || !(unheard.size || tasks.length)) return;
   for (const node of unheard) {
     unheard.delete(node);
     const listeners = node.listeners!;

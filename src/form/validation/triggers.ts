@@ -103,6 +103,7 @@ export function clearChecks(node: FieldNode): void {
 
 /** Aborts the checks that nobody waits for. */
 export function stopIdleChecks(form: FormCore): void {
+  if (!form.root.validation.checks) return;
   walk(form.root, (node) =>
     node.validation.rules.forEach((rule) => rule.run?.isPending && !rule.run.waiters?.size && retire(rule)),
   );
