@@ -12,6 +12,6 @@ function spell(given: unknown): string {
 export function spelledOut<Factory extends (...args: never[]) => object>(factory: Factory): Factory {
   return ((...args: never[]) => {
     const rule = factory(...args);
-    return Object.defineProperty(rule, 'toString', { value: () => `${factory.name}${spell(args)}` });
+    return Object.defineProperty(rule, 'toString', { value: () => `${factory}${spell(args)}` });
   }) as Factory;
 }
